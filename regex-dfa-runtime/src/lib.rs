@@ -1,0 +1,1 @@
+//! Shared types of `regex-dfa-kit`.

@@ -1,0 +1,1 @@
+//! Regular expressions compiled to minimal DFAs at build time.
