@@ -1,1 +1,45 @@
-//! Shared types of `regex-dfa-kit`.
+//! The shared types, vector kernels and constructions behind `regex-dfa-kit`.
+//!
+//! Depend on that package, not on this one: it pins this crate's exact version, and only what it
+//! re-exports is stable.
+
+#![no_std]
+#![warn(missing_docs)]
+#![cfg_attr(feature = "simd", deny(unsafe_code))]
+#![cfg_attr(not(feature = "simd"), forbid(unsafe_code))]
+#![warn(clippy::undocumented_unsafe_blocks)]
+
+#[cfg(any(feature = "alloc", test))]
+extern crate alloc;
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+#[cfg(feature = "construction")]
+#[doc(hidden)]
+pub mod construction;
+#[doc(hidden)]
+pub mod context;
+mod dfa;
+#[cfg(feature = "dynamic")]
+pub mod dynamic;
+mod expansion;
+#[cfg(feature = "construction")]
+#[doc(hidden)]
+pub mod plan;
+mod shapes;
+mod tables;
+mod utf8;
+mod vector;
+
+pub use dfa::{Cursor, Dfa, Expected, Found, Mismatch};
+pub use expansion::Expansion;
+
+/// What generated code refers to.
+#[doc(hidden)]
+pub mod support {
+    pub use crate::dfa::{ClassRange, Language, Trust, new_dfa};
+    pub use crate::expansion::new_expansion;
+    pub use crate::shapes::*;
+    pub use crate::tables::{Aligned, Cells, Classifier, Table, Trie, Unit};
+    pub use crate::vector::{ByteSet, Isa, Level, limit_vectors};
+}

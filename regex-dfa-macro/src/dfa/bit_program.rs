@@ -1,0 +1,73 @@
+//! The code for a bit-parallel program.
+
+use regex_dfa_runtime::plan::{BitProgram, Mask, Operation};
+
+use crate::emit::{Code, byte_set, emit};
+
+fn carries(program: &BitProgram) -> Vec<usize> {
+    let has_carry =
+        |&index: &usize| matches!(program.operations[index], Operation::Advance(..) | Operation::Run(..));
+    (0..program.operations.len()).filter(has_carry).collect()
+}
+
+pub(super) fn carry_count(program: &BitProgram) -> usize {
+    carries(program).len()
+}
+
+pub(super) fn print(code: &mut Code, program: &BitProgram, ascii_only: bool) {
+    let carries = carries(program);
+    let count = carries.len();
+    let alive: Vec<_> = (0..count).filter(|&carry| program.follows_match[carries[carry]]).collect();
+    emit!(
+        code,
+        "struct Pattern;
+
+        impl rt::Program<{count}> for Pattern {{
+        const ASCII_ONLY: bool = {ascii_only};
+        const LONG: bool = {};
+        const ALIVE: &'static [usize] = &{alive:?};
+
+        #[inline(always)]
+        fn ends<I: rt::Isa>(bits: &mut rt::Bits<I, {count}>) -> u64 {{",
+        program.is_long,
+    );
+    // What describes the text comes first, which keeps it out of the loops.
+    for follows_match in [false, true] {
+        for (index, operation) in program.operations.iter().enumerate() {
+            if program.follows_match[index] == follows_match {
+                print_operation(
+                    code,
+                    Mask(index),
+                    operation,
+                    carries.partition_point(|&other| other < index),
+                );
+            }
+        }
+    }
+    emit!(
+        code,
+        "m{}\n }}\n\n fn fallback(input: &[u8]) -> bool {{\n run_machine(input)\n }}\n }}",
+        program.result.0
+    );
+}
+
+fn print_operation(code: &mut Code, Mask(this): Mask, operation: &Operation, carry: usize) {
+    let value = match operation {
+        Operation::Start => "bits.start()".into(),
+        Operation::Class(bytes) => format!("bits.class(&const {{ {} }})", byte_set(&bytes.ranges())),
+        Operation::And(Mask(a), Mask(b)) => format!("m{a} & m{b}"),
+        Operation::Or(Mask(a), Mask(b)) => format!("m{a} | m{b}"),
+        Operation::Advance(Mask(offsets), distance) => {
+            format!("bits.advance({carry}, m{offsets}, {distance})")
+        }
+        Operation::Run(Mask(offsets), Mask(class)) => format!("bits.run({carry}, m{offsets}, m{class})"),
+        Operation::Loop(Mask(entries)) => {
+            return emit!(code, "let mut m{this} = m{entries};\n let ends = loop {{");
+        }
+        Operation::Until(Mask(open), Mask(ends)) => {
+            emit!(code, "if !bits.grow(&mut m{open}, m{ends}) {{\n break m{ends};\n }}\n }};");
+            "ends".into()
+        }
+    };
+    emit!(code, "let m{this} = {value};");
+}

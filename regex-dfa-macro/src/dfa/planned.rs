@@ -1,0 +1,81 @@
+//! The code for a plan.
+
+use regex_dfa_runtime::plan::{
+    Bytes, Coverage, FixedRunData, Lengths, MachineData, Plan, Shortcut, StepperData,
+};
+
+use super::bit_program;
+use crate::emit::{Code, byte_set, byte_string, emit};
+
+pub(super) fn print(code: &mut Code, plan: &Plan) {
+    let or_machine = if plan.needs_machine() { " || (!input.is_ascii() && run_machine(input))" } else { "" };
+    let body = match &plan.shortcut {
+        None => format!("{}MACHINE.matches(input)", length_test(plan.lengths)),
+        Some(Shortcut::BitParallel(program)) => {
+            format!("rt::bit_parallel::<Pattern, {}>(input)", bit_program::carry_count(program))
+        }
+        Some(_) => format!("SHORTCUT.matches(input){or_machine}"),
+    };
+    emit!(code, "#[inline]\nfn matches(input: &[u8]) -> bool {{\n{body}\n}}\n");
+    match &plan.shortcut {
+        Some(Shortcut::FixedRun(run)) => print_fixed_run(code, run),
+        Some(Shortcut::WordSet(words)) => {
+            let words = code.word_set(words);
+            emit!(code, "const SHORTCUT: rt::WordSet<'static> = {words};");
+        }
+        Some(Shortcut::BitParallel(program)) => {
+            bit_program::print(code, program, plan.coverage == Coverage::Ascii)
+        }
+        None => return print_machine(code, &plan.machine),
+    }
+    if plan.needs_machine() {
+        let lengths = length_test(plan.lengths);
+        emit!(
+            code,
+            "\n#[inline(never)]\nfn run_machine(input: &[u8]) -> bool {{\n{lengths}MACHINE.matches(input)\n}}\n"
+        );
+        print_machine(code, &plan.machine);
+    }
+}
+
+fn length_test(lengths: Lengths) -> String {
+    match lengths.most {
+        _ if !lengths.rejects_any() => String::new(),
+        Some(most) => format!("::core::matches!(input.len(), {}..={most}) && ", lengths.least),
+        None => format!("input.len() >= {} && ", lengths.least),
+    }
+}
+
+fn print_fixed_run(code: &mut Code, run: &FixedRunData) {
+    emit!(code, "const SHORTCUT: rt::FixedRun<'static> = rt::FixedRun {{");
+    emit!(code, "len: {},\n field_ends: {:#b},\n layers: &[", run.len, run.field_ends);
+    for layer in &run.layers {
+        emit!(
+            code,
+            "rt::Layer {{\n low: {},\n high: {},\n }},",
+            byte_string(&layer.low),
+            byte_string(&layer.high)
+        );
+    }
+    emit!(code, "],\n }};");
+}
+
+fn print_machine(code: &mut Code, machine: &MachineData) {
+    let table = machine.table.as_ref().map_or("TABLE".into(), |table| code.table(table));
+    let stepper = match &machine.stepper {
+        StepperData::Shift(rows) => format!("Shift({})", code.data("SHIFTS", &rows[..])),
+        StepperData::Shuffle => "Shuffle".into(),
+        StepperData::Pairs { next, classes } => {
+            format!("Pairs {{ next: {}, classes: {classes} }}", code.cells("PAIRS", next))
+        }
+        StepperData::Bytes => "Bytes".into(),
+        StepperData::Chars => "Chars".into(),
+    };
+    emit!(code, "const MACHINE: rt::Machine<'static> = rt::Machine {{");
+    emit!(code, "table: {table},\n stepper: rt::Stepper::{stepper},\n skips: &[");
+    for skip in &machine.skips {
+        let set = byte_set(&Bytes::matching(|byte| skip.set.contains(byte)).ranges());
+        emit!(code, "rt::Skip {{ state: {}, period: {}, set: {set} }},", skip.state, skip.period);
+    }
+    emit!(code, "],\n }};");
+}

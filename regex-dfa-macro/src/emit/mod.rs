@@ -1,0 +1,85 @@
+//! Printing code as formatted text.
+//!
+//! Text is much quicker to build than tokens in an unoptimised macro, and it is what
+//! `inspect_dfa!` shows. Nothing that a user wrote enters it except as an escaped literal.
+
+mod literals;
+mod tables;
+
+use std::fmt::Display;
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+pub(crate) use literals::{byte_ranges, byte_set, byte_string};
+
+/// Lines of code, indented by their brackets, and the static data that they refer to.
+#[derive(Default)]
+pub(crate) struct Code {
+    text: String,
+    depth: usize,
+    statics: Vec<(String, Vec<u8>)>,
+}
+
+/// Adds formatted lines to a [`Code`].
+macro_rules! emit {
+    ($code:expr, $($format:tt)*) => {
+        $code.lines(format_args!($($format)*))
+    };
+}
+pub(crate) use emit;
+
+impl Code {
+    pub(crate) fn lines(&mut self, lines: impl Display) {
+        for line in lines.to_string().split('\n').map(str::trim) {
+            self.depth -= usize::from(line.starts_with(['}', ']', ')']));
+            if !line.is_empty() {
+                self.text.push_str(&"    ".repeat(self.depth));
+            }
+            self.text.push_str(line);
+            self.text.push('\n');
+            self.depth += usize::from(line.ends_with(['{', '[', '(']));
+        }
+    }
+
+    /// An expression for a reference to a static array of `bytes`. Equal arrays are stored once.
+    pub(crate) fn data(&mut self, name: &str, bytes: &[u8]) -> String {
+        if bytes.len() <= 24 {
+            return byte_string(bytes);
+        }
+        let index = self.statics.iter().position(|(_, known)| known == bytes).unwrap_or_else(|| {
+            let is_taken = self.statics.iter().any(|(known, _)| known == name);
+            let name = if is_taken { format!("{name}_{}", self.statics.len()) } else { name.into() };
+            self.statics.push((name, bytes.into()));
+            self.statics.len() - 1
+        });
+        format!("&{}.0", self.statics[index].0)
+    }
+
+    pub(crate) fn data_bytes(&self) -> usize {
+        self.statics.iter().map(|(_, bytes)| bytes.len()).sum()
+    }
+
+    /// The code, followed by its data.
+    pub(crate) fn finish(self) -> String {
+        let mut text = self.text;
+        for (name, bytes) in self.statics {
+            let literal = literals::long_byte_string(&bytes);
+            text +=
+                &format!("\nstatic {name}: rt::Aligned<[u8; {}]> = rt::Aligned(*{literal});\n", bytes.len());
+        }
+        text
+    }
+}
+
+/// Puts `code` in a module `generated`, where none of the user's names is in scope, and where `rt`
+/// is the library's hidden half.
+pub(crate) fn module(crate_path: &TokenStream, code: &str) -> TokenStream {
+    let items: TokenStream = code.parse().expect("generated code has balanced brackets");
+    quote! {
+        mod generated {
+            use #crate_path::__private as rt;
+            #items
+        }
+    }
+}

@@ -1,0 +1,115 @@
+//! The limits that keep a build short, whatever the pattern.
+
+use alloc::format;
+use alloc::string::String;
+
+use super::{ErrorKind, PatternError};
+
+/// When a construction gives up.
+#[derive(Clone, Copy, Debug)]
+pub struct Limits {
+    /// The most live states of a minimal DFA.
+    pub max_states: usize,
+    /// The most steps of work. A step takes about 30 ns in an unoptimised build, and stores at
+    /// most a few bytes.
+    pub max_work: u64,
+}
+
+impl Limits {
+    /// The deepest nesting of groups, classes and repeats. It bounds all recursion.
+    pub const NESTING: u32 = 250;
+    /// The most positions, once counted repeats are written out.
+    pub const POSITIONS: usize = 100_000;
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self { max_states: 10_000, max_work: 50_000_000 }
+    }
+}
+
+/// The work that a construction may still do.
+#[derive(Clone, Debug)]
+pub struct Budget {
+    limits: Limits,
+    left: u64,
+}
+
+impl Budget {
+    /// A full budget.
+    #[must_use]
+    pub fn new(limits: Limits) -> Self {
+        // Ids are 32 bits wide, and each costs several steps to make.
+        let limits = Limits { max_work: limits.max_work.min(u32::MAX.into()), ..limits };
+        Self { limits, left: limits.max_work }
+    }
+
+    /// Takes `steps` from the budget.
+    ///
+    /// # Errors
+    ///
+    /// If there are not that many left.
+    #[inline]
+    pub fn spend(&mut self, steps: usize) -> Result<(), Exceeded> {
+        if steps as u64 > self.left {
+            return Err(Exceeded::Work(self.limits.max_work));
+        }
+        self.left -= steps as u64;
+        Ok(())
+    }
+
+    /// Checks the live states of a minimal DFA.
+    pub(crate) fn check_states(&self, count: usize) -> Result<(), Exceeded> {
+        if count > self.limits.max_states { Err(Exceeded::States(self.limits.max_states)) } else { Ok(()) }
+    }
+
+    /// Checks the states of a DFA that minimisation may still shrink.
+    pub(crate) fn check_draft_states(&self, count: usize) -> Result<(), Exceeded> {
+        if count <= 40_000 { Ok(()) } else { self.check_states(count / 4) }
+    }
+}
+
+/// The limit that a construction ran into.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Exceeded {
+    /// [`Limits::POSITIONS`].
+    Positions,
+    /// [`Limits::max_states`].
+    States(usize),
+    /// [`Limits::max_work`].
+    Work(u64),
+}
+
+impl Exceeded {
+    /// The error for `pattern` as a whole.
+    #[must_use]
+    pub fn in_pattern(self, pattern: &str) -> PatternError {
+        let (kind, cause, help) = self.describe("the pattern");
+        PatternError::new(kind, pattern, 0..pattern.len(), cause, help)
+    }
+
+    /// The kind, cause and way out, with `subject` as what is too big.
+    #[must_use]
+    pub fn describe(self, subject: &str) -> (ErrorKind, String, &'static str) {
+        match self {
+            Self::Positions => (
+                ErrorKind::TooManyPositions,
+                format!(
+                    "{subject} has more than {} positions once its counted repeats are written out",
+                    Limits::POSITIONS
+                ),
+                "lower the counts, or use `*` or `+` and check the length in code",
+            ),
+            Self::States(limit) => (
+                ErrorKind::TooManyStates,
+                format!("the DFA for {subject} grows past the limit of {limit} states"),
+                "raise `max_states`, or shorten a counted repeat that follows a loop",
+            ),
+            Self::Work(limit) => (
+                ErrorKind::TooMuchWork,
+                format!("building {subject} takes more than the limit of {limit} steps of work"),
+                "raise `max_work`, or use lower counts and fewer large classes",
+            ),
+        }
+    }
+}

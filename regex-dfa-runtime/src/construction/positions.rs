@@ -1,0 +1,120 @@
+//! The position automaton: the leaves of one or more rules, and what can follow each.
+
+use alloc::collections::BTreeMap;
+use alloc::vec::Vec;
+
+use super::tree::Tree;
+use super::{Budget, Exceeded, Expr, SymbolSet, Symbols, followpos};
+use crate::context::{Condition, Kind};
+
+/// The number of a leaf, from 0 in the order written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct PositionId(pub u32);
+
+impl PositionId {
+    pub(crate) fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// The number of a rule, from 0 in the order added.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct RuleId(pub u32);
+
+/// The index of a distinct set among those that leaves read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct SetId(pub usize);
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Position {
+    /// `None` for an end marker.
+    pub reads: Option<SetId>,
+    pub rule: RuleId,
+    /// For a leaf in an optional copy of a counted repeat, the same leaf in the first such copy.
+    /// An earlier copy accepts all that a later one does, so a state needs only the earliest.
+    pub family: Option<PositionId>,
+}
+
+/// A member of firstpos, lastpos or followpos, under the assertions on the way to it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Edge {
+    pub to: PositionId,
+    pub when: Condition,
+}
+
+/// The positions of some rules, each with its own end marker.
+#[derive(Clone, Debug)]
+pub struct Positions {
+    pub(crate) symbols: Symbols,
+    pub(crate) list: Vec<Position>,
+    pub(crate) sets: BTreeMap<SymbolSet, SetId>,
+    /// firstpos of every rule.
+    pub(crate) first: Vec<Edge>,
+    pub(crate) follow: Vec<Vec<Edge>>,
+    /// The kinds that some assertion tells from [`Kind::Other`].
+    pub(crate) noticed_kinds: u8,
+    rule_count: u32,
+}
+
+impl Positions {
+    /// No rules yet.
+    #[must_use]
+    pub fn new(symbols: Symbols) -> Self {
+        Self {
+            symbols,
+            list: Vec::new(),
+            sets: BTreeMap::new(),
+            first: Vec::new(),
+            follow: Vec::new(),
+            noticed_kinds: 0,
+            rule_count: 0,
+        }
+    }
+
+    /// Adds `expr` as the next rule.
+    ///
+    /// # Errors
+    ///
+    /// If the budget runs out.
+    pub fn add_rule(&mut self, expr: &Expr, budget: &mut Budget) -> Result<(), Exceeded> {
+        let tree = Tree::new(expr, self, budget)?;
+        let root = followpos::compute(&tree, &mut self.follow, budget, |_| {})?;
+        self.first.extend(root.firstpos);
+        self.rule_count += 1;
+        Ok(())
+    }
+
+    pub(super) fn reading(&mut self, set: &SymbolSet) -> Position {
+        let id = self.sets.get(set).copied().unwrap_or_else(|| {
+            let id = SetId(self.sets.len());
+            self.sets.insert(set.clone(), id);
+            id
+        });
+        Position { reads: Some(id), ..self.end_marker() }
+    }
+
+    pub(super) fn end_marker(&self) -> Position {
+        Position { reads: None, rule: RuleId(self.rule_count), family: None }
+    }
+
+    pub(super) fn push(&mut self, position: Position) -> PositionId {
+        self.list.push(position);
+        self.follow.push(Vec::new());
+        PositionId(self.list.len() as u32 - 1)
+    }
+
+    pub(super) fn note(&mut self, condition: Condition) {
+        for kind in Kind::ALL.into_iter().filter(|&kind| condition.notices(kind)) {
+            self.noticed_kinds |= kind.bit();
+        }
+    }
+
+    /// Marks the positions from `start` on as optional copies of `leaves` positions each.
+    pub(super) fn relate_copies(&mut self, start: usize, leaves: usize) {
+        if self.list.len() > start + leaves {
+            for (offset, position) in self.list[start..].iter_mut().enumerate() {
+                position.family.get_or_insert(PositionId((start + offset % leaves) as u32));
+            }
+        }
+    }
+}

@@ -1,0 +1,145 @@
+//! The symbols that an automaton reads, and sets of them.
+
+use alloc::vec::Vec;
+
+use regex_syntax::hir::{Class, ClassUnicode, Hir, HirKind};
+
+use super::Input;
+use crate::tables::Role;
+
+/// What one symbol is. It mirrors the `Unit` of the finished tables.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Symbols {
+    /// A byte.
+    Bytes,
+    /// A code point, or [`Symbols::INVALID`].
+    Chars,
+    /// A byte and its role in a character.
+    BytesInContext,
+}
+
+impl Symbols {
+    /// Among [`Symbols::Chars`], a byte that is part of no character.
+    pub const INVALID: u32 = 0x11_0000;
+
+    /// The best symbols for `patterns`. Byte patterns that match only UTF-8 are read by character
+    /// if they use Unicode, which keeps their automata small.
+    pub fn fitting<'a>(patterns: impl IntoIterator<Item = &'a Hir> + Clone, input: Input) -> Self {
+        let any = |test: fn(&Hir) -> bool| patterns.clone().into_iter().any(test);
+        let uses_unicode = any(has_wide_class) || any(has_unicode_word);
+        if input == Input::Text || (uses_unicode && !any(|hir| !hir.properties().is_utf8())) {
+            Self::Chars
+        } else {
+            Self::bytewise(patterns)
+        }
+    }
+
+    /// The symbols for reading `patterns` byte by byte.
+    pub fn bytewise<'a>(patterns: impl IntoIterator<Item = &'a Hir>) -> Self {
+        if patterns.into_iter().any(has_unicode_word) { Self::BytesInContext } else { Self::Bytes }
+    }
+
+    /// The greatest symbol.
+    #[must_use]
+    pub fn last(self) -> u32 {
+        match self {
+            Self::Bytes => 0xFF,
+            Self::Chars => Self::INVALID,
+            Self::BytesInContext => Role::EndsWord as u32 * 256 + 0xFF,
+        }
+    }
+
+    /// The symbols for the bytes of `ranges`.
+    pub(crate) fn bytes(self, ranges: impl IntoIterator<Item = (u8, u8)>) -> SymbolSet {
+        let roles = if self == Self::BytesInContext { Role::EndsWord as u32 } else { 0 };
+        SymbolSet::new(ranges.into_iter().flat_map(|(first, last)| {
+            let in_roles = (1..=roles).filter(move |_| last >= 0x80).map(move |role| {
+                // The lower half of each role is never read, and goes with its neighbour.
+                let first = if first <= 0x80 { 0 } else { first };
+                (role * 256 + u32::from(first), role * 256 + u32::from(last))
+            });
+            core::iter::once((first.into(), last.into())).chain(in_roles)
+        }))
+    }
+}
+
+fn has_unicode_word(hir: &Hir) -> bool {
+    hir.properties().look_set().contains_word_unicode()
+}
+
+fn has_wide_class(hir: &Hir) -> bool {
+    matches!(hir.kind(), HirKind::Class(Class::Unicode(class)) if !class.is_ascii())
+        || hir.kind().subs().iter().any(has_wide_class)
+}
+
+/// Symbols as sorted, separate, inclusive ranges.
+///
+/// Surrogates are never read. They go with U+D7FF, so that they never form a class of their own.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct SymbolSet(Vec<(u32, u32)>);
+
+impl SymbolSet {
+    /// The union of `ranges`.
+    pub fn new(ranges: impl IntoIterator<Item = (u32, u32)>) -> Self {
+        let mut ranges: Vec<_> = ranges.into_iter().collect();
+        ranges.sort_unstable();
+        let mut set = Self::default();
+        for (first, last) in ranges {
+            set.push(first, if last == 0xD7FF { 0xDFFF } else { last });
+        }
+        set
+    }
+
+    /// The set of one symbol.
+    #[must_use]
+    pub fn single(symbol: u32) -> Self {
+        Self::new([(symbol, symbol)])
+    }
+
+    pub(crate) fn from_class(class: &ClassUnicode) -> Self {
+        Self::new(class.iter().map(|range| (range.start().into(), range.end().into())))
+    }
+
+    /// The characters of `\w`.
+    pub(crate) fn word_chars() -> Self {
+        match regex_syntax::parse(r"\w").map(Hir::into_kind) {
+            Ok(HirKind::Class(Class::Unicode(class))) => Self::from_class(&class),
+            _ => unreachable!("regex-syntax is built with its Unicode tables"),
+        }
+    }
+
+    /// Adds a range that starts no earlier than the last one.
+    pub(crate) fn push(&mut self, first: u32, last: u32) {
+        match self.0.last_mut() {
+            Some((_, end)) if first <= *end + 1 => *end = last.max(*end),
+            _ => self.0.push((first, last)),
+        }
+    }
+
+    /// The ranges.
+    #[must_use]
+    pub fn ranges(&self) -> &[(u32, u32)] {
+        &self.0
+    }
+
+    /// The ranges of real characters.
+    pub fn chars(&self) -> impl Iterator<Item = (char, char)> {
+        self.0.iter().filter_map(|&(first, last)| {
+            let last = char::from_u32(last.min(char::MAX.into())).unwrap_or('\u{D7FF}');
+            char::from_u32(first).map(|first| (first, last))
+        })
+    }
+
+    /// Whether `symbol` is in the set.
+    #[must_use]
+    pub fn contains(&self, symbol: u32) -> bool {
+        let index = self.0.partition_point(|range| range.1 < symbol);
+        self.0.get(index).is_some_and(|range| range.0 <= symbol)
+    }
+
+    /// The symbols in either set.
+    #[must_use]
+    pub fn union(&self, other: &Self) -> Self {
+        Self::new(self.0.iter().chain(&other.0).copied())
+    }
+}

@@ -1,0 +1,49 @@
+//! Reading the regex crate's syntax.
+
+mod advice;
+mod cost;
+
+use regex_syntax::ast::{self, Ast};
+use regex_syntax::hir::{Hir, translate::TranslatorBuilder};
+
+use super::{Budget, Limits, PatternError};
+
+/// What a pattern is matched against.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Input {
+    /// Valid UTF-8. Unicode is on by default.
+    #[default]
+    Text,
+    /// Any bytes. Unicode is off by default.
+    Bytes,
+}
+
+/// Parses and translates `pattern`.
+///
+/// # Errors
+///
+/// If it is malformed, or too costly to translate.
+pub fn parse(pattern: &str, input: Input, budget: &mut Budget) -> Result<Hir, PatternError> {
+    let ast = parse_ast(pattern, budget)?;
+    translate(pattern, &ast, input, budget)
+}
+
+pub(crate) fn parse_ast(pattern: &str, budget: &mut Budget) -> Result<Ast, PatternError> {
+    budget
+        .spend(pattern.len().saturating_mul(cost::PER_BYTE))
+        .map_err(|exceeded| exceeded.in_pattern(pattern))?;
+    let mut parser = ast::parse::ParserBuilder::new().nest_limit(Limits::NESTING).build();
+    parser.parse(pattern).map_err(|error| advice::for_syntax(pattern, &error))
+}
+
+pub(crate) fn translate(
+    pattern: &str,
+    ast: &Ast,
+    input: Input,
+    budget: &mut Budget,
+) -> Result<Hir, PatternError> {
+    cost::charge(pattern, ast, budget).map_err(|exceeded| exceeded.in_pattern(pattern))?;
+    let is_text = input == Input::Text;
+    let mut translator = TranslatorBuilder::new().unicode(is_text).utf8(is_text).build();
+    translator.translate(pattern, ast).map_err(|error| advice::for_meaning(pattern, &error))
+}

@@ -1,0 +1,151 @@
+//! Whole-input matching for a run-time pattern.
+
+use alloc::boxed::Box;
+use core::fmt;
+use core::str::FromStr;
+
+use crate::construction::{Input, Options, PatternError, compile};
+use crate::dfa::{Cursor, Language, whole_input_methods};
+use crate::plan::{Coverage, Plan, Runner, Shortcut};
+
+/// A [`Dfa`](crate::Dfa) for a pattern that is known only at run time: the same construction, the
+/// same methods and the same answers.
+#[derive(Clone)]
+pub struct DynamicDfa {
+    pattern: Box<str>,
+    plan: Box<Plan>,
+}
+
+impl DynamicDfa {
+    /// Builds `pattern` with the default options.
+    ///
+    /// # Errors
+    ///
+    /// If the pattern is malformed or over a limit, with the text that `dfa!` would give.
+    pub fn new(pattern: &str) -> Result<Self, PatternError> {
+        Self::builder().build(pattern)
+    }
+
+    /// A builder, for other options and limits.
+    #[must_use]
+    pub fn builder() -> DfaBuilder {
+        DfaBuilder::default()
+    }
+
+    /// Whether the whole of `input` matches.
+    #[must_use]
+    pub fn matches(&self, input: &str) -> bool {
+        self.run(input.as_bytes())
+    }
+
+    /// Whether the whole of `input` matches. Without the `bytes` option, invalid UTF-8 never does.
+    #[must_use]
+    pub fn matches_bytes(&self, input: &[u8]) -> bool {
+        self.plan.machine.trust.covers(input) && self.run(input)
+    }
+
+    whole_input_methods!();
+
+    /// As [`Dfa::longest_prefix`](crate::Dfa::longest_prefix).
+    #[must_use]
+    pub fn longest_prefix(&self, input: &str) -> Option<usize> {
+        self.longest_prefix_bytes(input.as_bytes())
+    }
+
+    /// [`longest_prefix`](Self::longest_prefix) for bytes.
+    #[must_use]
+    pub fn longest_prefix_bytes(&self, input: &[u8]) -> Option<usize> {
+        self.language().longest_prefix(input)
+    }
+
+    /// The number of states of the minimal DFA from which a match can still be reached.
+    #[must_use]
+    pub fn state_count(&self) -> usize {
+        self.language().state_count()
+    }
+
+    /// The pattern as it was given.
+    #[must_use]
+    pub fn pattern(&self) -> &str {
+        &self.pattern
+    }
+
+    /// A cursor at the start, for input that arrives in chunks.
+    #[must_use]
+    pub fn cursor(&self) -> Cursor<'_> {
+        Cursor::new(self.language())
+    }
+
+    fn language(&self) -> Language<'_> {
+        self.plan.language.view()
+    }
+
+    fn run(&self, input: &[u8]) -> bool {
+        let plan = &*self.plan;
+        let accepted = match &plan.shortcut {
+            Some(Shortcut::FixedRun(run)) => run.view().matches(input),
+            Some(Shortcut::WordSet(words)) => words.view().matches(input),
+            _ => return self.run_machine(input),
+        };
+        accepted || (plan.coverage == Coverage::Ascii && !input.is_ascii() && self.run_machine(input))
+    }
+
+    fn run_machine(&self, input: &[u8]) -> bool {
+        let Plan { lengths, machine, language, .. } = &*self.plan;
+        (lengths.least..=lengths.most.unwrap_or(usize::MAX)).contains(&input.len())
+            && machine.view(&language.table).matches(input)
+    }
+}
+
+impl FromStr for DynamicDfa {
+    type Err = PatternError;
+
+    fn from_str(pattern: &str) -> Result<Self, PatternError> {
+        Self::new(pattern)
+    }
+}
+
+impl fmt::Debug for DynamicDfa {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("DynamicDfa").field(&self.pattern).finish()
+    }
+}
+
+/// Options and limits for a [`DynamicDfa`], named as in `dfa!`.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct DfaBuilder {
+    options: Options,
+}
+
+impl DfaBuilder {
+    /// Lets the pattern match invalid UTF-8, and turns Unicode off by default.
+    #[must_use]
+    pub fn bytes(mut self, yes: bool) -> Self {
+        self.options.input = if yes { Input::Bytes } else { Input::Text };
+        self
+    }
+
+    /// The most states of the minimal DFA; 10,000 unless set.
+    #[must_use]
+    pub fn max_states(mut self, states: usize) -> Self {
+        self.options.limits.max_states = states;
+        self
+    }
+
+    /// The most steps of work for the construction; 50 million unless set.
+    #[must_use]
+    pub fn max_work(mut self, steps: u64) -> Self {
+        self.options.limits.max_work = steps;
+        self
+    }
+
+    /// Builds `pattern`.
+    ///
+    /// # Errors
+    ///
+    /// If the pattern is malformed or over a limit.
+    pub fn build(&self, pattern: &str) -> Result<DynamicDfa, PatternError> {
+        let plan = Plan::new(&compile(pattern, self.options)?, Runner::Dynamic);
+        Ok(DynamicDfa { pattern: pattern.into(), plan: plan.into() })
+    }
+}

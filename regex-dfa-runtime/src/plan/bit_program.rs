@@ -1,0 +1,370 @@
+//! Translating an expression into operations on masks of offsets.
+
+use alloc::boxed::Box;
+use alloc::collections::BTreeMap;
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::byte_view::{ByteView, Bytes};
+use crate::construction::{Budget, Expr, Limits, StateId, SymbolSet, Symbols, minimal_dfa};
+use crate::context::{Condition, Kind};
+
+/// The result of an [`Operation`], named by its index.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Mask(pub usize);
+
+/// One step of a [`BitProgram`]. See `Bits` for what each does at run time.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Operation {
+    /// Offset 0.
+    Start,
+    /// The offsets of some bytes.
+    Class(Box<Bytes>),
+    /// The offsets in both.
+    And(Mask, Mask),
+    /// The offsets in either.
+    Or(Mask, Mask),
+    /// Offsets moved forward by a distance.
+    Advance(Mask, u32),
+    /// Offsets moved over any run of a class.
+    Run(Mask, Mask),
+    /// Opens a loop. Its value starts as the given offsets, and grows with each round.
+    Loop(Mask),
+    /// Closes the given loop: its value grows by the second mask, which is also the result.
+    Until(Mask, Mask),
+}
+
+/// Straight-line code, but for the loops that some starred groups need.
+#[derive(Clone, Debug)]
+pub struct BitProgram {
+    /// The steps, in order.
+    pub operations: Vec<Operation>,
+    /// For each step, whether it follows a match from the start, rather than describing the text.
+    pub follows_match: Vec<bool>,
+    /// Where the input may end.
+    pub result: Mask,
+    /// Whether a match can fill a block.
+    pub is_long: bool,
+}
+
+/// A table takes about as long for a byte as for this many operations.
+const OPERATIONS_PER_BYTE: usize = 10;
+const MOST_OPERATIONS: usize = 240;
+const MOST_DISTANCE: u32 = 63;
+
+impl BitProgram {
+    pub(crate) fn new(expr: &Expr, view: &ByteView) -> Option<Self> {
+        let expr = simplify(expr, view, Edges { at_start: true, at_end: true })?;
+        let most =
+            view.lengths.most.map_or(MOST_OPERATIONS, |most| MOST_OPERATIONS.min(most * OPERATIONS_PER_BYTE));
+        let mut builder = Builder {
+            operations: Vec::new(),
+            follows_match: Vec::new(),
+            known: BTreeMap::new(),
+            most,
+            depth: 0,
+        };
+        let start = builder.push(Operation::Start)?;
+        let result = builder.after(&expr, start)?;
+        let is_long = view.lengths.most.is_none_or(|most| most > MOST_DISTANCE as usize);
+        Some(Self { operations: builder.operations, follows_match: builder.follows_match, result, is_long })
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Edges {
+    at_start: bool,
+    at_end: bool,
+}
+
+/// `expr` over bytes, without groups, nested sequences or anchors at its edges. `None` if it has
+/// another assertion.
+fn simplify(expr: &Expr, view: &ByteView, edges: Edges) -> Option<Expr> {
+    let inside = Edges { at_start: false, at_end: false };
+    Some(match expr {
+        Expr::Set(set) => Expr::Set(Symbols::Bytes.bytes(view.bytes_of(set).ranges())),
+        Expr::Group(_, body) => simplify(body, view, edges)?,
+        Expr::Assert(condition) => {
+            let here = Condition::from_fn(|behind, ahead| {
+                (behind == Kind::Edge || !edges.at_start) && (ahead == Kind::Edge || !edges.at_end)
+            });
+            (here & *condition == here).then(|| Expr::Concat(Vec::new()))?
+        }
+        Expr::Union(choices) => {
+            Expr::Union(choices.iter().map(|choice| simplify(choice, view, edges)).collect::<Option<_>>()?)
+        }
+        Expr::Repeat { body, min, max, .. } => {
+            Expr::Repeat { body: simplify(body, view, inside)?.into(), min: *min, max: *max, greedy: true }
+        }
+        Expr::Concat(parts) => {
+            let is_assertion = |part: &&Expr| matches!(part, Expr::Assert(_));
+            let (leading, trailing) = (
+                parts.iter().take_while(is_assertion).count(),
+                parts.iter().rev().take_while(is_assertion).count(),
+            );
+            let mut flat = Vec::new();
+            for (index, part) in parts.iter().enumerate() {
+                let at_end = edges.at_end && index + trailing + 1 >= parts.len();
+                match simplify(part, view, Edges { at_start: edges.at_start && index <= leading, at_end })? {
+                    Expr::Concat(inner) => flat.extend(inner),
+                    other => flat.push(other),
+                }
+            }
+            if flat.len() == 1 { flat.remove(0) } else { Expr::Concat(flat) }
+        }
+    })
+}
+
+/// The bytes of an expression that matches single bytes only.
+fn single_bytes(expr: &Expr) -> Option<SymbolSet> {
+    match expr {
+        Expr::Set(set) => Some(set.clone()),
+        Expr::Union(choices) => choices
+            .iter()
+            .try_fold(SymbolSet::default(), |all, choice| Some(all.union(&single_bytes(choice)?))),
+        _ => None,
+    }
+}
+
+/// The width of a part whose matches can be found without knowing where a match has got to.
+fn block_width(expr: &Expr) -> Option<u32> {
+    let has_empty_part = expr.any(&|part| part.width() == Some(0));
+    expr.width().filter(|&width| width <= MOST_DISTANCE && !has_empty_part)
+}
+
+/// Every method gives `None` once the program is not worth having.
+struct Builder {
+    operations: Vec<Operation>,
+    follows_match: Vec<bool>,
+    known: BTreeMap<Operation, Mask>,
+    most: usize,
+    depth: usize,
+}
+
+impl Builder {
+    fn push(&mut self, operation: Operation) -> Option<Mask> {
+        if let Some(&mask) = self.known.get(&operation) {
+            return Some(mask);
+        }
+        let follows = |mask: &Mask| self.follows_match[mask.0];
+        self.follows_match.push(match &operation {
+            Operation::Class(_) => false,
+            Operation::And(a, b) | Operation::Or(a, b) | Operation::Run(a, b) => follows(a) || follows(b),
+            Operation::Advance(offsets, _) => follows(offsets),
+            Operation::Start | Operation::Loop(_) | Operation::Until(..) => true,
+        });
+        let mask = Mask(self.operations.len());
+        if !matches!(operation, Operation::Loop(_)) && (self.depth == 0 || !self.follows_match[mask.0]) {
+            self.known.insert(operation.clone(), mask);
+        }
+        self.operations.push(operation);
+        (self.operations.len() <= self.most).then_some(mask)
+    }
+
+    fn class(&mut self, set: &SymbolSet) -> Option<Mask> {
+        self.push(Operation::Class(Bytes::matching(|byte| set.contains(byte.into())).into()))
+    }
+
+    fn either(&mut self, a: Option<Mask>, b: Mask) -> Option<Mask> {
+        a.map_or(Some(b), |a| self.push(Operation::Or(a, b)))
+    }
+
+    fn advance(&mut self, offsets: Mask, distance: u32) -> Option<Mask> {
+        if distance == 0 { Some(offsets) } else { self.push(Operation::Advance(offsets, distance)) }
+    }
+
+    /// The offsets of `mask` that are `distance` after one of `earlier`.
+    fn then(&mut self, earlier: Mask, distance: u32, mask: Mask) -> Option<Mask> {
+        let moved = self.advance(earlier, distance)?;
+        self.push(Operation::And(moved, mask))
+    }
+
+    /// The last byte of each match of a fixed-width `expr`, anywhere in the text. Equal parts of
+    /// a pattern share these masks.
+    fn last_bytes(&mut self, expr: &Expr) -> Option<Mask> {
+        if let Some(set) = single_bytes(expr) {
+            return self.class(&set);
+        }
+        match expr {
+            Expr::Union(choices) => choices.iter().try_fold(None, |all, choice| {
+                let mask = self.last_bytes(choice)?;
+                self.either(all, mask).map(Some)
+            })?,
+            Expr::Repeat { body, min, .. } => {
+                let (once, width) = (self.last_bytes(body)?, body.width()?);
+                let (mut mask, mut count) = (once, 1);
+                while count < *min {
+                    let more = count.min(min - count);
+                    (mask, count) = (self.then(mask, more * width, mask)?, count + more);
+                }
+                Some(mask)
+            }
+            _ => self.last_bytes_of_sequence(expr.children()),
+        }
+    }
+
+    fn last_bytes_of_sequence(&mut self, parts: &[Expr]) -> Option<Mask> {
+        let mut mask = self.last_bytes(parts.first()?)?;
+        for part in &parts[1..] {
+            let last = self.last_bytes(part)?;
+            mask = self.then(mask, part.width()?, last)?;
+        }
+        Some(mask)
+    }
+
+    fn after_block(&mut self, from: Mask, width: u32, last_bytes: Mask) -> Option<Mask> {
+        let last = self.then(from, width - 1, last_bytes)?;
+        self.advance(last, 1)
+    }
+
+    /// Where matches of `expr` end that start at `from`.
+    fn after(&mut self, expr: &Expr, mut from: Mask) -> Option<Mask> {
+        if let Some(width) = block_width(expr) {
+            let last_bytes = self.last_bytes(expr)?;
+            return self.after_block(from, width, last_bytes);
+        }
+        match expr {
+            Expr::Union(choices) => self.after_any(choices, from),
+            Expr::Repeat { body, min, max, .. } => self.after_repeat(body, *min, *max, from),
+            _ => {
+                for part in expr.children() {
+                    from = self.after(part, from)?;
+                }
+                Some(from)
+            }
+        }
+    }
+
+    fn after_any(&mut self, choices: &[Expr], from: Mask) -> Option<Mask> {
+        let mut by_width = BTreeMap::<_, Vec<_>>::new();
+        for choice in choices {
+            by_width.entry(block_width(choice)).or_default().push(choice.clone());
+        }
+        let mut all = None;
+        for (width, choices) in by_width {
+            for choice in if width.is_some() { vec![Expr::Union(choices)] } else { choices } {
+                let ends = self.after(&choice, from)?;
+                all = Some(self.either(all, ends)?);
+            }
+        }
+        all
+    }
+
+    fn after_repeat(&mut self, body: &Expr, min: u32, max: Option<u32>, mut from: Mask) -> Option<Mask> {
+        let set = single_bytes(body);
+        let ends_in_plus = max.is_none() && set.is_none();
+        let mut required = if ends_in_plus { min.saturating_sub(1) } else { min };
+        let at_once = block_width(body).map_or(1, |width| MOST_DISTANCE / width);
+        while required > 0 {
+            let count = required.min(at_once);
+            let copies =
+                Expr::Repeat { body: body.clone().into(), min: count, max: Some(count), greedy: true };
+            from = self.after(if count == 1 { body } else { &copies }, from)?;
+            required -= count;
+        }
+        match (set, max.map(|max| max - min)) {
+            (None, None) => {
+                let ends = self.after_plus(body, from)?;
+                self.either((min == 0).then_some(from), ends)
+            }
+            (Some(set), optional @ (None | Some(3..))) => {
+                let class = self.class(&set)?;
+                let run = self.push(Operation::Run(from, class))?;
+                let Some(optional) = optional else { return Some(run) };
+                let (mut near, mut reach) = (from, 0);
+                while reach < optional {
+                    let more = (reach + 1).min(optional - reach).min(MOST_DISTANCE);
+                    let further = self.advance(near, more)?;
+                    (near, reach) = (self.either(Some(near), further)?, reach + more);
+                }
+                self.push(Operation::And(run, near))
+            }
+            (_, Some(optional)) => (0..optional).try_fold(from, |from, _| {
+                let ends = self.after(body, from)?;
+                self.either(Some(from), ends)
+            }),
+        }
+    }
+
+    fn after_plus(&mut self, body: &Expr, from: Mask) -> Option<Mask> {
+        if let Some(states) = local_states(body) {
+            return self.after_local(&states, from);
+        }
+        // A round takes all that it can of a class at once. Without one, it gains a few bytes only.
+        let is_run = |part: &Expr| matches!(part, Expr::Repeat { body, min, max, .. } if *max != Some(*min) && single_bytes(body).is_some());
+        let (singles, others): (Vec<_>, Vec<_>) = match body {
+            Expr::Union(choices) => {
+                choices.iter().cloned().partition(|choice| single_bytes(choice).is_some())
+            }
+            _ => (Vec::new(), vec![body.clone()]),
+        };
+        if self.depth > 0 || (singles.is_empty() && !body.any(&is_run)) {
+            return None;
+        }
+        let run = (!singles.is_empty()).then(|| Expr::Union(singles));
+        let head = run.clone().map(|run| run.at_least(1));
+        let first = match &head {
+            Some(head) => Some(self.after(head, from)?),
+            None => None,
+        };
+        let round =
+            Expr::Concat([Expr::Union(others)].into_iter().chain(run.map(|run| run.at_least(0))).collect());
+        let entries = self.either(first, from)?;
+        let open = self.push(Operation::Loop(entries))?;
+        self.depth += 1;
+        let ends = self.after(&round, open)?;
+        self.depth -= 1;
+        let ends = self.push(Operation::Until(open, ends))?;
+        self.either(first, ends)
+    }
+
+    /// A loop in which each byte decides the state needs no rounds: it is one run over the bytes
+    /// that may follow the byte before them.
+    fn after_local(&mut self, states: &[LocalState], from: Mask) -> Option<Mask> {
+        let (mut allowed, mut last) = (None, SymbolSet::default());
+        for state in states.iter().filter(|state| !state.entered_by.ranges().is_empty()) {
+            let (entered_by, left_by) = (self.class(&state.entered_by)?, self.class(&state.left_by)?);
+            let pairs = self.then(entered_by, 1, left_by)?;
+            allowed = Some(self.either(allowed, pairs)?);
+            if state.accepts {
+                last = last.union(&state.entered_by);
+            }
+        }
+        let first = self.class(&states.first()?.left_by)?;
+        let second = self.after_block(from, 1, first)?;
+        let run = self.push(Operation::Run(second, allowed?))?;
+        let last = self.class(&last)?;
+        let ends = self.then(last, 1, run)?;
+        self.either(states[0].accepts.then_some(from), ends)
+    }
+}
+
+struct LocalState {
+    entered_by: SymbolSet,
+    left_by: SymbolSet,
+    accepts: bool,
+}
+
+/// The states of `body+`, the start first, if each byte leads to one of them only.
+fn local_states(body: &Expr) -> Option<Vec<LocalState>> {
+    let mut budget = Budget::new(Limits { max_states: 8, max_work: 100_000 });
+    let automaton = minimal_dfa(&body.clone().at_least(1), Symbols::Bytes, &mut budget).ok()?;
+    let blank = |state| LocalState {
+        entered_by: SymbolSet::default(),
+        left_by: SymbolSet::default(),
+        accepts: automaton.accepts(state),
+    };
+    let mut states: Vec<_> = automaton.states().map(blank).collect();
+    for (class, set) in automaton.alphabet.classes().zip(automaton.alphabet.sets()) {
+        let mut only_target = None;
+        for state in automaton.states().filter(|&state| automaton.step(state, class) != StateId::DEAD) {
+            let target = automaton.step(state, class);
+            if *only_target.get_or_insert(target) != target {
+                return None;
+            }
+            states[state.index() - 1].left_by = states[state.index() - 1].left_by.union(&set);
+            states[target.index() - 1].entered_by = states[target.index() - 1].entered_by.union(&set);
+        }
+    }
+    Some(states)
+}

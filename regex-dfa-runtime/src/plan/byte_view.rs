@@ -1,0 +1,209 @@
+//! Automata that read bytes and never decode, derived from one that reads characters.
+
+use alloc::collections::BTreeMap;
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::Lengths;
+use crate::construction::{Alphabet, Automaton, Budget, ClassId, Label, Limits, StateId, SymbolSet, Symbols};
+use crate::utf8;
+
+/// A set of bytes, as the planner handles it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Bytes(pub [bool; 256]);
+
+impl Bytes {
+    /// The bytes that pass `test`.
+    pub fn matching(mut test: impl FnMut(u8) -> bool) -> Self {
+        Self(core::array::from_fn(|byte| test(byte as u8)))
+    }
+
+    /// The members, in order.
+    pub fn iter(&self) -> impl Iterator<Item = u8> + Clone {
+        (0..=255).filter(|&byte| self.has(byte))
+    }
+
+    /// Whether `byte` is a member.
+    #[must_use]
+    pub fn has(&self, byte: u8) -> bool {
+        self.0[usize::from(byte)]
+    }
+
+    /// The members as inclusive ranges.
+    #[must_use]
+    pub fn ranges(&self) -> Vec<(u8, u8)> {
+        let members: Vec<u8> = self.iter().collect();
+        members.chunk_by(|a, b| a + 1 == *b).map(|run| (run[0], run[run.len() - 1])).collect()
+    }
+}
+
+/// The inputs for which reading byte by byte gives the pattern's answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Coverage {
+    /// All of them.
+    AnyBytes,
+    /// Valid UTF-8: the pattern treats non-ASCII characters alike, and does not count them.
+    ValidUtf8,
+    /// ASCII; all other input is rejected.
+    Ascii,
+}
+
+/// A minimal automaton over bytes, and the inputs that it is right for.
+pub(crate) struct ByteView {
+    pub automaton: Automaton,
+    pub coverage: Coverage,
+    pub lengths: Lengths,
+    symbols: Symbols,
+    classes: [ClassId; 256],
+}
+
+impl ByteView {
+    /// Larger automata get no shortcut, and are not worth a second minimisation.
+    const MOST_CELLS: usize = 1 << 17;
+
+    pub(crate) fn new(source: &Automaton) -> Option<Self> {
+        let alphabet = &source.alphabet;
+        if source.next.len() > Self::MOST_CELLS {
+            return None;
+        }
+        let coverage = coverage(source);
+        let class_of: [Option<ClassId>; 256] = core::array::from_fn(|byte| {
+            Self::symbol_for(byte as u8, alphabet.symbols, coverage).map(|symbol| alphabet.class_of(symbol))
+        });
+        let automaton = from_byte_moves(source.labels.clone(), source.start(), &class_of, |state, class| {
+            class.map_or(StateId::DEAD, |class| source.step(state, class))
+        })?;
+        let classes = core::array::from_fn(|byte| automaton.alphabet.class_of(byte as u32));
+        Some(Self {
+            lengths: Lengths::in_bytes(&automaton),
+            automaton,
+            coverage,
+            symbols: alphabet.symbols,
+            classes,
+        })
+    }
+
+    fn symbol_for(byte: u8, symbols: Symbols, coverage: Coverage) -> Option<u32> {
+        match coverage {
+            _ if byte.is_ascii() || symbols == Symbols::Bytes => Some(byte.into()),
+            Coverage::ValidUtf8 => Some(0x80),
+            _ => None,
+        }
+    }
+
+    /// The bytes that stand for the symbols of `set`.
+    pub(crate) fn bytes_of(&self, set: &SymbolSet) -> Bytes {
+        Bytes::matching(|byte| {
+            Self::symbol_for(byte, self.symbols, self.coverage).is_some_and(|symbol| set.contains(symbol))
+        })
+    }
+
+    pub(crate) fn step(&self, state: StateId, byte: u8) -> StateId {
+        self.automaton.step(state, self.classes[usize::from(byte)])
+    }
+}
+
+/// How far `source` can be read byte by byte, with every non-ASCII byte standing for U+0080.
+pub(crate) fn coverage(source: &Automaton) -> Coverage {
+    let alphabet = &source.alphabet;
+    match alphabet.symbols {
+        Symbols::Bytes => Coverage::AnyBytes,
+        Symbols::BytesInContext => Coverage::Ascii,
+        Symbols::Chars if alphabet.runs_in(0x80, char::MAX.into()).count() > 1 => Coverage::Ascii,
+        Symbols::Chars => {
+            let wide = |state| source.step(state, alphabet.class_of(0x80));
+            if source.states().all(|state| wide(state) == StateId::DEAD) {
+                Coverage::AnyBytes
+            } else if source.states().all(|state| wide(wide(state)) == wide(state)) {
+                Coverage::ValidUtf8
+            } else {
+                Coverage::Ascii
+            }
+        }
+    }
+}
+
+/// The minimal byte automaton in which bytes with equal `keys` move alike.
+fn from_byte_moves<K: Copy + PartialEq>(
+    labels: Vec<Label>,
+    start: StateId,
+    keys: &[K; 256],
+    step: impl Fn(StateId, K) -> StateId,
+) -> Option<Automaton> {
+    let mut distinct = Vec::new();
+    let runs = keys.iter().enumerate().map(|(byte, key)| {
+        let class = distinct.iter().position(|known| known == key).unwrap_or_else(|| {
+            distinct.push(*key);
+            distinct.len() - 1
+        });
+        (byte as u32, ClassId(class as u32))
+    });
+    let alphabet = Alphabet::of_bytes(runs.collect());
+    let mut next = Vec::new();
+    for state in (0..labels.len() as u32).map(StateId) {
+        next.extend(distinct.iter().map(|&key| step(state, key)));
+    }
+    let mut budget = Budget::new(Limits { max_states: usize::MAX, ..Limits::default() });
+    Automaton { alphabet, next, labels, starts: vec![start] }.minimized(&mut budget).ok()
+}
+
+/// `source` over the bytes of valid UTF-8, if that takes few states.
+///
+/// As soon as the bytes so far decide a character's target, the automaton goes there, and every
+/// state of `source` ignores continuation bytes. So `.` needs no extra state, and an alphabet such
+/// as Cyrillic one or two.
+pub(crate) fn lower_utf8(source: &Automaton) -> Option<Automaton> {
+    if source.state_count() > Lowering::MOST_STATES
+        || source.alphabet.runs_in(0x80, char::MAX.into()).count() > 200
+    {
+        return None;
+    }
+    let mut lowering =
+        Lowering { source, rows: vec![[StateId::DEAD; 256]; source.state_count()], known: BTreeMap::new() };
+    for state in source.states() {
+        for byte in 0..=255 {
+            lowering.rows[state.index()][usize::from(byte)] = match byte {
+                ..0x80 => source.step(state, source.alphabet.class_of(byte.into())),
+                0x80..0xC0 => state,
+                _ => lowering.after(state, &[byte])?,
+            };
+        }
+    }
+    let mut labels = source.labels.clone();
+    labels.resize(lowering.rows.len(), Label::NONE);
+    let bytes = core::array::from_fn(|byte| byte);
+    from_byte_moves(labels, source.start(), &bytes, |state, byte| lowering.rows[state.index()][byte])
+}
+
+struct Lowering<'a> {
+    source: &'a Automaton,
+    rows: Vec<[StateId; 256]>,
+    known: BTreeMap<Vec<StateId>, StateId>,
+}
+
+impl Lowering<'_> {
+    const MOST_STATES: usize = 200;
+
+    /// The state after the first bytes of a character, read from `state`.
+    fn after(&mut self, state: StateId, prefix: &[u8]) -> Option<StateId> {
+        let whole = || utf8::decode(prefix, 0).map(|scalar| (scalar.value, scalar.value));
+        let Some((first, last)) = utf8::completions(prefix).or_else(whole) else {
+            return Some(StateId::DEAD);
+        };
+        let mut targets = self.source.alphabet.runs_in(first, last).map(|run| self.source.step(state, run.2));
+        let target = targets.next()?;
+        if targets.all(|other| other == target) {
+            return Some(target);
+        }
+        drop(targets);
+        let moves: Vec<_> =
+            (0x80..0xC0).map(|byte| self.after(state, &[prefix, &[byte]].concat())).collect::<Option<_>>()?;
+        let id = *self.known.entry(moves).or_insert_with_key(|moves| {
+            let mut row = [StateId::DEAD; 256];
+            row[0x80..0xC0].copy_from_slice(moves);
+            self.rows.push(row);
+            StateId(self.rows.len() as u32 - 1)
+        });
+        (self.rows.len() <= Self::MOST_STATES).then_some(id)
+    }
+}

@@ -1,0 +1,100 @@
+//! Choosing the fastest shape for an automaton. A plan is plain data: the macro prints it, and
+//! `DynamicDfa` runs it.
+
+mod bit_program;
+mod byte_view;
+mod fixed_run;
+mod lengths;
+mod machine;
+mod word_set;
+
+use alloc::vec::Vec;
+
+pub use bit_program::{BitProgram, Mask, Operation};
+pub use byte_view::{Bytes, Coverage};
+pub use fixed_run::FixedRunData;
+pub use lengths::Lengths;
+pub use machine::{MachineData, StepperData};
+pub use word_set::WordSetData;
+
+use crate::construction::{Compiled, LanguageData};
+use byte_view::ByteView;
+
+/// Who runs the plan.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Runner {
+    /// Generated code.
+    Generated,
+    /// The run-time engine, which cannot compile a [`BitProgram`].
+    Dynamic,
+}
+
+/// A shape with no branch on the content of a short input.
+#[derive(Clone, Debug)]
+#[expect(missing_docs, reason = "each payload is documented")]
+pub enum Shortcut {
+    FixedRun(FixedRunData),
+    WordSet(WordSetData),
+    BitParallel(BitProgram),
+}
+
+/// How to match one pattern.
+#[derive(Clone, Debug)]
+pub struct Plan {
+    /// The static table, for everything but the tuned path.
+    pub language: LanguageData,
+    /// The lengths of matches, in bytes.
+    pub lengths: Lengths,
+    /// The shape to try first.
+    pub shortcut: Option<Shortcut>,
+    /// The inputs that the shortcut decides.
+    pub coverage: Coverage,
+    /// The shape for all other inputs.
+    pub machine: MachineData,
+}
+
+impl Plan {
+    /// Plans `compiled`.
+    #[must_use]
+    pub fn new(compiled: &Compiled, runner: Runner) -> Self {
+        let automaton = &compiled.automaton;
+        let lengths = Lengths::in_bytes(automaton);
+        let view = ByteView::new(automaton);
+        let shortcut = view.as_ref().and_then(|view| {
+            let program = || {
+                let expr = compiled.expr.as_ref().filter(|_| runner == Runner::Generated)?;
+                BitProgram::new(expr, view)
+            };
+            (FixedRunData::new(view).map(Shortcut::FixedRun))
+                .or_else(|| WordSetData::of_language(view).map(Shortcut::WordSet))
+                .or_else(|| program().map(Shortcut::BitParallel))
+        });
+        let (machine, stride) = MachineData::new(automaton, view.as_ref(), shortcut.is_some());
+        let coverage = view.map_or(Coverage::Ascii, |view| view.coverage);
+        Self { language: LanguageData::new(automaton, stride), lengths, shortcut, coverage, machine }
+    }
+
+    /// Whether the machine can ever run.
+    #[must_use]
+    pub fn needs_machine(&self) -> bool {
+        self.coverage == Coverage::Ascii
+            || !matches!(self.shortcut, Some(Shortcut::FixedRun(_) | Shortcut::WordSet(_)))
+    }
+
+    /// The names of the shapes in use, in the order they are tried.
+    #[must_use]
+    pub fn shape_names(&self) -> Vec<&'static str> {
+        let mut names = Vec::new();
+        names.extend((self.shortcut.is_none() && self.lengths.rejects_any()).then_some("length bounds"));
+        names.extend(self.shortcut.as_ref().map(|shortcut| match shortcut {
+            Shortcut::FixedRun(_) => "fixed run",
+            Shortcut::WordSet(_) => "word set",
+            Shortcut::BitParallel(_) => "bit-parallel",
+        }));
+        if self.needs_machine() {
+            names.extend((!self.machine.skips.is_empty()).then_some("self-loops"));
+            names.push(self.machine.stepper.name());
+        }
+        names
+    }
+}

@@ -1,0 +1,83 @@
+//! Languages of one length, tested without a branch on the content.
+
+use crate::vector::{Baseline, Narrow};
+
+/// One range of bytes for each offset.
+#[derive(Clone, Copy, Debug)]
+pub struct Layer<B> {
+    /// The least byte allowed at each offset.
+    pub low: B,
+    /// The greatest.
+    pub high: B,
+}
+
+/// A run of up to 64 bytes, cut into independent fields. A field is valid if all its bytes pass
+/// one of the layers: a month is `0[1-9]` in one layer and `1[0-2]` in the next.
+#[derive(Clone, Copy, Debug)]
+pub struct FixedRun<'a, B = &'a [u8]> {
+    /// The length of every match.
+    pub len: usize,
+    /// A bit at the last offset of each field.
+    pub field_ends: u64,
+    /// The alternatives.
+    pub layers: &'a [Layer<B>],
+}
+
+impl<B: AsRef<[u8]>> FixedRun<'_, B> {
+    /// Whether `input` is in the language.
+    #[inline(always)]
+    #[must_use]
+    pub fn matches(&self, input: &[u8]) -> bool {
+        if input.len() != self.len {
+            return false;
+        }
+        let ends = self.field_ends;
+        let all = u64::MAX >> (64 - self.len);
+        let mut valid = 0;
+        for layer in self.layers {
+            let passed = within(input, &layer.low.as_ref()[..self.len], &layer.high.as_ref()[..self.len]);
+            // One added at a field's start carries to its end only if every byte between passed.
+            valid |= if ends == all { passed } else { (passed & !ends).wrapping_add(ends << 1 | 1) & passed };
+        }
+        valid & ends == ends
+    }
+}
+
+/// A bit for each offset whose byte is in range, from overlapping loads.
+#[inline(always)]
+fn within(input: &[u8], low: &[u8], high: &[u8]) -> u64 {
+    match input.len() {
+        16.. => {
+            let mut passed = 0;
+            for chunk in 0..input.len().div_ceil(16) {
+                let at = (chunk * 16).min(input.len() - 16);
+                passed |= u64::from(Baseline::within(load(input, at), load(low, at), load(high, at))) << at;
+            }
+            passed
+        }
+        8.. => within_ends::<8>(input, low, high),
+        4.. => within_ends::<4>(input, low, high),
+        2.. => within_ends::<2>(input, low, high),
+        _ => within_ends::<1>(input, low, high),
+    }
+}
+
+#[inline(always)]
+fn load<const N: usize>(bytes: &[u8], at: usize) -> [u8; N] {
+    bytes[at..at + N].as_chunks().0[0]
+}
+
+/// Tests the first and the last `N` bytes in one vector.
+#[inline(always)]
+fn within_ends<const N: usize>(input: &[u8], low: &[u8], high: &[u8]) -> u64 {
+    #[inline(always)]
+    fn ends<const N: usize>(bytes: &[u8]) -> [u8; 16] {
+        let mut lanes = [0; 16];
+        lanes[..N].copy_from_slice(&bytes[..N]);
+        lanes[8..8 + N].copy_from_slice(&bytes[bytes.len() - N..]);
+        lanes
+    }
+    let passed = u64::from(Baseline::within(ends::<N>(input), ends::<N>(low), ends::<N>(high)));
+    let half = (1 << N) - 1;
+    passed & half | (passed >> 8 & half) << (input.len() - N)
+}

@@ -1,0 +1,77 @@
+//! A finite set of short words in a perfect hash table.
+
+use crate::tables::Cells;
+use crate::vector::{Isa, Kernel, dispatch};
+
+/// Words of up to [`LONGEST`](Self::LONGEST) bytes. A word's key is its bytes and its length in one
+/// `u128`, so a look-up is a multiplication, two loads and one comparison.
+#[derive(Clone, Copy, Debug)]
+pub struct WordSet<'a> {
+    /// Whether ASCII letters match in either case.
+    pub fold_case: bool,
+    /// The hash function.
+    pub multiplier: u64,
+    /// Moves each bucket of hashes to free slots. Its length is a power of two.
+    pub displacements: Cells<'a>,
+    /// The key in each slot, 16 bytes each. Their number is a power of two.
+    pub keys: &'a [u8],
+}
+
+impl WordSet<'_> {
+    /// The longest word that fits in a key.
+    pub const LONGEST: usize = 15;
+
+    /// Whether `input` is one of the words.
+    #[inline(always)]
+    #[must_use]
+    pub fn matches(&self, input: &[u8]) -> bool {
+        input.len() <= Self::LONGEST && self.find(dispatch(LoadWord, input), input.len()).is_some()
+    }
+
+    /// The slot of the word that has `len` little-endian `bytes`.
+    #[inline(always)]
+    pub(crate) fn find(&self, bytes: u128, len: usize) -> Option<usize> {
+        let key = Self::key(bytes, len, self.fold_case);
+        let keys = self.keys.as_chunks().0;
+        let (bucket, slot) = Self::hash(key, self.multiplier);
+        let slot =
+            (slot ^ self.displacements.get(bucket & (self.displacements.len() - 1))) & (keys.len() - 1);
+        (u128::from_le_bytes(keys[slot]) == key).then_some(slot)
+    }
+
+    #[inline(always)]
+    pub(crate) fn key(bytes: u128, len: usize, fold_case: bool) -> u128 {
+        let lower = |half: u128| u128::from(if fold_case { lowercase(half as u64) } else { half as u64 });
+        lower(bytes) | (lower(bytes >> 64) | (len as u128) << 56) << 64
+    }
+
+    /// A key's bucket and its slot before displacement.
+    #[inline(always)]
+    pub(crate) fn hash(key: u128, multiplier: u64) -> (usize, usize) {
+        let product =
+            u128::from(key as u64 ^ multiplier) * u128::from((key >> 64) as u64 ^ multiplier.swap_bytes());
+        let mixed = (product as u64) ^ (product >> 64) as u64;
+        ((mixed >> 48) as usize, (mixed >> 24) as usize)
+    }
+}
+
+/// Lowers the ASCII letters among eight bytes.
+#[inline(always)]
+fn lowercase(bytes: u64) -> u64 {
+    const EACH: u64 = 0x0101_0101_0101_0101;
+    let ascii = bytes & (EACH * 0x7F);
+    let from_a = ascii + EACH * (0x80 - b'A' as u64);
+    let past_z = ascii + EACH * (0x7F - b'Z' as u64);
+    bytes | (from_a & !past_z & !bytes & (EACH * 0x80)) >> 2
+}
+
+struct LoadWord;
+
+impl Kernel for LoadWord {
+    type Output = u128;
+
+    #[inline(always)]
+    fn run<I: Isa>(self, isa: I, input: &[u8]) -> u128 {
+        isa.load_word(input)
+    }
+}

@@ -1,0 +1,84 @@
+//! UTF-8 decoding that works in `const` code and on text that may be invalid.
+
+/// A decoded character and the number of bytes it takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Scalar {
+    pub value: u32,
+    pub width: usize,
+}
+
+pub(crate) const fn is_continuation(byte: u8) -> bool {
+    byte & 0xC0 == 0x80
+}
+
+/// The length of the character that `lead` starts; 1 for a byte that starts none.
+pub(crate) const fn width(lead: u8) -> usize {
+    match lead {
+        0xC2..=0xDF => 2,
+        0xE0..=0xEF => 3,
+        0xF0..=0xF4 => 4,
+        _ => 1,
+    }
+}
+
+/// The character that starts at `at`, if a whole, valid one does.
+#[inline(always)]
+pub(crate) const fn decode(bytes: &[u8], at: usize) -> Option<Scalar> {
+    const fn low(byte: u8) -> u32 {
+        (byte & 0x3F) as u32
+    }
+    let (value, width, least) = match *bytes.split_at(at).1 {
+        [a @ 0..=0x7F, ..] => (a as u32, 1, 0),
+        [a @ 0xC2..=0xDF, b @ 0x80..=0xBF, ..] => ((low(a) << 6) | low(b), 2, 0),
+        [a @ 0xE0..=0xEF, b @ 0x80..=0xBF, c @ 0x80..=0xBF, ..] => {
+            ((low(a & 0x0F) << 12) | (low(b) << 6) | low(c), 3, 0x800)
+        }
+        [a @ 0xF0..=0xF4, b @ 0x80..=0xBF, c @ 0x80..=0xBF, d @ 0x80..=0xBF, ..] => {
+            ((low(a & 0x07) << 18) | (low(b) << 12) | (low(c) << 6) | low(d), 4, 0x1_0000)
+        }
+        _ => return None,
+    };
+    if value < least || char::from_u32(value).is_none() {
+        return None;
+    }
+    Some(Scalar { value, width })
+}
+
+/// The valid character that the byte at `at` is part of, and where it starts.
+#[inline]
+pub(crate) const fn enclosing(bytes: &[u8], at: usize) -> Option<(usize, Scalar)> {
+    let mut start = at;
+    while start > 0 && at - start < 3 && is_continuation(bytes[start]) {
+        start -= 1;
+    }
+    match decode(bytes, start) {
+        Some(scalar) if start + scalar.width > at => Some((start, scalar)),
+        _ => None,
+    }
+}
+
+/// The first and last character that `prefix` is a proper prefix of, if there is any.
+pub(crate) fn completions(prefix: &[u8]) -> Option<(u32, u32)> {
+    let lead = *prefix.first()?;
+    if prefix.len() >= width(lead) {
+        return None;
+    }
+    let (least_second, most_second) = match lead {
+        0xE0 => (0xA0, 0xBF),
+        0xED => (0x80, 0x9F),
+        0xF0 => (0x90, 0xBF),
+        0xF4 => (0x80, 0x8F),
+        _ => (0x80, 0xBF),
+    };
+    let complete = |mut bytes: [u8; 4]| {
+        bytes[..prefix.len()].copy_from_slice(prefix);
+        decode(&bytes, 0).map(|scalar| scalar.value)
+    };
+    complete([lead, least_second, 0x80, 0x80]).zip(complete([lead, most_second, 0xBF, 0xBF]))
+}
+
+/// Whether `bytes` is valid UTF-8, with a quick way through ASCII.
+#[inline]
+pub(crate) fn is_valid(bytes: &[u8]) -> bool {
+    bytes.is_ascii() || core::str::from_utf8(bytes).is_ok()
+}

@@ -1,0 +1,90 @@
+//! A set of bytes, laid out for vector tests.
+
+/// The most ranges that are tested one by one, where there is no byte shuffle.
+const MOST_RANGES: usize = 6;
+
+/// A set of bytes. For a constant set, the optimiser keeps only the cheapest test.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ByteSet {
+    /// Indexed by a byte's top bit and low nibble; its other three bits pick a bit of the entry.
+    pub(super) nibbles: [[u8; 16]; 2],
+    /// The set or its complement as ranges.
+    pub(super) ranges: [(u8, u8); MOST_RANGES],
+    pub(super) range_count: u8,
+    pub(super) ranges_are_complement: bool,
+    pub(super) non_ascii: Share,
+}
+
+/// How many of the non-ASCII bytes a set holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Share {
+    None,
+    Some,
+    All,
+}
+
+impl ByteSet {
+    /// The bytes in any of the inclusive `ranges`.
+    #[must_use]
+    pub const fn new(ranges: &[(u8, u8)]) -> Self {
+        let mut members = [false; 256];
+        let mut index = 0;
+        while index < ranges.len() {
+            let mut byte = ranges[index].0 as usize;
+            while byte <= ranges[index].1 as usize {
+                members[byte] = true;
+                byte += 1;
+            }
+            index += 1;
+        }
+        Self::from_members(&members)
+    }
+
+    pub(crate) const fn from_members(members: &[bool; 256]) -> Self {
+        let mut nibbles = [[0; 16]; 2];
+        let (mut byte, mut non_ascii) = (0, 0);
+        while byte < 256 {
+            if members[byte] {
+                nibbles[byte / 128][byte % 16] |= 1 << (byte / 16 % 8);
+                non_ascii += byte / 128;
+            }
+            byte += 1;
+        }
+        // A set that holds the last byte is mostly written as what it leaves out, like `[^"]`.
+        let ranges_are_complement = members[255];
+        let mut ranges = [(0, 0); MOST_RANGES];
+        let (mut byte, mut count) = (0, 0);
+        while byte < 256 {
+            let first = byte;
+            while byte < 256 && members[byte] != ranges_are_complement {
+                byte += 1;
+            }
+            if byte > first {
+                if count < MOST_RANGES {
+                    ranges[count] = (first as u8, (byte - 1) as u8);
+                }
+                count += 1;
+            }
+            byte += 1;
+        }
+        let non_ascii = match non_ascii {
+            0 => Share::None,
+            128 => Share::All,
+            _ => Share::Some,
+        };
+        Self { nibbles, ranges, range_count: count as u8, ranges_are_complement, non_ascii }
+    }
+
+    /// Whether `byte` is in the set.
+    #[inline(always)]
+    #[must_use]
+    pub const fn contains(&self, byte: u8) -> bool {
+        self.nibbles[(byte / 128) as usize][(byte % 16) as usize] >> (byte / 16 % 8) & 1 == 1
+    }
+
+    /// The ranges of the set or its complement, if there are few enough.
+    #[inline(always)]
+    pub(super) fn few_ranges(&self) -> Option<&[(u8, u8)]> {
+        self.ranges.get(..usize::from(self.range_count))
+    }
+}

@@ -1,0 +1,103 @@
+//! Vector instructions behind a safe interface.
+//!
+//! A [`Kernel`] is written once against [`Isa`], and [`dispatch`] runs it with the widest
+//! instructions that the processor has. All `unsafe` code of the crate is in `x86`.
+
+mod byte_set;
+mod portable;
+mod span;
+#[cfg(test)]
+mod tests;
+
+#[cfg(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2"))]
+#[allow(unsafe_code)]
+#[path = "x86/mod.rs"]
+mod native;
+#[cfg(not(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2")))]
+use portable as native;
+
+pub use byte_set::ByteSet;
+pub use native::limit_vectors;
+pub(crate) use native::{Baseline, dispatch};
+pub(crate) use span::span;
+
+/// The bytes that an [`Isa`] tests at once: one for each bit of a `u64`.
+pub(crate) const BLOCK: usize = 64;
+
+/// An instruction set, from narrowest to widest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Level {
+    /// No vector instructions but those the compiler finds.
+    Portable = 1,
+    /// SSE2.
+    Sse2,
+    /// AVX2 with BMI.
+    Avx2,
+    /// AVX-512 with VBMI.
+    Avx512,
+}
+
+/// Proof that an instruction set is available, and the operations that kernels need from it.
+pub trait Isa: Copy {
+    /// Which instruction set this is.
+    const LEVEL: Level;
+    /// 64 bytes.
+    type Block: Copy;
+
+    /// Loads a whole block.
+    fn load(self, bytes: &[u8; BLOCK]) -> Self::Block;
+
+    /// Loads fewer than 64 bytes. The other lanes hold unspecified values.
+    #[inline(always)]
+    fn load_partial(self, bytes: &[u8]) -> Self::Block {
+        let mut padded = [0; BLOCK];
+        padded[..bytes.len()].copy_from_slice(bytes);
+        self.load(&padded)
+    }
+
+    /// Up to 16 bytes as a little-endian number.
+    #[inline(always)]
+    fn load_word(self, bytes: &[u8]) -> u128 {
+        portable::load_word(bytes)
+    }
+
+    /// A bit for each lane of `block` that is in `set`.
+    fn members(self, block: Self::Block, set: &ByteSet) -> u64;
+
+    /// Runs a DFA with rows of 16 states, indexed by class, over `input`.
+    #[inline(always)]
+    fn walk_16(self, rows: &[[u8; 16]], classes: &[u8; 256], state: u8, input: &[u8]) -> u8 {
+        portable::walk(rows, classes, state, input)
+    }
+
+    /// [`walk_16`](Self::walk_16) for rows of 64 states.
+    #[inline(always)]
+    fn walk_64(self, rows: &[[u8; 64]], classes: &[u8; 256], state: u8, input: &[u8]) -> u8 {
+        portable::walk(rows, classes, state, input)
+    }
+}
+
+/// The 16-byte tests that need no detection, so that they can be inlined anywhere.
+pub(crate) trait Narrow {
+    /// A bit for each lane where `low <= byte <= high`.
+    fn within(bytes: [u8; 16], low: [u8; 16], high: [u8; 16]) -> u32;
+
+    /// A bit for each byte that is in `set`.
+    #[allow(dead_code, reason = "unused without `simd`")]
+    fn members_16(bytes: &[u8; 16], set: &ByteSet) -> u32;
+}
+
+/// A computation over some input that is compiled once for each instruction set.
+pub(crate) trait Kernel {
+    type Output;
+
+    /// Must be `#[inline(always)]`, and hold no closure that uses `isa`: only inlined code is
+    /// compiled with the instructions enabled.
+    fn run<I: Isa>(self, isa: I, input: &[u8]) -> Self::Output;
+}
+
+/// The lowest `count` bits, for `count < 64`.
+#[inline(always)]
+pub(crate) const fn low_bits(count: usize) -> u64 {
+    (1 << (count % 64)) - 1
+}

@@ -1,0 +1,106 @@
+//! Every operation of every instruction set against a naive loop, at each length and alignment.
+
+use alloc::vec::Vec;
+
+use fastrand::Rng;
+
+use super::portable::Portable;
+use super::*;
+
+const LEVELS: [Level; 4] = [Level::Portable, Level::Sse2, Level::Avx2, Level::Avx512];
+
+fn random_set(rng: &mut Rng) -> (ByteSet, [bool; 256]) {
+    let mut members = [false; 256];
+    let top = if rng.bool() { 127 } else { 255 };
+    for _ in 0..rng.usize(0..10) {
+        let first = rng.usize(0..=top);
+        let last = if rng.bool() { first } else { top.min(first + rng.usize(0..200)) };
+        members[first..=last].fill(true);
+    }
+    if rng.bool() {
+        members = members.map(|member| !member);
+    }
+    (ByteSet::from_members(&members), members)
+}
+
+fn naive_members(bytes: &[u8], members: &[bool; 256]) -> u64 {
+    bytes.iter().enumerate().map(|(lane, &byte)| u64::from(members[usize::from(byte)]) << lane).sum()
+}
+
+/// Checks all operations on one input.
+struct Check<'a>(&'a mut Rng);
+
+impl Kernel for Check<'_> {
+    type Output = ();
+
+    fn run<I: Isa>(self, isa: I, input: &[u8]) {
+        let (set, members) = random_set(self.0);
+        let found = match input.first_chunk() {
+            Some(whole) => isa.members(isa.load(whole), &set),
+            None => isa.members(isa.load_partial(input), &set) & low_bits(input.len()),
+        };
+        assert_eq!(
+            found,
+            naive_members(&input[..input.len().min(BLOCK)], &members),
+            "{:?} {set:?}",
+            I::LEVEL
+        );
+
+        let word = &input[..input.len().min(16)];
+        assert_eq!(isa.load_word(word), word.iter().rev().fold(0, |all, &byte| all << 8 | u128::from(byte)));
+
+        let classes = core::array::from_fn(|byte| byte as u8 % 3);
+        let small: [[u8; 16]; 3] = core::array::from_fn(|_| core::array::from_fn(|_| self.0.u8(..16)));
+        let large: [[u8; 64]; 3] = core::array::from_fn(|_| core::array::from_fn(|_| self.0.u8(..64)));
+        let naive = |row: &dyn Fn(usize, usize) -> u8| {
+            input.iter().fold(1, |state, byte| row(usize::from(byte % 3), state).into())
+        };
+        assert_eq!(
+            usize::from(isa.walk_16(&small, &classes, 1, input)),
+            naive(&|class, state| small[class][state])
+        );
+        assert_eq!(
+            usize::from(isa.walk_64(&large, &classes, 1, input)),
+            naive(&|class, state| large[class][state])
+        );
+    }
+}
+
+#[test]
+fn every_level_agrees_with_naive_loops() {
+    let mut rng = Rng::with_seed(1);
+    for level in LEVELS {
+        limit_vectors(level);
+        for len in 0..=2 * BLOCK + 2 {
+            for offset in 0..BLOCK {
+                // The input ends where its allocation does, so a memory checker sees any over-read.
+                let mut buffer: Vec<u8> = (0..offset + len).map(|_| rng.u8(..)).collect();
+                dispatch(Check(&mut rng), &buffer[offset..]);
+
+                let (set, members) = random_set(&mut rng);
+                let inside = (0..=255).find(|&byte| set.contains(byte)).unwrap_or(0);
+                buffer[offset..offset + rng.usize(..=len)].fill(inside);
+                let run = buffer[offset..].iter().take_while(|&&byte| members[usize::from(byte)]).count();
+                assert_eq!(span(&set, &buffer[offset..]), run, "{level:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn narrow_tests_agree_with_naive_loops() {
+    let mut rng = Rng::with_seed(2);
+    for _ in 0..5000 {
+        let [bytes, low, high]: [[u8; 16]; 3] =
+            core::array::from_fn(|_| core::array::from_fn(|_| rng.u8(..) | 0x38));
+        let within: u32 =
+            (0..16).map(|lane| u32::from((low[lane]..=high[lane]).contains(&bytes[lane])) << lane).sum();
+        assert_eq!(Baseline::within(bytes, low, high), within);
+        assert_eq!(Portable::within(bytes, low, high), within);
+
+        let (set, members) = random_set(&mut rng);
+        let bytes = core::array::from_fn(|_| rng.u8(..));
+        assert_eq!(u64::from(Baseline::members_16(&bytes, &set)), naive_members(&bytes, &members));
+        assert_eq!(u64::from(Portable::members_16(&bytes, &set)), naive_members(&bytes, &members));
+    }
+}

@@ -1,0 +1,114 @@
+//! AVX2: a block is two registers.
+
+use core::arch::x86_64::*;
+use core::mem::transmute;
+
+use super::sse2::vector;
+use crate::vector::byte_set::Share;
+use crate::vector::{BLOCK, ByteSet, Isa, Kernel, Level};
+
+/// Exists only where the processor has AVX2.
+#[derive(Clone, Copy)]
+pub(super) struct Avx2(());
+
+impl Avx2 {
+    #[inline]
+    #[target_feature(enable = "avx2")]
+    pub(super) fn new() -> Self {
+        Self(())
+    }
+}
+
+#[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
+pub(super) fn run<K: Kernel>(kernel: K, input: &[u8]) -> K::Output {
+    kernel.run(Avx2::new(), input)
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn table(bytes: [u8; 16]) -> __m256i {
+    _mm256_broadcastsi128_si256(vector(bytes))
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn equal(a: __m256i, b: __m256i) -> u32 {
+    _mm256_movemask_epi8(_mm256_cmpeq_epi8(a, b)) as u32
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn has_bit(bytes: __m256i, bit: __m256i) -> u32 {
+    equal(_mm256_and_si256(bytes, bit), bit)
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn then(first: __m128i, second: __m128i) -> __m128i {
+    _mm_shuffle_epi8(second, first)
+}
+
+impl Isa for Avx2 {
+    const LEVEL: Level = Level::Avx2;
+    type Block = [__m256i; 2];
+
+    #[inline(always)]
+    fn load(self, bytes: &[u8; BLOCK]) -> Self::Block {
+        // SAFETY: both types are 64 bytes of plain data.
+        unsafe { transmute(*bytes) }
+    }
+
+    /// AVX2 masks loads by groups of four bytes; the last, partial group is put in by hand.
+    #[inline(always)]
+    fn load_partial(self, bytes: &[u8]) -> Self::Block {
+        let Some(last) = bytes.len().checked_sub(1) else { return self.load(&[0; BLOCK]) };
+        let whole = bytes.len() % BLOCK / 4;
+        let tail = [bytes[last.min(whole * 4)], bytes[last.min(whole * 4 + 1)], bytes[last], 0];
+        // SAFETY: `self` proves AVX2. A masked load touches only its selected groups, and these
+        // are among the first `whole`, which lie inside `bytes`.
+        unsafe {
+            let (tail, whole) =
+                (_mm256_set1_epi32(i32::from_le_bytes(tail)), _mm256_set1_epi32(whole as i32));
+            let low = _mm256_cmpgt_epi32(whole, _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7));
+            let high = _mm256_cmpgt_epi32(whole, _mm256_setr_epi32(8, 9, 10, 11, 12, 13, 14, 15));
+            let start = bytes.as_ptr().cast::<i32>();
+            [
+                _mm256_blendv_epi8(tail, _mm256_maskload_epi32(start, low), low),
+                _mm256_blendv_epi8(tail, _mm256_maskload_epi32(start.wrapping_add(8), high), high),
+            ]
+        }
+    }
+
+    #[inline(always)]
+    fn members(self, block: Self::Block, set: &ByteSet) -> u64 {
+        u64::from(self.half_members(block[0], set)) | u64::from(self.half_members(block[1], set)) << 32
+    }
+
+    #[inline(always)]
+    fn walk_16(self, rows: &[[u8; 16]], classes: &[u8; 256], state: u8, input: &[u8]) -> u8 {
+        // SAFETY: `self` proves AVX2, and rows and vectors are plain data of one size.
+        unsafe { super::shuffle_walk!(rows, classes, state, input, __m128i, _mm_set1_epi8, then) }
+    }
+}
+
+impl Avx2 {
+    #[inline(always)]
+    fn half_members(self, half: __m256i, set: &ByteSet) -> u32 {
+        // SAFETY: `self` proves AVX2.
+        unsafe {
+            super::shuffle_members!(
+                half,
+                set,
+                _mm256_set1_epi8,
+                table,
+                equal,
+                _mm256_shuffle_epi8,
+                _mm256_srli_epi16,
+                _mm256_and_si256,
+                _mm256_or_si256,
+                _mm256_xor_si256,
+                has_bit
+            )
+        }
+    }
+}

@@ -1,0 +1,84 @@
+//! AVX-512 with VBMI: a block is one register, and a load can stop at any byte.
+
+use core::arch::x86_64::*;
+use core::mem::transmute;
+
+use super::avx2::Avx2;
+use super::sse2::vector;
+use crate::vector::byte_set::Share;
+use crate::vector::{BLOCK, ByteSet, Isa, Kernel, Level, low_bits};
+
+/// Exists only where the processor has the features that [`run`] enables.
+#[derive(Clone, Copy)]
+struct Avx512(Avx2);
+
+#[target_feature(enable = "avx2,bmi1,bmi2,popcnt,avx512f,avx512bw,avx512vl,avx512vbmi")]
+pub(super) fn run<K: Kernel>(kernel: K, input: &[u8]) -> K::Output {
+    kernel.run(Avx512(Avx2::new()), input)
+}
+
+#[inline]
+#[target_feature(enable = "avx512f")]
+fn table(bytes: [u8; 16]) -> __m512i {
+    _mm512_broadcast_i32x4(vector(bytes))
+}
+
+#[inline]
+#[target_feature(enable = "avx512vbmi")]
+fn then(first: __m512i, second: __m512i) -> __m512i {
+    _mm512_permutexvar_epi8(first, second)
+}
+
+impl Isa for Avx512 {
+    const LEVEL: Level = Level::Avx512;
+    type Block = __m512i;
+
+    #[inline(always)]
+    fn load(self, bytes: &[u8; BLOCK]) -> Self::Block {
+        // SAFETY: both types are 64 bytes of plain data.
+        unsafe { transmute(*bytes) }
+    }
+
+    #[inline(always)]
+    fn load_partial(self, bytes: &[u8]) -> Self::Block {
+        // SAFETY: `self` proves the features, and the mask selects only bytes of the slice.
+        unsafe { _mm512_maskz_loadu_epi8(low_bits(bytes.len()), bytes.as_ptr().cast()) }
+    }
+
+    #[inline(always)]
+    fn load_word(self, bytes: &[u8]) -> u128 {
+        // SAFETY: as in `load_partial`; both types are 16 bytes of plain data.
+        unsafe { transmute(_mm_maskz_loadu_epi8(low_bits(bytes.len()) as u16, bytes.as_ptr().cast())) }
+    }
+
+    #[inline(always)]
+    fn members(self, block: Self::Block, set: &ByteSet) -> u64 {
+        // SAFETY: `self` proves the features.
+        unsafe {
+            super::shuffle_members!(
+                block,
+                set,
+                _mm512_set1_epi8,
+                table,
+                _mm512_cmpeq_epi8_mask,
+                _mm512_shuffle_epi8,
+                _mm512_srli_epi16,
+                _mm512_and_si512,
+                _mm512_or_si512,
+                _mm512_xor_si512,
+                _mm512_test_epi8_mask
+            )
+        }
+    }
+
+    #[inline(always)]
+    fn walk_16(self, rows: &[[u8; 16]], classes: &[u8; 256], state: u8, input: &[u8]) -> u8 {
+        self.0.walk_16(rows, classes, state, input)
+    }
+
+    #[inline(always)]
+    fn walk_64(self, rows: &[[u8; 64]], classes: &[u8; 256], state: u8, input: &[u8]) -> u8 {
+        // SAFETY: `self` proves the features, and rows and vectors are plain data of one size.
+        unsafe { super::shuffle_walk!(rows, classes, state, input, __m512i, _mm512_set1_epi8, then) }
+    }
+}
