@@ -1,0 +1,122 @@
+//! What is measured, and the programs that it is measured on.
+
+/// A crate under test.
+pub struct Engine {
+    pub name: &'static str,
+    /// Its line in a manifest. `WORKSPACE` stands for the quoted path of this repository.
+    pub dependency: &'static str,
+}
+
+pub const BASELINE: Engine = Engine { name: "baseline", dependency: "" };
+const REGEX_DFA: Engine = Engine { name: "regex-dfa", dependency: "regex-dfa-kit = { path = WORKSPACE }" };
+const LOGOS: Engine = Engine { name: "logos", dependency: r#"logos = "0.16.2""# };
+const REGEX: Engine = Engine { name: "regex", dependency: r#"regex = "1.13.2""# };
+pub const ENGINES: [Engine; 3] = [REGEX_DFA, LOGOS, REGEX];
+
+/// Prints whether its argument matches.
+pub struct Program {
+    pub engine: &'static Engine,
+    /// The text of `main.rs` for a pattern.
+    pub source: fn(&str) -> String,
+}
+
+const DFA_MACRO: Program = Program {
+    engine: &REGEX_DFA,
+    source: |pattern| {
+        let item = format!("const PATTERN: regex_dfa::Dfa = regex_dfa::dfa!({pattern:?});");
+        program(&item, "PATTERN.matches(&input)")
+    },
+};
+const LOGOS_RULE: Program = Program {
+    engine: &LOGOS,
+    source: |pattern| {
+        program(
+            &format!("#[derive(logos::Logos)] enum Token {{ #[regex({pattern:?})] Match }}"),
+            "let mut lexer = <Token as logos::Logos>::lexer(&input);
+             matches!(lexer.next(), Some(Ok(_))) && lexer.remainder().is_empty()",
+        )
+    },
+};
+const REGEX_NEW: Program = Program {
+    engine: &REGEX,
+    source: |pattern| {
+        let whole = format!("^(?:{pattern})$");
+        program("", &format!("regex::Regex::new({whole:?}).unwrap().is_match(&input)"))
+    },
+};
+
+/// The program that sizes are counted from: the same input and output, and no matcher.
+pub fn baseline() -> String {
+    program("", "!input.is_empty()")
+}
+
+fn program(items: &str, test: &str) -> String {
+    format!(
+        r#"{items}
+fn main() {{
+    let input = std::env::args().nth(1).unwrap_or_default();
+    let matched: bool = {{ {test} }};
+    println!("{{matched}}");
+}}
+"#
+    )
+}
+
+pub enum Metric {
+    /// The size of the stripped release binary, less that of the baseline.
+    AddedBytes,
+    /// The time of a debug build after an edit.
+    Rebuild,
+    /// The time of a debug build from nothing, dependencies included.
+    CleanBuild,
+}
+
+pub struct Row {
+    pub name: &'static str,
+    pub metric: Metric,
+    pub pattern: &'static str,
+    /// An input that the pattern matches. It must not match the empty one.
+    pub example: &'static str,
+    pub programs: &'static [Program],
+}
+
+const EMAIL: &str = r"[a-z0-9._%+-]+@[a-z0-9.-]+\.[a-z]{2,}";
+
+pub const ROWS: &[Row] = &[
+    Row {
+        name: "size-email",
+        metric: Metric::AddedBytes,
+        pattern: EMAIL,
+        example: "info@example.org",
+        programs: &[DFA_MACRO, LOGOS_RULE, REGEX_NEW],
+    },
+    Row {
+        name: "size-ipv4",
+        metric: Metric::AddedBytes,
+        pattern: r"((25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9])\.){3}(25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9])",
+        example: "192.0.2.255",
+        programs: &[DFA_MACRO, LOGOS_RULE, REGEX_NEW],
+    },
+    // Without logos, which already needs seconds for a fifth as many Unicode classes.
+    Row {
+        name: "size-50-word-characters",
+        metric: Metric::AddedBytes,
+        pattern: r"\w{50}",
+        example: "0123456789abcdefghijабвгдежзикαβγδεζηθικABCDEFGHI_",
+        programs: &[DFA_MACRO, REGEX_NEW],
+    },
+    Row {
+        name: "rebuild-10-letters",
+        metric: Metric::Rebuild,
+        pattern: r"\pL{1,10}",
+        example: "Größe",
+        programs: &[DFA_MACRO, LOGOS_RULE],
+    },
+    Row {
+        name: "clean-build-email",
+        metric: Metric::CleanBuild,
+        pattern: EMAIL,
+        example: "info@example.org",
+        programs: &[DFA_MACRO, LOGOS_RULE],
+    },
+];
