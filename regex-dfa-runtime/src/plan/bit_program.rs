@@ -301,7 +301,7 @@ impl Builder {
         if self.depth > 0 || (singles.is_empty() && !body.any(&is_run)) {
             return None;
         }
-        let run = (!singles.is_empty()).then(|| Expr::Union(singles));
+        let run = (!singles.is_empty()).then_some(Expr::Union(singles));
         let head = run.clone().map(|run| run.at_least(1));
         let first = match &head {
             Some(head) => Some(self.after(head, from)?),
