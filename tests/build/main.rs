@@ -1,0 +1,42 @@
+//! Writes seeded patterns as real macro calls, so that the tests run generated code.
+
+mod families;
+#[path = "../src/pattern.rs"]
+mod pattern;
+
+use std::fmt::Write;
+use std::path::PathBuf;
+use std::{env, fs};
+
+use fastrand::Rng;
+use pattern::{Alphabet, random_pattern};
+
+const SEED: u64 = 0x5EED;
+const RANDOM_PATTERNS: [(Alphabet, usize); 2] = [(Alphabet::Unicode, 160), (Alphabet::Bytes, 60)];
+
+fn main() {
+    println!("cargo::rerun-if-changed=build");
+    println!("cargo::rerun-if-changed=src/pattern.rs");
+    let mut rng = Rng::with_seed(SEED);
+    let mut random = Vec::new();
+    for (alphabet, count) in RANDOM_PATTERNS {
+        random.extend((0..count).map(|_| (random_pattern(&mut rng, alphabet), alphabet)));
+    }
+    write_cases("random_cases.rs", &random);
+    write_cases("shaped_cases.rs", &families::patterns(&mut rng));
+}
+
+/// Writes a slice expression of `case!` calls; the including test defines that macro.
+fn write_cases(file: &str, patterns: &[(String, Alphabet)]) {
+    let mut code = String::from("&[\n");
+    for (pattern, alphabet) in patterns {
+        let options = match alphabet {
+            Alphabet::Unicode => "",
+            Alphabet::Bytes => ", bytes",
+        };
+        writeln!(code, "    case!({pattern:?}{options}),").unwrap();
+    }
+    code.push_str("]\n");
+    let directory = PathBuf::from(env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR"));
+    fs::write(directory.join(file), code).expect("OUT_DIR is writable");
+}
