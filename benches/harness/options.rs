@@ -60,10 +60,9 @@ pub fn target_subdirectory(name: &str) -> PathBuf {
 
 fn level(name: &str) -> Result<Level> {
     match name {
-        "portable" => Ok(Level::Portable),
         "sse2" => Ok(Level::Sse2),
         "avx2" => Ok(Level::Avx2),
         "avx512" => Ok(Level::Avx512),
-        _ => Err(format!("{VECTORS} is `{name}`; use portable, sse2, avx2 or avx512").into()),
+        _ => Err(format!("{VECTORS} is `{name}`; use sse2, avx2 or avx512").into()),
     }
 }

@@ -20,10 +20,11 @@ pub(crate) fn split_crate_path(input: TokenStream) -> (TokenStream, TokenStream)
 
 /// Reads a pattern, which must be a string literal.
 pub(crate) fn pattern(input: ParseStream) -> Result<LitStr> {
-    let span = input.span();
+    let (span, is_missing) = (input.span(), input.is_empty());
     let help = match input.parse() {
         Ok(Lit::Str(literal)) if literal.suffix().is_empty() => return Ok(literal),
         Ok(Lit::ByteStr(_)) => r#"write a plain string and add the `bytes` option, as in `r"\xFF+", bytes`"#,
+        _ if is_missing => r#"write the pattern first, as in `r"[a-z]+"`"#,
         Ok(_) => r#"put the pattern in double quotes, as in `r"[a-z]+"`"#,
         Err(_) => {
             "a macro cannot see values; write the pattern here, or use `regex_dfa::dynamic` for one known only at run time"

@@ -37,9 +37,11 @@ pub use expansion::Expansion;
 /// What generated code refers to.
 #[doc(hidden)]
 pub mod support {
+    pub use core::option::Option;
+
     pub use crate::dfa::{ClassRange, Language, Trust, new_dfa};
     pub use crate::expansion::new_expansion;
     pub use crate::shapes::*;
-    pub use crate::tables::{Aligned, Cells, Classifier, Table, Trie, Unit};
+    pub use crate::tables::{Aligned, Cells, Classifier, Condenser, Table, Trie, Unit};
     pub use crate::vector::{ByteSet, Isa, Level, limit_vectors};
 }

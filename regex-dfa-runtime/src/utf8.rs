@@ -24,9 +24,6 @@ pub(crate) const fn width(lead: u8) -> usize {
 /// The character that starts at `at`, if a whole, valid one does.
 #[inline(always)]
 pub(crate) const fn decode(bytes: &[u8], at: usize) -> Option<Scalar> {
-    const fn low(byte: u8) -> u32 {
-        (byte & 0x3F) as u32
-    }
     let (value, width, least) = match *bytes.split_at(at).1 {
         [a @ 0..=0x7F, ..] => (a as u32, 1, 0),
         [a @ 0xC2..=0xDF, b @ 0x80..=0xBF, ..] => ((low(a) << 6) | low(b), 2, 0),
@@ -81,4 +78,20 @@ pub(crate) fn completions(prefix: &[u8]) -> Option<(u32, u32)> {
 #[inline]
 pub(crate) fn is_valid(bytes: &[u8]) -> bool {
     bytes.is_ascii() || core::str::from_utf8(bytes).is_ok()
+}
+
+/// The first character of valid UTF-8 that starts with three or four bytes, and the rest.
+#[inline(always)]
+pub(crate) fn split_long(text: &[u8]) -> Option<(u32, &[u8])> {
+    match *text {
+        [a @ ..0xF0, b, c, ref rest @ ..] => Some((low(a & 0x0F) << 12 | low(b) << 6 | low(c), rest)),
+        [a, b, c, d, ref rest @ ..] => Some((low(a & 7) << 18 | low(b) << 12 | low(c) << 6 | low(d), rest)),
+        _ => None,
+    }
+}
+
+/// The bits that a continuation byte carries.
+#[inline(always)]
+pub(crate) const fn low(byte: u8) -> u32 {
+    (byte & 0x3F) as u32
 }

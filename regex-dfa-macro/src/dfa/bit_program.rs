@@ -25,12 +25,14 @@ pub(super) fn print(code: &mut Code, program: &BitProgram, ascii_only: bool) {
         impl rt::Program<{count}> for Pattern {{
         const ASCII_ONLY: bool = {ascii_only};
         const LONG: bool = {};
-        const ALIVE: &'static [usize] = &{alive:?};
-
-        #[inline(always)]
-        fn ends<I: rt::Isa>(bits: &mut rt::Bits<I, {count}>) -> u64 {{",
+        const ALIVE: &'static [usize] = &{alive:?};",
         program.is_long,
     );
+    if let Some(condenser) = &program.condenser {
+        let condenser = code.condenser(condenser);
+        emit!(code, "const CONDENSER: rt::Option<rt::Condenser<'static>> = rt::Option::Some({condenser});");
+    }
+    emit!(code, "\n#[inline(always)]\nfn ends<I: rt::Isa>(bits: &mut rt::Bits<I, {count}>) -> u64 {{");
     // What describes the text comes first, which keeps it out of the loops.
     for follows_match in [false, true] {
         for (index, operation) in program.operations.iter().enumerate() {

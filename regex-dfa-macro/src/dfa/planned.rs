@@ -62,20 +62,29 @@ fn print_fixed_run(code: &mut Code, run: &FixedRunData) {
 
 fn print_machine(code: &mut Code, machine: &MachineData) {
     let table = machine.table.as_ref().map_or("TABLE".into(), |table| code.table(table));
-    let stepper = match &machine.stepper {
-        StepperData::Shift(rows) => format!("Shift({})", code.data("SHIFTS", &rows[..])),
-        StepperData::Shuffle => "Shuffle".into(),
-        StepperData::Pairs { next, classes } => {
-            format!("Pairs {{ next: {}, classes: {classes} }}", code.cells("PAIRS", next))
-        }
-        StepperData::Bytes => "Bytes".into(),
-        StepperData::Chars => "Chars".into(),
-    };
+    let (short_stepper, stepper) = (stepper(code, &machine.short_stepper), stepper(code, &machine.stepper));
     emit!(code, "const MACHINE: rt::Machine<'static> = rt::Machine {{");
-    emit!(code, "table: {table},\n stepper: rt::Stepper::{stepper},\n skips: &[");
+    emit!(
+        code,
+        "table: {table},\n short_stepper: rt::Stepper::{short_stepper},\n stepper: rt::Stepper::{stepper},"
+    );
+    emit!(code, "vectors: rt::Vectors::{:?},\n skips: &[", machine.vectors);
     for skip in &machine.skips {
         let set = byte_set(&Bytes::matching(|byte| skip.set.contains(byte)).ranges());
         emit!(code, "rt::Skip {{ state: {}, period: {}, set: {set} }},", skip.state, skip.period);
     }
     emit!(code, "],\n }};");
+}
+
+fn stepper(code: &mut Code, stepper: &StepperData) -> String {
+    match stepper {
+        StepperData::Shift(rows) => format!("Shift({})", code.data("SHIFTS", &rows[..])),
+        StepperData::Pairs { next, classes } => {
+            format!("Pairs {{ next: {}, classes: {classes} }}", code.cells("PAIRS", next))
+        }
+        StepperData::Chars(narrow) => format!("Chars({})", code.data("NARROW_CLASSES", &narrow[..])),
+        StepperData::Shuffle | StepperData::Bytes | StepperData::Units => {
+            format!("{stepper:?}")
+        }
+    }
 }

@@ -1,7 +1,7 @@
 //! The static tables as constant expressions.
 
 use regex_dfa_runtime::construction::{CellsData, ClassifierData, TableData, TrieData, UnitData};
-use regex_dfa_runtime::plan::WordSetData;
+use regex_dfa_runtime::plan::{CondenserData, WordSetData};
 
 use super::Code;
 
@@ -46,6 +46,15 @@ impl Code {
             table.stride,
             self.cells("LABELS", &table.labels),
             table.start,
+        )
+    }
+
+    /// It takes its classes from the constant `TABLE`.
+    pub(crate) fn condenser(&mut self, condenser: &CondenserData) -> String {
+        let (planes, bytes) =
+            (self.data("PLANES", &condenser.planes), self.data("CLASS_BYTES", &condenser.bytes));
+        format!(
+            "rt::Condenser {{\n planes: {planes},\n classes: TABLE.classifier.wide,\n bytes: {bytes},\n }}"
         )
     }
 

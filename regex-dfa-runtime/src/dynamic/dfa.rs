@@ -93,7 +93,7 @@ impl DynamicDfa {
     fn run_machine(&self, input: &[u8]) -> bool {
         let Plan { lengths, machine, language, .. } = &*self.plan;
         (lengths.least..=lengths.most.unwrap_or(usize::MAX)).contains(&input.len())
-            && machine.view(&language.table).matches(input)
+            && machine.matches(&language.table, input)
     }
 }
 

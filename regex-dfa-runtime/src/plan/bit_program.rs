@@ -5,6 +5,7 @@ use alloc::collections::BTreeMap;
 use alloc::vec;
 use alloc::vec::Vec;
 
+use super::CondenserData;
 use super::byte_view::{ByteView, Bytes};
 use crate::construction::{Budget, Expr, Limits, StateId, SymbolSet, Symbols, minimal_dfa};
 use crate::context::{Condition, Kind};
@@ -45,30 +46,41 @@ pub struct BitProgram {
     pub result: Mask,
     /// Whether a match can fill a block.
     pub is_long: bool,
+    /// How short text that is not ASCII gets to use the program.
+    pub condenser: Option<CondenserData>,
 }
 
-/// A table takes about as long for a byte as for this many operations.
-const OPERATIONS_PER_BYTE: usize = 10;
-const MOST_OPERATIONS: usize = 240;
 const MOST_DISTANCE: u32 = 63;
 
 impl BitProgram {
     pub(crate) fn new(expr: &Expr, view: &ByteView) -> Option<Self> {
         let expr = simplify(expr, view, Edges { at_start: true, at_end: true })?;
-        let most =
-            view.lengths.most.map_or(MOST_OPERATIONS, |most| MOST_OPERATIONS.min(most * OPERATIONS_PER_BYTE));
+        let left = most_operations(view);
         let mut builder = Builder {
             operations: Vec::new(),
             follows_match: Vec::new(),
             known: BTreeMap::new(),
-            most,
+            left,
             depth: 0,
         };
         let start = builder.push(Operation::Start)?;
         let result = builder.after(&expr, start)?;
         let is_long = view.lengths.most.is_none_or(|most| most > MOST_DISTANCE as usize);
-        Some(Self { operations: builder.operations, follows_match: builder.follows_match, result, is_long })
+        Some(Self {
+            operations: builder.operations,
+            follows_match: builder.follows_match,
+            result,
+            is_long,
+            condenser: view.condenser.clone(),
+        })
     }
+}
+
+/// The size past which a table is faster: it takes about as long for a byte as for ten operations.
+fn most_operations(view: &ByteView) -> usize {
+    let typical_len =
+        view.lengths.most.unwrap_or(usize::MAX).min(view.lengths.least.saturating_mul(2).clamp(10, 24));
+    typical_len * 10
 }
 
 #[derive(Clone, Copy)]
@@ -82,7 +94,7 @@ struct Edges {
 fn simplify(expr: &Expr, view: &ByteView, edges: Edges) -> Option<Expr> {
     let inside = Edges { at_start: false, at_end: false };
     Some(match expr {
-        Expr::Set(set) => Expr::Set(Symbols::Bytes.bytes(view.bytes_of(set).ranges())),
+        Expr::Set(set) => Expr::Set(Symbols::Bytes.bytes(view.condensed(set).ranges())),
         Expr::Group(_, body) => simplify(body, view, edges)?,
         Expr::Assert(condition) => {
             let here = Condition::from_fn(|behind, ahead| {
@@ -137,7 +149,8 @@ struct Builder {
     operations: Vec<Operation>,
     follows_match: Vec<bool>,
     known: BTreeMap<Operation, Mask>,
-    most: usize,
+    /// The cost that the program may still add.
+    left: usize,
     depth: usize,
 }
 
@@ -157,8 +170,14 @@ impl Builder {
         if !matches!(operation, Operation::Loop(_)) && (self.depth == 0 || !self.follows_match[mask.0]) {
             self.known.insert(operation.clone(), mask);
         }
+        // The end of a loop is often mispredicted.
+        self.left = self.left.checked_sub(match operation {
+            Operation::Loop(_) => 30,
+            Operation::Class(_) => 2,
+            _ => 1,
+        })?;
         self.operations.push(operation);
-        (self.operations.len() <= self.most).then_some(mask)
+        Some(mask)
     }
 
     fn class(&mut self, set: &SymbolSet) -> Option<Mask> {

@@ -4,7 +4,7 @@ use alloc::collections::BTreeMap;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::Lengths;
+use super::{CondenserData, Lengths};
 use crate::construction::{Alphabet, Automaton, Budget, ClassId, Label, Limits, StateId, SymbolSet, Symbols};
 use crate::utf8;
 
@@ -53,7 +53,9 @@ pub(crate) struct ByteView {
     pub automaton: Automaton,
     pub coverage: Coverage,
     pub lengths: Lengths,
-    symbols: Symbols,
+    /// The symbols that the bytes from 0x80 up stand for in a bit-parallel program.
+    stand_ins: Vec<u32>,
+    pub condenser: Option<CondenserData>,
     classes: [ClassId; 256],
 }
 
@@ -74,11 +76,21 @@ impl ByteView {
             class.map_or(StateId::DEAD, |class| source.step(state, class))
         })?;
         let classes = core::array::from_fn(|byte| automaton.alphabet.class_of(byte as u32));
+        let (stand_ins, condenser) = match CondenserData::new(alphabet)
+            .filter(|_| coverage == Coverage::Ascii)
+        {
+            Some((condenser, stand_ins)) => (stand_ins, Some(condenser)),
+            None => (
+                (0x80..=0xFF).map_while(|byte| Self::symbol_for(byte, alphabet.symbols, coverage)).collect(),
+                None,
+            ),
+        };
         Some(Self {
             lengths: Lengths::in_bytes(&automaton),
             automaton,
             coverage,
-            symbols: alphabet.symbols,
+            stand_ins,
+            condenser,
             classes,
         })
     }
@@ -92,9 +104,15 @@ impl ByteView {
     }
 
     /// The bytes that stand for the symbols of `set`.
-    pub(crate) fn bytes_of(&self, set: &SymbolSet) -> Bytes {
-        Bytes::matching(|byte| {
-            Self::symbol_for(byte, self.symbols, self.coverage).is_some_and(|symbol| set.contains(symbol))
+    pub(crate) fn condensed(&self, set: &SymbolSet) -> Bytes {
+        Bytes::matching(|byte| match byte.checked_sub(0x80) {
+            None => set.contains(byte.into()),
+            // Bytes that name nothing go with the last that does, which keeps the set simple.
+            Some(index) => self
+                .stand_ins
+                .get(usize::from(index))
+                .or(self.stand_ins.last())
+                .is_some_and(|&symbol| set.contains(symbol)),
         })
     }
 

@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 use super::byte_view::{self, ByteView, Bytes, Coverage};
 use crate::construction::{Automaton, CellsData, ClassId, StateId, Symbols, TableData};
 use crate::dfa::Trust;
-use crate::shapes::{Machine, Skip, Stepper};
+use crate::shapes::{Machine, Skip, Stepper, Vectors};
 use crate::vector::ByteSet;
 
 /// Owns the data of a [`Stepper`].
@@ -18,17 +18,30 @@ pub enum StepperData {
     Shuffle,
     Pairs { next: CellsData, classes: usize },
     Bytes,
-    Chars,
+    Chars(Box<[u8; 2048]>),
+    Units,
 }
 
 impl StepperData {
+    #[inline(always)]
+    fn view(&self) -> Stepper<'_> {
+        match self {
+            Self::Shift(rows) => Stepper::Shift(rows),
+            Self::Shuffle => Stepper::Shuffle,
+            Self::Pairs { next, classes } => Stepper::Pairs { next: next.view(), classes: *classes },
+            Self::Bytes => Stepper::Bytes,
+            Self::Chars(narrow) => Stepper::Chars(narrow),
+            Self::Units => Stepper::Units,
+        }
+    }
+
     pub(super) fn name(&self) -> &'static str {
         match self {
             Self::Shift(_) => "shift DFA",
             Self::Shuffle => "shuffle DFA",
             Self::Pairs { .. } => "pair table",
             Self::Bytes => "table",
-            Self::Chars => "character table",
+            Self::Chars(_) | Self::Units => "character table",
         }
     }
 }
@@ -38,52 +51,97 @@ impl StepperData {
 pub struct MachineData {
     /// The table to step through, unless it is the language's own.
     pub table: Option<TableData>,
-    /// The stepper.
+    /// The stepper for short input.
+    pub short_stepper: StepperData,
+    /// The stepper for long input.
     pub stepper: StepperData,
     /// The runs to skip.
     pub skips: Vec<Skip>,
     /// The inputs that the machine is right for.
     pub trust: Trust,
+    /// The instructions that it may use.
+    pub vectors: Vectors,
 }
 
 impl MachineData {
-    /// The machine for `source`, and the stride that it needs in the language's table. A machine
-    /// that only backs up a shortcut gets smaller tables.
-    pub(super) fn new(source: &Automaton, view: Option<&ByteView>, is_backup: bool) -> (Self, usize) {
+    /// The machine for `source`, and the stride that it needs in the language's table.
+    pub(super) fn new(source: &Automaton, view: Option<&ByteView>, has_shortcut: bool) -> (Self, usize) {
         let coverage = view.map_or_else(|| byte_view::coverage(source), |view| view.coverage);
         let is_text = source.alphabet.symbols == Symbols::Chars;
         let trust =
             if is_text && coverage != Coverage::AnyBytes { Trust::ValidUtf8 } else { Trust::AnyBytes };
+        let vectors =
+            if has_shortcut && coverage != Coverage::Ascii { Vectors::Baseline } else { Vectors::Detected };
         let lowered =
             if is_text && coverage == Coverage::Ascii { byte_view::lower_utf8(source) } else { None };
         let automaton = lowered.as_ref().unwrap_or(source);
         let is_bytewise = lowered.is_some() || coverage != Coverage::Ascii;
         let is_long = view.is_none_or(|view| view.lengths.most.is_none_or(|most| most > 64));
 
-        let (stepper, stride) = if is_bytewise {
-            choose_stepper(automaton, is_long, is_backup)
+        let states = automaton.state_count();
+        let can_shuffle =
+            is_bytewise && is_long && vectors == Vectors::Detected && (11..=64).contains(&states);
+        let stride = if !can_shuffle {
+            states
+        } else if states <= 16 {
+            16
         } else {
-            (StepperData::Chars, automaton.state_count())
+            64
         };
-        let skips =
+        let short_stepper = match (is_bytewise, is_text) {
+            (true, _) => scalar_stepper(automaton, stride, vectors),
+            (false, true) => narrow_classes(source).map_or(StepperData::Units, StepperData::Chars),
+            (false, false) => StepperData::Units,
+        };
+        let stepper = if can_shuffle { StepperData::Shuffle } else { short_stepper.clone() };
+        let mut skips =
             if is_long && (is_bytewise || is_text) { skips(automaton, is_bytewise) } else { Vec::new() };
+        skips.truncate(if vectors == Vectors::Baseline { 1 } else { 6 });
         let table = lowered.as_ref().map(|lowered| TableData::new(lowered, stride));
         let language_stride = if table.is_some() { source.state_count() } else { stride };
-        (Self { table, stepper, skips, trust }, language_stride)
+        (Self { table, short_stepper, stepper, skips, trust, vectors }, language_stride)
     }
 
-    /// The borrowed form.
-    #[inline(always)]
+    /// Runs the machine.
+    #[inline]
     #[must_use]
-    pub fn view<'a>(&'a self, language: &'a TableData) -> Machine<'a> {
-        let stepper = match &self.stepper {
-            StepperData::Shift(rows) => Stepper::Shift(rows),
-            StepperData::Shuffle => Stepper::Shuffle,
-            StepperData::Pairs { next, classes } => Stepper::Pairs { next: next.view(), classes: *classes },
-            StepperData::Bytes => Stepper::Bytes,
-            StepperData::Chars => Stepper::Chars,
-        };
-        Machine { table: self.table.as_ref().unwrap_or(language).view(), stepper, skips: &self.skips }
+    pub fn matches(&self, language: &TableData, input: &[u8]) -> bool {
+        let table = self.table.as_ref().unwrap_or(language);
+        if input.len() > Machine::SHORT {
+            return self.matches_long(table, input);
+        }
+        // Each arm is specialised for its stepper and the widths in its guard, and reads only the
+        // data that it needs.
+
+        let run = |stepper| self.view(table, stepper);
+        match (&self.short_stepper, table.next.width, table.labels.width) {
+            (StepperData::Shift(rows), _, 1) => run(Stepper::Shift(rows)).matches(input),
+            (StepperData::Pairs { next, classes }, 1, 1) if next.width == 1 => {
+                run(Stepper::Pairs { next: next.view(), classes: *classes }).matches(input)
+            }
+            (StepperData::Chars(narrow), 1, 1) => run(Stepper::Chars(narrow)).matches(input),
+            _ => self.matches_long(table, input),
+        }
+    }
+
+    #[inline(never)]
+    fn matches_long(&self, table: &TableData, input: &[u8]) -> bool {
+        match (&self.stepper, table.next.width) {
+            (StepperData::Bytes, 1) => self.view(table, Stepper::Bytes).matches(input),
+            (StepperData::Bytes, 2) => self.view(table, Stepper::Bytes).matches(input),
+            (stepper, _) => self.view(table, stepper.view()).matches(input),
+        }
+    }
+
+    #[inline(always)]
+    fn view<'a>(&'a self, table: &'a TableData, stepper: Stepper<'a>) -> Machine<'a> {
+        Machine {
+            table: table.view(),
+            short_stepper: stepper,
+            stepper,
+            skips: &self.skips,
+            vectors: Vectors::Detected,
+        }
     }
 }
 
@@ -91,18 +149,24 @@ fn byte_classes(automaton: &Automaton) -> [ClassId; 256] {
     core::array::from_fn(|byte| automaton.alphabet.class_of(byte as u32))
 }
 
-fn choose_stepper(automaton: &Automaton, is_long: bool, is_backup: bool) -> (StepperData, usize) {
+fn narrow_classes(automaton: &Automaton) -> Option<Box<[u8; 2048]>> {
+    let mut classes = Box::new([0; 2048]);
+    for (first, last, class) in automaton.alphabet.runs_in(0, 0x7FF) {
+        classes[first as usize..=last as usize].fill(class.0.try_into().ok()?);
+    }
+    Some(classes)
+}
+
+fn scalar_stepper(automaton: &Automaton, stride: usize, vectors: Vectors) -> StepperData {
     let (states, classes) = (automaton.state_count(), automaton.alphabet.len());
-    let pair_bytes = (classes * classes).saturating_mul(states * if states > 256 { 2 } else { 1 });
-    let most_pair_bytes = if is_backup { 1024 } else { (states * classes * 16).clamp(4096, 32 * 1024) };
-    match states {
-        ..=10 => (StepperData::Shift(shift_rows(automaton)), states),
-        ..=16 if is_long => (StepperData::Shuffle, 16),
-        ..=64 if is_long && !is_backup => (StepperData::Shuffle, 64),
-        _ if pair_bytes <= most_pair_bytes => {
-            (StepperData::Pairs { next: pair_rows(automaton), classes }, states)
-        }
-        _ => (StepperData::Bytes, states),
+    let pair_bytes = (classes * classes).saturating_mul(stride * if states > 256 { 2 } else { 1 });
+    let pairs = || StepperData::Pairs { next: pair_rows(automaton, stride), classes };
+    match vectors {
+        // A stand-in is chosen by size first, and a shift table takes 2 KiB.
+        Vectors::Baseline if pair_bytes <= 1024 => pairs(),
+        _ if states <= 10 => StepperData::Shift(shift_rows(automaton)),
+        Vectors::Detected if pair_bytes <= (states * classes * 8).clamp(4096, 32 * 1024) => pairs(),
+        _ => StepperData::Bytes,
     }
 }
 
@@ -117,7 +181,7 @@ fn shift_rows(automaton: &Automaton) -> Box<[u8; 2048]> {
     rows
 }
 
-fn pair_rows(automaton: &Automaton) -> CellsData {
+fn pair_rows(automaton: &Automaton, stride: usize) -> CellsData {
     let mut next = Vec::new();
     for first in automaton.alphabet.classes() {
         for second in automaton.alphabet.classes() {
@@ -125,6 +189,7 @@ fn pair_rows(automaton: &Automaton) -> CellsData {
             next.extend(
                 automaton.states().map(|state| automaton.step(automaton.step(state, first), second).0),
             );
+            next.resize(next.len().next_multiple_of(stride), StateId::DEAD.0);
         }
     }
     CellsData::new(&next)
@@ -132,7 +197,6 @@ fn pair_rows(automaton: &Automaton) -> CellsData {
 
 /// The widest short cycles. Each takes, from state to state, the move with the most bytes left.
 fn skips(automaton: &Automaton, is_bytewise: bool) -> Vec<Skip> {
-    const MOST_SKIPS: usize = 6;
     const LONGEST_PERIOD: usize = 8;
     const MOST_STATES_TRIED: usize = 300;
     let classes = byte_classes(automaton);
@@ -168,5 +232,5 @@ fn skips(automaton: &Automaton, is_bytewise: bool) -> Vec<Skip> {
     // A loop on one byte is rarely long, unless it is all that the pattern has.
     cycles.retain(|(size, _)| *size > 1 || automaton.alphabet.len() == 2);
     cycles.sort_by_key(|(size, _)| core::cmp::Reverse(*size));
-    cycles.into_iter().take(MOST_SKIPS).map(|(_, skip)| skip).collect()
+    cycles.into_iter().map(|(_, skip)| skip).collect()
 }

@@ -3,6 +3,7 @@
 
 mod bit_program;
 mod byte_view;
+mod condenser;
 mod fixed_run;
 mod lengths;
 mod machine;
@@ -12,6 +13,7 @@ use alloc::vec::Vec;
 
 pub use bit_program::{BitProgram, Mask, Operation};
 pub use byte_view::{Bytes, Coverage};
+pub use condenser::CondenserData;
 pub use fixed_run::FixedRunData;
 pub use lengths::Lengths;
 pub use machine::{MachineData, StepperData};
@@ -93,7 +95,8 @@ impl Plan {
         }));
         if self.needs_machine() {
             names.extend((!self.machine.skips.is_empty()).then_some("self-loops"));
-            names.push(self.machine.stepper.name());
+            names.extend([self.machine.short_stepper.name(), self.machine.stepper.name()]);
+            names.dedup();
         }
         names
     }

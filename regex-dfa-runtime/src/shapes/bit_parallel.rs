@@ -6,12 +6,15 @@
 
 use core::marker::PhantomData;
 
+use crate::tables::Condenser;
 use crate::vector::{BLOCK, ByteSet, Isa, Kernel, Level, dispatch, low_bits};
 
 /// A pattern as operations on masks, `N` of which carry bits from block to block.
 pub trait Program<const N: usize> {
     /// Whether [`ends`](Self::ends) is right for ASCII input only.
     const ASCII_ONLY: bool;
+    /// With `ASCII_ONLY`, the way to turn other short text into bytes that `ends` is right for.
+    const CONDENSER: Option<Condenser<'static>> = None;
     /// Whether a match can be a block long.
     const LONG: bool;
     /// The carries that hold a match in progress.
@@ -84,7 +87,7 @@ impl<I: Isa, const N: usize> Bits<I, N> {
     #[inline(always)]
     fn has_non_ascii(&self, len: usize) -> bool {
         let inside = if len < BLOCK { low_bits(len) } else { u64::MAX };
-        self.class(&const { ByteSet::new(&[(0x80, 0xFF)]) }) & inside != 0
+        self.isa.non_ascii(self.block) & inside != 0
     }
 }
 
@@ -113,10 +116,13 @@ impl<P: Program<N>, const N: usize> Kernel for OneBlock<P, N> {
         }
         let input = &input[..input.len() % BLOCK];
         let mut bits = Bits::new(isa, input, 1, [0; N]);
-        if P::ASCII_ONLY && bits.has_non_ascii(input.len()) {
-            return P::fallback(input);
+        let mut len = input.len();
+        if P::ASCII_ONLY && bits.has_non_ascii(len) {
+            let Some(condenser) = &P::CONDENSER else { return P::fallback(input) };
+            let Some(chars) = isa.load_chars(input, condenser) else { return P::fallback(input) };
+            (bits.block, len) = chars;
         }
-        P::ends(&mut bits) >> input.len() & 1 == 1
+        P::ends(&mut bits) >> len & 1 == 1
     }
 }
 
@@ -140,7 +146,8 @@ impl<P: Program<N>, const N: usize> Kernel for Blocks<P, N> {
             if rest.len() < BLOCK {
                 return ends >> rest.len() & 1 == 1;
             }
-            (rest, start, carries) = (&rest[BLOCK..], 0, bits.carried_out);
+            // With a plain 0 for `start`, the optimiser copies the whole loop for the first block.
+            (rest, start, carries) = (&rest[BLOCK..], start >> 1, bits.carried_out);
             let mut alive = 0;
             for &carry in P::ALIVE {
                 alive |= carries[carry];

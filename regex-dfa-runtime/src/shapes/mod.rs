@@ -6,9 +6,11 @@
 mod bit_parallel;
 mod fixed_run;
 mod machine;
+mod stepper;
 mod word_set;
 
 pub use bit_parallel::{Bits, Program, bit_parallel};
 pub use fixed_run::{FixedRun, Layer};
-pub use machine::{Machine, Skip, Stepper};
+pub use machine::{Machine, Skip, Vectors};
+pub use stepper::Stepper;
 pub use word_set::WordSet;

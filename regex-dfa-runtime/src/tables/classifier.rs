@@ -13,7 +13,7 @@ pub enum Unit<'a> {
         /// The class of a byte that is part of no character.
         invalid: usize,
     },
-    /// A byte and its [`Role`], for byte patterns with Unicode word boundaries.
+    /// A byte and its place in a character, for byte patterns with Unicode word boundaries.
     ByteInContext {
         /// Non-zero for word characters.
         words: Trie<'a>,

@@ -4,12 +4,14 @@
 
 mod cells;
 mod classifier;
+mod condenser;
 mod trie;
 
 pub use cells::{Aligned, Cells};
 #[cfg(feature = "construction")]
 pub(crate) use classifier::Role;
 pub use classifier::{Classifier, Unit};
+pub use condenser::Condenser;
 pub use trie::Trie;
 
 /// The state that never accepts and is never left.

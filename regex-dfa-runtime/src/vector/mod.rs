@@ -16,10 +16,11 @@ mod native;
 #[cfg(not(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2")))]
 use portable as native;
 
+use crate::tables::Condenser;
 pub use byte_set::ByteSet;
 pub use native::limit_vectors;
 pub(crate) use native::{Baseline, dispatch};
-pub(crate) use span::span;
+pub(crate) use span::{run_end, span};
 
 /// The bytes that an [`Isa`] tests at once: one for each bit of a `u64`.
 pub(crate) const BLOCK: usize = 64;
@@ -61,8 +62,21 @@ pub trait Isa: Copy {
         portable::load_word(bytes)
     }
 
+    /// Loads valid UTF-8 as one lane for each character, and counts them.
+    /// `None` if it fills a block, or if a character table is faster with these instructions.
+    #[inline(always)]
+    fn load_chars(self, _text: &[u8], _condenser: &Condenser<'_>) -> Option<(Self::Block, usize)> {
+        None
+    }
+
     /// A bit for each lane of `block` that is in `set`.
     fn members(self, block: Self::Block, set: &ByteSet) -> u64;
+
+    /// A bit for each lane of `block` that is not ASCII.
+    #[inline(always)]
+    fn non_ascii(self, block: Self::Block) -> u64 {
+        self.members(block, &const { ByteSet::new(&[(0x80, 0xFF)]) })
+    }
 
     /// Runs a DFA with rows of 16 states, indexed by class, over `input`.
     #[inline(always)]
@@ -83,7 +97,6 @@ pub(crate) trait Narrow {
     fn within(bytes: [u8; 16], low: [u8; 16], high: [u8; 16]) -> u32;
 
     /// A bit for each byte that is in `set`.
-    #[allow(dead_code, reason = "unused without `simd`")]
     fn members_16(bytes: &[u8; 16], set: &ByteSet) -> u32;
 }
 

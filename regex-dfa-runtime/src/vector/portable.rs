@@ -65,6 +65,7 @@ fn members<const N: usize>(bytes: &[u8; N], set: &ByteSet) -> u64 {
     pack(&inside)
 }
 
+#[inline(never)]
 pub(super) fn look_up(bytes: &[u8], set: &ByteSet) -> u64 {
     bytes.iter().rev().fold(0, |mask, &byte| mask << 1 | u64::from(set.contains(byte)))
 }

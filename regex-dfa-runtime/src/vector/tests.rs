@@ -46,12 +46,19 @@ impl Kernel for Check<'_> {
             I::LEVEL
         );
 
+        let (short, high) = (&input[..input.len() % BLOCK], core::array::from_fn(|byte| byte >= 0x80));
+        assert_eq!(
+            isa.non_ascii(isa.load_partial(short)) & low_bits(short.len()),
+            naive_members(short, &high)
+        );
+
         let word = &input[..input.len().min(16)];
         assert_eq!(isa.load_word(word), word.iter().rev().fold(0, |all, &byte| all << 8 | u128::from(byte)));
 
         let classes = core::array::from_fn(|byte| byte as u8 % 3);
         let small: [[u8; 16]; 3] = core::array::from_fn(|_| core::array::from_fn(|_| self.0.u8(..16)));
         let large: [[u8; 64]; 3] = core::array::from_fn(|_| core::array::from_fn(|_| self.0.u8(..64)));
+
         let naive = |row: &dyn Fn(usize, usize) -> u8| {
             input.iter().fold(1, |state, byte| row(usize::from(byte % 3), state).into())
         };
@@ -82,6 +89,7 @@ fn every_level_agrees_with_naive_loops() {
                 buffer[offset..offset + rng.usize(..=len)].fill(inside);
                 let run = buffer[offset..].iter().take_while(|&&byte| members[usize::from(byte)]).count();
                 assert_eq!(span(&set, &buffer[offset..]), run, "{level:?}");
+                assert_eq!(run_end(&set, &buffer, offset), offset + run);
             }
         }
     }

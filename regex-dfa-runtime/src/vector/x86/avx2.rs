@@ -85,6 +85,14 @@ impl Isa for Avx2 {
     }
 
     #[inline(always)]
+    fn non_ascii(self, [low, high]: Self::Block) -> u64 {
+        // SAFETY: `self` proves AVX2.
+        unsafe {
+            u64::from(_mm256_movemask_epi8(low) as u32) | u64::from(_mm256_movemask_epi8(high) as u32) << 32
+        }
+    }
+
+    #[inline(always)]
     fn walk_16(self, rows: &[[u8; 16]], classes: &[u8; 256], state: u8, input: &[u8]) -> u8 {
         // SAFETY: `self` proves AVX2, and rows and vectors are plain data of one size.
         unsafe { super::shuffle_walk!(rows, classes, state, input, __m128i, _mm_set1_epi8, then) }

@@ -5,6 +5,8 @@ use core::mem::transmute;
 
 use super::avx2::Avx2;
 use super::sse2::vector;
+use crate::tables::Condenser;
+use crate::utf8;
 use crate::vector::byte_set::Share;
 use crate::vector::{BLOCK, ByteSet, Isa, Kernel, Level, low_bits};
 
@@ -12,7 +14,7 @@ use crate::vector::{BLOCK, ByteSet, Isa, Kernel, Level, low_bits};
 #[derive(Clone, Copy)]
 struct Avx512(Avx2);
 
-#[target_feature(enable = "avx2,bmi1,bmi2,popcnt,avx512f,avx512bw,avx512vl,avx512vbmi")]
+#[target_feature(enable = "avx2,bmi1,bmi2,popcnt,avx512f,avx512bw,avx512vl,avx512vbmi,avx512vbmi2")]
 pub(super) fn run<K: Kernel>(kernel: K, input: &[u8]) -> K::Output {
     kernel.run(Avx512(Avx2::new()), input)
 }
@@ -51,6 +53,45 @@ impl Isa for Avx512 {
         unsafe { transmute(_mm_maskz_loadu_epi8(low_bits(bytes.len()) as u16, bytes.as_ptr().cast())) }
     }
 
+    /// Two-byte characters are looked up all at once; longer ones are rarer, and go one by one.
+    #[inline(always)]
+    fn load_chars(self, text: &[u8], condenser: &Condenser<'_>) -> Option<(Self::Block, usize)> {
+        if text.len() >= BLOCK {
+            return None;
+        }
+        let (bytes, seconds) = (self.load_partial(text), self.load_partial(text.get(1..)?));
+        // SAFETY: `self` proves the features, and the transmuted types are plain data of one size.
+        unsafe {
+            // The code point over 8: five bits of the first byte and three of the second.
+            let high = _mm512_and_si512(_mm512_slli_epi16::<3>(bytes), _mm512_set1_epi8(!7));
+            let index =
+                _mm512_or_si512(high, _mm512_and_si512(_mm512_srli_epi16::<3>(seconds), _mm512_set1_epi8(7)));
+            let bit = _mm512_shuffle_epi8(
+                table(super::NIBBLE_BITS),
+                _mm512_and_si512(seconds, _mm512_set1_epi8(7)),
+            );
+            let mut named = _mm512_set1_epi8(i8::MIN);
+            for (number, plane) in condenser.planes.as_chunks::<256>().0.iter().enumerate() {
+                let [a, b, c, d] = transmute::<[u8; 256], [__m512i; 4]>(*plane);
+                let (low, high) =
+                    (_mm512_permutex2var_epi8(a, index, b), _mm512_permutex2var_epi8(c, index, d));
+                let is_set =
+                    _mm512_test_epi8_mask(_mm512_mask_blend_epi8(_mm512_movepi8_mask(index), low, high), bit);
+                named = _mm512_mask_add_epi8(named, is_set, named, _mm512_set1_epi8(1 << number));
+            }
+            let mut block = _mm512_mask_blend_epi8(_mm512_movepi8_mask(bytes), bytes, named);
+            let mut longer = _mm512_cmpge_epu8_mask(bytes, _mm512_set1_epi8(0xE0_u8 as i8));
+            while longer != 0 {
+                let (char, _) = utf8::split_long(text.get(longer.trailing_zeros() as usize..)?)?;
+                let name = condenser.bytes[condenser.classes.get(char)];
+                block = _mm512_mask_set1_epi8(block, longer & longer.wrapping_neg(), name as i8);
+                longer &= longer - 1;
+            }
+            let starts = _mm512_cmpge_epi8_mask(bytes, _mm512_set1_epi8(-64)) & low_bits(text.len());
+            Some((_mm512_maskz_compress_epi8(starts, block), starts.count_ones() as usize))
+        }
+    }
+
     #[inline(always)]
     fn members(self, block: Self::Block, set: &ByteSet) -> u64 {
         // SAFETY: `self` proves the features.
@@ -69,6 +110,12 @@ impl Isa for Avx512 {
                 _mm512_test_epi8_mask
             )
         }
+    }
+
+    #[inline(always)]
+    fn non_ascii(self, block: Self::Block) -> u64 {
+        // SAFETY: `self` proves the features.
+        unsafe { _mm512_movepi8_mask(block) }
     }
 
     #[inline(always)]

@@ -15,7 +15,7 @@ pub(crate) type Baseline = sse2::Sse2;
 static LEVEL: AtomicU8 = AtomicU8::new(0);
 
 cpufeatures::new!(has_avx2, "avx2", "bmi1", "bmi2", "popcnt");
-cpufeatures::new!(has_avx512, "avx512f", "avx512bw", "avx512vl", "avx512vbmi");
+cpufeatures::new!(has_avx512, "avx512f", "avx512bw", "avx512vl", "avx512vbmi", "avx512vbmi2");
 
 pub(super) fn detect() -> Level {
     match (has_avx2::get(), has_avx512::get()) {
@@ -26,7 +26,7 @@ pub(super) fn detect() -> Level {
 }
 
 /// Uses no instructions wider than `most` from now on, in the whole process. For tests and
-/// benchmarks.
+/// benchmarks; optimised builds go no lower than SSE2.
 pub fn limit_vectors(most: Level) {
     LEVEL.store(detect().min(most) as u8, Relaxed);
 }
@@ -52,7 +52,8 @@ fn dispatch_baseline<K: Kernel>(kernel: K, input: &[u8]) -> K::Output {
             limit_vectors(Level::Avx512);
             dispatch(kernel, input)
         }
-        level if level == Level::Portable as u8 => kernel.run(Portable, input),
+        // Only tests ask for this level, so optimised programs need not carry its code.
+        level if cfg!(debug_assertions) && level == Level::Portable as u8 => kernel.run(Portable, input),
         _ => kernel.run(sse2::Sse2, input),
     }
 }
