@@ -16,6 +16,7 @@
 //! | Feature | Gives |
 //! |---|---|
 //! | `simd` (default) | vector kernels; without it the library has no `unsafe` code |
+//! | `std` | `lexer::Reader`, which lexes an `io::Read` |
 //! | `dynamic` | the `dynamic` module, for patterns known only at run time |
 //!
 //! With the default features the library needs neither `std` nor an allocator.
@@ -28,6 +29,38 @@ mod macros;
 
 #[cfg(feature = "dynamic")]
 pub use regex_dfa_runtime::dynamic;
+pub use regex_dfa_runtime::lexer::{LexError, Lexer};
+
+/// Derives a lexer for an enum of tokens. The manual's page on lexers has every attribute.
+///
+/// ```
+/// use regex_dfa::Lexer;
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip = r"[ \t\r\n]+")]
+/// enum Token<'s> {
+///     #[token("fn")]
+///     Fn,
+///     #[regex("[a-z]+")]
+///     Name(&'s str),
+///     #[regex("[0-9]+", |lex| lex.slice().parse().ok())]
+///     Int(u64),
+/// }
+///
+/// let tokens: Result<Vec<_>, _> = Token::lexer("fn fnord 42").collect();
+/// assert_eq!(tokens, Ok(vec![Token::Fn, Token::Name("fnord"), Token::Int(42)]));
+/// ```
+pub use regex_dfa_macro::Lexer;
+
+/// The types around a [`Lexer`](struct@Lexer).
+pub mod lexer {
+    #[cfg(feature = "std")]
+    pub use regex_dfa_runtime::lexer::Reader;
+    pub use regex_dfa_runtime::lexer::{
+        Checkpoint, Filter, Lex, LexErrorKind, Location, Skip, Source, Spanned,
+    };
+}
+
 pub use regex_dfa_runtime::{Cursor, Dfa, Expansion, Expected, Found, Mismatch};
 
 /// What the macros expand to. It is no part of the public interface.

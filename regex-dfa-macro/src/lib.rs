@@ -4,6 +4,7 @@
 mod arguments;
 mod dfa;
 mod emit;
+mod lexer;
 mod spelling;
 
 use proc_macro::TokenStream;
@@ -18,4 +19,10 @@ pub fn dfa(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn inspect_dfa(input: TokenStream) -> TokenStream {
     dfa::inspect(input.into()).into()
+}
+
+/// The attributes are `#[lexer]` on the enum, and `#[token]` and `#[regex]` on its variants.
+#[proc_macro_derive(Lexer, attributes(lexer, token, regex))]
+pub fn derive_lexer(input: TokenStream) -> TokenStream {
+    lexer::expand(input.into()).into()
 }

@@ -25,6 +25,10 @@ pub mod dynamic;
 mod expansion;
 #[cfg(feature = "construction")]
 #[doc(hidden)]
+pub mod grammar;
+pub mod lexer;
+#[cfg(feature = "construction")]
+#[doc(hidden)]
 pub mod plan;
 mod shapes;
 mod tables;
@@ -41,7 +45,8 @@ pub mod support {
 
     pub use crate::dfa::{ClassRange, Language, Trust, new_dfa};
     pub use crate::expansion::new_expansion;
+    pub use crate::lexer::support::*;
     pub use crate::shapes::*;
-    pub use crate::tables::{Aligned, Cells, Classifier, Condenser, Table, Trie, Unit};
-    pub use crate::vector::{ByteSet, Isa, Level, limit_vectors};
+    pub use crate::tables::{Aligned, Cells, Classifier, Condenser, Neighbours, Table, Trie, Unit};
+    pub use crate::vector::{ByteSet, Isa, Level, limit_vectors, run_end};
 }

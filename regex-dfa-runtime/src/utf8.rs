@@ -95,3 +95,9 @@ pub(crate) fn split_long(text: &[u8]) -> Option<(u32, &[u8])> {
 pub(crate) const fn low(byte: u8) -> u32 {
     (byte & 0x3F) as u32
 }
+
+/// Where the character starts that `bytes` ends in the middle of; else its length.
+pub(crate) fn unfinished_start(bytes: &[u8]) -> usize {
+    let mut starts = bytes.len().saturating_sub(3)..bytes.len();
+    starts.find(|&start| completions(&bytes[start..]).is_some()).unwrap_or(bytes.len())
+}

@@ -143,6 +143,11 @@ impl Alphabet {
         })
     }
 
+    /// The data of a `Neighbours`.
+    pub(crate) fn neighbours(&self) -> Vec<u8> {
+        self.kinds.iter().map(|kinds| kinds.behind as u8 | (kinds.ahead as u8) << 4).collect()
+    }
+
     /// The symbols of each class.
     #[must_use]
     pub fn sets(&self) -> Vec<SymbolSet> {

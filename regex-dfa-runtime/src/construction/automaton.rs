@@ -94,10 +94,38 @@ impl Automaton {
     ///
     /// If the budget runs out, or there are still too many states.
     pub fn minimized(&self, budget: &mut Budget) -> Result<Self, Exceeded> {
-        let minimal = self.quotient(&minimize::blocks(self, budget)?).0;
-        budget.check_states(minimal.state_count() - 1)?;
+        let minimal = self.with_fewest_states(budget)?;
         budget.spend(minimal.next.len() * 4)?;
         Ok(minimal.with_merged_classes())
+    }
+
+    /// [`minimized`](Self::minimized), but with the classes as they are.
+    pub(crate) fn with_fewest_states(&self, budget: &mut Budget) -> Result<Self, Exceeded> {
+        let minimal = self.quotient(&minimize::blocks(self, budget)?).0;
+        budget.check_states(minimal.state_count() - 1)?;
+        Ok(minimal)
+    }
+
+    /// The live states that pass `test`, each before its targets; `None` if they hold a cycle.
+    pub(crate) fn topological_order(&self, test: impl Fn(StateId) -> bool) -> Option<Vec<StateId>> {
+        let targets = |state| self.row(state).iter().copied().filter(|&target| target.0 != 0 && test(target));
+        let states = self.states().filter(|&state| test(state));
+        let mut incoming = vec![0_usize; self.state_count()];
+        for target in states.clone().flat_map(targets) {
+            incoming[target.index()] += 1;
+        }
+        let mut order: Vec<_> = states.clone().filter(|state| incoming[state.index()] == 0).collect();
+        let mut done = 0;
+        while let Some(&state) = order.get(done) {
+            for target in targets(state) {
+                incoming[target.index()] -= 1;
+                if incoming[target.index()] == 0 {
+                    order.push(target);
+                }
+            }
+            done += 1;
+        }
+        (order.len() == states.count()).then_some(order)
     }
 
     /// Makes each reachable block one state, numbered breadth first, and gives each block's state.

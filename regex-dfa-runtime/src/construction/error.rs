@@ -47,6 +47,11 @@ impl PatternError {
         Self { kind, span, pattern: pattern.into(), cause: cause.into(), help: help.into() }
     }
 
+    /// The same error, drawn on a `pattern` that has the same offsets.
+    pub(crate) fn about(self, pattern: &str) -> Self {
+        Self { pattern: pattern.into(), ..self }
+    }
+
     /// What went wrong.
     #[must_use]
     pub fn kind(&self) -> ErrorKind {

@@ -11,6 +11,7 @@ mod expr;
 mod followpos;
 mod interner;
 mod minimize;
+mod ordered;
 mod positions;
 mod subset;
 mod symbols;
@@ -18,6 +19,7 @@ mod syntax;
 #[cfg(test)]
 mod tests;
 mod tree;
+mod witness;
 
 pub use alphabet::{Alphabet, ClassId};
 pub use automaton::{Automaton, Label, StateId};
@@ -25,9 +27,11 @@ pub use budget::{Budget, Exceeded, Limits};
 pub use encode::{CellsData, ClassifierData, LanguageData, TableData, TrieData, UnitData};
 pub use error::{ErrorKind, PatternError};
 pub use expr::Expr;
-pub use positions::Positions;
+pub use positions::{Choice, Positions, RuleId};
+pub(crate) use subset::{Start, Subsets, determinize};
 pub use symbols::{SymbolSet, Symbols};
-pub use syntax::{Input, parse};
+pub use syntax::{Case, Input, Subpatterns, escape, parse};
+pub use witness::{Paths, quoted};
 
 use crate::context::Kind;
 
@@ -73,7 +77,7 @@ pub fn compile(pattern: &str, options: Options) -> Result<Compiled, PatternError
 /// If the budget runs out.
 pub fn minimal_dfa(expr: &Expr, symbols: Symbols, budget: &mut Budget) -> Result<Automaton, Exceeded> {
     let mut positions = Positions::new(symbols);
-    positions.add_rule(expr, budget)?;
-    let subsets = subset::determinize(&positions, &[Kind::Edge], budget)?;
+    positions.add_rule(expr, Choice::Any, budget)?;
+    let subsets = determinize(&positions, &[Start::first_rule(Kind::Edge)], budget)?;
     subsets.into_whole_input().minimized(budget)
 }

@@ -4,7 +4,7 @@ use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
 use super::tree::Tree;
-use super::{Budget, Exceeded, Expr, SymbolSet, Symbols, followpos};
+use super::{Budget, Exceeded, Expr, SymbolSet, Symbols, followpos, ordered};
 use crate::context::{Condition, Kind};
 
 /// The number of a leaf, from 0 in the order written.
@@ -20,6 +20,30 @@ impl PositionId {
 /// The number of a rule, from 0 in the order added.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct RuleId(pub u32);
+
+impl RuleId {
+    /// The number, for indexing.
+    #[must_use]
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// Which of a rule's matches from one start count.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Choice {
+    /// All: the rule is a language.
+    Any,
+    /// Those up to the one that the regex crate would choose. Its positions are kept in order of
+    /// preference, and those after a finished match are dropped.
+    Preferred,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Root {
+    pub firstpos: Vec<Edge>,
+    pub choice: Choice,
+}
 
 /// The index of a distinct set among those that leaves read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,12 +72,10 @@ pub struct Positions {
     pub(crate) symbols: Symbols,
     pub(crate) list: Vec<Position>,
     pub(crate) sets: BTreeMap<SymbolSet, SetId>,
-    /// firstpos of every rule.
-    pub(crate) first: Vec<Edge>,
+    pub(crate) rules: Vec<Root>,
     pub(crate) follow: Vec<Vec<Edge>>,
     /// The kinds that some assertion tells from [`Kind::Other`].
     pub(crate) noticed_kinds: u8,
-    rule_count: u32,
 }
 
 impl Positions {
@@ -64,10 +86,9 @@ impl Positions {
             symbols,
             list: Vec::new(),
             sets: BTreeMap::new(),
-            first: Vec::new(),
+            rules: Vec::new(),
             follow: Vec::new(),
             noticed_kinds: 0,
-            rule_count: 0,
         }
     }
 
@@ -76,11 +97,18 @@ impl Positions {
     /// # Errors
     ///
     /// If the budget runs out.
-    pub fn add_rule(&mut self, expr: &Expr, budget: &mut Budget) -> Result<(), Exceeded> {
+    pub fn add_rule(&mut self, expr: &Expr, choice: Choice, budget: &mut Budget) -> Result<(), Exceeded> {
+        let first_new = self.list.len();
         let tree = Tree::new(expr, self, budget)?;
-        let root = followpos::compute(&tree, &mut self.follow, budget, |_| {})?;
-        self.first.extend(root.firstpos);
-        self.rule_count += 1;
+        let firstpos = match choice {
+            Choice::Any => followpos::compute(&tree, &mut self.follow, budget, |_| {})?.firstpos,
+            Choice::Preferred => {
+                // A later copy may be preferred, so an earlier one cannot stand for it.
+                self.list[first_new..].iter_mut().for_each(|position| position.family = None);
+                ordered::compute(&tree, &mut self.follow, budget)?
+            }
+        };
+        self.rules.push(Root { firstpos, choice });
         Ok(())
     }
 
@@ -94,7 +122,7 @@ impl Positions {
     }
 
     pub(super) fn end_marker(&self) -> Position {
-        Position { reads: None, rule: RuleId(self.rule_count), family: None }
+        Position { reads: None, rule: RuleId(self.rules.len() as u32), family: None }
     }
 
     pub(super) fn push(&mut self, position: Position) -> PositionId {

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use super::alphabet::Kinds;
 use super::interner::Interner;
-use super::positions::{Edge, PositionId, Positions, RuleId};
+use super::positions::{Choice, Edge, PositionId, Positions, RuleId};
 use super::{Alphabet, Automaton, Budget, ClassId, Exceeded, Label, StateId, SymbolSet};
 use crate::context::Kind;
 
@@ -17,6 +17,18 @@ pub(crate) struct Item(pub u32);
 impl Item {
     pub(crate) fn position(self) -> PositionId {
         PositionId(self.0 >> 8)
+    }
+}
+
+/// Where matching can begin.
+pub(crate) struct Start {
+    pub behind: Kind,
+    pub rules: Vec<RuleId>,
+}
+
+impl Start {
+    pub(crate) fn first_rule(behind: Kind) -> Self {
+        Self { behind, rules: vec![RuleId(0)] }
     }
 }
 
@@ -55,10 +67,10 @@ pub(crate) fn classes(
     Alphabet::partition(positions.symbols, &sets, positions.noticed_kinds, budget)
 }
 
-/// Builds every state reachable from a start after each of the kinds `behind`.
+/// Builds every state reachable from `entries`.
 pub(crate) fn determinize(
     positions: &Positions,
-    behind: &[Kind],
+    entries: &[Start],
     budget: &mut Budget,
 ) -> Result<Subsets, Exceeded> {
     let (alphabet, members) = classes(positions, budget)?;
@@ -66,8 +78,11 @@ pub(crate) fn determinize(
     states.intern(&[]);
     let mut gather = Gather::new(positions);
     let mut starts = Vec::new();
-    for &kind in behind {
-        gather.add(&positions.first, kind);
+    for entry in entries {
+        for rule in &entry.rules {
+            budget.spend(positions.rules[rule.index()].firstpos.len() * 8)?;
+            gather.add(&positions.rules[rule.index()].firstpos, entry.behind);
+        }
         starts.push(StateId(states.intern(gather.finish()) as u32));
     }
 
@@ -157,11 +172,24 @@ impl<'a> Gather<'a> {
     pub(crate) fn finish(&mut self) -> &[u32] {
         let (seen, list) = (&mut self.seen[..], &self.positions.list[..]);
         self.items.clear();
-        self.collected.sort_unstable();
-        for &item in &self.collected {
-            let ahead = core::mem::take(&mut seen[(item >> 8) as usize]);
-            if ahead != 0 {
-                self.items.push(item & !0xFF | ahead as u32);
+        let rule_of = |item: u32| list[(item >> 8) as usize].rule;
+        let rules = &self.positions.rules;
+        // Rules are collected in order, since every state lists them so.
+        for same_rule in self.collected.chunk_by_mut(|a, b| rules.len() == 1 || rule_of(*a) == rule_of(*b)) {
+            let is_ordered = rules[rule_of(same_rule[0]).index()].choice == Choice::Preferred;
+            if !is_ordered {
+                same_rule.sort_unstable();
+            }
+            let mut finished = 0;
+            for &item in &*same_rule {
+                let all_kinds = core::mem::take(&mut seen[(item >> 8) as usize]);
+                let ahead = if is_ordered { item as u8 & !finished } else { all_kinds };
+                if ahead != 0 {
+                    self.items.push(item & !0xFF | ahead as u32);
+                }
+                if is_ordered && list[(item >> 8) as usize].reads.is_none() {
+                    finished |= ahead;
+                }
             }
         }
         self.collected.clear();

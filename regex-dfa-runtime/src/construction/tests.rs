@@ -18,7 +18,7 @@ fn any_then(tail: &str) -> Positions {
     let any = Expr::Union(vec![letter('a'), letter('b')]).at_least(0);
     let mut positions = Positions::new(Symbols::Chars);
     let expr = Expr::Concat([any].into_iter().chain(tail.chars().map(letter)).collect());
-    positions.add_rule(&expr, &mut budget()).unwrap();
+    positions.add_rule(&expr, Choice::Any, &mut budget()).unwrap();
     positions
 }
 
@@ -35,7 +35,7 @@ fn check_direct(tail: &str, followpos: &[&[u32]], states: &[(&[u32], &str, bool)
         positions.follow.iter().map(|edges| numbered(edges.iter().map(|edge| edge.to.0))).collect();
     assert_eq!(found, followpos);
 
-    let subsets = subset::determinize(&positions, &[Kind::Edge], &mut budget()).unwrap();
+    let subsets = subset::determinize(&positions, &[Start::first_rule(Kind::Edge)], &mut budget()).unwrap();
     let automaton = &subsets.automaton;
     assert_eq!(automaton.states().count(), states.len());
     for (state, &(members, moves, accepts)) in automaton.states().zip(states) {

@@ -40,7 +40,9 @@ impl<'a> Cursor<'a> {
             self.state = self.state_after(self.pending());
             self.pending_len = 0;
         }
-        let (whole, unfinished) = chunk.split_at(self.unfinished_start(chunk));
+        let decodes = self.language.table.classifier.decodes();
+        let (whole, unfinished) =
+            chunk.split_at(if decodes { utf8::unfinished_start(chunk) } else { chunk.len() });
         self.state = self.state_after(whole);
         self.pending[..unfinished.len()].copy_from_slice(unfinished);
         self.pending_len = unfinished.len();
@@ -76,13 +78,6 @@ impl<'a> Cursor<'a> {
 
     fn state_after(&self, input: &[u8]) -> usize {
         self.language.table.run(self.state, input)
-    }
-
-    fn unfinished_start(&self, chunk: &[u8]) -> usize {
-        let decodes = self.language.table.classifier.decodes();
-        (chunk.len().saturating_sub(3)..chunk.len())
-            .find(|&start| decodes && utf8::completions(&chunk[start..]).is_some())
-            .unwrap_or(chunk.len())
     }
 }
 

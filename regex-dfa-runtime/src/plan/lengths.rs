@@ -2,9 +2,8 @@
 
 use alloc::collections::VecDeque;
 use alloc::vec;
-use alloc::vec::Vec;
 
-use crate::construction::{Automaton, StateId, Symbols};
+use crate::construction::{Automaton, Symbols};
 
 /// Bounds on the length of a match.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,7 +24,7 @@ impl Lengths {
                 widest[class.index()] = char::from_u32(last).map_or(3, char::len_utf8);
             }
         }
-        let most = topological_order(automaton).map(|order| {
+        let most = automaton.topological_order(|_| true).map(|order| {
             let mut longest = vec![0; automaton.state_count()];
             for state in order {
                 for (target, width) in
@@ -60,24 +59,4 @@ fn fewest_symbols(automaton: &Automaton) -> usize {
         }
     }
     0
-}
-
-/// The live states, each before its targets; `None` if there is a cycle.
-fn topological_order(automaton: &Automaton) -> Option<Vec<StateId>> {
-    let mut incoming = vec![0_usize; automaton.state_count()];
-    for target in &automaton.next {
-        incoming[target.0 as usize] += 1;
-    }
-    let mut order: Vec<_> = automaton.states().filter(|state| incoming[state.index()] == 0).collect();
-    let mut done = 0;
-    while let Some(&state) = order.get(done) {
-        for &target in automaton.row(state).iter().filter(|target| target.0 != 0) {
-            incoming[target.index()] -= 1;
-            if incoming[target.index()] == 0 {
-                order.push(target);
-            }
-        }
-        done += 1;
-    }
-    (order.len() == automaton.state_count() - 1).then_some(order)
 }

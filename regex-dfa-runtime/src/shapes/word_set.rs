@@ -25,18 +25,18 @@ impl WordSet<'_> {
     #[inline(always)]
     #[must_use]
     pub fn matches(&self, input: &[u8]) -> bool {
-        input.len() <= Self::LONGEST && self.find(dispatch(LoadWord, input), input.len()).is_some()
+        input.len() <= Self::LONGEST && self.probe(dispatch(LoadWord, input), input.len()).1
     }
 
-    /// The slot of the word that has `len` little-endian `bytes`.
+    /// The only slot that can hold `len` little-endian `bytes`, and whether it does.
     #[inline(always)]
-    pub(crate) fn find(&self, bytes: u128, len: usize) -> Option<usize> {
+    pub(crate) fn probe(&self, bytes: u128, len: usize) -> (usize, bool) {
         let key = Self::key(bytes, len, self.fold_case);
         let keys = self.keys.as_chunks().0;
         let (bucket, slot) = Self::hash(key, self.multiplier);
         let slot =
             (slot ^ self.displacements.get(bucket & (self.displacements.len() - 1))) & (keys.len() - 1);
-        (u128::from_le_bytes(keys[slot]) == key).then_some(slot)
+        (slot, u128::from_le_bytes(keys[slot]) == key)
     }
 
     #[inline(always)]

@@ -5,6 +5,7 @@
 mod cells;
 mod classifier;
 mod condenser;
+mod neighbours;
 mod trie;
 
 pub use cells::{Aligned, Cells};
@@ -12,6 +13,7 @@ pub use cells::{Aligned, Cells};
 pub(crate) use classifier::Role;
 pub use classifier::{Classifier, Unit};
 pub use condenser::Condenser;
+pub use neighbours::Neighbours;
 pub use trie::Trie;
 
 /// The state that never accepts and is never left.

@@ -20,7 +20,8 @@ use crate::tables::Condenser;
 pub use byte_set::ByteSet;
 pub use native::limit_vectors;
 pub(crate) use native::{Baseline, dispatch};
-pub(crate) use span::{run_end, span};
+pub use span::run_end;
+pub(crate) use span::span;
 
 /// The bytes that an [`Isa`] tests at once: one for each bit of a `u64`.
 pub(crate) const BLOCK: usize = 64;

@@ -16,8 +16,8 @@ const CODE_POINTS: usize = 0x11_0000;
 /// Folding passes over a range that starts after this.
 const LAST_CASED: char = '\u{1E943}';
 
-pub(super) fn charge(pattern: &str, ast: &Ast, budget: &mut Budget) -> Result<(), Exceeded> {
-    ast::visit(ast, Cost { pattern, budget, folds: false, bracket: Size::default(), known: BTreeMap::new() })
+pub(super) fn charge(pattern: &str, ast: &Ast, folds: bool, budget: &mut Budget) -> Result<(), Exceeded> {
+    ast::visit(ast, Cost { pattern, budget, folds, bracket: Size::default(), known: BTreeMap::new() })
 }
 
 #[derive(Clone, Copy, Default)]

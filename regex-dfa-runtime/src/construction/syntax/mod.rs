@@ -2,9 +2,13 @@
 
 mod advice;
 mod cost;
+mod subpatterns;
 
 use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::{Hir, translate::TranslatorBuilder};
+
+pub use regex_syntax::escape;
+pub use subpatterns::Subpatterns;
 
 use super::{Budget, Limits, PatternError};
 
@@ -18,6 +22,15 @@ pub enum Input {
     Bytes,
 }
 
+/// Whether a pattern starts out as with `(?i)`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Case {
+    /// It does not.
+    Sensitive,
+    /// It does.
+    Ignored,
+}
+
 /// Parses and translates `pattern`.
 ///
 /// # Errors
@@ -25,7 +38,7 @@ pub enum Input {
 /// If it is malformed, or too costly to translate.
 pub fn parse(pattern: &str, input: Input, budget: &mut Budget) -> Result<Hir, PatternError> {
     let ast = parse_ast(pattern, budget)?;
-    translate(pattern, &ast, input, budget)
+    translate(pattern, &ast, input, Case::Sensitive, budget)
 }
 
 pub(crate) fn parse_ast(pattern: &str, budget: &mut Budget) -> Result<Ast, PatternError> {
@@ -40,10 +53,16 @@ pub(crate) fn translate(
     pattern: &str,
     ast: &Ast,
     input: Input,
+    case: Case,
     budget: &mut Budget,
 ) -> Result<Hir, PatternError> {
-    cost::charge(pattern, ast, budget).map_err(|exceeded| exceeded.in_pattern(pattern))?;
+    cost::charge(pattern, ast, case == Case::Ignored, budget)
+        .map_err(|exceeded| exceeded.in_pattern(pattern))?;
     let is_text = input == Input::Text;
-    let mut translator = TranslatorBuilder::new().unicode(is_text).utf8(is_text).build();
+    let mut translator = TranslatorBuilder::new()
+        .unicode(is_text)
+        .utf8(is_text)
+        .case_insensitive(case == Case::Ignored)
+        .build();
     translator.translate(pattern, ast).map_err(|error| advice::for_meaning(pattern, &error))
 }

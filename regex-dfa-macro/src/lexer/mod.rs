@@ -1,0 +1,57 @@
+//! `#[derive(Lexer)]`: read the attributes, build the grammar, print the tables and the actions.
+
+mod actions;
+mod attributes;
+mod definition;
+mod grammar;
+mod scanner;
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use regex_dfa_runtime::grammar::GrammarData;
+use syn::DeriveInput;
+
+use crate::emit::{self, Code, emit};
+use definition::Definition;
+
+pub(crate) fn expand(input: TokenStream) -> TokenStream {
+    let input: DeriveInput = match syn::parse2(input) {
+        Ok(input) => input,
+        Err(error) => return error.into_compile_error(),
+    };
+    let (mut definition, mut errors) = Definition::read(&input);
+    let built =
+        errors.is_empty().then(|| grammar::build(&definition).map_err(|found| errors = found).ok()).flatten();
+    // With an error goes a lexer without rules, so that its users give no errors of their own.
+    let data = built.unwrap_or_else(|| {
+        definition.forget_rules();
+        grammar::build(&definition).expect("a lexer without rules is valid")
+    });
+    let module = emit::module(&definition.crate_path, &print(&data, definition.modes.len() > 1));
+    let implementation = actions::implementation(&input, &definition, data.failure_words * 3);
+    let errors = errors.into_iter().map(syn::Error::into_compile_error);
+    quote! {
+        #(#errors)*
+        const _: () = { #module #implementation };
+    }
+}
+
+fn print(data: &GrammarData, has_modes: bool) -> String {
+    let mut code = Code::default();
+    scanner::print(&mut code, data.scanner.as_ref());
+    let (table, neighbours) = (code.table(&data.table), code.data("KINDS", &data.neighbours));
+    let (starts, actions) = (code.cells("STARTS", &data.starts), code.cells("ACTIONS", &data.actions));
+    emit!(
+        code,
+        "\npub(super) const GRAMMAR: rt::Grammar = rt::Grammar {{
+        table: {table},
+        neighbours: rt::Neighbours({neighbours}),
+        starts: {starts},
+        actions: {actions},
+        looks_behind: {},
+        has_modes: {has_modes},
+        }};",
+        data.looks_behind
+    );
+    code.finish()
+}

@@ -1,0 +1,182 @@
+//! Named subpatterns, written `(?&name)`.
+//!
+//! A reference is parsed as a group of the same length, so error positions hold, and that group is
+//! then replaced by the subpattern's tree.
+
+use alloc::boxed::Box;
+use alloc::collections::BTreeMap;
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use regex_syntax::ast::{self, Ast};
+use regex_syntax::hir::{Hir, HirKind};
+
+use super::{Case, Input, parse_ast, translate};
+use crate::construction::{Budget, ErrorKind, Limits, PatternError};
+
+/// The subpatterns defined so far.
+#[derive(Clone, Debug)]
+pub struct Subpatterns {
+    input: Input,
+    /// The tree of each, where case matters and where it does not.
+    defined: BTreeMap<String, [Hir; 2]>,
+}
+
+impl Subpatterns {
+    /// None yet.
+    #[must_use]
+    pub fn new(input: Input) -> Self {
+        Self { input, defined: BTreeMap::new() }
+    }
+
+    /// Defines `name`, which later patterns can then use.
+    ///
+    /// # Errors
+    ///
+    /// If `pattern` is malformed or over a limit.
+    pub fn define(&mut self, name: &str, pattern: &str, budget: &mut Budget) -> Result<(), PatternError> {
+        let trees =
+            [self.parse(pattern, Case::Sensitive, budget)?, self.parse(pattern, Case::Ignored, budget)?];
+        self.defined.insert(name.into(), trees);
+        Ok(())
+    }
+
+    /// Parses `pattern`, with its references replaced.
+    ///
+    /// # Errors
+    ///
+    /// If it is malformed, over a limit, or has a reference that is unknown or inside a class.
+    pub fn parse(&self, pattern: &str, case: Case, budget: &mut Budget) -> Result<Hir, PatternError> {
+        let references = references(pattern);
+        let mut masked = String::from(pattern);
+        for span in &references {
+            masked.replace_range(span.start + 1..span.end - 1, &"a".repeat(span.len() - 2));
+        }
+        let unmask = |error: PatternError| error.about(pattern);
+        let ast = parse_ast(&masked, budget).map_err(unmask)?;
+        let groups =
+            ast::visit(&ast, Resolver { subpatterns: self, pattern, references, groups: BTreeMap::new() })?;
+        let hir = translate(&masked, &ast, self.input, case, budget).map_err(unmask)?;
+        if groups.is_empty() {
+            return Ok(hir);
+        }
+        Substitution { groups, pattern, budget }.rebuild(&hir, 0, true)
+    }
+}
+
+/// Everything that looks like a reference and is not escaped.
+fn references(pattern: &str) -> Vec<Range<usize>> {
+    let spans = pattern.match_indices("(?&").filter_map(|(start, _)| {
+        let is_escaped = pattern[..start].bytes().rev().take_while(|&byte| byte == b'\\').count() % 2 == 1;
+        let name_len = pattern[start + 3..]
+            .bytes()
+            .take_while(|&byte| byte == b'_' || byte.is_ascii_alphanumeric())
+            .count();
+        let close = start + 3 + name_len;
+        (!is_escaped && name_len > 0 && pattern[close..].starts_with(')')).then_some(start..close + 1)
+    });
+    spans.collect()
+}
+
+/// Finds the group that stands for each reference.
+struct Resolver<'a> {
+    subpatterns: &'a Subpatterns,
+    pattern: &'a str,
+    references: Vec<Range<usize>>,
+    groups: BTreeMap<u32, &'a [Hir; 2]>,
+}
+
+impl<'a> ast::Visitor for Resolver<'a> {
+    type Output = BTreeMap<u32, &'a [Hir; 2]>;
+    type Err = PatternError;
+
+    fn finish(self) -> Result<Self::Output, PatternError> {
+        Ok(self.groups)
+    }
+
+    fn visit_pre(&mut self, ast: &Ast) -> Result<(), PatternError> {
+        let (start, end) = (ast.span().start.offset, ast.span().end.offset);
+        let next = self.references.partition_point(|span| span.start < start);
+        let Some(span) = self.references.get(next).filter(|span| span.start < end) else { return Ok(()) };
+        let name = &self.pattern[span.start + 3..span.end - 1];
+        let error = |cause: String, help: String| {
+            PatternError::new(ErrorKind::Syntax, self.pattern, span.clone(), cause, help)
+        };
+        match ast {
+            Ast::ClassBracketed(_) => Err(error(
+                format!("subpattern `{name}` is used inside a character class"),
+                format!("write an alternation instead, as in `(?:(?&{name})|[...])`"),
+            )),
+            Ast::Group(group) if span.start == start => {
+                let trees = self.subpatterns.defined.get(name).ok_or_else(|| {
+                    error(
+                        format!("unknown subpattern `{name}`"),
+                        format!("define it earlier with `#[lexer(subpattern {name} = \"...\")]`"),
+                    )
+                })?;
+                self.groups.extend(group.capture_index().map(|index| (index, trees)));
+                Ok(())
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+struct Substitution<'a> {
+    groups: BTreeMap<u32, &'a [Hir; 2]>,
+    pattern: &'a str,
+    budget: &'a mut Budget,
+}
+
+impl Substitution<'_> {
+    /// Copies `hir` node by node, so that subpatterns built on each other pay for their real size
+    /// and depth. Groups are dropped: a lexer has no use for them.
+    fn rebuild(&mut self, hir: &Hir, depth: u32, is_outer: bool) -> Result<Hir, PatternError> {
+        if depth > Limits::NESTING {
+            let cause = format!(
+                "with its subpatterns, the pattern is nested more than {} levels deep",
+                Limits::NESTING
+            );
+            return Err(PatternError::new(
+                ErrorKind::TooDeep,
+                self.pattern,
+                0..self.pattern.len(),
+                cause,
+                "use fewer levels of subpatterns",
+            ));
+        }
+        let size = match hir.kind() {
+            HirKind::Class(regex_syntax::hir::Class::Unicode(class)) => class.ranges().len() * 8,
+            HirKind::Literal(literal) => literal.0.len(),
+            _ => 0,
+        };
+        self.budget.spend(200 + size).map_err(|exceeded| exceeded.in_pattern(self.pattern))?;
+        if let HirKind::Capture(group) = hir.kind()
+            && let Some(trees) = self.groups.get(&group.index).filter(|_| is_outer)
+        {
+            // The stand-in letters stay a literal unless `(?i)` is in force.
+            let ignores_case = !matches!(group.sub.kind(), HirKind::Literal(_));
+            return self.rebuild(&trees[usize::from(ignores_case)], depth + 1, false);
+        }
+        let mut subs = Vec::new();
+        for sub in hir.kind().subs() {
+            subs.push(self.rebuild(sub, depth + 1, is_outer)?);
+        }
+        Ok(match hir.kind() {
+            HirKind::Concat(_) | HirKind::Capture(_) => Hir::concat(subs),
+            HirKind::Alternation(_) => Hir::alternation(subs),
+            HirKind::Repetition(repeat) => {
+                let (min, max, greedy) = (repeat.min, repeat.max, repeat.greedy);
+                Hir::repetition(regex_syntax::hir::Repetition {
+                    min,
+                    max,
+                    greedy,
+                    sub: Box::new(Hir::concat(subs)),
+                })
+            }
+            _ => hir.clone(),
+        })
+    }
+}

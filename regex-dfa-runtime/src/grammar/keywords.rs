@@ -1,0 +1,179 @@
+//! Keywords that the fast path looks up after a more general rule has matched.
+//!
+//! Left in the automaton, keywords make every name walk a trie with a mispredicted branch or two.
+//! Taken out, a name is one vector scan and one hash.
+
+use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::conflicts::Ranking;
+use super::{Rules, ended_before};
+use crate::construction::{Automaton, CellsData, Expr, RuleId, StateId, Subsets, SymbolSet, Symbols};
+use crate::context::Kind;
+use crate::plan::WordSetData;
+use crate::shapes::WordSet;
+
+/// Owns the data of a `Keywords`.
+#[derive(Clone, Debug)]
+#[expect(missing_docs, reason = "the fields mirror the view")]
+pub struct KeywordsData {
+    pub words: WordSetData,
+    pub actions: CellsData,
+}
+
+/// The symbols at each offset of a keyword: one ASCII character, or a letter in all its cases.
+pub(super) type Word = Vec<SymbolSet>;
+
+/// The rules that leave the fast automaton.
+pub(super) struct Keywords {
+    pub words: BTreeMap<RuleId, Vec<Word>>,
+    /// The table to consult after each general rule.
+    pub tables: BTreeMap<RuleId, KeywordsData>,
+}
+
+impl Keywords {
+    pub(super) fn new(rules: &Rules, exprs: &[Expr], subsets: &Subsets, ranking: &Ranking) -> Self {
+        let symbols = subsets.automaton.alphabet.symbols;
+        let candidates =
+            (0..).map(RuleId).zip(exprs).filter_map(|(rule, expr)| Some((rule, spell(expr, symbols)?)));
+        let mut words: BTreeMap<_, _> = candidates.collect();
+        let count =
+            |words: &BTreeMap<_, Vec<Word>>, fold| words.values().filter(|words| fits(words, fold)).count();
+        let fold_case = count(&words, true) > count(&words, false);
+        words.retain(|_, words| fits(words, fold_case));
+        loop {
+            let judge = Judge { rules, subsets, ranking, removed: &words };
+            let mut entries = BTreeMap::<RuleId, BTreeMap<Vec<u8>, RuleId>>::new();
+            let mut unfit = BTreeSet::new();
+            for (&rule, word) in
+                words.iter().flat_map(|(rule, words)| words.iter().map(move |word| (rule, word)))
+            {
+                match judge.host(rule, word) {
+                    Some(host) => drop(entries.entry(host).or_default().insert(lowest(word), rule)),
+                    None => drop(unfit.insert(rule)),
+                }
+            }
+            let mut tables = BTreeMap::new();
+            for (host, entries) in entries.into_iter().filter(|_| unfit.is_empty()).collect::<Vec<_>>() {
+                match table(&entries, rules, fold_case) {
+                    Some(table) => drop(tables.insert(host, table)),
+                    None => unfit.extend(entries.into_values()),
+                }
+            }
+            if unfit.is_empty() {
+                return Self { words, tables };
+            }
+            words.retain(|rule, _| !unfit.contains(rule));
+        }
+    }
+
+    /// `ended` without the keywords.
+    pub(super) fn others(&self, ended: &[RuleId]) -> Vec<RuleId> {
+        without(ended, &self.words)
+    }
+}
+
+fn without(ended: &[RuleId], removed: &BTreeMap<RuleId, Vec<Word>>) -> Vec<RuleId> {
+    ended.iter().copied().filter(|rule| !removed.contains_key(rule)).collect()
+}
+
+fn table(entries: &BTreeMap<Vec<u8>, RuleId>, rules: &Rules, fold_case: bool) -> Option<KeywordsData> {
+    let (words, slots) = WordSetData::new(&entries.keys().cloned().collect::<Vec<_>>(), fold_case)?;
+    let mut actions = vec![0; words.keys.len() / 16];
+    for (slot, rule) in slots.into_iter().zip(entries.values()) {
+        actions[slot] = rules.list[rule.index()].action.0;
+    }
+    Some(KeywordsData { words, actions: CellsData::new(&actions) })
+}
+
+pub(super) fn ascii(set: &SymbolSet) -> impl Iterator<Item = u8> {
+    set.ranges().iter().flat_map(|&(first, last)| first..=last.min(0x7F)).map(|symbol| symbol as u8)
+}
+
+fn lowest(word: &Word) -> Vec<u8> {
+    word.iter().filter_map(|set| ascii(set).next()).collect()
+}
+
+/// Whether each letter of `words` matches in both cases if `fold_case`, and else in one.
+fn fits(words: &[Word], fold_case: bool) -> bool {
+    words.iter().flatten().all(|set| match ascii(set).take(3).collect::<Vec<_>>()[..] {
+        [only] => !(fold_case && only.is_ascii_alphabetic()),
+        [upper, lower] => fold_case && upper.is_ascii_uppercase() && lower == upper.to_ascii_lowercase(),
+        _ => false,
+    })
+}
+
+/// The words of an expression that is a short list of short words.
+fn spell(expr: &Expr, symbols: Symbols) -> Option<Vec<Word>> {
+    let words = match expr {
+        Expr::Set(set) if symbols == Symbols::Chars || set.ranges().iter().all(|range| range.1 < 0x80) => {
+            vec![vec![set.clone()]]
+        }
+        Expr::Union(choices) => {
+            choices.iter().map(|choice| spell(choice, symbols)).collect::<Option<Vec<_>>>()?.concat()
+        }
+        Expr::Concat(_) | Expr::Group(..) => {
+            expr.children().iter().try_fold(vec![Word::new()], |heads, part| {
+                let tails = spell(part, symbols).filter(|tails| heads.len() * tails.len() <= MOST_WORDS)?;
+                let words =
+                    heads.iter().flat_map(|head| tails.iter().map(move |tail| [&head[..], tail].concat()));
+                words.map(|word| (word.len() <= WordSet::LONGEST).then_some(word)).collect::<Option<_>>()
+            })?
+        }
+        _ if *expr == Expr::EMPTY => vec![Word::new()],
+        _ => return None,
+    };
+    (words.len() <= MOST_WORDS).then_some(words)
+}
+
+const MOST_WORDS: usize = 500;
+
+/// The states after each prefix of `word`, in any of its ASCII spellings.
+pub(super) fn trail(
+    automaton: &Automaton,
+    starts: impl Iterator<Item = StateId>,
+    word: &Word,
+) -> Vec<BTreeSet<StateId>> {
+    let mut trail = vec![starts.collect::<BTreeSet<_>>()];
+    for set in word {
+        let classes = || ascii(set).map(|byte| automaton.alphabet.class_of(byte.into()));
+        trail.push(
+            trail[trail.len() - 1]
+                .iter()
+                .flat_map(|&state| classes().map(move |class| automaton.step(state, class)))
+                .collect(),
+        );
+    }
+    trail
+}
+
+struct Judge<'a> {
+    rules: &'a Rules,
+    subsets: &'a Subsets,
+    ranking: &'a Ranking,
+    removed: &'a BTreeMap<RuleId, Vec<Word>>,
+}
+
+impl Judge<'_> {
+    /// The rule that would win `word` without the keywords, if `rule` always takes it from that one.
+    fn host(&self, rule: RuleId, word: &Word) -> Option<RuleId> {
+        let (automaton, modes) = (&self.subsets.automaton, &self.rules.list[rule.index()].modes);
+        let starts = modes
+            .iter()
+            .flat_map(|mode| &automaton.starts[usize::from(mode.0) * Kind::ALL.len()..][..Kind::ALL.len()]);
+        let mut host = None;
+        for state in trail(automaton, starts.copied(), word).pop()? {
+            let accepts = &self.subsets.accepts[automaton.labels[state.index()].index()];
+            let mut sets = Kind::ALL.map(|ahead| ended_before(accepts, ahead)).to_vec();
+            sets.dedup();
+            for ended in sets {
+                let other = self.ranking.winner(&without(&ended, self.removed))?;
+                if self.ranking.winner(&ended) != Some(rule) || *host.get_or_insert(other) != other {
+                    return None;
+                }
+            }
+        }
+        host.filter(|host| self.rules.list[host.index()].modes == *modes)
+    }
+}

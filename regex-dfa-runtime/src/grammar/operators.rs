@@ -1,0 +1,100 @@
+//! Short tokens that the fast path finds by table, with no branch between them.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::ActionId;
+use super::scanner::{Block, Move};
+use crate::construction::{CellsData, StateId};
+use crate::plan::Bytes;
+
+const LONGEST: usize = 4;
+const MOST_TOKENS: usize = 64;
+
+/// The tables for the first bytes of one start that lead only to short, plain tokens.
+#[derive(Clone, Debug)]
+pub enum OperatorsData {
+    /// Each is one byte: the action for each byte.
+    Single(CellsData),
+    /// Owns the data of an `Operators`.
+    #[expect(missing_docs, reason = "the fields mirror the view")]
+    Several { allowed: Vec<u8>, longer: Vec<u64>, actions: CellsData },
+}
+
+type Token = (Vec<Bytes>, ActionId);
+
+/// Takes the suitable arms out of the start `block`, and puts in one with the move `lookup`.
+pub(super) fn extract(
+    block: &mut Block,
+    blocks: &[Block],
+    skip: ActionId,
+    lookup: Move,
+) -> Option<OperatorsData> {
+    let mut tokens = Vec::new();
+    let (mut taken, mut kept) = (Vec::new(), Vec::new());
+    for (bytes, step) in &block.arms {
+        let group = match *step {
+            Move::Go(state) if blocks[state.index()].accepts.is_some() => {
+                collect(blocks, state, vec![*bytes], skip)
+            }
+            _ => None,
+        };
+        match group.filter(|group| tokens.len() + group.len() <= MOST_TOKENS) {
+            Some(group) => {
+                tokens.extend(group);
+                taken.push(*bytes);
+            }
+            None => kept.push((*bytes, *step)),
+        }
+    }
+    if taken.len() < 2 {
+        return None;
+    }
+    kept.push((Bytes::matching(|byte| taken.iter().any(|bytes| bytes.has(byte))), lookup));
+    block.arms = kept;
+    tokens.sort_by_key(|(path, _)| core::cmp::Reverse(path.len()));
+    Some(tables(&tokens))
+}
+
+/// The tokens through `state`, if all are short and plain.
+fn collect(blocks: &[Block], state: StateId, path: Vec<Bytes>, skip: ActionId) -> Option<Vec<Token>> {
+    let block = &blocks[state.index()];
+    if path.len() > LONGEST
+        || block.run.is_some()
+        || !block.is_bytewise
+        || block.accepts.is_some_and(|action| action >= skip)
+    {
+        return None;
+    }
+    let mut tokens = Vec::new();
+    for (bytes, step) in &block.arms {
+        if let Move::Go(next) = *step {
+            tokens.extend(collect(blocks, next, [&path[..], &[*bytes]].concat(), skip)?);
+            (tokens.len() <= MOST_TOKENS).then_some(())?;
+        }
+    }
+    tokens.extend(block.accepts.map(|action| (path, action)));
+    Some(tokens)
+}
+
+fn tables(tokens: &[Token]) -> OperatorsData {
+    let those = |test: &dyn Fn(&[Bytes]) -> bool| {
+        tokens.iter().enumerate().map(|(index, (path, _))| u64::from(test(path)) << index).sum::<u64>()
+    };
+    let longest = tokens[0].0.len();
+    if longest == 1 {
+        let action =
+            |byte| tokens.iter().find(|(path, _)| path[0].has(byte)).map_or(0, |(_, action)| action.0);
+        return OperatorsData::Single(CellsData::new(&(0..=255).map(action).collect::<Vec<_>>()));
+    }
+    let mut allowed = Vec::new();
+    for offset in 0..longest {
+        for byte in 0..=255 {
+            allowed.extend(those(&|path| path.get(offset).is_none_or(|bytes| bytes.has(byte))).to_le_bytes());
+        }
+    }
+    let mut actions: Vec<_> = tokens.iter().map(|(_, action)| action.0).collect();
+    actions.resize(MOST_TOKENS, 0);
+    let longer = (0..longest).map(|offset| those(&|path| path.len() > offset)).collect();
+    OperatorsData::Several { allowed, longer, actions: CellsData::new(&actions) }
+}

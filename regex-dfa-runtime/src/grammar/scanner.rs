@@ -1,0 +1,250 @@
+//! The plan of a lexer's fast path: direct code for each state, which never rewinds.
+
+use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::vec::Vec;
+
+use super::conflicts::Ranking;
+use super::keywords::{self, Keywords};
+use super::{ActionId, ByKind, KeywordsData, OperatorsData, Rules, labelled, operators};
+use crate::construction::{Automaton, Budget, ClassId, Expr, Input, StateId, Subsets, Symbols};
+use crate::context::Kind;
+use crate::plan::Bytes;
+
+/// Direct code for more states than this takes the compiler too long.
+const MOST_STATES: usize = 2000;
+
+/// What the code does on seeing a byte, or a class of non-ASCII characters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Move {
+    /// Reads it and goes to a state.
+    Go(StateId),
+    /// Reads the whole character that it starts, and goes to a state.
+    GoChar(StateId),
+    /// Ends the token before it.
+    Emit(ActionId),
+    /// Ends the token before it, and looks it up in the keywords with this index.
+    EmitName(ActionId, usize),
+    /// Looks the token up in the operators with this index.
+    Operator(usize),
+    /// Finds its character's class in [`Block::wide`].
+    Decode,
+    /// Leaves the token to the general path.
+    General,
+}
+
+/// The code for one state.
+#[derive(Clone, Debug, Default)]
+pub struct Block {
+    /// The bytes that stay in the state.
+    pub run: Option<Bytes>,
+    /// The classes that stay in the state, if some but not all non-ASCII characters do.
+    pub char_run: Vec<ClassId>,
+    /// The move for every byte that can end the run.
+    pub arms: Vec<(Bytes, Move)>,
+    /// The moves for [`Move::Decode`].
+    pub wide: Vec<(Vec<ClassId>, Move)>,
+    /// The action, if the state has one whatever follows, and it needs no look-up.
+    pub(super) accepts: Option<ActionId>,
+    /// Whether the `Go` arms and `accepts` say all about the state.
+    pub(super) is_bytewise: bool,
+    /// The move, if it is the same whatever follows, the end of the input included.
+    pub settled: Option<Move>,
+}
+
+/// A fast path.
+#[derive(Clone, Debug)]
+pub struct Scanner {
+    /// One for each state, and after them one for each distinct start.
+    pub blocks: Vec<Block>,
+    /// The block for each mode and kind behind.
+    pub starts: Vec<StateId>,
+    /// The starts where one space can be passed over at once.
+    pub skips_space: BTreeSet<StateId>,
+    /// The keyword tables.
+    pub keywords: Vec<KeywordsData>,
+    /// The operator tables.
+    pub operators: Vec<OperatorsData>,
+}
+
+impl Scanner {
+    pub(super) fn new(
+        rules: &Rules,
+        exprs: &[Expr],
+        subsets: &Subsets,
+        ranking: &Ranking,
+        looks_behind: bool,
+        budget: &mut Budget,
+    ) -> Option<Self> {
+        let keywords = Keywords::new(rules, exprs, subsets, ranking);
+        let (automaton, endings) = labelled(subsets, budget, |ended| {
+            let others = keywords.others(ended);
+            let Some(rule) = ranking.winner(&others) else {
+                return (!others.is_empty()).then_some(Move::General);
+            };
+            let action = rules.list[rule.index()].action;
+            Some(
+                keywords
+                    .tables
+                    .keys()
+                    .position(|&host| host == rule)
+                    .map_or(Move::Emit(action), |table| Move::EmitName(action, table)),
+            )
+        })
+        .ok()
+        .filter(|(automaton, _)| automaton.state_count() <= MOST_STATES)?;
+
+        let planner = Planner::new(&automaton, &endings, &keywords, rules.input);
+        let blocks = core::iter::once(Block::default())
+            .chain(automaton.states().map(|state| planner.block(state, true)))
+            .collect();
+        let mut scanner = Self {
+            blocks,
+            starts: Vec::new(),
+            skips_space: BTreeSet::new(),
+            keywords: Vec::new(),
+            operators: Vec::new(),
+        };
+        let mut entries = BTreeMap::new();
+        for &start in &automaton.starts {
+            let entry = *entries
+                .entry(start)
+                .or_insert_with(|| scanner.add_entry(planner.block(start, false), rules.skip, looks_behind));
+            scanner.starts.push(entry);
+        }
+        scanner.keywords = keywords.tables.into_values().collect();
+        Some(scanner)
+    }
+
+    /// A start gets a block of its own, since a loop may lead back to its state in mid-token.
+    fn add_entry(&mut self, mut block: Block, skip: ActionId, looks_behind: bool) -> StateId {
+        let id = StateId(self.blocks.len() as u32);
+        if !looks_behind && self.space_is_plain(&block, skip) {
+            self.skips_space.insert(id);
+        }
+        let lookup = Move::Operator(self.operators.len());
+        self.operators.extend(operators::extract(&mut block, &self.blocks, skip, lookup));
+        self.blocks.push(block);
+        id
+    }
+
+    /// Whether a space starts a skipped run that is lexed the same from any of its symbols on.
+    fn space_is_plain(&self, start: &Block, skip: ActionId) -> bool {
+        let step = |byte| start.arms.iter().find(|(bytes, _)| bytes.has(byte)).map(|(_, step)| *step);
+        let Some(Move::Go(state)) = step(b' ') else { return false };
+        let blank = &self.blocks[state.index()];
+        blank.is_bytewise
+            && blank.arms.iter().all(|(_, step)| *step == Move::Emit(skip))
+            && blank.accepts == Some(skip)
+            && blank.run.iter().flat_map(Bytes::iter).all(|byte| step(byte) == Some(Move::Go(state)))
+    }
+}
+
+struct Planner<'a> {
+    automaton: &'a Automaton,
+    endings: &'a [ByKind<Move>],
+    input: Input,
+    /// Where a non-ASCII spelling of a keyword, such as `ſelect`, branches off.
+    rare_spellings: BTreeSet<(StateId, ClassId)>,
+    byte_classes: [ClassId; 256],
+    wide_classes: BTreeSet<ClassId>,
+}
+
+impl<'a> Planner<'a> {
+    fn new(automaton: &'a Automaton, endings: &'a [ByKind<Move>], keywords: &Keywords, input: Input) -> Self {
+        let alphabet = &automaton.alphabet;
+        let mut rare_spellings = BTreeSet::new();
+        let is_wide = |range: &&(u32, u32)| range.1 >= 0x80;
+        for word in keywords
+            .words
+            .values()
+            .flatten()
+            .filter(|word| word.iter().any(|set| set.ranges().iter().any(|range| is_wide(&range))))
+        {
+            for (set, states) in
+                word.iter().zip(keywords::trail(automaton, automaton.starts.iter().copied(), word))
+            {
+                for (_, _, class) in set
+                    .ranges()
+                    .iter()
+                    .filter(is_wide)
+                    .flat_map(|&(first, last)| alphabet.runs_in(first.max(0x80), last))
+                {
+                    rare_spellings.extend(states.iter().map(|&state| (state, class)));
+                }
+            }
+        }
+        let last = if input == Input::Text { char::MAX.into() } else { alphabet.symbols.last() };
+        let wide_classes = alphabet.runs_in(0x80, last).map(|run| run.2).collect();
+        let byte_classes = core::array::from_fn(|byte| alphabet.class_of(byte as u32));
+        Self { automaton, endings, input, rare_spellings, byte_classes, wide_classes }
+    }
+
+    fn ending(&self, state: StateId) -> &ByKind<Move> {
+        &self.endings[self.automaton.labels[state.index()].index()]
+    }
+
+    fn step(&self, state: StateId, class: ClassId) -> Move {
+        match self.automaton.step(state, class) {
+            StateId::DEAD => self.ending(state)[self.automaton.alphabet.kinds[class.index()].ahead as usize]
+                .unwrap_or(Move::General),
+            next => Move::Go(next),
+        }
+    }
+
+    fn wide_step(&self, state: StateId, class: ClassId) -> Move {
+        if self.rare_spellings.contains(&(state, class)) { Move::General } else { self.step(state, class) }
+    }
+
+    fn block(&self, state: StateId, can_run: bool) -> Block {
+        let symbols = self.automaton.alphabet.symbols;
+        let mut wide = BTreeMap::<_, Vec<_>>::new();
+        for &class in &self.wide_classes {
+            wide.entry(self.wide_step(state, class)).or_default().push(class);
+        }
+        let stay = Some(Move::Go(state)).filter(|_| can_run);
+        let is_text = self.input == Input::Text;
+        let non_ascii = match wide.keys().copied().collect::<Vec<_>>()[..] {
+            [only] if is_text && Some(only) == stay => only,
+            [Move::Go(next)] if is_text => Move::GoChar(next),
+            [only] if !matches!(only, Move::Go(_)) => only,
+            _ => Move::Decode,
+        };
+        let steps: Vec<_> = self.automaton.alphabet.classes().map(|class| self.step(state, class)).collect();
+        let mut arms = BTreeMap::<_, Bytes>::new();
+        for (byte, class) in self.byte_classes.iter().enumerate() {
+            let step =
+                if byte < 0x80 || symbols == Symbols::Bytes { steps[class.index()] } else { non_ascii };
+            arms.entry(step).or_insert(Bytes([false; 256])).0[byte] = true;
+        }
+
+        let decodes = arms.contains_key(&Move::Decode);
+        let mut char_run = Vec::new();
+        if decodes
+            && is_text
+            && let Some(classes) = stay.and_then(|stay| wide.remove(&stay))
+        {
+            let ascii =
+                self.byte_classes[..0x80].iter().copied().filter(|class| Some(steps[class.index()]) == stay);
+            char_run = ascii.chain(classes).collect::<BTreeSet<_>>().into_iter().collect();
+        }
+        let ending = self.ending(state);
+        let constant =
+            Some(ending[Kind::Edge as usize]).filter(|first| ending.iter().all(|other| other == first));
+        let accepts = if let Some(Some(Move::Emit(action))) = constant { Some(action) } else { None };
+        let is_plain =
+            |step: &Move| matches!(step, Move::Go(_)) || *step == accepts.map_or(Move::General, Move::Emit);
+        let has_rare_spelling =
+            self.wide_classes.iter().any(|&class| self.rare_spellings.contains(&(state, class)));
+        Block {
+            accepts,
+            is_bytewise: (accepts.is_some() || constant == Some(None))
+                && arms.keys().all(is_plain)
+                && !has_rare_spelling,
+            settled: constant.flatten().filter(|only| arms.keys().all(|step| step == only)),
+            run: stay.and_then(|stay| arms.remove(&stay)),
+            char_run,
+            wide: wide.into_iter().filter(|_| decodes).map(|(step, classes)| (classes, step)).collect(),
+            arms: arms.into_iter().map(|(step, bytes)| (bytes, step)).collect(),
+        }
+    }
+}

@@ -1,0 +1,102 @@
+//! Lexing input that arrives in pieces.
+
+use core::cell::Cell;
+use core::fmt;
+
+use super::location::Landmark;
+use super::running::Progress;
+use super::source::sealed::Source as _;
+use super::{Lex, Lexer};
+use crate::tables::Unit;
+use crate::utf8;
+
+/// A lexer's state between two sources. For `Token<'_>`, the type is `Checkpoint<Token<'static>>`.
+pub struct Checkpoint<T: Lex<'static>> {
+    extras: T::Extras,
+    progress: Progress,
+    failures: T::Failures,
+}
+
+impl<T: Lex<'static>> Checkpoint<T> {
+    /// The state before any input.
+    pub fn new(extras: T::Extras) -> Self {
+        Self { extras, progress: Progress::new(), failures: T::NO_FAILURES }
+    }
+
+    /// The offset in the whole input at which the next source must start.
+    #[must_use]
+    pub fn offset(&self) -> usize {
+        self.progress.base
+    }
+
+    /// Ends the lexing, and gives back the user's state.
+    pub fn into_extras(self) -> T::Extras {
+        self.extras
+    }
+}
+
+impl<T: Lex<'static, Extras: Clone>> Clone for Checkpoint<T> {
+    fn clone(&self) -> Self {
+        Self { extras: self.extras.clone(), progress: self.progress.clone(), failures: self.failures }
+    }
+}
+
+impl<T: Lex<'static>> fmt::Debug for Checkpoint<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Checkpoint").field("offset", &self.offset()).finish_non_exhaustive()
+    }
+}
+
+impl<'s, T: Lex<'s, At<'static>: Lex<'static, Extras = T::Extras>>> Lexer<'s, T> {
+    /// A lexer for the first piece of some input. It ends rather than give a token that more input
+    /// could change; then [`suspend`](Self::suspend) it.
+    pub fn partial(source: &'s T::Source) -> Self
+    where
+        T::Extras: Clone + Default,
+    {
+        Self::resume_partial(Checkpoint::new(Default::default()), source)
+    }
+
+    /// Lets go of the source.
+    pub fn suspend(mut self) -> Checkpoint<T::At<'static>> {
+        self.rebase();
+        Checkpoint { extras: self.extras, progress: self.progress, failures: self.failures }
+    }
+
+    /// Goes on with a piece that is not the last. `source` starts at the checkpoint's
+    /// [`offset`](Checkpoint::offset): it is what was left over, followed by the new input.
+    pub fn resume_partial(checkpoint: Checkpoint<T::At<'static>>, source: &'s T::Source) -> Self
+    where
+        T::Extras: Clone,
+    {
+        Self { save_extras: Some(Clone::clone), ..Self::resume(checkpoint, source) }
+    }
+
+    /// [`resume_partial`](Self::resume_partial) for the last piece.
+    pub fn resume(checkpoint: Checkpoint<T::At<'static>>, source: &'s T::Source) -> Self {
+        let Checkpoint { extras, mut progress, failures } = checkpoint;
+        progress.end = progress.end.min(source.bytes().len());
+        Self::assemble(source, extras, progress, failures)
+    }
+}
+
+impl<'s, T: Lex<'s>> Lexer<'s, T> {
+    /// Makes the progress that of a source without what has been lexed, and gives that length.
+    pub(super) fn rebase(&mut self) -> usize {
+        let (end, input) = (self.progress.end, self.source.bytes());
+        self.general().catch_up(end);
+        // A byte's class can depend on the start of its character.
+        let dropped = match T::GRAMMAR.table.classifier.unit {
+            Unit::ByteInContext { .. } => utf8::unfinished_start(&input[..end]),
+            _ => end,
+        };
+        let origin = Landmark { offset: end - dropped, location: self.location_at(self.progress.base + end) };
+        self.progress.origin = (origin, self.kind_behind());
+        let progress = &mut self.progress;
+        (progress.start, progress.end, progress.base) =
+            (origin.offset, origin.offset, progress.base + dropped);
+        progress.memory.failures_at = progress.memory.failures_at.map(|at| at - dropped);
+        progress.last_location = Cell::new(origin);
+        dropped
+    }
+}

@@ -1,0 +1,135 @@
+//! The pieces of a generated fast path.
+
+use core::hint::select_unpredictable;
+
+use crate::shapes::WordSet;
+use crate::tables::{Cells, Classifier};
+use crate::utf8;
+
+/// A token that the fast path found, or with action 0, where the general path must look for one.
+#[derive(Clone, Copy, Debug)]
+pub struct Hit {
+    /// The matched rule's action.
+    pub action: usize,
+    /// Where the token starts.
+    pub start: usize,
+    /// Where it ends.
+    pub end: usize,
+}
+
+impl Hit {
+    /// A token.
+    #[inline(always)]
+    #[must_use]
+    pub const fn new(action: usize, start: usize, end: usize) -> Self {
+        Self { action, start, end }
+    }
+
+    /// No decision.
+    #[inline(always)]
+    #[must_use]
+    pub const fn none(start: usize) -> Self {
+        Self::new(0, start, start)
+    }
+}
+
+/// Keywords that a more general rule, such as one for names, also matches.
+#[derive(Clone, Copy, Debug)]
+pub struct Keywords {
+    /// The words.
+    pub words: WordSet<'static>,
+    /// The action for each slot.
+    pub actions: Cells<'static>,
+}
+
+impl Keywords {
+    /// The token `start..end`: a keyword, or else `host`. No branch tells them apart.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[must_use]
+    pub fn hit(&self, host: usize, input: &[u8], start: usize, end: usize) -> Hit {
+        /// A longer token keeps a length that no word has.
+        static MASKS: [u128; 17] = {
+            let (mut masks, mut len) = ([u128::MAX >> 8; 17], 0);
+            while len < 16 {
+                masks[len] = (1 << (len * 8)) - 1;
+                len += 1;
+            }
+            masks
+        };
+        let Some(&bytes) = input.get(start..).and_then(<[u8]>::first_chunk) else { return Hit::none(start) };
+        let len = (end - start).min(16);
+        let (slot, is_word) = self.words.probe(u128::from_le_bytes(bytes) & MASKS[len], len);
+        Hit::new(select_unpredictable(is_word, self.actions.get(slot), host), start, end)
+    }
+}
+
+/// Up to 64 tokens of up to `N` bytes, longest first, each a bit. All offsets are looked up at once.
+#[derive(Clone, Copy, Debug)]
+pub struct Operators<const N: usize> {
+    /// For each offset and byte, a `u64` of the tokens that allow it there.
+    pub allowed: &'static [u8],
+    /// For each offset from 1, the tokens that reach it.
+    pub longer: [u64; N],
+    /// Each token's action.
+    pub actions: Cells<'static>,
+}
+
+impl<const N: usize> Operators<N> {
+    /// The longest token at `start`, whose first byte is a token by itself.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[must_use]
+    pub fn hit(&self, input: &[u8], start: usize) -> Hit {
+        let Some(bytes) = input.get(start..).and_then(<[u8]>::first_chunk::<N>) else {
+            return Hit::none(start);
+        };
+        let allowed = self.allowed.as_chunks().0;
+        let mut tokens = u64::MAX;
+        for (offset, &byte) in bytes.iter().enumerate() {
+            tokens &= u64::from_le_bytes(allowed[offset * 256 + usize::from(byte)]);
+        }
+        let mut end = start + 1;
+        for longer in &self.longer[1..] {
+            end += usize::from(tokens & longer != 0);
+        }
+        Hit::new(self.actions.get(tokens.trailing_zeros() as usize % 64), start, end)
+    }
+}
+
+/// Moves `at` over one space if there is one, without a branch, and gives the byte there.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn pass_space(input: &[u8], at: &mut usize) -> Option<u8> {
+    let &[first, second] = input.get(*at..)?.first_chunk()?;
+    *at += usize::from(first == b' ');
+    Some(select_unpredictable(first == b' ', second, first))
+}
+
+/// The length of the valid character that `lead` starts.
+#[inline(always)]
+#[must_use]
+pub const fn char_width(lead: u8) -> usize {
+    lead.leading_ones() as usize
+}
+
+/// Where the run of characters whose class passes `test` ends, in valid UTF-8.
+#[inline]
+pub fn char_run_end(
+    classifier: &Classifier<'_>,
+    input: &[u8],
+    mut at: usize,
+    test: impl Fn(usize) -> bool,
+) -> usize {
+    loop {
+        let (class, width) = match *input.get(at..).unwrap_or_default() {
+            [byte @ ..0x80, ..] => (classifier.bytes[usize::from(byte)].into(), 1),
+            [a @ ..0xE0, b, ..] => (classifier.wide.get(utf8::low(a & 0x1F) << 6 | utf8::low(b)), 2),
+            ref text => match utf8::split_long(text) {
+                Some((char, rest)) => (classifier.wide.get(char), text.len() - rest.len()),
+                None => return at,
+            },
+        };
+        if !test(class) {
+            return at;
+        }
+        at += width;
+    }
+}

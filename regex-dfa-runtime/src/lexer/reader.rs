@@ -1,0 +1,184 @@
+//! Lexing a stream in bounded memory.
+
+use alloc::format;
+use alloc::vec;
+use alloc::vec::Vec;
+use core::fmt;
+use core::ops::Range;
+use std::io::{self, ErrorKind, Read};
+
+use super::running::Progress;
+use super::source::sealed::Source;
+use super::{Lex, Lexer};
+use crate::utf8;
+
+const CHUNK: usize = 32 * 1024;
+/// A callback that is still unsatisfied with this much text waits for twice as much, since it
+/// starts over each time.
+const PATIENT_CALLBACK: usize = 4096;
+
+/// Lexes what an [`io::Read`] gives, keeping little more than the longest token in memory.
+///
+/// `T` is the token type, with `'static` for its lifetime if it has one.
+pub struct Reader<T: Lex<'static>, R> {
+    read: R,
+    buffer: <T::Source as Source>::Buffer,
+    /// Room for one read, whose first `unchecked` bytes are not yet a whole character.
+    chunk: Vec<u8>,
+    unchecked: usize,
+    stream: Stream,
+    /// Absent only while a lexer has them, or after a callback has panicked.
+    extras: Option<T::Extras>,
+    progress: Progress,
+    failures: T::Failures,
+    max_token_len: usize,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Stream {
+    Open,
+    /// The buffer ends where the input does.
+    Ended,
+    /// The buffer ends where invalid UTF-8 starts.
+    Invalid,
+    /// An error that cannot be retried has been returned.
+    Abandoned,
+}
+
+impl<T: Lex<'static, Extras: Clone>, R: Read> Reader<T, R> {
+    /// A lexer for all that `read` gives. It has its own buffer.
+    pub fn new(read: R) -> Self
+    where
+        T::Extras: Default,
+    {
+        Self::with_extras(read, Default::default())
+    }
+
+    /// [`new`](Self::new) with the user's state given.
+    pub fn with_extras(read: R, extras: T::Extras) -> Self {
+        Self {
+            read,
+            buffer: Default::default(),
+            chunk: vec![0; CHUNK],
+            unchecked: 0,
+            stream: Stream::Open,
+            extras: Some(extras),
+            progress: Progress::new(),
+            failures: T::NO_FAILURES,
+            max_token_len: 16 << 20,
+        }
+    }
+
+    /// The most bytes that one token, skipped or unfinished ones too, may take; 16 MiB unless set.
+    #[must_use]
+    pub fn max_token_len(mut self, bytes: usize) -> Self {
+        self.max_token_len = bytes;
+        self
+    }
+
+    /// The bytes of the stream that the last token covers.
+    #[must_use]
+    pub fn span(&self) -> Range<usize> {
+        self.progress.base + self.progress.start..self.progress.base + self.progress.end
+    }
+
+    /// Hands the next item and the lexer to `take`, and returns its result; `None` at the end. The
+    /// item may borrow from the buffer, which is why it cannot simply be returned.
+    ///
+    /// # Errors
+    ///
+    /// Those of the stream, after which it can be called again. Invalid UTF-8 in a text lexer and a
+    /// token over the limit are [`ErrorKind::InvalidData`], and end the lexing.
+    pub fn next_with<U>(
+        &mut self,
+        take: impl for<'b> FnOnce(<Lexer<'b, T::At<'b>> as Iterator>::Item, &mut Lexer<'b, T::At<'b>>) -> U,
+    ) -> io::Result<Option<U>>
+    where
+        for<'b> T::At<'b>: Lex<'b, Extras = T::Extras>,
+    {
+        while self.stream != Stream::Abandoned
+            && let Some(extras) = self.extras.take()
+        {
+            let mut lexer =
+                Lexer::<T::At<'_>>::assemble(&self.buffer, extras, self.progress.clone(), self.failures);
+            lexer.save_extras = (self.stream != Stream::Ended).then_some(Clone::clone);
+            let item = lexer.next();
+            let is_too_long = lexer.span().len() > self.max_token_len;
+            if let Some(item) = item.filter(|_| !is_too_long) {
+                let taken = take(item, &mut lexer);
+                (self.extras, self.progress, self.failures) =
+                    (Some(lexer.extras), lexer.progress, lexer.failures);
+                return Ok(Some(taken));
+            }
+            let lexed = if is_too_long { 0 } else { lexer.rebase() };
+            (self.extras, self.progress, self.failures) =
+                (Some(lexer.extras), lexer.progress, lexer.failures);
+            T::Source::discard(&mut self.buffer, lexed);
+            if is_too_long || self.buffer.bytes().len() - self.progress.end > self.max_token_len {
+                let (start, limit) = (self.span().start, self.max_token_len);
+                return Err(self.abandon(format!(
+                    "the token at byte {start} is longer than {limit} bytes; raise `max_token_len`"
+                )));
+            }
+            if self.stream == Stream::Ended {
+                break;
+            }
+            self.refill()?;
+        }
+        Ok(None)
+    }
+
+    fn refill(&mut self) -> io::Result<()> {
+        let held = self.buffer.bytes().len();
+        if self.stream == Stream::Invalid {
+            let at = self.progress.base + held;
+            return Err(self.abandon(format!(
+                "invalid UTF-8 at byte {at}; convert the input to UTF-8, or use a `bytes` lexer"
+            )));
+        }
+        let starts_over = self.progress.memory.paused.is_none() && held > PATIENT_CALLBACK;
+        let wanted = if starts_over { (held * 2).min(self.max_token_len).max(held + 1) } else { held + 1 };
+        while self.stream == Stream::Open && self.buffer.bytes().len() < wanted {
+            let count = match self.read.read(&mut self.chunk[self.unchecked..]) {
+                Err(error) if error.kind() == ErrorKind::Interrupted => continue,
+                other => other?,
+            };
+            let filled = self.unchecked + count;
+            let valid = T::Source::append(&mut self.buffer, &self.chunk[..filled]);
+            self.chunk.copy_within(valid..filled, 0);
+            self.unchecked = filled - valid;
+            let can_continue = count > 0 && utf8::completions(&self.chunk[..self.unchecked]).is_some();
+            if self.unchecked > 0 && !can_continue {
+                self.stream = Stream::Invalid;
+            } else if count == 0 {
+                self.stream = Stream::Ended;
+            }
+        }
+        Ok(())
+    }
+
+    fn abandon(&mut self, message: alloc::string::String) -> io::Error {
+        self.stream = Stream::Abandoned;
+        io::Error::new(ErrorKind::InvalidData, message)
+    }
+}
+
+/// For tokens and errors that borrow nothing.
+impl<T: Lex<'static, Extras: Clone>, R: Read> Iterator for Reader<T, R>
+where
+    for<'b> T::At<'b>: Lex<'b, Extras = T::Extras, Error = T::Error> + Into<T>,
+{
+    type Item = io::Result<Result<T, T::Error>>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.next_with(|item, _| item.map(Into::into)).transpose()
+    }
+}
+
+impl<T: Lex<'static>, R> fmt::Debug for Reader<T, R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Reader")
+            .field("offset", &(self.progress.base + self.progress.end))
+            .finish_non_exhaustive()
+    }
+}

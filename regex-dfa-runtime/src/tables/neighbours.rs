@@ -1,0 +1,45 @@
+//! What assertions see on either side of an offset.
+
+use super::{Classifier, Unit};
+use crate::context::Kind;
+use crate::utf8;
+
+/// The [`Kind`] of each class: the low nibble once it has been read, the high one before.
+#[derive(Clone, Copy, Debug)]
+pub struct Neighbours<'a>(pub &'a [u8]);
+
+impl Neighbours<'_> {
+    /// The kind of a symbol of `class` that is about to be read, as an index.
+    #[inline(always)]
+    pub(crate) const fn ahead(self, class: usize) -> usize {
+        (self.0[class] >> 4) as usize
+    }
+
+    /// The kind of a symbol of `class` that has just been read, as an index.
+    #[inline(always)]
+    pub(crate) const fn behind(self, class: usize) -> usize {
+        (self.0[class] & 0x0F) as usize
+    }
+
+    /// The kind of what ends at `at`, as an index.
+    #[inline(always)]
+    pub(crate) const fn before(self, classifier: &Classifier<'_>, input: &[u8], at: usize) -> usize {
+        if at == 0 { Kind::Edge as usize } else { self.behind(classifier.class_before(input, at).0) }
+    }
+}
+
+impl Classifier<'_> {
+    /// The class and length of the unit that ends at `end`.
+    #[inline(always)]
+    pub(crate) const fn class_before(&self, input: &[u8], end: usize) -> (usize, usize) {
+        match self.unit {
+            Unit::Char { invalid } if input[end - 1] >= 0x80 => match utf8::enclosing(input, end - 1) {
+                Some((start, scalar)) if start + scalar.width == end => {
+                    (self.wide.get(scalar.value), scalar.width)
+                }
+                _ => (invalid, 1),
+            },
+            _ => self.class_at(input, end - 1),
+        }
+    }
+}
