@@ -45,6 +45,23 @@ const REGEX_NEW: Program = Program {
     },
 };
 
+const DERIVE_LEXER: Program = Program {
+    engine: &REGEX_DFA,
+    source: |grammar| lexer_program(include_str!("../lexers/derive.rs"), grammar),
+};
+const DERIVE_LOGOS: Program = Program {
+    engine: &LOGOS,
+    source: |grammar| lexer_program(include_str!("../logos/src/derive.rs"), grammar),
+};
+
+/// Its argument matches if it is one or more tokens.
+fn lexer_program(derive: &str, grammar: &str) -> String {
+    program(
+        &format!("{derive}\nmod grammar {{\n{grammar}}}"),
+        "!input.is_empty() && grammar::lexer(&input).all(|token| token.is_ok())",
+    )
+}
+
 /// The program that sizes are counted from: the same input and output, and no matcher.
 pub fn baseline() -> String {
     program("", "!input.is_empty()")
@@ -74,10 +91,15 @@ pub enum Metric {
 pub struct Row {
     pub name: &'static str,
     pub metric: Metric,
+    /// A regular expression, or the text of a grammar's file.
     pub pattern: &'static str,
     /// An input that the pattern matches. It must not match the empty one.
     pub example: &'static str,
     pub programs: &'static [Program],
+}
+
+const fn lexer_rebuild(name: &'static str, grammar: &'static str, example: &'static str) -> Row {
+    Row { name, metric: Metric::Rebuild, pattern: grammar, example, programs: &[DERIVE_LEXER, DERIVE_LOGOS] }
 }
 
 const EMAIL: &str = r"[a-z0-9._%+-]+@[a-z0-9.-]+\.[a-z]{2,}";
@@ -112,6 +134,11 @@ pub const ROWS: &[Row] = &[
         example: "Größe",
         programs: &[DFA_MACRO, LOGOS_RULE],
     },
+    lexer_rebuild("rebuild-lexer-json", include_str!("../grammars/json.rs"), "[1.5, null]"),
+    lexer_rebuild("rebuild-lexer-rust", include_str!("../grammars/rust.rs"), "fn main() {}"),
+    lexer_rebuild("rebuild-lexer-sql", include_str!("../grammars/sql.rs"), "Select * FROM t;"),
+    lexer_rebuild("rebuild-lexer-operators", include_str!("../grammars/operators.rs"), "<<= ->"),
+    lexer_rebuild("rebuild-lexer-identifiers", include_str!("../grammars/identifiers.rs"), "größe 变量"),
     Row {
         name: "clean-build-email",
         metric: Metric::CleanBuild,

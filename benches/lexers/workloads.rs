@@ -1,0 +1,38 @@
+//! Which grammar is run on which text.
+
+use regex_dfa_bench_logos::{Scanner, grammars as logos};
+
+use crate::harness::Result;
+use crate::inputs::{self, Layout};
+use crate::{grammars as ours, syn_sources};
+
+pub struct Workload {
+    pub name: &'static str,
+    pub ours: Scanner,
+    pub logos: Scanner,
+    pub input: Input,
+}
+
+pub enum Input {
+    /// Makes a text to measure throughput on.
+    Text(fn() -> Result<String>),
+    /// A piece that is repeated to two lengths, to measure how the time grows.
+    Repeated(&'static str),
+}
+
+macro_rules! workloads {
+    ($($name:literal: $grammar:ident, $input:expr;)+) => {
+        &[$(Workload { name: $name, ours: ours::$grammar, logos: logos::$grammar, input: $input }),+]
+    };
+}
+
+pub const WORKLOADS: &[Workload] = workloads! {
+    "json-pretty": JSON, Input::Text(|| Ok(inputs::json(Layout::Pretty)));
+    "json-minified": JSON, Input::Text(|| Ok(inputs::json(Layout::Minified)));
+    "rust": RUST, Input::Text(|| Ok(syn_sources::read()?.into_iter().map(|(_, text)| text).collect()));
+    "sql": SQL, Input::Text(|| Ok(inputs::sql()));
+    "operators": OPERATORS, Input::Text(|| Ok(inputs::operators()));
+    "unicode-identifiers": IDENTIFIERS, Input::Text(|| Ok(inputs::identifiers()));
+    "scaling-rewind": REWIND, Input::Repeated("a");
+    "scaling-open-comment": OPEN_COMMENT, Input::Repeated("/* ");
+};
