@@ -83,6 +83,7 @@ pub(super) fn implementation(
             }
         }
 
+        #[allow(dead_code)]
         impl #generics #name #type_generics #bounds {
             /// The tokens of `source`.
             #visibility fn lexer<#added_lifetime>(#text: &#lifetime #source) -> #rt::Lexer<#lifetime, Self>

@@ -18,8 +18,18 @@ pub struct Paths {
 impl Paths {
     /// Searches breadth first, trying the most readable symbols first.
     pub fn new(automaton: &Automaton, starts: impl IntoIterator<Item = StateId>) -> Self {
+        Self::avoiding(automaton, starts, &[])
+    }
+
+    /// [`new`](Self::new) without the classes that hold nothing but one of the `avoided` symbols.
+    pub(crate) fn avoiding(
+        automaton: &Automaton,
+        starts: impl IntoIterator<Item = StateId>,
+        avoided: &[u32],
+    ) -> Self {
         let mut samples: Vec<(u8, u32, ClassId)> =
             (automaton.alphabet.sets().iter().zip(automaton.alphabet.classes()))
+                .filter(|(set, _)| !avoided.iter().any(|&symbol| set.ranges() == [(symbol, symbol)]))
                 .map(|(set, class)| {
                     let (rank, symbol) = most_readable(set, automaton.alphabet.symbols);
                     (rank, symbol, class)

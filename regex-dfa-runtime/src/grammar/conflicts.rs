@@ -5,7 +5,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::{Refusal, Rules, ended_before, possible};
-use crate::construction::{Budget, Paths, RuleId, Subsets};
+use crate::construction::{Budget, Paths, RuleId, StateId, Subsets};
 use crate::context::Kind;
 
 /// A fault in a grammar. Each example is a shortest input.
@@ -22,11 +22,18 @@ pub enum Conflict {
     Void { rule: RuleId },
 }
 
+/// For each rule, those that share a mode with it and match all that it does.
+type Supersets = Vec<BTreeSet<RuleId>>;
+
+/// `ſ` and the Kelvin sign are cases of `s` and `k`. For them alone, `(?i)select` is no subset of
+/// `[A-Za-z]+`, and the commonest of grammars would be a tie.
+const STRAY_CASES: [u32; 2] = [0x17F, 0x212A];
+
 /// The order among rules.
 pub(super) struct Ranking {
     priorities: Vec<i32>,
-    /// For each rule, those that share a mode with it and match all that it does.
-    supersets: Vec<BTreeSet<RuleId>>,
+    /// By whole languages, and then by languages without [`STRAY_CASES`].
+    inclusions: [Supersets; 2],
 }
 
 impl Ranking {
@@ -46,35 +53,27 @@ impl Ranking {
             return Err(Refusal::Conflicts(empty.into_iter().map(|rule| Conflict::Empty { rule }).collect()));
         }
 
-        // Every set of rules that match one input together, with the nearest state where they do.
         let mut meetings = Vec::new();
-        let mut supersets = vec![BTreeSet::new(); rules.list.len()];
+        let mut inclusions = [(); 2].map(|()| vec![BTreeSet::new(); rules.list.len()]);
         for starts in automaton.starts.chunks(Kind::ALL.len()) {
-            budget.spend(automaton.next.len() + automaton.state_count())?;
-            let paths = Paths::new(automaton, starts.iter().copied());
-            let (mut seen, mut found) = (BTreeSet::new(), Vec::new());
-            let mut always_with = BTreeMap::<RuleId, Vec<RuleId>>::new();
-            for &state in paths.order.iter().filter(|state| seen.insert(automaton.labels[state.index()])) {
-                let mut sets = ended(automaton.labels[state.index()].index()).to_vec();
-                sets.dedup();
-                for set in sets.into_iter().filter(|set| !set.is_empty()) {
-                    budget.spend(100 + set.len() * set.len() * 20)?;
-                    for &rule in &set {
-                        always_with
-                            .entry(rule)
-                            .or_insert_with(|| set.clone())
-                            .retain(|other| set.binary_search(other).is_ok());
-                    }
-                    found.push((set, state));
+            for (supersets, avoided) in inclusions.iter_mut().zip([&[][..], &STRAY_CASES]) {
+                budget.spend(automaton.next.len() + automaton.state_count())?;
+                let paths = Paths::avoiding(automaton, starts.iter().copied(), avoided);
+                // Every set of rules that match one input together, and the nearest state for it.
+                let (mut seen, mut found) = (BTreeSet::new(), Vec::new());
+                for &state in paths.order.iter().filter(|state| seen.insert(automaton.labels[state.index()]))
+                {
+                    let mut sets = ended(automaton.labels[state.index()].index()).to_vec();
+                    sets.dedup();
+                    budget.spend(sets.iter().map(|set| 100 + set.len() * set.len() * 20).sum())?;
+                    found.extend(sets.into_iter().filter(|set| !set.is_empty()).map(|set| (set, state)));
                 }
+                add_supersets(supersets, &found);
+                meetings.extend(avoided.is_empty().then_some((paths, found)));
             }
-            for (rule, others) in always_with {
-                supersets[rule.index()].extend(others);
-            }
-            meetings.push((paths, found));
         }
 
-        let ranking = Self { priorities: rules.list.iter().map(|rule| rule.priority).collect(), supersets };
+        let ranking = Self { priorities: rules.list.iter().map(|rule| rule.priority).collect(), inclusions };
         let mut conflicts = BTreeMap::new();
         let (mut losses, mut contenders) = (BTreeMap::new(), BTreeSet::new());
         for (paths, found) in &meetings {
@@ -117,10 +116,29 @@ impl Ranking {
     fn unbeaten(&self, ended: &[RuleId]) -> Vec<RuleId> {
         let priority = |rule: &RuleId| self.priorities[rule.index()];
         let highest = ended.iter().map(priority).max();
-        let top = ended.iter().copied().filter(|rule| Some(priority(rule)) == highest);
-        let is_within = |rule: RuleId, other: RuleId| self.supersets[rule.index()].contains(&other);
-        top.clone()
-            .filter(|&rule| !top.clone().any(|other| is_within(other, rule) && !is_within(rule, other)))
-            .collect()
+        let mut top: Vec<_> = ended.iter().copied().filter(|rule| Some(priority(rule)) == highest).collect();
+        for supersets in &self.inclusions {
+            let is_within = |rule: RuleId, other: RuleId| supersets[rule.index()].contains(&other);
+            let is_beaten =
+                |rule: RuleId| top.iter().any(|&other| is_within(other, rule) && !is_within(rule, other));
+            top = top.iter().copied().filter(|&rule| !is_beaten(rule)).collect();
+        }
+        top
+    }
+}
+
+/// A rule's supersets in one mode are those that are in every set that it is in.
+fn add_supersets(supersets: &mut Supersets, sets: &[(Vec<RuleId>, StateId)]) {
+    let mut always_with = BTreeMap::new();
+    for (set, _) in sets {
+        for &rule in set {
+            always_with
+                .entry(rule)
+                .or_insert_with(|| set.clone())
+                .retain(|other| set.binary_search(other).is_ok());
+        }
+    }
+    for (rule, others) in always_with {
+        supersets[rule.index()].extend(others);
     }
 }
