@@ -1,6 +1,8 @@
 //! Splits text into lines, however an editor saved it.
 
-use std::io::{self, BufRead, Cursor, Read};
+use std::io::{self, BufRead};
+
+use crate::encoding::{as_utf8, nul_on_line};
 
 /// Calls `visit` with each line's number and bytes, without the byte-order mark or line end.
 ///
@@ -16,37 +18,13 @@ pub fn for_each_line(
         for line in piece.split(|&byte| byte == b'\r') {
             number += 1;
             if line.contains(&0) {
-                return Err(unreadable(&format!(
-                    "line {number} holds a NUL byte, so this is binary data, UTF-32, \
-                     or UTF-16 without a byte-order mark"
-                )));
+                return Err(nul_on_line(number));
             }
             // Files that were joined end to end have a mark on later lines too.
             visit(number, line.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(line))?;
         }
     }
     Ok(())
-}
-
-fn as_utf8<'a>(mut input: impl BufRead + 'a) -> io::Result<Box<dyn BufRead + 'a>> {
-    let mut head = Vec::new();
-    input.by_ref().take(2).read_to_end(&mut head)?;
-    let code_unit = match head[..] {
-        [0xFF, 0xFE] => u16::from_le_bytes,
-        [0xFE, 0xFF] => u16::from_be_bytes,
-        _ => return Ok(Box::new(Cursor::new(head).chain(input))),
-    };
-    let mut bytes = Vec::new();
-    input.read_to_end(&mut bytes)?;
-    let (pairs, odd_byte) = bytes.as_chunks();
-    match char::decode_utf16(pairs.iter().copied().map(code_unit)).collect::<Result<String, _>>() {
-        Ok(text) if odd_byte.is_empty() => Ok(Box::new(Cursor::new(text))),
-        _ => Err(unreadable("the text is marked as UTF-16 but is not valid UTF-16")),
-    }
-}
-
-fn unreadable(cause: &str) -> io::Error {
-    io::Error::new(io::ErrorKind::InvalidData, format!("{cause}; save it as UTF-8 text"))
 }
 
 #[cfg(test)]

@@ -5,6 +5,8 @@
 //! cargo run --release --example validate -- ipv4 addresses.txt
 //! ```
 
+#[path = "../common/encoding.rs"]
+mod encoding;
 mod lines;
 mod validators;
 
