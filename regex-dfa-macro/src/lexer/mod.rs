@@ -4,6 +4,7 @@ mod actions;
 mod attributes;
 mod definition;
 mod grammar;
+mod layout;
 mod scanner;
 
 use proc_macro2::TokenStream;
@@ -27,7 +28,7 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
         definition.forget_rules();
         grammar::build(&definition).expect("a lexer without rules is valid")
     });
-    let module = emit::module(&definition.crate_path, &print(&data, definition.modes.len() > 1));
+    let module = emit::module(&definition.crate_path, &print(&data, &definition));
     let implementation = actions::implementation(&input, &definition, data.failure_words * 3);
     let errors = errors.into_iter().map(syn::Error::into_compile_error);
     quote! {
@@ -36,9 +37,14 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
     }
 }
 
-fn print(data: &GrammarData, has_modes: bool) -> String {
+fn print(data: &GrammarData, definition: &Definition) -> String {
+    let has_modes = definition.modes.len() > 1;
     let mut code = Code::default();
-    scanner::print(&mut code, data.scanner.as_ref());
+    scanner::print(
+        &mut code,
+        data.scanner.as_ref(),
+        (!data.looks_behind).then(|| actions::skip_id(definition)),
+    );
     let (table, neighbours) = (code.table(&data.table), code.data("KINDS", &data.neighbours));
     let (starts, actions) = (code.cells("STARTS", &data.starts), code.cells("ACTIONS", &data.actions));
     emit!(

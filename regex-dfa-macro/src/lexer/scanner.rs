@@ -1,60 +1,41 @@
-//! The code of a lexer's fast path.
-//!
-//! A state that one place leads to is nested there. The others are arms of one `loop { match }`,
-//! so the stack stays constant in any build.
+//! The code of a lexer's fast path: one function, so the stack stays constant in any build.
 
 use std::collections::BTreeSet;
 
-use regex_dfa_runtime::construction::{ClassId, StateId};
-use regex_dfa_runtime::grammar::{Block, Move, OperatorsData, Scanner};
+use regex_dfa_runtime::construction::{CellsData, ClassId, StateId};
+use regex_dfa_runtime::grammar::{ActionId, Block, Move, OperatorsData, Scanner};
 use regex_dfa_runtime::plan::Bytes;
 
+use super::layout::Layout;
 use crate::emit::{Code, byte, byte_ranges, byte_set, emit};
 
-const DEEPEST: usize = 16;
-const GENERAL: &str = "return rt::Hit::none(start)";
-const SIGNATURE: &str =
-    "#[inline(always)]\npub(super) fn scan(input: &[u8], mut at: usize, entry: usize) -> rt::Hit {";
+const GENERAL: &str = "return rt::Hit::none(before)";
 
-pub(super) fn print(code: &mut Code, scanner: Option<&Scanner>) {
-    let Some(scanner) = scanner else {
-        return emit!(
-            code,
-            "pub(super) fn scan(_: &[u8], at: usize, _: usize) -> rt::Hit {{\nrt::Hit::none(at)\n}}"
-        );
-    };
-    let mut incoming = vec![0; scanner.blocks.len()];
-    for (from, block) in scanner.blocks.iter().enumerate() {
-        for step in block.arms.iter().map(|arm| arm.1).chain(block.wide.iter().map(|arm| arm.1)) {
-            if let Move::Go(to) | Move::GoChar(to) = step {
-                incoming[to.index()] += if to.index() == from { 2 } else { 1 };
-            }
-        }
-    }
-    let starts: BTreeSet<_> = scanner.starts.iter().copied().collect();
-    let first = if starts.len() == 1 {
-        scanner.starts[0].0.to_string()
-    } else {
-        let table = code.cells(
-            "ENTRIES",
-            &regex_dfa_runtime::construction::CellsData::new(
-                &scanner.starts.iter().map(|start| start.0).collect::<Vec<_>>(),
-            ),
-        );
-        format!("{table}.get(entry)")
-    };
+/// `skip` is the action that the code may carry out by itself, if the start stays the same.
+pub(super) fn print(code: &mut Code, scanner: Option<&Scanner>, skip: Option<ActionId>) {
     emit!(
         code,
-        "{SIGNATURE}\n let mut start = at;\n let mut state: usize = {first};\n loop {{\n state = match state {{"
+        "#[allow(unused)]\n#[inline(always)]\npub(super) fn scan(input: &[u8], mut at: usize, entry: usize) -> rt::Hit {{"
     );
-    let mut printer =
-        Printer { code, scanner, incoming, pending: starts.iter().copied().collect(), arms: starts };
-    while let Some(state) = printer.pending.pop() {
-        emit!(printer.code, "{} => {{", state.0);
-        printer.block(state, 0);
+    let Some(scanner) = scanner else { return emit!(code, "rt::Hit::none(at)\n }}") };
+    let layout = Layout::new(scanner);
+    emit!(code, "'token: loop {{\n let before = at;\n let mut start = at;\n let mut state: u32 = 0;");
+    for group in (0..layout.groups.len()).rev() {
+        emit!(code, "'before_{group}: {{");
+    }
+    let mut printer = Printer { code, scanner, layout: &layout, group: None, skip };
+    printer.enter();
+    for (group, sections) in layout.groups.iter().enumerate() {
+        emit!(printer.code, "}}\n 'again_{group}: loop {{");
+        printer.group = Some(group);
+        printer.choose(
+            "state",
+            sections.iter().map(|&state| (state.0.to_string(), state)).collect(),
+            Printer::block,
+        );
         emit!(printer.code, "}}");
     }
-    emit!(code, "_ => {GENERAL},\n }};\n }}\n }}");
+    emit!(code, "}}\n }}");
     print_tables(code, scanner);
 }
 
@@ -86,18 +67,35 @@ fn print_tables(code: &mut Code, scanner: &Scanner) {
 struct Printer<'a> {
     code: &'a mut Code,
     scanner: &'a Scanner,
-    incoming: Vec<usize>,
-    /// The states that have an arm, and those whose arm is still to print.
-    arms: BTreeSet<StateId>,
-    pending: Vec<StateId>,
+    layout: &'a Layout,
+    /// The group being printed.
+    group: Option<usize>,
+    skip: Option<ActionId>,
 }
 
 impl Printer<'_> {
-    /// Prints an expression that returns a hit, or has the next state as its value.
-    fn block(&mut self, state: StateId, depth: usize) {
+    /// Jumps to the start that `entry` names.
+    fn enter(&mut self) {
+        let starts = &self.scanner.starts;
+        let distinct: BTreeSet<_> = starts.iter().copied().collect();
+        let mut table = String::new();
+        if distinct.len() > 1 {
+            table = self
+                .code
+                .cells("ENTRIES", &CellsData::new(&starts.iter().map(|start| start.0).collect::<Vec<_>>()));
+        }
+        self.choose(
+            &format!("{table}.get(entry)"),
+            distinct.into_iter().map(|start| (start.0.to_string(), start)).collect(),
+            Self::jump,
+        );
+    }
+
+    /// Prints code that returns or jumps.
+    fn block(&mut self, state: StateId) {
         let block = &self.scanner.blocks[state.index()];
         if let Some(step) = block.settled {
-            return self.step(step, "", block, depth);
+            return self.step(step, "", block);
         }
         if let Some(run) = &block.run {
             emit!(self.code, "at = rt::run_end(&const {{ {} }}, input, at);", byte_set(&run.ranges()));
@@ -123,48 +121,39 @@ impl Printer<'_> {
             ..5 => byte_ranges(&bytes.ranges()),
             _ => bytes.iter().map(byte).collect::<Vec<_>>().join(" | "),
         };
-        let widest = (0..block.arms.len()).max_by_key(|&index| block.arms[index].0.iter().count());
-        let named = block.arms.iter().enumerate().filter(|(index, _)| Some(*index) != widest);
-        let arms = named.map(|(_, (bytes, step))| (pattern(bytes), *step)).collect();
-        self.choose(
-            "byte",
-            arms,
-            widest.map_or(Move::General, |index| block.arms[index].1),
-            "1",
-            block,
-            depth,
-        );
+        let mut arms: Vec<_> = block.arms.iter().collect();
+        arms.sort_by_cached_key(|(bytes, _)| {
+            if block.arms.len() < 5 { bytes.ranges().len() } else { bytes.iter().count() }
+        });
+        let arms = arms.into_iter().map(|(bytes, step)| (pattern(bytes), *step)).collect();
+        self.choose("byte", arms, |printer, step| printer.step(step, "1", block));
+        if block.arms.is_empty() {
+            emit!(self.code, "{GENERAL}");
+        }
     }
 
-    fn choose(
-        &mut self,
-        value: &str,
-        arms: Vec<(String, Move)>,
-        otherwise: Move,
-        width: &str,
-        block: &Block,
-        depth: usize,
-    ) {
+    /// Prints a `match` whose last arm takes all that is left.
+    fn choose<T>(&mut self, value: &str, mut arms: Vec<(String, T)>, mut print: impl FnMut(&mut Self, T)) {
+        let Some((_, last)) = arms.pop() else { return };
         if arms.is_empty() {
-            return self.step(otherwise, width, block, depth);
+            return print(self, last);
         }
         emit!(self.code, "match {value} {{");
-        for (pattern, step) in arms.into_iter().chain([("_".into(), otherwise)]) {
+        for (pattern, arm) in arms.into_iter().chain([("_".into(), last)]) {
             emit!(self.code, "{pattern} => {{");
-            self.step(step, width, block, depth);
+            print(self, arm);
             emit!(self.code, "}}");
         }
         emit!(self.code, "}}");
     }
 
-    fn step(&mut self, step: Move, width: &str, block: &Block, depth: usize) {
+    fn step(&mut self, step: Move, width: &str, block: &Block) {
         match step {
-            Move::Go(state) => self.go(state, width, depth),
-            Move::GoChar(state) => self.go(state, "rt::char_width(byte)", depth),
+            Move::Go(state) => self.go(state, width),
+            Move::GoChar(state) => self.go(state, "rt::char_width(byte)"),
+            Move::Emit(action) if Some(action) == self.skip => emit!(self.code, "continue 'token"),
             Move::Emit(action) => emit!(self.code, "return rt::Hit::new({}, start, at)", action.0),
-            Move::EmitName(action, table) => {
-                emit!(self.code, "return KEYWORDS_{table}.hit({}, input, start, at)", action.0)
-            }
+            Move::EmitName(table) => emit!(self.code, "return KEYWORDS_{table}.hit(input, start, at)"),
             Move::Operator(table) => match self.scanner.operators[table] {
                 OperatorsData::Single(_) => emit!(
                     self.code,
@@ -179,24 +168,29 @@ impl Printer<'_> {
                     self.code,
                     "let rt::Option::Some((class, width)) = GRAMMAR.whole_unit(input, at) else {{ {GENERAL} }};"
                 );
-                let arms = block.wide.iter().map(|(classes, step)| (class_pattern(classes), *step)).collect();
-                self.choose("class", arms, Move::General, "width", block, depth);
+                let arms = block.wide.iter().map(|(classes, step)| (class_pattern(classes), *step));
+                let arms = arms.chain([(String::new(), Move::General)]).collect();
+                self.choose("class", arms, |printer, step| printer.step(step, "width", block));
             }
             Move::General => emit!(self.code, "{GENERAL}"),
         }
     }
 
-    fn go(&mut self, state: StateId, width: &str, depth: usize) {
+    fn go(&mut self, state: StateId, width: &str) {
         emit!(self.code, "at += {width};");
-        let is_nested = self.scanner.blocks[state.index()].settled.is_some()
-            || (self.incoming[state.index()] == 1 && depth < DEEPEST);
-        if is_nested {
-            return self.block(state, depth + 1);
+        if self.layout.group_of.contains_key(&state) { self.jump(state) } else { self.block(state) }
+    }
+
+    fn jump(&mut self, section: StateId) {
+        let group = self.layout.group_of[&section];
+        if self.layout.groups[group].len() > 1 {
+            emit!(self.code, "state = {};", section.0);
         }
-        emit!(self.code, "{}", state.0);
-        if self.arms.insert(state) {
-            self.pending.push(state);
-        }
+        emit!(
+            self.code,
+            "{}_{group}",
+            if self.group == Some(group) { "continue 'again" } else { "break 'before" }
+        );
     }
 }
 

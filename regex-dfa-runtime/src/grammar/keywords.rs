@@ -56,7 +56,7 @@ impl Keywords {
             }
             let mut tables = BTreeMap::new();
             for (host, entries) in entries.into_iter().filter(|_| unfit.is_empty()).collect::<Vec<_>>() {
-                match table(&entries, rules, fold_case) {
+                match table(host, &entries, rules, fold_case) {
                     Some(table) => drop(tables.insert(host, table)),
                     None => unfit.extend(entries.into_values()),
                 }
@@ -78,9 +78,14 @@ fn without(ended: &[RuleId], removed: &BTreeMap<RuleId, Vec<Word>>) -> Vec<RuleI
     ended.iter().copied().filter(|rule| !removed.contains_key(rule)).collect()
 }
 
-fn table(entries: &BTreeMap<Vec<u8>, RuleId>, rules: &Rules, fold_case: bool) -> Option<KeywordsData> {
+fn table(
+    host: RuleId,
+    entries: &BTreeMap<Vec<u8>, RuleId>,
+    rules: &Rules,
+    fold_case: bool,
+) -> Option<KeywordsData> {
     let (words, slots) = WordSetData::new(&entries.keys().cloned().collect::<Vec<_>>(), fold_case)?;
-    let mut actions = vec![0; words.keys.len() / 16];
+    let mut actions = vec![rules.list[host.index()].action.0; words.keys.len() / 16 + 1];
     for (slot, rule) in slots.into_iter().zip(entries.values()) {
         actions[slot] = rules.list[rule.index()].action.0;
     }

@@ -23,7 +23,7 @@ pub enum Move {
     /// Ends the token before it.
     Emit(ActionId),
     /// Ends the token before it, and looks it up in the keywords with this index.
-    EmitName(ActionId, usize),
+    EmitName(usize),
     /// Looks the token up in the operators with this index.
     Operator(usize),
     /// Finds its character's class in [`Block::wide`].
@@ -87,7 +87,7 @@ impl Scanner {
                     .tables
                     .keys()
                     .position(|&host| host == rule)
-                    .map_or(Move::Emit(action), |table| Move::EmitName(action, table)),
+                    .map_or(Move::Emit(action), Move::EmitName),
             )
         })
         .ok()

@@ -71,7 +71,7 @@ fn insert(set: &mut [u64], state: usize) {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Attempt {
     state: usize,
-    len: usize,
+    pub len: usize,
     /// The best match so far; 0 for none.
     pub action: usize,
     pub matched: usize,

@@ -5,6 +5,7 @@ use core::hint::select_unpredictable;
 use crate::shapes::WordSet;
 use crate::tables::{Cells, Classifier};
 use crate::utf8;
+use crate::vector::chunk_at;
 
 /// A token that the fast path found, or with action 0, where the general path must look for one.
 #[derive(Clone, Copy, Debug)]
@@ -38,17 +39,17 @@ impl Hit {
 pub struct Keywords {
     /// The words.
     pub words: WordSet<'static>,
-    /// The action for each slot.
+    /// The action for each slot, and last that of the general rule.
     pub actions: Cells<'static>,
 }
 
 impl Keywords {
-    /// The token `start..end`: a keyword, or else `host`. No branch tells them apart.
+    /// The token `start..end`: a keyword, or else the general rule's. No branch tells them apart.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
-    pub fn hit(&self, host: usize, input: &[u8], start: usize, end: usize) -> Hit {
+    pub fn hit(&self, input: &[u8], start: usize, end: usize) -> Hit {
         /// A longer token keeps a length that no word has.
-        static MASKS: [u128; 17] = {
+        const MASKS: &[u128; 17] = &{
             let (mut masks, mut len) = ([u128::MAX >> 8; 17], 0);
             while len < 16 {
                 masks[len] = (1 << (len * 8)) - 1;
@@ -56,10 +57,10 @@ impl Keywords {
             }
             masks
         };
-        let Some(&bytes) = input.get(start..).and_then(<[u8]>::first_chunk) else { return Hit::none(start) };
+        let Some(&bytes) = chunk_at(input, start) else { return Hit::none(start) };
         let len = (end - start).min(16);
         let (slot, is_word) = self.words.probe(u128::from_le_bytes(bytes) & MASKS[len], len);
-        Hit::new(select_unpredictable(is_word, self.actions.get(slot), host), start, end)
+        Hit::new(self.actions.get(select_unpredictable(is_word, slot, self.actions.len() - 1)), start, end)
     }
 }
 
@@ -79,7 +80,7 @@ impl<const N: usize> Operators<N> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn hit(&self, input: &[u8], start: usize) -> Hit {
-        let Some(bytes) = input.get(start..).and_then(<[u8]>::first_chunk::<N>) else {
+        let Some(bytes) = chunk_at::<N>(input, start) else {
             return Hit::none(start);
         };
         let allowed = self.allowed.as_chunks().0;
@@ -98,7 +99,7 @@ impl<const N: usize> Operators<N> {
 /// Moves `at` over one space if there is one, without a branch, and gives the byte there.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn pass_space(input: &[u8], at: &mut usize) -> Option<u8> {
-    let &[first, second] = input.get(*at..)?.first_chunk()?;
+    let &[first, second] = chunk_at(input, *at)?;
     *at += usize::from(first == b' ');
     Some(select_unpredictable(first == b' ', second, first))
 }

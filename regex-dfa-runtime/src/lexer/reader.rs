@@ -4,7 +4,7 @@ use alloc::format;
 use alloc::vec;
 use alloc::vec::Vec;
 use core::fmt;
-use core::ops::Range;
+use core::ops::{ControlFlow, Range};
 use std::io::{self, ErrorKind, Read};
 
 use super::running::Progress;
@@ -102,9 +102,8 @@ impl<T: Lex<'static, Extras: Clone>, R: Read> Reader<T, R> {
             let mut lexer =
                 Lexer::<T::At<'_>>::assemble(&self.buffer, extras, self.progress.clone(), self.failures);
             lexer.save_extras = (self.stream != Stream::Ended).then_some(Clone::clone);
-            let item = lexer.next();
-            let is_too_long = lexer.span().len() > self.max_token_len;
-            if let Some(item) = item.filter(|_| !is_too_long) {
+            let mut is_too_long = false;
+            if let Some(item) = lexer.next_within(self.max_token_len, &mut is_too_long) {
                 let taken = take(item, &mut lexer);
                 (self.extras, self.progress, self.failures) =
                     (Some(lexer.extras), lexer.progress, lexer.failures);
@@ -160,6 +159,26 @@ impl<T: Lex<'static, Extras: Clone>, R: Read> Reader<T, R> {
     fn abandon(&mut self, message: alloc::string::String) -> io::Error {
         self.stream = Stream::Abandoned;
         io::Error::new(ErrorKind::InvalidData, message)
+    }
+}
+
+impl<'s, T: Lex<'s>> Lexer<'s, T> {
+    /// `next`, but it gives up at any token, or failed attempt at one, that is over `limit`. So
+    /// the verdict does not depend on how much a read happened to bring.
+    fn next_within(&mut self, limit: usize, is_too_long: &mut bool) -> Option<Result<T, T::Error>> {
+        while self.source.bytes().len() - self.progress.end > limit {
+            let action = self.scan_generally()?;
+            let flow = (self.progress.examined <= limit).then(|| self.finish(action));
+            match flow.filter(|_| self.span().len() <= limit) {
+                Some(ControlFlow::Break(item)) => return item,
+                Some(ControlFlow::Continue(())) => {}
+                None => {
+                    *is_too_long = true;
+                    return None;
+                }
+            }
+        }
+        self.next()
     }
 }
 

@@ -3,7 +3,7 @@
 use core::cell::Cell;
 use core::fmt;
 use core::iter::FusedIterator;
-use core::ops::{Deref, DerefMut, Range};
+use core::ops::{ControlFlow, Deref, DerefMut, Range};
 
 use super::callback::{Outcome, TokenResult, ValueResult};
 use super::general::{General, KINDS, Memory};
@@ -38,6 +38,8 @@ pub(super) struct Progress {
     pub end: usize,
     /// The offset of the source in the whole input.
     pub base: usize,
+    /// How many bytes the general path read for the last token.
+    pub examined: usize,
     /// Whether `memory` holds anything, so that the fast path must stand back.
     pub is_careful: bool,
     pub memory: Memory,
@@ -53,6 +55,7 @@ impl Progress {
             start: 0,
             end: 0,
             base: 0,
+            examined: 0,
             is_careful: false,
             memory: Memory::default(),
             modes: Modes::DEFAULT,
@@ -209,7 +212,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     }
 
     /// Runs a callback, and undoes it if it needs more input.
-    #[inline(always)]
+    #[inline]
     fn call<R>(
         &mut self,
         callback: impl FnOnce(&mut Self) -> R,
@@ -267,9 +270,18 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         }
     }
 
+    /// Calls nothing, so where it is not inlined it still saves few registers.
+    #[inline]
+    fn scan_quickly(&mut self) -> usize {
+        let hit = T::scan(self.source.bytes(), self.progress.end, self.start_index());
+        (self.progress.start, self.progress.end) = (hit.start, hit.end);
+        hit.action
+    }
+
     /// Finds the next token's span and action, which is 0 for an error.
+    #[cold]
     #[inline(never)]
-    fn scan_generally(&mut self) -> Option<usize> {
+    pub(super) fn scan_generally(&mut self) -> Option<usize> {
         loop {
             let (start, input) = (self.progress.end, self.source.bytes());
             self.progress.start = start;
@@ -281,6 +293,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
             let progress = &mut self.progress;
             progress.is_careful = attempt.is_none() || progress.memory.failures_at.is_some();
             let attempt = attempt?;
+            progress.examined = attempt.len;
             progress.end = self.source.boundary(start + attempt.matched.max(1));
             let is_mark =
                 T::Source::IS_TEXT && progress.base == 0 && &input[..progress.end] == BYTE_ORDER_MARK;
@@ -292,6 +305,18 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         }
     }
 
+    /// Carries out `action`, and breaks with what `next` returns unless the token is skipped.
+    #[inline(always)]
+    pub(super) fn finish(&mut self, action: usize) -> ControlFlow<Option<Result<T, T::Error>>> {
+        ControlFlow::Break(match T::act(self, action) {
+            Outcome::Emit(token) => Some(Ok(token)),
+            Outcome::Skip => return ControlFlow::Continue(()),
+            Outcome::Fault(kind) => Some(Err(self.error(kind))),
+            Outcome::Fail(error) => Some(Err(error)),
+            Outcome::Starved => None,
+        })
+    }
+
     #[cold]
     fn error(&self, kind: LexErrorKind) -> T::Error {
         LexError { kind, span: self.span() }.into()
@@ -301,24 +326,16 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
 impl<'s, T: Lex<'s>> Iterator for Lexer<'s, T> {
     type Item = Result<T, T::Error>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            let mut action = 0;
-            if !self.progress.is_careful {
-                let hit = T::scan(self.source.bytes(), self.progress.end, self.start_index());
-                (action, self.progress.start, self.progress.end) = (hit.action, hit.start, hit.end);
-            }
+            let mut action = if self.progress.is_careful { 0 } else { self.scan_quickly() };
             if action == 0 {
                 action = self.scan_generally()?;
             }
-            return match T::act(self, action) {
-                Outcome::Emit(token) => Some(Ok(token)),
-                Outcome::Skip => continue,
-                Outcome::Fault(kind) => Some(Err(self.error(kind))),
-                Outcome::Fail(error) => Some(Err(error)),
-                Outcome::Starved => None,
-            };
+            if let ControlFlow::Break(item) = self.finish(action) {
+                return item;
+            }
         }
     }
 }

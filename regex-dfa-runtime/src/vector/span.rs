@@ -1,6 +1,6 @@
 //! The length of a run of bytes from one set.
 
-use super::{BLOCK, Baseline, ByteSet, Isa, Kernel, Narrow, dispatch, low_bits};
+use super::{BLOCK, Baseline, ByteSet, Isa, Kernel, Narrow, chunk_at, dispatch, low_bits};
 
 /// How many bytes at the start of `input` are in `set`.
 #[inline]
@@ -13,18 +13,13 @@ pub(crate) fn span(set: &ByteSet, input: &[u8]) -> usize {
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[must_use]
 pub fn run_end(set: &ByteSet, input: &[u8], mut at: usize) -> usize {
-    while let Some(chunk) = input.get(at..).and_then(<[u8]>::first_chunk) {
+    while let Some(chunk) = chunk_at(input, at) {
         let run = Baseline::members_16(chunk, set).trailing_ones() as usize;
         if run < chunk.len() {
             return at + run;
         }
         at += chunk.len();
     }
-    short_run_end(set, input, at)
-}
-
-#[cold]
-fn short_run_end(set: &ByteSet, input: &[u8], mut at: usize) -> usize {
     while at < input.len() && set.contains(input[at]) {
         at += 1;
     }
