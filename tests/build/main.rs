@@ -1,6 +1,16 @@
-//! Writes seeded patterns as real macro calls, so that the tests run generated code.
+//! Writes seeded patterns and grammars as real macro calls, so that the tests run generated code.
 
+mod derive;
 mod families;
+#[path = "../src/grammar.rs"]
+mod grammar;
+mod grammars;
+#[expect(dead_code, reason = "the tests use the rest")]
+#[path = "../src/input.rs"]
+mod input;
+#[expect(dead_code, reason = "the tests use the rest")]
+#[path = "../src/lexer_oracle.rs"]
+mod lexer_oracle;
 #[path = "../src/pattern.rs"]
 mod pattern;
 
@@ -16,7 +26,7 @@ const RANDOM_PATTERNS: [(Alphabet, usize); 2] = [(Alphabet::Unicode, 160), (Alph
 
 fn main() {
     println!("cargo::rerun-if-changed=build");
-    println!("cargo::rerun-if-changed=src/pattern.rs");
+    println!("cargo::rerun-if-changed=src");
     let mut rng = Rng::with_seed(SEED);
     let mut random = Vec::new();
     for (alphabet, count) in RANDOM_PATTERNS {
@@ -24,6 +34,12 @@ fn main() {
     }
     write_cases("random_cases.rs", &random);
     write_cases("shaped_cases.rs", &families::patterns(&mut rng));
+
+    for (family, count, draw) in grammars::FAMILIES {
+        let mut rng = Rng::with_seed(SEED);
+        let lexers: String = (0..count).map(|_| derive::case(&draw(&mut rng), &mut rng)).collect();
+        write(&format!("{family}_lexers.rs"), &format!("&[\n{lexers}]\n"));
+    }
 }
 
 /// Writes a slice expression of `case!` calls; the including test defines that macro.
@@ -37,6 +53,10 @@ fn write_cases(file: &str, patterns: &[(String, Alphabet)]) {
         writeln!(code, "    case!({pattern:?}{options}),").unwrap();
     }
     code.push_str("]\n");
+    write(file, &code);
+}
+
+fn write(file: &str, code: &str) {
     let directory = PathBuf::from(env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR"));
     fs::write(directory.join(file), code).expect("OUT_DIR is writable");
 }

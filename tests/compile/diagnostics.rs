@@ -17,7 +17,8 @@ fn mistakes_give_the_recorded_errors() {
 
 #[test]
 fn one_mistake_gives_one_error() {
-    for entry in fs::read_dir(ui_directory()).unwrap() {
+    let directories = fs::read_dir(ui_directory().parent().unwrap()).unwrap();
+    for entry in directories.flat_map(|directory| fs::read_dir(directory.unwrap().path()).unwrap()) {
         let path = entry.unwrap().path().with_extension("stderr");
         let output = fs::read_to_string(&path).unwrap();
         let is_diagnostic = |line: &&str| line.starts_with("error") || line.starts_with("warning");

@@ -1,8 +1,10 @@
-//! What the test suites share: seeded patterns and inputs, the oracle, and a sweep over the
+//! What the test suites share: seeded patterns and inputs, the oracles, and a sweep over the
 //! vector levels.
 
+pub mod grammar;
 mod input;
 mod levels;
+pub mod lexer_oracle;
 mod oracle;
 mod pattern;
 

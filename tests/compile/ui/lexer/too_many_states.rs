@@ -1,0 +1,12 @@
+use regex_dfa::Lexer;
+
+#[derive(Lexer)]
+#[lexer(max_states = 10)]
+enum Token {
+    #[regex("[ab]*a[ab]{5}")]
+    A,
+}
+
+fn main() {
+    let _ = Token::lexer("a").count();
+}

@@ -1,0 +1,13 @@
+use regex_dfa::Lexer;
+
+#[derive(Lexer)]
+enum Token {
+    #[token("a", push = strng)]
+    A,
+    #[token("b", mode = string)]
+    B,
+}
+
+fn main() {
+    let _ = Token::lexer("a").count();
+}

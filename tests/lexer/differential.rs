@@ -1,0 +1,154 @@
+//! Generated lexers against the brute-force one, on the build script's grammars.
+
+use regex_dfa::LexError;
+use regex_dfa::lexer::{LexErrorKind, Location};
+use regex_dfa_tests::Alphabet::{Bytes, Unicode};
+use regex_dfa_tests::grammar::Form::{Regex, Skip, Token};
+use regex_dfa_tests::grammar::Mode::{Default, Inner};
+use regex_dfa_tests::grammar::Switch::{Pop, Push};
+use regex_dfa_tests::grammar::{Grammar, Rule};
+use regex_dfa_tests::lexer_oracle::{Lexeme, LexerOracle, Verdict};
+use regex_dfa_tests::{InputGenerator, Oracle, Rng, at_every_level, random_chunks};
+
+use crate::drivers::{FromBytes, every_chunking};
+
+const INPUTS_EACH: usize = 30;
+/// Inputs up to this length are cut in every way.
+const SHORT: usize = 7;
+/// The oracle is quadratic.
+const LONGEST_PIECE: usize = 140;
+
+struct Case {
+    grammar: Grammar,
+    whole: fn(&[u8]) -> Vec<Lexeme>,
+    in_pieces: fn(&[&[u8]]) -> Vec<Lexeme>,
+    streamed: fn(&[&[u8]]) -> Vec<Lexeme>,
+}
+
+macro_rules! case {
+    ($grammar:expr, $(#[$setting:meta])* enum $name:ident $variants:tt) => {{
+        #[derive(regex_dfa::Lexer)]
+        $(#[$setting])*
+        enum $name $variants
+
+        fn record(item: Result<$name, LexError>, lex: &regex_dfa::Lexer<$name>) -> Lexeme {
+            lexeme(item.map(|token| token as usize), lex.span(), lex.location())
+        }
+        Case {
+            grammar: $grammar,
+            whole: |input| drain!($name::lexer(FromBytes::prefix(input)), |item, lex| record(item, lex)),
+            in_pieces: |chunks| in_pieces!($name, chunks, |item, lex| record(item, lex)),
+            streamed: |chunks| streamed!($name, chunks, |item, lex| record(item, lex)),
+        }
+    }};
+}
+
+fn lexeme(item: Result<usize, LexError>, span: std::ops::Range<usize>, location: Location) -> Lexeme {
+    let verdict = match item.map_err(|error| (error.kind(), error.span() == span)) {
+        Ok(rule) => Verdict::Rule(rule),
+        Err((LexErrorKind::NoMatch, true)) => Verdict::NoMatch,
+        Err((LexErrorKind::TooDeep, true)) => Verdict::TooDeep,
+        Err(other) => panic!("an error of the wrong kind or span at {span:?}: {other:?}"),
+    };
+    Lexeme { verdict, span, location: (location.line, location.column) }
+}
+
+#[test]
+fn random_text_grammars_agree_with_the_oracle() {
+    check_cases(include!(concat!(env!("OUT_DIR"), "/text_lexers.rs")));
+}
+
+#[test]
+fn random_byte_grammars_agree_with_the_oracle() {
+    check_cases(include!(concat!(env!("OUT_DIR"), "/byte_lexers.rs")));
+}
+
+#[test]
+fn grammars_with_long_failures_agree_with_the_oracle() {
+    check_cases(include!(concat!(env!("OUT_DIR"), "/rewinding_lexers.rs")));
+}
+
+#[test]
+fn programming_languages_agree_with_the_oracle() {
+    check_cases(include!(concat!(env!("OUT_DIR"), "/language_lexers.rs")));
+}
+
+fn check_cases(cases: &[Case]) {
+    let mut rng = Rng::with_seed(1);
+    let (mut tokens, mut errors) = (0, 0);
+    for case in cases {
+        let Grammar { alphabet, rules } = case.grammar;
+        let mut oracle = LexerOracle::new(rules, alphabet);
+        for input in inputs(&case.grammar, &mut rng) {
+            let expected = oracle.lex(&input);
+            check_input(case, &input, &expected, &mut rng);
+            let matched = expected.iter().filter(|lexeme| matches!(lexeme.verdict, Verdict::Rule(_))).count();
+            (tokens, errors) = (tokens + matched, errors + expected.len() - matched);
+        }
+    }
+    assert!(
+        tokens > errors / 10 && errors > tokens / 20,
+        "one-sided inputs: {tokens} tokens, {errors} errors"
+    );
+}
+
+fn check_input(case: &Case, input: &[u8], expected: &[Lexeme], rng: &mut Rng) {
+    let check = |way: &str, chunks: &[&[u8]], found: Vec<Lexeme>| {
+        let agreed = found.iter().zip(expected).take_while(|(found, expected)| found == expected).count();
+        assert_eq!(
+            found.get(agreed),
+            expected.get(agreed),
+            "{way}, on {:?}, with {:?}",
+            chunks.iter().map(|chunk| chunk.escape_ascii().to_string()).collect::<Vec<_>>(),
+            case.grammar
+        );
+    };
+    at_every_level(|level| check(level, &[input], (case.whole)(input)));
+    let chunkings = match input.len() {
+        ..=SHORT => every_chunking(input),
+        _ => vec![input.chunks(1).collect(), random_chunks(rng, input), random_chunks(rng, input)],
+    };
+    for chunks in chunkings {
+        check("in pieces", &chunks, (case.in_pieces)(&chunks));
+        check("streamed", &chunks, (case.streamed)(&chunks));
+    }
+}
+
+/// Runs of tokens, near misses and stutters; a third are cut short.
+fn inputs(grammar: &Grammar, rng: &mut Rng) -> Vec<Vec<u8>> {
+    let patterns = || grammar.rules.iter().map(Rule::pattern);
+    let generators: Vec<_> =
+        patterns().map(|pattern| InputGenerator::new(&pattern, grammar.alphabet)).collect();
+    let judges: Vec<_> = patterns()
+        .filter(|_| grammar.alphabet == Bytes)
+        .map(|pattern| Oracle::new(&pattern, Bytes))
+        .collect();
+    let input = |index| {
+        let mut input = Vec::from(if rng.u8(..10) == 0 { "\u{FEFF}" } else { "" });
+        for _ in 0..rng.usize(1..=generators.len().clamp(6, 24)) {
+            // The last rules of a large grammar are those with loops.
+            let from = if rng.bool() { generators.len().saturating_sub(4) } else { 0 };
+            input.extend(piece(&generators[rng.usize(from..generators.len())], rng));
+            input.extend((rng.u8(..3) == 0).then(|| rng.choice(*b"    \n").unwrap()));
+        }
+        if index % 3 == 0 {
+            input.truncate(rng.usize(..=SHORT));
+        }
+        if grammar.alphabet == Unicode {
+            input = input.utf8_chunks().flat_map(|chunk| chunk.valid().bytes()).collect();
+        }
+        input
+    };
+    (0..INPUTS_EACH).map(input).filter(|input| judges.iter().all(|judge| judge.can_judge(input))).collect()
+}
+
+fn piece(generator: &InputGenerator, rng: &mut Rng) -> Vec<u8> {
+    let mut piece = if rng.u8(..4) == 0 { generator.near_miss(rng) } else { generator.sample(rng) };
+    piece.truncate(LONGEST_PIECE);
+    if rng.u8(..12) > 0 {
+        return piece;
+    }
+    // A token's start, over and over, makes attempts that run far and fail, or deep nesting.
+    piece.truncate(rng.usize(1..=3));
+    piece.into_iter().cycle().take(rng.usize(33..80)).collect()
+}
