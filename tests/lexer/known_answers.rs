@@ -118,3 +118,17 @@ fn a_long_failure_does_not_spoil_a_later_match() {
         assert_lexes!(Rewinding, &source, expected);
     }
 }
+
+known!(a_keyword_in_any_case_beats_an_ascii_name:
+    #[lexer(skip = " ")] { #[token("select", ignore_case)] Select, #[regex("[A-Za-z]+")] Name }
+    "SeLect selects ſelect" => "Select <SeLect>, Name <selects>, Select <ſelect>"
+);
+// The blanks keep the words away from the end, which the fast path leaves alone.
+known!(an_ascii_keyword_has_cases_beyond_ascii:
+    #[lexer(skip = " +")] {
+        #[token("ask", ignore_case)] #[token("if", ignore_case)] #[token("else", ignore_case)]
+        #[token("loop", ignore_case)] #[token("break", ignore_case)] Keyword,
+        #[regex(r"\pL+")] Name
+    }
+    "as\u{212A} elſe é                                        " => "Keyword <as\u{212A}>, Keyword <elſe>, Name <é>"
+);
