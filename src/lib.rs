@@ -70,3 +70,20 @@ pub mod __private {
     pub use regex_dfa_runtime::Dfa;
     pub use regex_dfa_runtime::support::*;
 }
+
+/// The manual's code runs as doctests.
+#[cfg(all(doctest, feature = "dynamic"))]
+mod manual {
+    macro_rules! pages {
+        ($($name:ident $path:literal)*) => {$(
+            #[doc = include_str!($path)]
+            struct $name;
+        )*};
+    }
+    pages! {
+        Readme "../README.md"
+        Reference "../docs/reference.md"
+        Lexers "../docs/lexers.md"
+        PortingFromLogos "../docs/porting-from-logos.md"
+    }
+}

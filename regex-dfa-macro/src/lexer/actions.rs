@@ -60,6 +60,7 @@ pub(super) fn implementation(
     let extras = definition.extras.as_ref().map_or(quote!(()), |extras| quote!(#extras));
     let (lexer, action, text, state, at) =
         (local("lexer"), local("action"), local("source"), local("extras"), local("at"));
+    let window = local("window");
     let act = Printer { definition, rt: &rt, lexer: &lexer }.dispatch(&action);
     quote! {
         #[automatically_derived]
@@ -72,12 +73,12 @@ pub(super) fn implementation(
             const NO_FAILURES: [#primitive::u64; #failure_words] = [0; #failure_words];
             const GRAMMAR: &'static #rt::Grammar = &generated::GRAMMAR;
 
-            #[inline(always)]
-            fn scan(#text: &[#primitive::u8], #at: #primitive::usize, #state: #primitive::usize) -> #rt::Hit {
-                generated::scan(#text, #at, #state)
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn scan(#text: &[#primitive::u8], #at: #primitive::usize, #state: #primitive::usize, #window: &#rt::Window) -> #rt::Hit {
+                generated::scan(#text, #at, #state, #window)
             }
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn act(#lexer: &mut #rt::Lexer<#lifetime, Self>, #action: #primitive::usize) -> #rt::Outcome<Self, #error> {
                 #act
             }
@@ -152,7 +153,7 @@ impl Printer<'_> {
         match field {
             None => quote!(Self::#name),
             Some(field) => {
-                quote_spanned!(field.span()=> Self::#name(<#field as #rt::FromSlice<_>>::from_slice(#lexer.slice())))
+                quote_spanned!(field.span()=> Self::#name(#rt::hold::<#field, _>(#lexer.slice())))
             }
         }
     }

@@ -21,6 +21,7 @@ pub(super) struct Layout {
 
 fn targets(block: &Block) -> impl Iterator<Item = StateId> {
     let moves = block.arms.iter().map(|arm| arm.1).chain(block.wide.iter().map(|arm| arm.1));
+    let moves = moves.chain(block.shortlist.iter().flat_map(|list| &list.moves).map(|listed| listed.1));
     moves.filter_map(|step| if let Move::Go(to) | Move::GoChar(to) = step { Some(to) } else { None })
 }
 

@@ -40,11 +40,9 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
 fn print(data: &GrammarData, definition: &Definition) -> String {
     let has_modes = definition.modes.len() > 1;
     let mut code = Code::default();
-    scanner::print(
-        &mut code,
-        data.scanner.as_ref(),
-        (!data.looks_behind).then(|| actions::skip_id(definition)),
-    );
+    scanner::print(&mut code, data.scanner.as_ref());
+    let window = data.scanner.iter().flat_map(|scanner| &scanner.window);
+    let window: String = window.map(|set| emit::byte_set(&set.ranges())).collect::<Vec<_>>().join(", ");
     let (table, neighbours) = (code.table(&data.table), code.data("KINDS", &data.neighbours));
     let (starts, actions) = (code.cells("STARTS", &data.starts), code.cells("ACTIONS", &data.actions));
     emit!(
@@ -54,6 +52,7 @@ fn print(data: &GrammarData, definition: &Definition) -> String {
         neighbours: rt::Neighbours({neighbours}),
         starts: {starts},
         actions: {actions},
+        window: &[{window}],
         looks_behind: {},
         has_modes: {has_modes},
         }};",

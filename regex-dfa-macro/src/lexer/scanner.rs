@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use regex_dfa_runtime::construction::{CellsData, ClassId, StateId};
-use regex_dfa_runtime::grammar::{ActionId, Block, Move, OperatorsData, Scanner};
+use regex_dfa_runtime::grammar::{Block, Move, OperatorsData, Scanner, Shortlist};
 use regex_dfa_runtime::plan::Bytes;
 
 use super::layout::Layout;
@@ -11,19 +11,19 @@ use crate::emit::{Code, byte, byte_ranges, byte_set, emit};
 
 const GENERAL: &str = "return rt::Hit::none(before)";
 
-/// `skip` is the action that the code may carry out by itself, if the start stays the same.
-pub(super) fn print(code: &mut Code, scanner: Option<&Scanner>, skip: Option<ActionId>) {
+pub(super) fn print(code: &mut Code, scanner: Option<&Scanner>) {
+    emit!(code, "#[allow(unused)]\n#[cfg_attr(not(debug_assertions), inline(always))]");
     emit!(
         code,
-        "#[allow(unused)]\n#[inline(always)]\npub(super) fn scan(input: &[u8], mut at: usize, entry: usize) -> rt::Hit {{"
+        "pub(super) fn scan(input: &[u8], mut at: usize, entry: usize, window: &rt::Window) -> rt::Hit {{"
     );
     let Some(scanner) = scanner else { return emit!(code, "rt::Hit::none(at)\n }}") };
     let layout = Layout::new(scanner);
-    emit!(code, "'token: loop {{\n let before = at;\n let mut start = at;\n let mut state: u32 = 0;");
+    emit!(code, "let mut before = at;\n let mut start = at;\n let mut state: u32 = 0;");
     for group in (0..layout.groups.len()).rev() {
         emit!(code, "'before_{group}: {{");
     }
-    let mut printer = Printer { code, scanner, layout: &layout, group: None, skip };
+    let mut printer = Printer { code, scanner, layout: &layout, group: None };
     printer.enter();
     for (group, sections) in layout.groups.iter().enumerate() {
         emit!(printer.code, "}}\n 'again_{group}: loop {{");
@@ -35,7 +35,7 @@ pub(super) fn print(code: &mut Code, scanner: Option<&Scanner>, skip: Option<Act
         );
         emit!(printer.code, "}}");
     }
-    emit!(code, "}}\n }}");
+    emit!(code, "}}");
     print_tables(code, scanner);
 }
 
@@ -70,7 +70,6 @@ struct Printer<'a> {
     layout: &'a Layout,
     /// The group being printed.
     group: Option<usize>,
-    skip: Option<ActionId>,
 }
 
 impl Printer<'_> {
@@ -97,24 +96,34 @@ impl Printer<'_> {
         if let Some(step) = block.settled {
             return self.step(step, "", block);
         }
-        if let Some(run) = &block.run {
-            emit!(self.code, "at = rt::run_end(&const {{ {} }}, input, at);", byte_set(&run.ranges()));
+        if let Some(run) = block.run.as_ref().or(block.blanks.as_ref()) {
+            match self.scanner.window.iter().position(|set| set == run) {
+                Some(index) if block.blanks.is_some() => {
+                    emit!(self.code, "at = window.run_end_inside(GRAMMAR.window, {index}, input, at);")
+                }
+                Some(index) => emit!(self.code, "at = window.run_end(GRAMMAR.window, {index}, input, at);"),
+                None => {
+                    emit!(self.code, "at = rt::run_end(&const {{ {} }}, input, at);", byte_set(&run.ranges()))
+                }
+            }
+        }
+        if block.blanks.is_some() {
+            // The general path takes one run in one go, so it may see it again. Many tokens it
+            // would take one by one, each time after another scan to their end.
+            emit!(self.code, "start = at;{}", if block.blanks_are_one_token { "" } else { "\nbefore = at;" });
         }
         if !block.char_run.is_empty() {
+            let mut pattern = format!("({}, false)", class_pattern(&block.char_run));
+            if !block.run_classes.is_empty() {
+                pattern += &format!(" | ({}, true)", class_pattern(&block.run_classes));
+            }
             emit!(self.code, "if ::core::matches!(input.get(at), rt::Option::Some(0x80..)) {{");
-            let classes = class_pattern(&block.char_run);
-            emit!(
-                self.code,
-                "at = rt::char_run_end(&GRAMMAR.table.classifier, input, at, |class| ::core::matches!(class, {classes}));\n }}"
-            );
+            emit!(self.code, "let test = |class, is_ascii| ::core::matches!((class, is_ascii), {pattern});");
+            emit!(self.code, "at = rt::char_run_end(&GRAMMAR.table.classifier, input, at, test);\n }}");
         }
-        if self.scanner.skips_space.contains(&state) {
-            emit!(
-                self.code,
-                "let rt::Option::Some(byte) = rt::pass_space(input, &mut at) else {{ {GENERAL} }};\n start = at;"
-            );
-        } else {
-            emit!(self.code, "let rt::Option::Some(&byte) = input.get(at) else {{ {GENERAL} }};");
+        emit!(self.code, "let rt::Option::Some(&byte) = input.get(at) else {{ {GENERAL} }};");
+        if let Some(shortlist) = &block.shortlist {
+            self.shortlist(shortlist, block);
         }
         // Single bytes become a jump table, and ranges a chain of comparisons.
         let pattern = |bytes: &Bytes| match block.arms.len() {
@@ -129,6 +138,20 @@ impl Printer<'_> {
         self.choose("byte", arms, |printer, step| printer.step(step, "1", block));
         if block.arms.is_empty() {
             emit!(self.code, "{GENERAL}");
+        }
+    }
+
+    fn shortlist(&mut self, shortlist: &Shortlist, block: &Block) {
+        let first = self.code.data("FIRST_FLAGS", &shortlist.first);
+        emit!(self.code, "let mut flags = ({first})[byte as usize];");
+        for &(mask, step) in &shortlist.moves {
+            if let Some(second) = shortlist.second.as_ref().filter(|_| mask.count_ones() > 1) {
+                let second = self.code.data("SECOND_FLAGS", second);
+                emit!(self.code, "flags &= input.get(at + 1).map_or(0, |&next| ({second})[next as usize]);");
+            }
+            emit!(self.code, "if flags & {mask} != 0 {{");
+            self.step(step, "1", block);
+            emit!(self.code, "}}");
         }
     }
 
@@ -151,7 +174,6 @@ impl Printer<'_> {
         match step {
             Move::Go(state) => self.go(state, width),
             Move::GoChar(state) => self.go(state, "rt::char_width(byte)"),
-            Move::Emit(action) if Some(action) == self.skip => emit!(self.code, "continue 'token"),
             Move::Emit(action) => emit!(self.code, "return rt::Hit::new({}, start, at)", action.0),
             Move::EmitName(table) => emit!(self.code, "return KEYWORDS_{table}.hit(input, start, at)"),
             Move::Operator(table) => match self.scanner.operators[table] {

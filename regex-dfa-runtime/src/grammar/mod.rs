@@ -4,6 +4,7 @@ mod conflicts;
 mod keywords;
 mod operators;
 mod scanner;
+mod shortlist;
 
 use alloc::collections::BTreeMap;
 use alloc::vec;
@@ -15,6 +16,7 @@ pub use conflicts::Conflict;
 pub use keywords::KeywordsData;
 pub use operators::OperatorsData;
 pub use scanner::{Block, Move, Scanner};
+pub use shortlist::Shortlist;
 
 use crate::construction::{
     Automaton, Budget, CellsData, Choice, Exceeded, Expr, Input, Label, Positions, RuleId, Start, StateId,

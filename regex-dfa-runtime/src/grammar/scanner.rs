@@ -5,9 +5,10 @@ use alloc::vec::Vec;
 
 use super::conflicts::Ranking;
 use super::keywords::{self, Keywords};
-use super::{ActionId, ByKind, KeywordsData, OperatorsData, Rules, labelled, operators};
+use super::{ActionId, ByKind, KeywordsData, OperatorsData, Rules, Shortlist, labelled, operators};
 use crate::construction::{Automaton, Budget, ClassId, Expr, Input, StateId, Subsets, Symbols};
 use crate::context::Kind;
+use crate::lexer::support::Window;
 use crate::plan::Bytes;
 
 /// Direct code for more states than this takes the compiler too long.
@@ -37,8 +38,16 @@ pub enum Move {
 pub struct Block {
     /// The bytes that stay in the state.
     pub run: Option<Bytes>,
-    /// The classes that stay in the state, if some but not all non-ASCII characters do.
+    /// The classes of the non-ASCII characters that stay in the state, unless `run` has them all.
     pub char_run: Vec<ClassId>,
+    /// The classes of the bytes of `run`, which a [`char_run`](Self::char_run) goes on over.
+    pub run_classes: Vec<ClassId>,
+    /// For a start, the blanks that can be passed over before the token.
+    pub blanks: Option<Bytes>,
+    /// Whether any run of the blanks is a single skipped token.
+    pub blanks_are_one_token: bool,
+    /// For a start, the moves to test before the arms.
+    pub shortlist: Option<Shortlist>,
     /// The move for every byte that can end the run.
     pub arms: Vec<(Bytes, Move)>,
     /// The moves for [`Move::Decode`].
@@ -51,6 +60,12 @@ pub struct Block {
     pub settled: Option<Move>,
 }
 
+impl Block {
+    pub(super) fn step(&self, byte: u8) -> Option<Move> {
+        self.arms.iter().find(|(bytes, _)| bytes.has(byte)).map(|(_, step)| *step)
+    }
+}
+
 /// A fast path.
 #[derive(Clone, Debug)]
 pub struct Scanner {
@@ -58,8 +73,8 @@ pub struct Scanner {
     pub blocks: Vec<Block>,
     /// The block for each mode and kind behind.
     pub starts: Vec<StateId>,
-    /// The starts where one space can be passed over at once.
-    pub skips_space: BTreeSet<StateId>,
+    /// The sets whose runs are found ahead of time.
+    pub window: Vec<Bytes>,
     /// The keyword tables.
     pub keywords: Vec<KeywordsData>,
     /// The operator tables.
@@ -100,42 +115,60 @@ impl Scanner {
         let mut scanner = Self {
             blocks,
             starts: Vec::new(),
-            skips_space: BTreeSet::new(),
+            window: Vec::new(),
             keywords: Vec::new(),
             operators: Vec::new(),
         };
         let mut entries = BTreeMap::new();
         for &start in &automaton.starts {
-            let entry = *entries
-                .entry(start)
-                .or_insert_with(|| scanner.add_entry(planner.block(start, false), rules.skip, looks_behind));
+            let entry = *entries.entry(start).or_insert_with(|| {
+                // Where the start depends on what is behind, blanks may change it.
+                let blanks = planner.blanks(start, rules.skip).filter(|_| !looks_behind);
+                let step = |state, byte: u8| automaton.step(state, planner.byte_classes[usize::from(byte)]);
+                let blank = step(start, b' ');
+                let blanks_are_one_token =
+                    blanks.iter().flat_map(Bytes::iter).all(|byte| step(blank, byte) == blank);
+                scanner.add_entry(
+                    Block { blanks, blanks_are_one_token, ..planner.block(start, false) },
+                    rules.skip,
+                )
+            });
             scanner.starts.push(entry);
         }
         scanner.keywords = keywords.tables.into_values().collect();
+        scanner.window = scanner.commonest_runs();
+        for entry in entries.into_values().map(StateId::index) {
+            scanner.blocks[entry].shortlist =
+                Shortlist::new(&scanner.blocks[entry], &scanner.blocks, &scanner.window);
+        }
         Some(scanner)
     }
 
     /// A start gets a block of its own, since a loop may lead back to its state in mid-token.
-    fn add_entry(&mut self, mut block: Block, skip: ActionId, looks_behind: bool) -> StateId {
+    fn add_entry(&mut self, mut block: Block, skip: ActionId) -> StateId {
         let id = StateId(self.blocks.len() as u32);
-        if !looks_behind && self.space_is_plain(&block, skip) {
-            self.skips_space.insert(id);
-        }
         let lookup = Move::Operator(self.operators.len());
         self.operators.extend(operators::extract(&mut block, &self.blocks, skip, lookup));
         self.blocks.push(block);
         id
     }
 
-    /// Whether a space starts a skipped run that is lexed the same from any of its symbols on.
-    fn space_is_plain(&self, start: &Block, skip: ActionId) -> bool {
-        let step = |byte| start.arms.iter().find(|(bytes, _)| bytes.has(byte)).map(|(_, step)| *step);
-        let Some(Move::Go(state)) = step(b' ') else { return false };
-        let blank = &self.blocks[state.index()];
-        blank.is_bytewise
-            && blank.arms.iter().all(|(_, step)| *step == Move::Emit(skip))
-            && blank.accepts == Some(skip)
-            && blank.run.iter().flat_map(Bytes::iter).all(|byte| step(byte) == Some(Move::Go(state)))
+    /// The blanks, and the runs likeliest to make up whole tokens: the widest of those that a
+    /// token's first byte leads to. Runs as narrow as digits are too short to be worth it.
+    fn commonest_runs(&self) -> Vec<Bytes> {
+        let start = &self.blocks[self.starts[0].index()];
+        let mut runs: Vec<_> = (start.arms.iter())
+            .filter_map(|(first, step)| {
+                let Move::Go(state) = step else { return None };
+                let run = self.blocks[state.index()].run.filter(|run| run.iter().count() > 20)?;
+                Some((core::cmp::Reverse((first.iter().count() > 20, run.iter().count())), run))
+            })
+            .collect();
+        runs.sort_unstable();
+        runs.dedup();
+        // Beside names, anything else is rare.
+        let count = if runs.first().is_some_and(|(rank, _)| rank.0.0) { 1 } else { Window::SETS - 1 };
+        start.blanks.into_iter().chain(runs.into_iter().take(count).map(|(_, run)| run)).collect()
     }
 }
 
@@ -191,6 +224,22 @@ impl<'a> Planner<'a> {
         }
     }
 
+    /// The bytes of a skipped run with a space in it, if it is lexed alike from any symbol on.
+    fn blanks(&self, start: StateId, skip: ActionId) -> Option<Bytes> {
+        let step = |state, class| self.automaton.step(state, class);
+        let blank = step(start, self.byte_classes[usize::from(b' ')]);
+        let is_plain = self.ending(blank).iter().all(|&ending| ending == Some(Move::Emit(skip)))
+            && self.automaton.alphabet.classes().all(|class| match step(blank, class) {
+                StateId::DEAD => true,
+                next => next == blank && step(start, class) == blank,
+            });
+        is_plain.then(|| {
+            Bytes::matching(|byte| {
+                byte.is_ascii() && step(start, self.byte_classes[usize::from(byte)]) == blank
+            })
+        })
+    }
+
     fn wide_step(&self, state: StateId, class: ClassId) -> Move {
         if self.rare_spellings.contains(&(state, class)) { Move::General } else { self.step(state, class) }
     }
@@ -218,15 +267,11 @@ impl<'a> Planner<'a> {
         }
 
         let decodes = arms.contains_key(&Move::Decode);
-        let mut char_run = Vec::new();
-        if decodes
-            && is_text
-            && let Some(classes) = stay.and_then(|stay| wide.remove(&stay))
-        {
-            let ascii =
-                self.byte_classes[..0x80].iter().copied().filter(|class| Some(steps[class.index()]) == stay);
-            char_run = ascii.chain(classes).collect::<BTreeSet<_>>().into_iter().collect();
-        }
+        let char_run =
+            stay.filter(|_| decodes && is_text).and_then(|stay| wide.remove(&stay)).unwrap_or_default();
+        let run_classes =
+            self.byte_classes[..0x80].iter().copied().filter(|class| Some(steps[class.index()]) == stay);
+        let run_classes = run_classes.collect::<BTreeSet<_>>().into_iter().collect();
         let ending = self.ending(state);
         let constant =
             Some(ending[Kind::Edge as usize]).filter(|first| ending.iter().all(|other| other == first));
@@ -243,6 +288,10 @@ impl<'a> Planner<'a> {
             settled: constant.flatten().filter(|only| arms.keys().all(|step| step == only)),
             run: stay.and_then(|stay| arms.remove(&stay)),
             char_run,
+            run_classes,
+            blanks: None,
+            blanks_are_one_token: false,
+            shortlist: None,
             wide: wide.into_iter().filter(|_| decodes).map(|(step, classes)| (classes, step)).collect(),
             arms: arms.into_iter().map(|(step, bytes)| (bytes, step)).collect(),
         }

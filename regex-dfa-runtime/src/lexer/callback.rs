@@ -38,7 +38,7 @@ impl<T, E> Outcome<T, E> {
 
 /// A field that takes its token's text when there is no callback.
 #[diagnostic::on_unimplemented(
-    message = "this field cannot hold the token's text, which is `{S}`",
+    message = "this field cannot hold the token's text",
     label = "this field",
     note = "add a callback that makes the value, such as `|lex| lex.slice().parse().ok()`"
 )]
@@ -52,6 +52,12 @@ impl<'s, S: ?Sized> FromSlice<&'s S> for &'s S {
     fn from_slice(slice: Self) -> Self {
         slice
     }
+}
+
+/// Puts a token's text in a field of type `F`.
+#[inline(always)]
+pub fn hold<F: FromSlice<S>, S>(slice: S) -> F {
+    F::from_slice(slice)
 }
 
 const fn rejected<T, E>() -> Outcome<T, E> {

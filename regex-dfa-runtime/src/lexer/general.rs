@@ -7,6 +7,7 @@
 
 use crate::context::Kind;
 use crate::tables::{Cells, DEAD, Neighbours, Table};
+use crate::vector::ByteSet;
 
 /// A shorter failure is cheaper to repeat than to remember.
 const LONG_FAILURE: usize = 32;
@@ -23,6 +24,8 @@ pub struct Grammar {
     pub starts: Cells<'static>,
     /// The action for each label and kind ahead; 0 for none.
     pub actions: Cells<'static>,
+    /// The sets whose runs the fast path wants found ahead of time.
+    pub window: &'static [ByteSet],
     /// Whether the kind behind matters.
     pub looks_behind: bool,
     /// Whether there is more than one mode.

@@ -11,6 +11,7 @@ mod quick;
 mod reader;
 mod running;
 mod source;
+mod window;
 
 pub use callback::{Filter, Skip};
 pub use error::{LexError, LexErrorKind};
@@ -24,10 +25,11 @@ pub use source::Source;
 /// What generated lexers refer to.
 #[doc(hidden)]
 pub mod support {
-    pub use super::callback::{FromSlice, Outcome};
+    pub use super::callback::{Outcome, hold};
     pub use super::general::Grammar;
     pub use super::modes::Switch;
-    pub use super::quick::{Hit, Keywords, Operators, char_run_end, char_width, pass_space};
+    pub use super::quick::{Hit, Keywords, Operators, char_run_end, char_width};
+    pub use super::window::Window;
     pub use super::{Lex, LexError, Lexer};
 }
 
@@ -53,7 +55,7 @@ pub trait Lex<'s>: Sized {
 
     /// The generated fast path, from the start with the given index.
     #[doc(hidden)]
-    fn scan(input: &[u8], at: usize, start: usize) -> support::Hit;
+    fn scan(input: &[u8], at: usize, start: usize, window: &support::Window) -> support::Hit;
 
     /// Does what a matched rule asks for.
     #[doc(hidden)]

@@ -6,6 +6,7 @@ use core::fmt;
 use super::location::Landmark;
 use super::running::Progress;
 use super::source::sealed::Source as _;
+use super::window::Window;
 use super::{Lex, Lexer};
 use crate::tables::Unit;
 use crate::utf8;
@@ -96,6 +97,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         (progress.start, progress.end, progress.base) =
             (origin.offset, origin.offset, progress.base + dropped);
         progress.memory.failures_at = progress.memory.failures_at.map(|at| at - dropped);
+        progress.window = Window::EMPTY;
         progress.last_location = Cell::new(origin);
         dropped
     }

@@ -96,14 +96,6 @@ impl<const N: usize> Operators<N> {
     }
 }
 
-/// Moves `at` over one space if there is one, without a branch, and gives the byte there.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn pass_space(input: &[u8], at: &mut usize) -> Option<u8> {
-    let &[first, second] = chunk_at(input, *at)?;
-    *at += usize::from(first == b' ');
-    Some(select_unpredictable(first == b' ', second, first))
-}
-
 /// The length of the valid character that `lead` starts.
 #[inline(always)]
 #[must_use]
@@ -111,26 +103,28 @@ pub const fn char_width(lead: u8) -> usize {
     lead.leading_ones() as usize
 }
 
-/// Where the run of characters whose class passes `test` ends, in valid UTF-8.
+/// Where a run of characters ends, in valid UTF-8. `test` is given a class, and whether the
+/// character is ASCII.
 #[inline]
 pub fn char_run_end(
     classifier: &Classifier<'_>,
     input: &[u8],
     mut at: usize,
-    test: impl Fn(usize) -> bool,
+    test: impl Fn(usize, bool) -> bool,
 ) -> usize {
     loop {
-        let (class, width) = match *input.get(at..).unwrap_or_default() {
-            [byte @ ..0x80, ..] => (classifier.bytes[usize::from(byte)].into(), 1),
-            [a @ ..0xE0, b, ..] => (classifier.wide.get(utf8::low(a & 0x1F) << 6 | utf8::low(b)), 2),
-            ref text => match utf8::split_long(text) {
-                Some((char, rest)) => (classifier.wide.get(char), text.len() - rest.len()),
-                None => return at,
+        at += match *input.get(at..).unwrap_or_default() {
+            [byte @ ..0x80, ..] if test(classifier.bytes[usize::from(byte)].into(), true) => 1,
+            [a @ 0x80..0xE0, b, ..]
+                if test(classifier.wide.get(utf8::low(a & 0x1F) << 6 | utf8::low(b)), false) =>
+            {
+                2
+            }
+            ref text @ [0xE0..=0xFF, ..] => match utf8::split_long(text) {
+                Some((char, rest)) if test(classifier.wide.get(char), false) => text.len() - rest.len(),
+                _ => return at,
             },
+            _ => return at,
         };
-        if !test(class) {
-            return at;
-        }
-        at += width;
     }
 }

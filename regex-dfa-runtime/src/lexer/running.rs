@@ -10,6 +10,7 @@ use super::general::{General, KINDS, Memory};
 use super::location::Landmark;
 use super::modes::{Modes, Switch};
 use super::source::sealed::Source as _;
+use super::window::Window;
 use super::{Lex, LexError, LexErrorKind, Location, Source};
 use crate::context::Kind;
 use crate::utf8;
@@ -44,6 +45,7 @@ pub(super) struct Progress {
     pub is_careful: bool,
     pub memory: Memory,
     pub modes: Modes,
+    pub window: Window,
     /// The first offset that can be lexed, and the kind of symbol before it.
     pub origin: (Landmark, usize),
     pub last_location: Cell<Landmark>,
@@ -59,6 +61,7 @@ impl Progress {
             is_careful: false,
             memory: Memory::default(),
             modes: Modes::DEFAULT,
+            window: Window::EMPTY,
             origin: (Landmark::first(0), Kind::Edge as usize),
             last_location: Cell::new(Landmark::first(0)),
         }
@@ -182,8 +185,13 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         T::Extras: Into<U::Extras>,
         U::Extras: Clone,
     {
-        let progress =
-            Progress { is_careful: false, memory: Memory::default(), modes: Modes::DEFAULT, ..self.progress };
+        let progress = Progress {
+            is_careful: false,
+            memory: Memory::default(),
+            modes: Modes::DEFAULT,
+            window: Window::EMPTY,
+            ..self.progress
+        };
         let mut lexer = Lexer::assemble(self.source, self.extras.into(), progress, U::NO_FAILURES);
         lexer.save_extras = self.save_extras.and(Some(Clone::clone));
         lexer
@@ -270,10 +278,24 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         }
     }
 
+    /// Whether the fast path may run. While it may not, the window stays empty, so that one test
+    /// covers both.
+    #[inline(always)]
+    fn prepare_quick_scan(&mut self) -> bool {
+        let progress = &mut self.progress;
+        if T::GRAMMAR.window.is_empty() || progress.window.is_used_up(progress.end) {
+            if progress.is_careful {
+                return false;
+            }
+            progress.window.slide::<T>(self.source.bytes(), progress.end);
+        }
+        true
+    }
+
     /// Calls nothing, so where it is not inlined it still saves few registers.
     #[inline]
     fn scan_quickly(&mut self) -> usize {
-        let hit = T::scan(self.source.bytes(), self.progress.end, self.start_index());
+        let hit = T::scan(self.source.bytes(), self.progress.end, self.start_index(), &self.progress.window);
         (self.progress.start, self.progress.end) = (hit.start, hit.end);
         hit.action
     }
@@ -292,6 +314,9 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
             let attempt = self.general().attempt(start, state, is_partial);
             let progress = &mut self.progress;
             progress.is_careful = attempt.is_none() || progress.memory.failures_at.is_some();
+            if progress.is_careful {
+                progress.window = Window::EMPTY;
+            }
             let attempt = attempt?;
             progress.examined = attempt.len;
             progress.end = self.source.boundary(start + attempt.matched.max(1));
@@ -326,10 +351,10 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
 impl<'s, T: Lex<'s>> Iterator for Lexer<'s, T> {
     type Item = Result<T, T::Error>;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            let mut action = if self.progress.is_careful { 0 } else { self.scan_quickly() };
+            let mut action = if self.prepare_quick_scan() { self.scan_quickly() } else { 0 };
             if action == 0 {
                 action = self.scan_generally()?;
             }

@@ -116,10 +116,8 @@ pub(crate) const fn low_bits(count: usize) -> u64 {
     (1 << (count % 64)) - 1
 }
 
-/// The `N` bytes at `at`, after one comparison.
+/// The `N` bytes at `at`.
 #[inline(always)]
 pub(crate) fn chunk_at<const N: usize>(input: &[u8], at: usize) -> Option<&[u8; N]> {
-    // No offset has the top bit, and clearing it shows the optimiser that the sum cannot overflow.
-    let at = at & isize::MAX as usize;
-    input.get(at..at + N)?.first_chunk()
+    input.get(at..)?.first_chunk()
 }
