@@ -17,6 +17,7 @@
 //! |---|---|
 //! | `simd` (default) | vector kernels; without it the library has no `unsafe` code |
 //! | `std` | `lexer::Reader`, which lexes an `io::Read` |
+//! | `automata` | the `automata` module: the textbook constructions, as values |
 //! | `dynamic` | the `dynamic` module, for patterns known only at run time |
 //!
 //! With the default features the library needs neither `std` nor an allocator.
@@ -27,6 +28,8 @@
 
 mod macros;
 
+#[cfg(feature = "automata")]
+pub use regex_dfa_runtime::automata;
 #[cfg(feature = "dynamic")]
 pub use regex_dfa_runtime::dynamic;
 pub use regex_dfa_runtime::lexer::{LexError, Lexer};

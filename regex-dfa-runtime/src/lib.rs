@@ -14,6 +14,8 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+#[cfg(feature = "automata")]
+pub mod automata;
 #[cfg(feature = "construction")]
 #[doc(hidden)]
 pub mod construction;

@@ -1,0 +1,1 @@
+//! The textbook constructions, as values.
