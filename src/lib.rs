@@ -69,7 +69,7 @@ pub use regex_dfa_runtime::{Cursor, Dfa, Expansion, Expected, Found, Mismatch};
 /// What the macros expand to. It is no part of the public interface.
 #[doc(hidden)]
 pub mod __private {
-    pub use regex_dfa_macro::{dfa, inspect_dfa};
+    pub use regex_dfa_macro::{assert_languages, dfa, inspect_dfa};
     pub use regex_dfa_runtime::Dfa;
     pub use regex_dfa_runtime::support::*;
 }

@@ -9,6 +9,8 @@
 /// | `style = auto` | the default: a planner picks the fastest code for the automaton |
 /// | `style = match`, `style = table` | a plain state machine that a person can read |
 /// | `bytes` | may match invalid UTF-8; Unicode is off unless turned on with `(?u)` |
+/// | `syntax = textbook` | the notation in which `+` is union, as in `(0+1)*011` |
+/// | `alphabet = "01"` | the symbols of a textbook pattern, if not just those it uses |
 /// | `max_states = 10_000` | the most states of the minimal DFA |
 /// | `max_work = 50_000_000` | the most steps of work to build it |
 ///
@@ -20,6 +22,15 @@
 /// assert!(!COLOUR.matches("#00ff7f "));
 ///
 /// assert!(dfa!(r"\xFF+", bytes).matches_bytes(&[0xFF, 0xFF]));
+/// ```
+///
+/// Literals combine with `!` (complement), `-` (difference), `&` (intersection), `|` (union) and
+/// parentheses, which bind in that order as in Rust. The result is one minimal DFA.
+///
+/// ```
+/// let password = regex_dfa::dfa!(".{8,}" & ".*[0-9].*" & !".*password.*");
+/// assert!(password.matches("correct horse 1"));
+/// assert!(!password.matches("my password 1"));
 /// ```
 #[macro_export]
 macro_rules! dfa {
@@ -40,5 +51,50 @@ macro_rules! dfa {
 macro_rules! inspect_dfa {
     ($($arguments:tt)*) => {
         $crate::__private::inspect_dfa!($crate; $($arguments)*)
+    };
+}
+
+/// Checks at compile time that two patterns match the same inputs.
+///
+/// It takes the patterns, operators and options of [`dfa!`], and can stand wherever an item can. A
+/// failure shows a shortest counterexample.
+///
+/// ```
+/// regex_dfa::assert_equivalent!("(ab)*a", "a(ba)*");
+/// ```
+#[macro_export]
+macro_rules! assert_equivalent {
+    ($($arguments:tt)*) => {
+        $crate::__private::assert_languages!(equivalent; $($arguments)*);
+    };
+}
+
+/// Checks at compile time that the second pattern matches every input that the first does.
+///
+/// It takes the patterns, operators and options of [`dfa!`], and can stand wherever an item can. A
+/// failure shows a shortest counterexample.
+///
+/// ```
+/// regex_dfa::assert_subset!("[0-9]+", "[0-9a-f]+");
+/// ```
+#[macro_export]
+macro_rules! assert_subset {
+    ($($arguments:tt)*) => {
+        $crate::__private::assert_languages!(subset; $($arguments)*);
+    };
+}
+
+/// Checks at compile time that no input matches both patterns.
+///
+/// It takes the patterns, operators and options of [`dfa!`], and can stand wherever an item can. A
+/// failure shows a shortest counterexample.
+///
+/// ```
+/// regex_dfa::assert_disjoint!("/users/[0-9]+", "/users/(new|me)");
+/// ```
+#[macro_export]
+macro_rules! assert_disjoint {
+    ($($arguments:tt)*) => {
+        $crate::__private::assert_languages!(disjoint; $($arguments)*);
     };
 }

@@ -2,8 +2,10 @@
 //! path as the first argument.
 
 mod arguments;
+mod assertion;
 mod dfa;
 mod emit;
+mod formula;
 mod lexer;
 mod spelling;
 
@@ -19,6 +21,12 @@ pub fn dfa(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn inspect_dfa(input: TokenStream) -> TokenStream {
     dfa::inspect(input.into()).into()
+}
+
+/// Implements `regex_dfa::assert_equivalent!` and its two siblings.
+#[proc_macro]
+pub fn assert_languages(input: TokenStream) -> TokenStream {
+    assertion::expand(input.into()).into()
 }
 
 /// The attributes are `#[lexer]` on the enum, and `#[token]` and `#[regex]` on its variants.

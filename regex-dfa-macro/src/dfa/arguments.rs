@@ -1,10 +1,11 @@
 //! The arguments of `dfa!`.
 
 use regex_dfa_runtime::construction::Options;
+use syn::Result;
 use syn::parse::{Parse, ParseStream};
-use syn::{LitStr, Result};
 
-use crate::arguments::{construction_option, equals, one_of, options, pattern};
+use crate::arguments::{equals, one_of};
+use crate::formula::{Formula, language_options};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Style {
@@ -14,28 +15,23 @@ pub(super) enum Style {
 }
 
 pub(super) struct Arguments {
-    pub pattern: LitStr,
+    pub formula: Formula,
     pub style: Style,
     pub options: Options,
 }
 
 impl Parse for Arguments {
     fn parse(input: ParseStream) -> Result<Self> {
-        let mut arguments =
-            Self { pattern: pattern(input)?, style: Style::Auto, options: Options::default() };
-        options(input, &["style", "bytes", "max_states", "max_work"], |name, input| {
-            if name != "style" {
-                return construction_option(name, input, &mut arguments.options);
-            }
+        let (formula, mut style) = (input.parse()?, Style::Auto);
+        let options = language_options(input, &["style"], |name, input| {
             equals(name, input, "table")?;
-            arguments.style = match one_of("style", input, &["auto", "match", "table"])?.to_string().as_str()
-            {
+            style = match one_of("style", input, &["auto", "match", "table"])?.to_string().as_str() {
                 "match" => Style::Match,
                 "table" => Style::Table,
                 _ => Style::Auto,
             };
             Ok(())
         })?;
-        Ok(arguments)
+        Ok(Self { formula, style, options })
     }
 }

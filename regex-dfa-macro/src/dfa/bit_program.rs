@@ -59,6 +59,7 @@ fn print_operation(code: &mut Code, Mask(this): Mask, operation: &Operation, car
         Operation::Class(bytes) => format!("bits.class(&const {{ {} }})", byte_set(&bytes.ranges())),
         Operation::And(Mask(a), Mask(b)) => format!("m{a} & m{b}"),
         Operation::Or(Mask(a), Mask(b)) => format!("m{a} | m{b}"),
+        Operation::Without(Mask(a), Mask(b)) => format!("m{a} & !m{b}"),
         Operation::Advance(Mask(offsets), distance) => {
             format!("bits.advance({carry}, m{offsets}, {distance})")
         }

@@ -41,19 +41,19 @@ fn generate_or_stub(input: TokenStream) -> (Generated, Option<TokenStream>) {
     match syn::parse2(input).and_then(|arguments| generate(&arguments)) {
         Ok(generated) => (generated, None),
         Err(error) => {
-            let stub = compile("", Options::default()).expect("the empty pattern is valid");
+            let stub = compile("", &Options::default()).expect("the empty pattern is valid");
             (print("", &stub, Style::Table), Some(error.into_compile_error()))
         }
     }
 }
 
 fn generate(arguments: &Arguments) -> syn::Result<Generated> {
-    let (pattern, span) = (arguments.pattern.value(), arguments.pattern.span());
-    let compiled = compile(&pattern, arguments.options).map_err(|error| syn::Error::new(span, error))?;
+    let (formula, span) = (&arguments.formula, arguments.formula.span());
+    let compiled = formula.compile(&arguments.options)?;
     if arguments.style == Style::Match {
         plain::check_size(&compiled.automaton).map_err(|message| syn::Error::new(span, message))?;
     }
-    Ok(print(&pattern, &compiled, arguments.style))
+    Ok(print(&formula.text, &compiled, arguments.style))
 }
 
 fn print(pattern: &str, compiled: &Compiled, style: Style) -> Generated {

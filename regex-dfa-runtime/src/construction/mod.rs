@@ -9,15 +9,18 @@ mod encode;
 mod error;
 mod expr;
 mod followpos;
+mod formula;
 mod interner;
 mod minimize;
 mod ordered;
 mod positions;
+mod product;
 mod subset;
 mod symbols;
 mod syntax;
 #[cfg(test)]
 mod tests;
+pub mod textbook;
 mod tree;
 mod witness;
 
@@ -27,47 +30,27 @@ pub use budget::{Budget, Exceeded, Limits};
 pub use encode::{CellsData, ClassifierData, LanguageData, TableData, TrieData, UnitData};
 pub use error::{ErrorKind, PatternError};
 pub use expr::Expr;
+pub use formula::{Compiled, FormulaError, Notation, Operator, Term, compile, compile_formula};
 pub use positions::{Choice, Positions, RuleId};
+pub use product::product;
 pub(crate) use subset::{Start, Subsets, determinize};
 pub use symbols::{SymbolSet, Symbols};
+#[cfg(feature = "automata")]
+pub use syntax::parse_as_written;
 pub use syntax::{Case, Input, Subpatterns, escape, parse};
 pub use witness::{Paths, quoted};
 
 use crate::context::Kind;
 
 /// What a user can set for one pattern.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Options {
+    /// How it is written.
+    pub notation: Notation,
     /// What the pattern matches.
     pub input: Input,
     /// When to give up.
     pub limits: Limits,
-}
-
-/// A pattern and the minimal DFA of its language.
-#[derive(Clone, Debug)]
-pub struct Compiled {
-    /// The pattern's structure, where the planner can use it.
-    pub expr: Option<Expr>,
-    /// The automaton, labelled [`Label::ACCEPT`] or [`Label::NONE`].
-    pub automaton: Automaton,
-}
-
-/// The whole pipeline for a whole-input pattern.
-///
-/// # Errors
-///
-/// If the pattern is malformed or over a limit.
-pub fn compile(pattern: &str, options: Options) -> Result<Compiled, PatternError> {
-    let mut budget = Budget::new(options.limits);
-    let hir = parse(pattern, options.input, &mut budget)?;
-    let symbols = Symbols::fitting([&hir], options.input);
-    let build = |budget: &mut Budget| {
-        let expr = Expr::from_hir(&hir, symbols, budget)?;
-        let automaton = minimal_dfa(&expr, symbols, budget)?;
-        Ok(Compiled { expr: Some(expr), automaton })
-    };
-    build(&mut budget).map_err(|exceeded: Exceeded| exceeded.in_pattern(pattern))
 }
 
 /// The minimal DFA for the whole inputs that `expr` matches.

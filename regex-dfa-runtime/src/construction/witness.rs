@@ -77,6 +77,15 @@ impl Paths {
     }
 }
 
+impl Automaton {
+    /// A shortest accepted input, as readable as one can be.
+    #[must_use]
+    pub fn shortest_accepted(&self) -> Option<Vec<u8>> {
+        let paths = Paths::new(self, [self.start()]);
+        paths.order.iter().find(|&&state| self.accepts(state)).map(|&state| paths.input_to(state))
+    }
+}
+
 /// A member of `set`, and its rank: letters and digits are lowest, invisible characters highest.
 fn most_readable(set: &SymbolSet, symbols: Symbols) -> (u8, u32) {
     let ascii = [('a', 'z'), ('0', '9'), ('A', 'Z'), ('!', '~'), (' ', ' ')].into_iter().zip(0..).find_map(

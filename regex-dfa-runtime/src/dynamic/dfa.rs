@@ -4,7 +4,7 @@ use alloc::boxed::Box;
 use core::fmt;
 use core::str::FromStr;
 
-use crate::construction::{Input, Options, PatternError, compile};
+use crate::construction::{Input, Notation, Options, PatternError, compile};
 use crate::dfa::{Cursor, Language, whole_input_methods};
 use crate::plan::{Coverage, Plan, Runner, Shortcut};
 
@@ -112,7 +112,7 @@ impl fmt::Debug for DynamicDfa {
 }
 
 /// Options and limits for a [`DynamicDfa`], named as in `dfa!`.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct DfaBuilder {
     options: Options,
 }
@@ -122,6 +122,14 @@ impl DfaBuilder {
     #[must_use]
     pub fn bytes(mut self, yes: bool) -> Self {
         self.options.input = if yes { Input::Bytes } else { Input::Text };
+        self
+    }
+
+    /// Reads the pattern in textbook notation, over `alphabet` or else over the symbols that it
+    /// uses. Such a pattern always matches text.
+    #[must_use]
+    pub fn textbook(mut self, alphabet: Option<&str>) -> Self {
+        self.options.notation = Notation::Textbook(alphabet.map(Into::into));
         self
     }
 
@@ -145,7 +153,7 @@ impl DfaBuilder {
     ///
     /// If the pattern is malformed or over a limit.
     pub fn build(&self, pattern: &str) -> Result<DynamicDfa, PatternError> {
-        let plan = Plan::new(&compile(pattern, self.options)?, Runner::Dynamic);
+        let plan = Plan::new(&compile(pattern, &self.options)?, Runner::Dynamic);
         Ok(DynamicDfa { pattern: pattern.into(), plan: plan.into() })
     }
 }

@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 
 use super::CondenserData;
 use super::byte_view::{ByteView, Bytes};
-use crate::construction::{Budget, Expr, Limits, StateId, SymbolSet, Symbols, minimal_dfa};
+use crate::construction::{Budget, Expr, Limits, Operator, StateId, SymbolSet, Symbols, Term, minimal_dfa};
 use crate::context::{Condition, Kind};
 
 /// The result of an [`Operation`], named by its index.
@@ -25,6 +25,8 @@ pub enum Operation {
     And(Mask, Mask),
     /// The offsets in either.
     Or(Mask, Mask),
+    /// The offsets in the first only.
+    Without(Mask, Mask),
     /// Offsets moved forward by a distance.
     Advance(Mask, u32),
     /// Offsets moved over any run of a class.
@@ -53,8 +55,7 @@ pub struct BitProgram {
 const MOST_DISTANCE: u32 = 63;
 
 impl BitProgram {
-    pub(crate) fn new(expr: &Expr, view: &ByteView) -> Option<Self> {
-        let expr = simplify(expr, view, Edges { at_start: true, at_end: true })?;
+    pub(crate) fn new(terms: &[Term<Expr>], view: &ByteView) -> Option<Self> {
         let left = most_operations(view);
         let mut builder = Builder {
             operations: Vec::new(),
@@ -64,7 +65,25 @@ impl BitProgram {
             depth: 0,
         };
         let start = builder.push(Operation::Start)?;
-        let result = builder.after(&expr, start)?;
+        let mut stack = Vec::new();
+        for term in terms {
+            let mask = match term {
+                Term::Pattern(expr) => {
+                    builder.after(&simplify(expr, view, Edges { at_start: true, at_end: true })?, start)?
+                }
+                Term::Everything => return None,
+                Term::Apply(operator) => {
+                    let (right, left) = (stack.pop()?, stack.pop()?);
+                    builder.push(match operator {
+                        Operator::And => Operation::And(left, right),
+                        Operator::Or => Operation::Or(left, right),
+                        Operator::Minus => Operation::Without(left, right),
+                    })?
+                }
+            };
+            stack.push(mask);
+        }
+        let result = stack.pop()?;
         let is_long = view.lengths.most.is_none_or(|most| most > MOST_DISTANCE as usize);
         Some(Self {
             operations: builder.operations,
@@ -162,7 +181,9 @@ impl Builder {
         let follows = |mask: &Mask| self.follows_match[mask.0];
         self.follows_match.push(match &operation {
             Operation::Class(_) => false,
-            Operation::And(a, b) | Operation::Or(a, b) | Operation::Run(a, b) => follows(a) || follows(b),
+            Operation::And(a, b) | Operation::Or(a, b) | Operation::Without(a, b) | Operation::Run(a, b) => {
+                follows(a) || follows(b)
+            }
             Operation::Advance(offsets, _) => follows(offsets),
             Operation::Start | Operation::Loop(_) | Operation::Until(..) => true,
         });

@@ -98,8 +98,8 @@ impl ByteView {
     fn symbol_for(byte: u8, symbols: Symbols, coverage: Coverage) -> Option<u32> {
         match coverage {
             _ if byte.is_ascii() || symbols == Symbols::Bytes => Some(byte.into()),
-            Coverage::ValidUtf8 => Some(0x80),
-            _ => None,
+            Coverage::Ascii => None,
+            Coverage::AnyBytes | Coverage::ValidUtf8 => Some(0x80),
         }
     }
 

@@ -63,10 +63,8 @@ impl Plan {
         let lengths = Lengths::in_bytes(automaton);
         let view = ByteView::new(automaton);
         let shortcut = view.as_ref().and_then(|view| {
-            let program = || {
-                let expr = compiled.expr.as_ref().filter(|_| runner == Runner::Generated)?;
-                BitProgram::new(expr, view)
-            };
+            let program =
+                || (runner == Runner::Generated).then(|| BitProgram::new(&compiled.terms, view)).flatten();
             (FixedRunData::new(view).map(Shortcut::FixedRun))
                 .or_else(|| WordSetData::of_language(view).map(Shortcut::WordSet))
                 .or_else(|| program().map(Shortcut::BitParallel))

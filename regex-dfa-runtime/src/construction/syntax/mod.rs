@@ -3,12 +3,16 @@
 mod advice;
 mod cost;
 mod subpatterns;
+#[cfg(feature = "automata")]
+mod written;
 
 use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::{Hir, translate::TranslatorBuilder};
 
 pub use regex_syntax::escape;
 pub use subpatterns::Subpatterns;
+#[cfg(feature = "automata")]
+pub use written::parse_as_written;
 
 use super::{Budget, Limits, PatternError};
 

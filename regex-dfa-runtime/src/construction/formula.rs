@@ -1,0 +1,172 @@
+//! The whole pipeline, for one pattern or for several joined by language operators.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::{
+    Automaton, Budget, Exceeded, Expr, Input, Options, PatternError, SymbolSet, Symbols, minimal_dfa, parse,
+    product, textbook,
+};
+
+/// The notation of patterns.
+#[derive(Clone, Debug, Default)]
+pub enum Notation {
+    /// The regex crate's.
+    #[default]
+    Rust,
+    /// The textbook's, over an alphabet or else over the symbols used.
+    Textbook(Option<String>),
+}
+
+/// An operation on two languages.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operator {
+    /// In both.
+    And,
+    /// In either.
+    Or,
+    /// In the first only.
+    Minus,
+}
+
+/// One step of a formula in postfix order.
+#[derive(Clone, Debug)]
+pub enum Term<P> {
+    /// A pattern's language.
+    Pattern(P),
+    /// Every input; a complement is this minus a language.
+    Everything,
+    /// Joins the last two languages.
+    Apply(Operator),
+}
+
+impl<P> Term<P> {
+    /// The same term with its pattern converted.
+    pub fn map<'a, Q>(&'a self, convert: impl FnOnce(&'a P) -> Q) -> Term<Q> {
+        match self {
+            Self::Pattern(pattern) => Term::Pattern(convert(pattern)),
+            Self::Everything => Term::Everything,
+            Self::Apply(operator) => Term::Apply(*operator),
+        }
+    }
+}
+
+/// A formula and the minimal DFA of its language.
+#[derive(Clone, Debug)]
+pub struct Compiled {
+    /// The structure, for the planner. It has no [`Term::Everything`].
+    pub terms: Vec<Term<Expr>>,
+    /// The automaton, labelled `ACCEPT` or `NONE`.
+    pub automaton: Automaton,
+}
+
+/// Why a formula was refused.
+#[derive(Clone, Debug)]
+pub enum FormulaError {
+    /// The pattern of the term with this index is at fault.
+    Pattern(usize, PatternError),
+    /// An operation is over a limit.
+    Operation(Exceeded),
+}
+
+/// Builds one whole-input pattern.
+///
+/// # Errors
+///
+/// If it is malformed or over a limit.
+pub fn compile(pattern: &str, options: &Options) -> Result<Compiled, PatternError> {
+    compile_formula(&[Term::Pattern(pattern)], options).map_err(|error| match error {
+        FormulaError::Pattern(_, error) => error,
+        FormulaError::Operation(exceeded) => exceeded.in_pattern(pattern),
+    })
+}
+
+/// Builds a well-formed formula.
+///
+/// # Errors
+///
+/// If a pattern is malformed, or anything is over a limit.
+pub fn compile_formula(formula: &[Term<&str>], options: &Options) -> Result<Compiled, FormulaError> {
+    let budget = &mut Budget::new(options.limits);
+    let (terms, symbols) = lower(formula, options, budget)?;
+    let mut stack = Vec::new();
+    for (index, term) in terms.iter().enumerate() {
+        let automaton = match term {
+            Term::Pattern(expr) => minimal_dfa(expr, symbols, budget),
+            Term::Everything => unreachable!("lowering writes it as a pattern"),
+            Term::Apply(operator) => {
+                let operands = stack.split_off(stack.len() - 2);
+                product(&operands[0], &operands[1], operator.verdict(), budget)
+            }
+        };
+        stack.push(automaton.map_err(|exceeded| over_limit(formula, index, exceeded))?);
+    }
+    Ok(Compiled { terms, automaton: stack.swap_remove(0) })
+}
+
+impl Operator {
+    fn verdict(self) -> fn(bool, bool) -> bool {
+        match self {
+            Self::And => |a, b| a & b,
+            Self::Or => |a, b| a | b,
+            Self::Minus => |a, b| a & !b,
+        }
+    }
+}
+
+fn over_limit(formula: &[Term<&str>], index: usize, exceeded: Exceeded) -> FormulaError {
+    match formula[index] {
+        Term::Pattern(pattern) => FormulaError::Pattern(index, exceeded.in_pattern(pattern)),
+        _ => FormulaError::Operation(exceeded),
+    }
+}
+
+/// Parses every pattern, over symbols that suit them all.
+pub(crate) fn lower(
+    formula: &[Term<&str>],
+    options: &Options,
+    budget: &mut Budget,
+) -> Result<(Vec<Term<Expr>>, Symbols), FormulaError> {
+    let patterns = formula.iter().enumerate().filter_map(|(index, term)| {
+        if let Term::Pattern(pattern) = term { Some((index, *pattern)) } else { None }
+    });
+    let mut exprs = Vec::new();
+    let (symbols, any_symbol) = if let Notation::Textbook(alphabet) = &options.notation {
+        let used = || textbook::symbols_used(patterns.clone().map(|(_, pattern)| pattern));
+        let alphabet = alphabet.as_deref().map_or_else(used, textbook::listed_symbols);
+        for (index, pattern) in patterns.clone() {
+            exprs.push(
+                textbook::parse_over(pattern, &alphabet, budget)
+                    .map_err(|error| FormulaError::Pattern(index, error))?,
+            );
+        }
+        (Symbols::Chars, alphabet)
+    } else {
+        let parsed = patterns.clone().map(|(index, pattern)| {
+            parse(pattern, options.input, budget).map_err(|error| FormulaError::Pattern(index, error))
+        });
+        let hirs = parsed.collect::<Result<Vec<_>, _>>()?;
+        // The complement of a byte pattern holds invalid UTF-8, which characters cannot express.
+        let needs_bytes =
+            options.input == Input::Bytes && formula.iter().any(|term| matches!(term, Term::Everything));
+        let symbols =
+            if needs_bytes { Symbols::bytewise(&hirs) } else { Symbols::fitting(&hirs, options.input) };
+        for ((index, _), hir) in patterns.zip(&hirs) {
+            exprs.push(
+                Expr::from_hir(hir, symbols, budget)
+                    .map_err(|exceeded| over_limit(formula, index, exceeded))?,
+            );
+        }
+        (
+            symbols,
+            if needs_bytes { symbols.bytes([(0, 0xFF)]) } else { SymbolSet::new([(0, char::MAX.into())]) },
+        )
+    };
+    let mut exprs = exprs.into_iter();
+    let terms = formula.iter().filter_map(|term| match term {
+        Term::Pattern(_) => exprs.next().map(Term::Pattern),
+        Term::Everything => Some(Term::Pattern(Expr::Set(any_symbol.clone()).at_least(0))),
+        Term::Apply(operator) => Some(Term::Apply(*operator)),
+    });
+    Ok((terms.collect(), symbols))
+}
