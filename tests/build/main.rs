@@ -2,6 +2,7 @@
 
 mod derive;
 mod families;
+mod formulas;
 #[path = "../src/grammar.rs"]
 mod grammar;
 mod grammars;
@@ -34,6 +35,7 @@ fn main() {
     }
     write_cases("random_cases.rs", &random);
     write_cases("shaped_cases.rs", &families::patterns(&mut rng));
+    write("formulas.rs", &formulas::cases(&mut rng));
 
     for (family, count, draw) in grammars::FAMILIES {
         let mut rng = Rng::with_seed(SEED);

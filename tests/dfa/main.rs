@@ -24,5 +24,6 @@ mod expansion;
 mod known_answers;
 mod limits;
 mod mismatch;
+mod operators;
 mod referee;
 mod shapes;

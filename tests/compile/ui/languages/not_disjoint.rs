@@ -1,0 +1,3 @@
+regex_dfa::assert_disjoint!("/users/[^/]+", "/.+/new");
+
+fn main() {}

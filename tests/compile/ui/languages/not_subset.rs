@@ -1,0 +1,3 @@
+regex_dfa::assert_subset!(r"\d+", "[0-9]+");
+
+fn main() {}

@@ -1,0 +1,3 @@
+regex_dfa::assert_subset!("a");
+
+fn main() {}
