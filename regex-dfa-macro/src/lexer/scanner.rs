@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use regex_dfa_runtime::construction::{CellsData, ClassId, StateId};
-use regex_dfa_runtime::grammar::{Block, Move, OperatorsData, Scanner, Shortlist};
+use regex_dfa_runtime::grammar::{Block, KeywordsData, Move, OperatorsData, Scanner, Shortlist};
 use regex_dfa_runtime::plan::Bytes;
 
 use super::layout::Layout;
@@ -41,12 +41,30 @@ pub(super) fn print(code: &mut Code, scanner: Option<&Scanner>) {
 
 fn print_tables(code: &mut Code, scanner: &Scanner) {
     for (index, keywords) in scanner.keywords.iter().enumerate() {
-        let (words, actions) =
-            (code.word_set(&keywords.words), code.cells("KEYWORD_ACTIONS", &keywords.actions));
-        emit!(
-            code,
-            "\nconst KEYWORDS_{index}: rt::Keywords = rt::Keywords {{\n words: {words},\n actions: {actions},\n }};"
-        );
+        match keywords {
+            KeywordsData::Long { words, actions } => {
+                let (words, actions) = (code.word_set(words), code.cells("KEYWORD_ACTIONS", actions));
+                emit!(
+                    code,
+                    "\nconst KEYWORDS_{index}: rt::Keywords = rt::Keywords {{\n words: {words},\n actions: {actions},\n }};"
+                );
+            }
+            KeywordsData::Short { fold_case, multiplier, numbers, keys, actions } => {
+                let (numbers, keys, actions) = (
+                    code.data("NUMBERS", numbers),
+                    code.data("KEYS", keys),
+                    code.cells("KEYWORD_ACTIONS", actions),
+                );
+                emit!(
+                    code,
+                    "\nconst KEYWORDS_{index}: rt::ShortKeywords = rt::ShortKeywords {{\n fold_case: {fold_case},"
+                );
+                emit!(
+                    code,
+                    "multiplier: {multiplier},\n numbers: {numbers},\n keys: {keys},\n actions: {actions},\n }};"
+                );
+            }
+        }
     }
     for (index, operators) in scanner.operators.iter().enumerate() {
         match operators {

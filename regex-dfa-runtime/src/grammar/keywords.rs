@@ -8,19 +8,10 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::conflicts::Ranking;
-use super::{Rules, ended_before};
-use crate::construction::{Automaton, CellsData, Expr, RuleId, StateId, Subsets, SymbolSet, Symbols};
+use super::{KeywordsData, Rules, ended_before};
+use crate::construction::{Automaton, Expr, RuleId, StateId, Subsets, SymbolSet, Symbols};
 use crate::context::Kind;
-use crate::plan::WordSetData;
 use crate::shapes::WordSet;
-
-/// Owns the data of a `Keywords`.
-#[derive(Clone, Debug)]
-#[expect(missing_docs, reason = "the fields mirror the view")]
-pub struct KeywordsData {
-    pub words: WordSetData,
-    pub actions: CellsData,
-}
 
 /// The symbols at each offset of a keyword: one ASCII character, or a letter in all its cases.
 pub(super) type Word = Vec<SymbolSet>;
@@ -56,7 +47,12 @@ impl Keywords {
             }
             let mut tables = BTreeMap::new();
             for (host, entries) in entries.into_iter().filter(|_| unfit.is_empty()).collect::<Vec<_>>() {
-                match table(host, &entries, rules, fold_case) {
+                let action = |rule: RuleId| rules.list[rule.index()].action;
+                let words: Vec<_> =
+                    entries.iter().map(|(word, &rule)| (word.clone(), action(rule))).collect();
+                let can_hold_zero =
+                    exprs[host.index()].any(&|part| matches!(part, Expr::Set(set) if set.contains(0)));
+                match KeywordsData::new(&words, action(host), fold_case, can_hold_zero) {
                     Some(table) => drop(tables.insert(host, table)),
                     None => unfit.extend(entries.into_values()),
                 }
@@ -76,20 +72,6 @@ impl Keywords {
 
 fn without(ended: &[RuleId], removed: &BTreeMap<RuleId, Vec<Word>>) -> Vec<RuleId> {
     ended.iter().copied().filter(|rule| !removed.contains_key(rule)).collect()
-}
-
-fn table(
-    host: RuleId,
-    entries: &BTreeMap<Vec<u8>, RuleId>,
-    rules: &Rules,
-    fold_case: bool,
-) -> Option<KeywordsData> {
-    let (words, slots) = WordSetData::new(&entries.keys().cloned().collect::<Vec<_>>(), fold_case)?;
-    let mut actions = vec![rules.list[host.index()].action.0; words.keys.len() / 16 + 1];
-    for (slot, rule) in slots.into_iter().zip(entries.values()) {
-        actions[slot] = rules.list[rule.index()].action.0;
-    }
-    Some(KeywordsData { words, actions: CellsData::new(&actions) })
 }
 
 pub(super) fn ascii(set: &SymbolSet) -> impl Iterator<Item = u8> {

@@ -1,6 +1,7 @@
 //! From a lexer's rules to its tables and the plan of its fast path.
 
 mod conflicts;
+mod keyword_table;
 mod keywords;
 mod operators;
 mod scanner;
@@ -13,7 +14,7 @@ use alloc::vec::Vec;
 use regex_syntax::hir::Hir;
 
 pub use conflicts::Conflict;
-pub use keywords::KeywordsData;
+pub use keyword_table::KeywordsData;
 pub use operators::OperatorsData;
 pub use scanner::{Block, Move, Scanner};
 pub use shortlist::Shortlist;

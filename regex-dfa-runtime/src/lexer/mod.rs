@@ -28,7 +28,7 @@ pub mod support {
     pub use super::callback::{Outcome, hold};
     pub use super::general::Grammar;
     pub use super::modes::Switch;
-    pub use super::quick::{Hit, Keywords, Operators, char_run_end, char_width};
+    pub use super::quick::{Hit, Keywords, Operators, ShortKeywords, char_run_end, char_width};
     pub use super::window::Window;
     pub use super::{Lex, LexError, Lexer};
 }

@@ -64,6 +64,49 @@ impl Keywords {
     }
 }
 
+/// [`Keywords`] of up to eight bytes, beside a general rule that never matches a zero byte. Such a
+/// word is its own `u64` key, which takes less than half the instructions.
+#[derive(Clone, Copy, Debug)]
+pub struct ShortKeywords {
+    /// Whether ASCII letters match in either case.
+    pub fold_case: bool,
+    /// The hash function.
+    pub multiplier: u64,
+    /// For each hash, the number of a word. Its length is a power of two.
+    pub numbers: &'static [u8],
+    /// The words, eight bytes each. Number 0 stands for the general rule.
+    pub keys: &'static [u8],
+    /// The action for each number.
+    pub actions: Cells<'static>,
+}
+
+impl ShortKeywords {
+    /// The longest word.
+    pub const LONGEST: usize = 8;
+
+    #[inline(always)]
+    pub(crate) fn hash(key: u64, multiplier: u64, slots: usize) -> usize {
+        (key.wrapping_mul(multiplier) >> (64 - slots.ilog2())) as usize
+    }
+
+    /// As [`Keywords::hit`].
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[must_use]
+    pub fn hit(&self, input: &[u8], start: usize, end: usize) -> Hit {
+        /// A longer token gets the key 0.
+        const MASKS: &[u64; 10] =
+            &[0, !0 >> 56, !0 >> 48, !0 >> 40, !0 >> 32, !0 >> 24, !0 >> 16, !0 >> 8, !0, 0];
+        let Some(&bytes) = chunk_at(input, start) else { return Hit::none(start) };
+        let key = WordSet::folded(
+            u64::from_le_bytes(bytes) & MASKS[(end - start).min(Self::LONGEST + 1)],
+            self.fold_case,
+        );
+        let number = usize::from(self.numbers[Self::hash(key, self.multiplier, self.numbers.len())]);
+        let is_word = u64::from_le_bytes(self.keys.as_chunks().0[number]) == key;
+        Hit::new(self.actions.get(select_unpredictable(is_word, number, 0)), start, end)
+    }
+}
+
 /// Up to 64 tokens of up to `N` bytes, longest first, each a bit. All offsets are looked up at once.
 #[derive(Clone, Copy, Debug)]
 pub struct Operators<const N: usize> {

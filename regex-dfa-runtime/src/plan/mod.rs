@@ -18,6 +18,7 @@ pub use fixed_run::FixedRunData;
 pub use lengths::Lengths;
 pub use machine::{MachineData, StepperData};
 pub use word_set::WordSetData;
+pub(crate) use word_set::multipliers;
 
 use crate::construction::{Compiled, LanguageData};
 use byte_view::ByteView;

@@ -53,9 +53,7 @@ impl WordSetData {
         };
         let keys: Vec<u128> = words.iter().map(key).collect();
         let least_slots = (keys.len() + keys.len() / 8).next_power_of_two();
-        let mut multiplier = 0_u64;
-        (0..200).find_map(|attempt| {
-            multiplier = multiplier.wrapping_mul(0x5851_F42D_4C95_7F2D).wrapping_add(0x9E37_79B9_7F4A_7C15);
+        multipliers().take(200).enumerate().find_map(|(attempt, multiplier)| {
             let slot_count = least_slots << (attempt / 50);
             let (displacements, slots) = place(&keys, multiplier, slot_count)?;
             // No word is 255 bytes long, so a free slot equals no key.
@@ -81,6 +79,14 @@ impl WordSetData {
             keys: &self.keys,
         }
     }
+}
+
+/// Hash functions to try, the same in every build.
+pub(crate) fn multipliers() -> impl Iterator<Item = u64> {
+    const STEP: u64 = 0x9E37_79B9_7F4A_7C15;
+    core::iter::successors(Some(STEP), |last| {
+        Some(last.wrapping_mul(0x5851_F42D_4C95_7F2D).wrapping_add(STEP))
+    })
 }
 
 /// Displaces the fullest buckets first, while most slots are free.

@@ -41,8 +41,13 @@ impl WordSet<'_> {
 
     #[inline(always)]
     pub(crate) fn key(bytes: u128, len: usize, fold_case: bool) -> u128 {
-        let lower = |half: u128| u128::from(if fold_case { lowercase(half as u64) } else { half as u64 });
+        let lower = |half: u128| u128::from(Self::folded(half as u64, fold_case));
         lower(bytes) | (lower(bytes >> 64) | (len as u128) << 56) << 64
+    }
+
+    #[inline(always)]
+    pub(crate) fn folded(bytes: u64, fold_case: bool) -> u64 {
+        if fold_case { lowercase(bytes) } else { bytes }
     }
 
     /// A key's bucket and its slot before displacement.
