@@ -87,6 +87,7 @@ mod manual {
         Readme "../README.md"
         Reference "../docs/reference.md"
         Lexers "../docs/lexers.md"
+        Automata "../docs/automata.md"
         PortingFromLogos "../docs/porting-from-logos.md"
     }
 }

@@ -42,6 +42,19 @@ pub use witness::{Paths, quoted};
 
 use crate::context::Kind;
 
+/// The intermediate forms, for the toolkit that shows them.
+#[cfg(feature = "automata")]
+pub(crate) mod inside {
+    pub(crate) use super::interner::Interner;
+    pub(crate) use super::minimize::blocks;
+    pub(crate) use super::positions::{Edge, Root};
+    pub(crate) use super::subset::Item;
+    pub(crate) use super::tree::{Operator, Tree};
+    pub(crate) mod followpos {
+        pub(crate) use crate::construction::followpos::compute;
+    }
+}
+
 /// What a user can set for one pattern.
 #[derive(Clone, Debug, Default)]
 pub struct Options {

@@ -112,6 +112,13 @@ impl Positions {
         Ok(())
     }
 
+    /// The distinct sets, by [`SetId`].
+    pub(crate) fn sets_in_order(&self) -> Vec<&SymbolSet> {
+        let mut sets: Vec<_> = self.sets.iter().collect();
+        sets.sort_unstable_by_key(|(_, id)| id.0);
+        sets.into_iter().map(|(set, _)| set).collect()
+    }
+
     pub(super) fn reading(&mut self, set: &SymbolSet) -> Position {
         let id = self.sets.get(set).copied().unwrap_or_else(|| {
             let id = SetId(self.sets.len());

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use super::alphabet::Kinds;
 use super::interner::Interner;
 use super::positions::{Choice, Edge, PositionId, Positions, RuleId};
-use super::{Alphabet, Automaton, Budget, ClassId, Exceeded, Label, StateId, SymbolSet};
+use super::{Alphabet, Automaton, Budget, ClassId, Exceeded, Label, StateId};
 use crate::context::Kind;
 
 /// A member of a state: a position, and the kinds ahead for which it is really there. The kind
@@ -39,7 +39,10 @@ pub(crate) struct Subsets {
     /// The rules that end in a state, each with the kinds ahead for which it does.
     pub accepts: Vec<Vec<(RuleId, u8)>>,
     /// The [`Item`]s of each state.
-    #[cfg_attr(not(test), expect(dead_code, reason = "only the tests look inside states"))]
+    #[cfg_attr(
+        not(any(test, feature = "automata")),
+        expect(dead_code, reason = "only explanations look inside")
+    )]
     pub states: Interner,
 }
 
@@ -61,10 +64,7 @@ pub(crate) fn classes(
     positions: &Positions,
     budget: &mut Budget,
 ) -> Result<(Alphabet, Vec<Vec<ClassId>>), Exceeded> {
-    let mut sets: Vec<(&SymbolSet, _)> = positions.sets.iter().collect();
-    sets.sort_unstable_by_key(|(_, id)| id.0);
-    let sets: Vec<_> = sets.into_iter().map(|(set, _)| set).collect();
-    Alphabet::partition(positions.symbols, &sets, positions.noticed_kinds, budget)
+    Alphabet::partition(positions.symbols, &positions.sets_in_order(), positions.noticed_kinds, budget)
 }
 
 /// Builds every state reachable from `entries`.

@@ -1,0 +1,4 @@
+//! The automata toolkit, through its public interface.
+
+mod constructions;
+mod languages;
