@@ -88,6 +88,7 @@ mod manual {
         Reference "../docs/reference.md"
         Lexers "../docs/lexers.md"
         Automata "../docs/automata.md"
+        Expressions "../docs/expressions.md"
         PortingFromLogos "../docs/porting-from-logos.md"
     }
 }

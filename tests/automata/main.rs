@@ -1,4 +1,5 @@
 //! The automata toolkit, through its public interface.
 
 mod constructions;
+mod expressions;
 mod languages;

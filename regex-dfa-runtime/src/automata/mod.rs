@@ -15,21 +15,28 @@
 mod automaton;
 mod boolean;
 mod char_set;
+mod eliminate;
 mod epsilon;
 mod error;
 mod expression;
 mod followpos;
+mod generalized;
+mod kleene;
 mod nfa;
 mod picture;
+mod print;
+mod simplify;
 mod strings;
 mod subset;
 mod thompson;
 
 pub use automaton::Automaton;
 pub use char_set::CharSet;
+pub use eliminate::{Elimination, EliminationStep, LabeledEdge};
 pub use error::Error;
 pub use expression::{Expression, Syntax};
 pub use followpos::{Followpos, Node};
+pub use kleene::KleeneTable;
 pub use nfa::{Nfa, StateId};
 pub use picture::Picture;
 
