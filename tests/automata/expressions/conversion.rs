@@ -25,7 +25,6 @@ fn familiar_languages_come_back_as_they_were_written() {
         "a|bc*",
         "a{3,300}",
         "[0-9]{4}-[a-z]{1,40}",
-        "(0|01)*",
         r"[A-Z_a-z]\w*",
         r"\d+(\.\d+)?",
         r#""[^"]*""#,

@@ -70,12 +70,14 @@ type Printed = Result<Binding, Error>;
 struct Printer {
     syntax: Syntax,
     text: String,
+    /// How far down the tree it is, with a repeat as two levels.
+    depth: u32,
     names: rust::Names,
 }
 
 impl Printer {
     fn print(expr: &Expr, syntax: Syntax) -> Result<String, Error> {
-        let mut printer = Self { syntax, text: String::new(), names: Default::default() };
+        let mut printer = Self { syntax, text: String::new(), depth: 0, names: Default::default() };
         printer.write(expr, Binding::Union)?;
         Ok(printer.text)
     }
@@ -83,7 +85,15 @@ impl Printer {
     /// Writes `expr`, in parentheses if it binds less tightly than `needed`.
     fn write(&mut self, expr: &Expr, needed: Binding) -> Result<(), Error> {
         let start = self.text.len();
-        if self.bare(expr)? < needed {
+        let levels = if matches!(expr, Expr::Repeat { .. }) { 2 } else { 1 };
+        self.depth += levels;
+        // A group holds at most a union of concatenations, so no parser would take more.
+        if self.depth > 2 * Limits::NESTING + 3 {
+            return Err(too_deep());
+        }
+        let binding = self.bare(expr)?;
+        self.depth -= levels;
+        if binding < needed {
             self.text.insert(start, '(');
             self.text.push(')');
         }
