@@ -97,8 +97,10 @@ fn both_routes_give_the_same_minimal_dfa() {
                 assert_eq!(direct.accepts(text), oracle.matches(&input), "{pattern} on {text:?}");
             }
         }
-        // Only a pattern with an assertion has no NFA.
-        let Ok(nfa) = expression.thompson() else { continue };
+        let nfa = match expression.thompson() {
+            Err(error) if error.to_string().starts_with("an NFA has no edge for an assertion") => continue,
+            other => other.unwrap(),
+        };
         for nfa in [nfa.without_epsilon().unwrap(), nfa] {
             assert_eq!(nfa.determinize().unwrap().minimize().unwrap().to_nfa(), direct.to_nfa(), "{pattern}");
         }
@@ -112,6 +114,9 @@ fn what_blows_up_is_refused() {
     let exponential = Expression::parse("(a|b)*a(a|b){40}").unwrap();
     assert!(exponential.thompson().unwrap().determinize().unwrap_err().is_over_limit());
     assert!(Expression::parse("(a?){5000}").unwrap().followpos().unwrap_err().is_over_limit());
+    let cycle = |length: u32| Expression::parse(&format!("(a{{{length}}})*")).unwrap().minimal_dfa().unwrap();
+    assert!(cycle(101).intersection(&cycle(103)).unwrap_err().is_over_limit());
+    assert!(thompson("(a+ε)^{3000}").without_epsilon().unwrap_err().is_over_limit());
     assert!((0..2000).try_fold(Expression::epsilon(), |inner, _| inner.star()).unwrap_err().is_over_limit());
 }
 

@@ -91,17 +91,19 @@ impl Automaton {
     /// Each edge's source, label and target; at most one edge joins two states.
     pub fn edges(&self) -> impl Iterator<Item = (StateId, CharSet, StateId)> {
         let sets = self.inner.alphabet.sets();
+        let mut labels = BTreeMap::new();
         self.states().flat_map(move |from| {
-            let mut ranges = BTreeMap::<_, Vec<_>>::new();
-            for (to, set) in self.inner.row(inner(from)).iter().zip(&sets) {
+            let mut classes = BTreeMap::<_, Vec<_>>::new();
+            for (class, to) in self.inner.row(inner(from)).iter().enumerate() {
                 if let Some(to) = outer(*to) {
-                    ranges.entry(to).or_default().extend(set.ranges());
+                    classes.entry(to).or_default().push(class);
                 }
             }
-            let mut edges: Vec<_> = ranges
-                .into_iter()
-                .map(|(to, ranges)| (from, CharSet::of(&SymbolSet::new(ranges)), to))
-                .collect();
+            let join = |classes: &Vec<usize>| {
+                CharSet::of(&SymbolSet::new(classes.iter().flat_map(|&class| sets[class].ranges()).copied()))
+            };
+            let label = |(to, classes)| (from, labels.entry(classes).or_insert_with_key(join).clone(), to);
+            let mut edges: Vec<_> = classes.into_iter().map(label).collect();
             edges.sort_unstable();
             edges
         })
