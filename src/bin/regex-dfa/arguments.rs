@@ -1,0 +1,92 @@
+//! The subcommands, and the arguments that they share.
+
+use std::fmt::Display;
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+
+use clap::{Args, Parser};
+use regex_dfa::automata::{Error, Expression, Nfa, Syntax};
+
+use crate::failure::Failure;
+use crate::{draw, equiv, explain, filter, input, to_regex};
+
+/// Shows, compares and runs the automata of regular expressions.
+///
+/// A pattern always describes the whole input. Put `--` before one that starts with a dash.
+#[derive(Parser)]
+#[command(name = "regex-dfa", version)]
+pub enum Command {
+    /// Show each step from a pattern to its minimal DFA
+    Explain(explain::Arguments),
+    /// Draw a syntax tree or an automaton as DOT, Mermaid or SVG
+    Draw(draw::Arguments),
+    /// Compare two patterns: exit 0 if they are equivalent, 1 with a counterexample if not
+    Equiv(equiv::Arguments),
+    /// Turn an automaton, or a pattern's minimal DFA, into an expression
+    ToRegex(to_regex::Arguments),
+    /// Print the lines that a pattern accepts: exit 0 if there are any, 1 if not
+    Match(filter::Arguments),
+}
+
+#[derive(Args)]
+pub struct Notation {
+    /// Use textbook notation, such as `(0+1)*011`, with ε, ∅ and Σ
+    #[arg(long)]
+    pub textbook: bool,
+    /// The symbols that Σ stands for, such as `01` [default: the symbols used]
+    #[arg(long, requires = "textbook", value_name = "SYMBOLS")]
+    pub alphabet: Option<String>,
+}
+
+impl Notation {
+    pub fn syntax(&self) -> Syntax {
+        if self.textbook { Syntax::Textbook } else { Syntax::Rust }
+    }
+
+    pub fn parse(&self, pattern: &str) -> Result<Expression, Error> {
+        if self.textbook {
+            Expression::textbook(pattern, self.alphabet.as_deref())
+        } else {
+            Expression::parse(pattern)
+        }
+    }
+}
+
+#[derive(Args)]
+#[group(required = true, multiple = false)]
+pub struct Source {
+    /// A regular expression
+    pattern: Option<String>,
+    /// A transition table (CSV, TSV or aligned text) or a JFLAP file; `-` is standard input
+    #[arg(long, value_name = "AUTOMATON")]
+    file: Option<PathBuf>,
+}
+
+pub enum Subject {
+    Pattern(Expression),
+    File(Nfa),
+}
+
+impl Source {
+    pub fn load(&self, notation: &Notation) -> Result<Subject, Failure> {
+        match &self.file {
+            Some(path) => {
+                input::read_automaton(open(path)?).map(Subject::File).map_err(|error| in_file(path, error))
+            }
+            None => Ok(Subject::Pattern(notation.parse(self.pattern.as_deref().unwrap_or_default())?)),
+        }
+    }
+}
+
+pub fn open(path: &Path) -> Result<Box<dyn Read>, Failure> {
+    if path == Path::new("-") {
+        return Ok(Box::new(io::stdin().lock()));
+    }
+    Ok(Box::new(File::open(path).map_err(|error| in_file(path, error))?))
+}
+
+pub fn in_file(path: &Path, error: impl Display) -> Failure {
+    let name = if path == Path::new("-") { Path::new("standard input") } else { path };
+    Failure::new(format!("{}: {error}", name.display()))
+}

@@ -1,0 +1,56 @@
+//! The `regex-dfa` command: shows, compares and runs the automata of regular expressions.
+
+mod arguments;
+mod columns;
+mod draw;
+mod equiv;
+mod explain;
+mod failure;
+mod filter;
+mod input;
+mod svg;
+mod tables;
+mod to_regex;
+
+use std::io::{self, BufWriter, Write};
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use arguments::Command;
+use failure::Failure;
+
+fn main() -> ExitCode {
+    let command = Command::parse();
+    let mut out = BufWriter::new(io::stdout().lock());
+    let answer = run(&command, &mut out);
+    let answer = match out.flush().map_err(Failure::from) {
+        Ok(()) | Err(Failure::ClosedPipe) => answer,
+        Err(failure) => answer.and(Err(failure)),
+    };
+    match answer {
+        Ok(Answer::Yes) | Err(Failure::ClosedPipe) => ExitCode::SUCCESS,
+        Ok(Answer::No) => ExitCode::FAILURE,
+        Err(Failure::Message(message)) => {
+            // With standard error gone too, the exit code is all that is left.
+            let _ = writeln!(io::stderr(), "error: {message}");
+            ExitCode::from(2)
+        }
+    }
+}
+
+/// What exit codes 0 and 1 stand for.
+enum Answer {
+    Yes,
+    No,
+}
+
+fn run(command: &Command, out: &mut impl Write) -> Result<Answer, Failure> {
+    match command {
+        Command::Explain(arguments) => explain::run(arguments, out).map(|()| Answer::Yes),
+        Command::Draw(arguments) => draw::run(arguments, out).map(|()| Answer::Yes),
+        Command::Equiv(arguments) => equiv::run(arguments, out),
+        Command::ToRegex(arguments) => to_regex::run(arguments, out).map(|()| Answer::Yes),
+        Command::Match(arguments) => filter::run(arguments, out),
+    }
+}
