@@ -16,6 +16,7 @@
 //! | Feature | Gives |
 //! |---|---|
 //! | `simd` (default) | vector kernels; without it the library has no `unsafe` code |
+//! | `alloc` | `Regex::replace` and its siblings |
 //! | `std` | `lexer::Reader`, which lexes an `io::Read` |
 //! | `automata` | the `automata` module: the textbook constructions, as values |
 //! | `dynamic` | the `dynamic` module, for patterns known only at run time |
@@ -55,6 +56,27 @@ pub use regex_dfa_runtime::lexer::{LexError, Lexer};
 /// ```
 pub use regex_dfa_macro::Lexer;
 
+pub use regex_dfa_runtime::search::{Captures, Match, Regex};
+#[cfg(feature = "alloc")]
+pub use regex_dfa_runtime::search::{NoExpand, Replacer};
+
+/// The iterators and replacers of a [`Regex`].
+pub mod search {
+    pub use regex_dfa_runtime::search::{CaptureMatches, Matches, Split};
+    #[cfg(feature = "alloc")]
+    pub use regex_dfa_runtime::search::{NoExpand, Replacer};
+}
+
+/// Search in any bytes, for `regex!` with the `bytes` option.
+pub mod bytes {
+    pub use regex_dfa_runtime::search::BytesRegex as Regex;
+
+    /// A [`Match`](crate::Match) in bytes.
+    pub type Match<'h> = crate::Match<'h, [u8]>;
+    /// [`Captures`](crate::Captures) in bytes.
+    pub type Captures<'h> = crate::Captures<'h, [u8]>;
+}
+
 /// The types around a [`Lexer`](struct@Lexer).
 pub mod lexer {
     #[cfg(feature = "std")]
@@ -69,8 +91,9 @@ pub use regex_dfa_runtime::{Cursor, Dfa, Expansion, Expected, Found, Mismatch};
 /// What the macros expand to. It is no part of the public interface.
 #[doc(hidden)]
 pub mod __private {
-    pub use regex_dfa_macro::{assert_languages, dfa, inspect_dfa};
+    pub use regex_dfa_macro::{assert_languages, dfa, inspect_dfa, regex};
     pub use regex_dfa_runtime::Dfa;
+    pub use regex_dfa_runtime::search::{BytesRegex, Regex};
     pub use regex_dfa_runtime::support::*;
 }
 

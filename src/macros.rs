@@ -39,6 +39,26 @@ macro_rules! dfa {
     };
 }
 
+/// Compiles a pattern to a [`Regex`](crate::Regex), which searches as the regex crate does.
+///
+/// It takes the options `max_states` and `max_work` of [`dfa!`]. With `bytes` it gives a
+/// [`bytes::Regex`](crate::bytes::Regex), and Unicode is off unless `(?u)` turns it on.
+///
+/// ```
+/// use regex_dfa::{Regex, regex};
+///
+/// const DATE: Regex = regex!(r"(?<year>\d{4})-(?<month>\d{2})");
+///
+/// let date = DATE.captures("due 2026-12, at the latest").unwrap();
+/// assert_eq!((&date["year"], &date[2]), ("2026", "12"));
+/// ```
+#[macro_export]
+macro_rules! regex {
+    ($($arguments:tt)*) => {
+        $crate::__private::regex!($crate; $($arguments)*)
+    };
+}
+
 /// Takes the arguments of [`dfa!`] and gives an [`Expansion`](crate::Expansion): the code that
 /// `dfa!` generates for them, and the planner's choice.
 ///

@@ -7,6 +7,7 @@ mod dfa;
 mod emit;
 mod formula;
 mod lexer;
+mod regex;
 mod spelling;
 
 use proc_macro::TokenStream;
@@ -15,6 +16,12 @@ use proc_macro::TokenStream;
 #[proc_macro]
 pub fn dfa(input: TokenStream) -> TokenStream {
     dfa::expand(input.into()).into()
+}
+
+/// Implements `regex_dfa::regex!`.
+#[proc_macro]
+pub fn regex(input: TokenStream) -> TokenStream {
+    regex::expand(input.into()).into()
 }
 
 /// Implements `regex_dfa::inspect_dfa!`.

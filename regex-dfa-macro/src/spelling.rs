@@ -19,7 +19,12 @@ pub(crate) fn unknown(what: &str, found: &Ident, valid: &[&str]) -> syn::Error {
 
 /// `names` in backticks, joined as in prose.
 pub(crate) fn list(names: &[impl AsRef<str>]) -> String {
-    let mut quoted: Vec<_> = names.iter().map(|name| format!("`{}`", name.as_ref())).collect();
+    // Names for the project's own tests are not offered.
+    let mut quoted: Vec<_> = names
+        .iter()
+        .filter(|name| !name.as_ref().starts_with("__"))
+        .map(|name| format!("`{}`", name.as_ref()))
+        .collect();
     let last = quoted.pop().unwrap_or_default();
     if quoted.is_empty() { last } else { format!("{} and {last}", quoted.join(", ")) }
 }

@@ -24,6 +24,7 @@ pub mod context;
 mod dfa;
 #[cfg(feature = "dynamic")]
 pub mod dynamic;
+mod engine;
 mod expansion;
 #[cfg(feature = "construction")]
 #[doc(hidden)]
@@ -32,8 +33,13 @@ pub mod lexer;
 #[cfg(feature = "construction")]
 #[doc(hidden)]
 pub mod plan;
+pub mod search;
+#[cfg(feature = "construction")]
+#[doc(hidden)]
+pub mod search_plan;
 mod shapes;
 mod tables;
+mod text;
 mod utf8;
 mod vector;
 
@@ -46,9 +52,11 @@ pub mod support {
     pub use core::option::Option;
 
     pub use crate::dfa::{ClassRange, Language, Trust, new_dfa};
+    pub use crate::engine::*;
     pub use crate::expansion::new_expansion;
     pub use crate::lexer::support::*;
+    pub use crate::search::{new_bytes_regex, new_regex};
     pub use crate::shapes::*;
     pub use crate::tables::{Aligned, Cells, Classifier, Condenser, Neighbours, Table, Trie, Unit};
-    pub use crate::vector::{ByteSet, Isa, Level, limit_vectors, run_end};
+    pub use crate::vector::{Buckets, ByteSet, Isa, Level, limit_vectors, run_end};
 }

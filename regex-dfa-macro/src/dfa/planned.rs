@@ -1,11 +1,9 @@
 //! The code for a plan.
 
-use regex_dfa_runtime::plan::{
-    Bytes, Coverage, FixedRunData, Lengths, MachineData, Plan, Shortcut, StepperData,
-};
+use regex_dfa_runtime::plan::{Coverage, FixedRunData, Lengths, MachineData, Plan, Shortcut, StepperData};
 
 use super::bit_program;
-use crate::emit::{Code, byte_set, byte_string, emit};
+use crate::emit::{Code, byte_string, emit, set_literal};
 
 pub(super) fn print(code: &mut Code, plan: &Plan) {
     let or_machine = if plan.needs_machine() { " || (!input.is_ascii() && run_machine(input))" } else { "" };
@@ -70,7 +68,7 @@ fn print_machine(code: &mut Code, machine: &MachineData) {
     );
     emit!(code, "vectors: rt::Vectors::{:?},\n skips: &[", machine.vectors);
     for skip in &machine.skips {
-        let set = byte_set(&Bytes::matching(|byte| skip.set.contains(byte)).ranges());
+        let set = set_literal(&skip.set);
         emit!(code, "rt::Skip {{ state: {}, period: {}, set: {set} }},", skip.state, skip.period);
     }
     emit!(code, "],\n }};");

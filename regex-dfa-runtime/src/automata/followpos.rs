@@ -54,7 +54,7 @@ impl Expression {
             positions.sets_in_order().into_iter().map(|set| CharSet::of(set).to_string()).collect();
         let (mut nodes, mut copying) = (Vec::new(), super::budget());
         let mut copied = Ok(());
-        let root = followpos::compute(&tree, &mut positions.follow, budget, |annotation| {
+        let root = followpos(&tree, &mut positions.follow, budget, |annotation| {
             copied = copied
                 .and_then(|()| copying.spend((annotation.firstpos.len() + annotation.lastpos.len()) * 10));
             if copied.is_err() {

@@ -143,6 +143,13 @@ impl Alphabet {
         })
     }
 
+    /// Turns the kinds round, for reading the other way.
+    pub(crate) fn swap_kinds(&mut self) {
+        for kinds in &mut self.kinds {
+            core::mem::swap(&mut kinds.behind, &mut kinds.ahead);
+        }
+    }
+
     /// The data of a `Neighbours`.
     pub(crate) fn neighbours(&self) -> Vec<u8> {
         self.kinds.iter().map(|kinds| kinds.behind as u8 | (kinds.ahead as u8) << 4).collect()

@@ -78,6 +78,8 @@ pub enum Exceeded {
     States(usize),
     /// [`Limits::max_work`].
     Work(u64),
+    /// The registers of a tagged DFA.
+    Registers(usize),
 }
 
 impl Exceeded {
@@ -104,6 +106,11 @@ impl Exceeded {
                 ErrorKind::TooManyStates,
                 format!("the DFA for {subject} grows past the limit of {limit} states"),
                 "raise `max_states`, or shorten a counted repeat that follows a loop",
+            ),
+            Self::Registers(limit) => (
+                ErrorKind::TooManyStates,
+                format!("finding the groups of {subject} takes more than {limit} registers"),
+                "write `(?:...)` for the groups that are not needed",
             ),
             Self::Work(limit) => (
                 ErrorKind::TooMuchWork,

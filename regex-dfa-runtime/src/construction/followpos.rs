@@ -6,7 +6,7 @@
 use alloc::vec::Vec;
 use core::mem::{swap, take};
 
-use super::positions::Edge;
+use super::positions::{Edge, TagsId};
 use super::tree::{Operator, Tree};
 use super::{Budget, Exceeded};
 use crate::context::Condition;
@@ -43,7 +43,7 @@ pub(crate) fn compute(
         match node.operator {
             Operator::Leaf(position) => {
                 this.nullable = Condition::NEVER;
-                this.firstpos.push(Edge { to: position, when: Condition::ALWAYS });
+                this.firstpos.push(Edge { to: position, when: Condition::ALWAYS, tags: TagsId::NONE });
                 this.lastpos.clone_from(&this.firstpos);
             }
             Operator::Assert(condition) => this.nullable = condition,

@@ -42,17 +42,17 @@ pub use witness::{Paths, quoted};
 
 use crate::context::Kind;
 
-/// The intermediate forms, for the toolkit that shows them.
-#[cfg(feature = "automata")]
+/// The intermediate forms, for the constructions that build on them.
 pub(crate) mod inside {
-    pub(crate) use super::interner::Interner;
-    pub(crate) use super::minimize::blocks;
-    pub(crate) use super::positions::{Edge, Root};
-    pub(crate) use super::subset::Item;
-    pub(crate) use super::tree::{Operator, Tree};
-    pub(crate) mod followpos {
-        pub(crate) use crate::construction::followpos::compute;
-    }
+    #[cfg(feature = "automata")]
+    pub(crate) use super::{
+        followpos::compute as followpos,
+        minimize::blocks,
+        positions::Root,
+        subset::Item,
+        tree::{Operator, Tree},
+    };
+    pub(crate) use super::{interner::Interner, positions::Edge, subset::classes};
 }
 
 /// What a user can set for one pattern.
@@ -72,8 +72,7 @@ pub struct Options {
 ///
 /// If the budget runs out.
 pub fn minimal_dfa(expr: &Expr, symbols: Symbols, budget: &mut Budget) -> Result<Automaton, Exceeded> {
-    let mut positions = Positions::new(symbols);
-    positions.add_rule(expr, Choice::Any, budget)?;
+    let positions = Positions::of(expr, symbols, Choice::Any, budget)?;
     let subsets = determinize(&positions, &[Start::first_rule(Kind::Edge)], budget)?;
     subsets.into_whole_input().minimized(budget)
 }

@@ -8,7 +8,8 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::positions::Edge;
+use super::interner::Interner;
+use super::positions::{Edge, TagsId};
 use super::tree::{NodeId, Operator, Tree};
 use super::{Budget, Exceeded};
 use crate::context::Condition;
@@ -24,10 +25,12 @@ enum Point {
 pub(crate) fn compute(
     tree: &Tree,
     followpos: &mut [Vec<Edge>],
+    tags: &mut Interner,
     budget: &mut Budget,
 ) -> Result<Vec<Edge>, Exceeded> {
     let mut walker = Walker {
         tree,
+        tags,
         after: continuations(tree),
         visited: vec![(0, Condition::NEVER); tree.nodes.len() * 2],
         walk: 0,
@@ -58,6 +61,7 @@ fn continuations(tree: &Tree) -> Vec<Option<Point>> {
 
 struct Walker<'a> {
     tree: &'a Tree,
+    tags: &'a mut Interner,
     after: Vec<Option<Point>>,
     /// For each point, the last walk that came by, and in which contexts.
     visited: Vec<(usize, Condition)>,
@@ -68,8 +72,8 @@ impl Walker<'_> {
     fn edges_from(&mut self, start: Option<Point>, budget: &mut Budget) -> Result<Vec<Edge>, Exceeded> {
         self.walk += 1;
         let mut edges = Vec::new();
-        let mut stack = vec![(start, Condition::ALWAYS)];
-        while let Some((point, when)) = stack.pop() {
+        let mut stack = vec![(start, Condition::ALWAYS, TagsId::NONE)];
+        while let Some((point, when, mut tags)) = stack.pop() {
             let Some(point) = point else { continue };
             budget.spend(8)?;
             let (Point::Enter(id) | Point::Leave(id)) = point;
@@ -82,20 +86,30 @@ impl Walker<'_> {
             }
             let (node, after) = (&self.tree.nodes[id.0], self.after[id.0]);
             let body = node.children.first().map(|&child| Point::Enter(child));
+            if let Operator::Group(index) = node.operator {
+                let slot = 2 * index - if matches!(point, Point::Enter(_)) { 2 } else { 1 };
+                let mut slots = self.tags.get(tags.0 as usize).to_vec();
+                budget.spend(20 + slots.len() * 2)?;
+                if let Err(place) = slots.binary_search(&slot) {
+                    slots.insert(place, slot);
+                }
+                tags = TagsId(self.tags.intern(&slots) as u32);
+            }
             match (point, node.operator) {
-                (_, Operator::Leaf(to)) => edges.push(Edge { to, when }),
-                (_, Operator::Assert(condition)) => stack.push((after, when & condition)),
+                (_, Operator::Leaf(to)) => edges.push(Edge { to, when, tags }),
+                (_, Operator::Assert(condition)) => stack.push((after, when & condition, tags)),
                 (_, Operator::Union) => {
-                    stack
-                        .extend(node.children.iter().rev().map(|&choice| (Some(Point::Enter(choice)), when)));
+                    stack.extend(
+                        node.children.iter().rev().map(|&choice| (Some(Point::Enter(choice)), when, tags)),
+                    );
                 }
                 (_, Operator::Optional { greedy } | Operator::Star { greedy })
                 | (Point::Leave(_), Operator::Plus { greedy }) => {
                     let (first, second) = if greedy { (body, after) } else { (after, body) };
-                    stack.extend([(second, when), (first, when)]);
+                    stack.extend([(second, when, tags), (first, when, tags)]);
                 }
-                (Point::Enter(_), _) => stack.push((body.or(after), when)),
-                (Point::Leave(_), _) => stack.push((after, when)),
+                (Point::Enter(_), _) => stack.push((body.or(after), when, tags)),
+                (Point::Leave(_), _) => stack.push((after, when, tags)),
             }
         }
         Ok(edges)

@@ -3,6 +3,7 @@
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
+use super::interner::Interner;
 use super::tree::Tree;
 use super::{Budget, Exceeded, Expr, SymbolSet, Symbols, followpos, ordered};
 use crate::context::{Condition, Kind};
@@ -64,6 +65,15 @@ pub(crate) struct Position {
 pub(crate) struct Edge {
     pub to: PositionId,
     pub when: Condition,
+    pub tags: TagsId,
+}
+
+/// The number in [`Positions::tags`] of the slots that an edge passes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct TagsId(pub u32);
+
+impl TagsId {
+    pub(crate) const NONE: Self = Self(0);
 }
 
 /// The positions of some rules, each with its own end marker.
@@ -76,20 +86,39 @@ pub struct Positions {
     pub(crate) follow: Vec<Vec<Edge>>,
     /// The kinds that some assertion tells from [`Kind::Other`].
     pub(crate) noticed_kinds: u8,
+    /// Sorted lists of slots; group 1 has the slots 0 and 1.
+    pub(crate) tags: Interner,
+    /// Whether the text is read backward.
+    pub(crate) is_reversed: bool,
 }
 
 impl Positions {
     /// No rules yet.
     #[must_use]
     pub fn new(symbols: Symbols) -> Self {
+        let mut tags = Interner::new();
+        tags.intern(&[]);
         Self {
             symbols,
+            tags,
+            is_reversed: false,
             list: Vec::new(),
             sets: BTreeMap::new(),
             rules: Vec::new(),
             follow: Vec::new(),
             noticed_kinds: 0,
         }
+    }
+
+    /// The positions of one rule.
+    pub(crate) fn of(
+        expr: &Expr,
+        symbols: Symbols,
+        choice: Choice,
+        budget: &mut Budget,
+    ) -> Result<Self, Exceeded> {
+        let mut positions = Self::new(symbols);
+        positions.add_rule(expr, choice, budget).map(|()| positions)
     }
 
     /// Adds `expr` as the next rule.
@@ -105,7 +134,7 @@ impl Positions {
             Choice::Preferred => {
                 // A later copy may be preferred, so an earlier one cannot stand for it.
                 self.list[first_new..].iter_mut().for_each(|position| position.family = None);
-                ordered::compute(&tree, &mut self.follow, budget)?
+                ordered::compute(&tree, &mut self.follow, &mut self.tags, budget)?
             }
         };
         self.rules.push(Root { firstpos, choice });

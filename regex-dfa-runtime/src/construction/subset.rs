@@ -64,7 +64,12 @@ pub(crate) fn classes(
     positions: &Positions,
     budget: &mut Budget,
 ) -> Result<(Alphabet, Vec<Vec<ClassId>>), Exceeded> {
-    Alphabet::partition(positions.symbols, &positions.sets_in_order(), positions.noticed_kinds, budget)
+    let (mut alphabet, members) =
+        Alphabet::partition(positions.symbols, &positions.sets_in_order(), positions.noticed_kinds, budget)?;
+    if positions.is_reversed {
+        alphabet.swap_kinds();
+    }
+    Ok((alphabet, members))
 }
 
 /// Builds every state reachable from `entries`.
@@ -159,7 +164,7 @@ impl<'a> Gather<'a> {
     pub(crate) fn add(&mut self, edges: &[Edge], behind: Kind) {
         let (seen, mut index) = (&mut self.seen[..], 0);
         while index < edges.len() {
-            let Edge { to, when } = edges[index];
+            let Edge { to, when, .. } = edges[index];
             let ahead = when.ahead(behind) & !seen[to.0 as usize];
             if ahead != 0 {
                 seen[to.0 as usize] |= ahead;

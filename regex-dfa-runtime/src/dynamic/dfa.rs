@@ -133,19 +133,7 @@ impl DfaBuilder {
         self
     }
 
-    /// The most states of the minimal DFA; 10,000 unless set.
-    #[must_use]
-    pub fn max_states(mut self, states: usize) -> Self {
-        self.options.limits.max_states = states;
-        self
-    }
-
-    /// The most steps of work for the construction; 50 million unless set.
-    #[must_use]
-    pub fn max_work(mut self, steps: u64) -> Self {
-        self.options.limits.max_work = steps;
-        self
-    }
+    super::limit_methods!();
 
     /// Builds `pattern`.
     ///

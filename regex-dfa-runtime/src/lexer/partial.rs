@@ -5,10 +5,10 @@ use core::fmt;
 
 use super::location::Landmark;
 use super::running::Progress;
-use super::source::sealed::Source as _;
 use super::window::Window;
 use super::{Lex, Lexer};
 use crate::tables::Unit;
+use crate::text::Text as _;
 use crate::utf8;
 
 /// A lexer's state between two sources. For `Token<'_>`, the type is `Checkpoint<Token<'static>>`.

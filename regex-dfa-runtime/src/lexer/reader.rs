@@ -8,8 +8,8 @@ use core::ops::{ControlFlow, Range};
 use std::io::{self, ErrorKind, Read};
 
 use super::running::Progress;
-use super::source::sealed::Source;
 use super::{Lex, Lexer};
+use crate::text::Text;
 use crate::utf8;
 
 const CHUNK: usize = 32 * 1024;
@@ -22,7 +22,7 @@ const PATIENT_CALLBACK: usize = 4096;
 /// `T` is the token type, with `'static` for its lifetime if it has one.
 pub struct Reader<T: Lex<'static>, R> {
     read: R,
-    buffer: <T::Source as Source>::Buffer,
+    buffer: <T::Source as Text>::Buffer,
     /// Room for one read, whose first `unchecked` bytes are not yet a whole character.
     chunk: Vec<u8>,
     unchecked: usize,
@@ -143,7 +143,9 @@ impl<T: Lex<'static, Extras: Clone>, R: Read> Reader<T, R> {
                 other => other?,
             };
             let filled = self.unchecked + count;
-            let valid = T::Source::append(&mut self.buffer, &self.chunk[..filled]);
+            let valid = T::Source::valid_prefix(&self.chunk[..filled]);
+            valid.push_to(&mut self.buffer);
+            let valid = valid.bytes().len();
             self.chunk.copy_within(valid..filled, 0);
             self.unchecked = filled - valid;
             let can_continue = count > 0 && utf8::completions(&self.chunk[..self.unchecked]).is_some();

@@ -9,10 +9,10 @@ use super::callback::{Outcome, TokenResult, ValueResult};
 use super::general::{General, KINDS, Memory};
 use super::location::Landmark;
 use super::modes::{Modes, Switch};
-use super::source::sealed::Source as _;
 use super::window::Window;
 use super::{Lex, LexError, LexErrorKind, Location, Source};
 use crate::context::Kind;
+use crate::text::Text as _;
 use crate::utf8;
 
 const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();

@@ -23,6 +23,15 @@ impl Bytes {
         (0..=255).filter(|&byte| self.has(byte))
     }
 
+    /// Adds the members of `other`.
+    pub fn add(&mut self, other: &Self) {
+        let mut byte = 0;
+        while byte < 256 {
+            self.0[byte] |= other.0[byte];
+            byte += 1;
+        }
+    }
+
     /// Whether `byte` is a member.
     #[must_use]
     pub fn has(&self, byte: u8) -> bool {

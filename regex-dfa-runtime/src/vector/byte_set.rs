@@ -82,6 +82,13 @@ impl ByteSet {
         self.nibbles[(byte / 128) as usize][(byte % 16) as usize] >> (byte / 16 % 8) & 1 == 1
     }
 
+    /// The member of a set that has just one.
+    #[inline(always)]
+    pub(crate) fn only_member(&self) -> Option<u8> {
+        let (first, last) = self.ranges[0];
+        (self.range_count == 1 && first == last && !self.ranges_are_complement).then_some(first)
+    }
+
     /// The ranges of the set or its complement, if there are few enough.
     #[inline(always)]
     pub(super) fn few_ranges(&self) -> Option<&[(u8, u8)]> {

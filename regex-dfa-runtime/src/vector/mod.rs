@@ -20,8 +20,9 @@ use crate::tables::Condenser;
 pub use byte_set::ByteSet;
 pub use native::limit_vectors;
 pub(crate) use native::{Baseline, dispatch};
+pub(crate) use portable::Portable;
 pub use span::run_end;
-pub(crate) use span::span;
+pub(crate) use span::{run_end_with, span};
 
 /// The bytes that an [`Isa`] tests at once: one for each bit of a `u64`.
 pub(crate) const BLOCK: usize = 64;
@@ -37,6 +38,15 @@ pub enum Level {
     Avx2,
     /// AVX-512 with VBMI.
     Avx512,
+}
+
+/// For each byte, a bit for each of eight buckets that can hold it. Both forms may say so too often.
+#[derive(Clone, Copy, Debug)]
+pub struct Buckets {
+    /// By the byte's low nibble, and by its high one; a bucket must be in both.
+    pub nibbles: [[u8; 16]; 2],
+    /// By its low six bits.
+    pub low_six: [u8; 64],
 }
 
 /// Proof that an instruction set is available, and the operations that kernels need from it.
@@ -72,6 +82,12 @@ pub trait Isa: Copy {
 
     /// A bit for each lane of `block` that is in `set`.
     fn members(self, block: Self::Block, set: &ByteSet) -> u64;
+
+    /// Clears, in each lane of `passed`, some or all of the buckets that lack that lane of `block`.
+    #[inline(always)]
+    fn keep_buckets(self, passed: Self::Block, _block: Self::Block, _buckets: &Buckets) -> Self::Block {
+        passed
+    }
 
     /// A bit for each lane of `block` that is not ASCII.
     #[inline(always)]

@@ -1,6 +1,6 @@
 //! The length of a run of bytes from one set.
 
-use super::{BLOCK, Baseline, ByteSet, Isa, Kernel, Narrow, chunk_at, dispatch, low_bits};
+use super::{BLOCK, Baseline, ByteSet, Isa, Kernel, Level, Narrow, chunk_at, dispatch, low_bits};
 
 /// How many bytes at the start of `input` are in `set`.
 #[inline]
@@ -24,6 +24,12 @@ pub fn run_end(set: &ByteSet, input: &[u8], mut at: usize) -> usize {
         at += 1;
     }
     at
+}
+
+/// [`run_end`] inside a kernel, for any set.
+#[inline(always)]
+pub(crate) fn run_end_with<I: Isa>(isa: I, set: &ByteSet, input: &[u8], at: usize) -> usize {
+    if I::LEVEL < Level::Avx2 { run_end(set, input, at) } else { at + Span(set).run(isa, &input[at..]) }
 }
 
 pub(super) struct Span<'a>(pub &'a ByteSet);

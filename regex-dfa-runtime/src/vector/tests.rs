@@ -4,7 +4,6 @@ use alloc::vec::Vec;
 
 use fastrand::Rng;
 
-use super::portable::Portable;
 use super::*;
 
 const LEVELS: [Level; 4] = [Level::Portable, Level::Sse2, Level::Avx2, Level::Avx512];

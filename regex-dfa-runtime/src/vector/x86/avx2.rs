@@ -5,7 +5,7 @@ use core::mem::transmute;
 
 use super::sse2::vector;
 use crate::vector::byte_set::Share;
-use crate::vector::{BLOCK, ByteSet, Isa, Kernel, Level};
+use crate::vector::{BLOCK, Buckets, ByteSet, Isa, Kernel, Level};
 
 /// Exists only where the processor has AVX2.
 #[derive(Clone, Copy)]
@@ -82,6 +82,23 @@ impl Isa for Avx2 {
     #[inline(always)]
     fn members(self, block: Self::Block, set: &ByteSet) -> u64 {
         u64::from(self.half_members(block[0], set)) | u64::from(self.half_members(block[1], set)) << 32
+    }
+
+    #[inline(always)]
+    fn keep_buckets(self, mut passed: Self::Block, block: Self::Block, buckets: &Buckets) -> Self::Block {
+        for (passed, bytes) in passed.iter_mut().zip(block) {
+            // SAFETY: `self` proves AVX2.
+            *passed = unsafe {
+                let nibble = _mm256_set1_epi8(0x0F);
+                let low = _mm256_shuffle_epi8(table(buckets.nibbles[0]), _mm256_and_si256(bytes, nibble));
+                let high = _mm256_and_si256(_mm256_srli_epi16::<4>(bytes), nibble);
+                _mm256_and_si256(
+                    _mm256_and_si256(*passed, low),
+                    _mm256_shuffle_epi8(table(buckets.nibbles[1]), high),
+                )
+            };
+        }
+        passed
     }
 
     #[inline(always)]

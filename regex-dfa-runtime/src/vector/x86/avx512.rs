@@ -8,7 +8,7 @@ use super::sse2::vector;
 use crate::tables::Condenser;
 use crate::utf8;
 use crate::vector::byte_set::Share;
-use crate::vector::{BLOCK, ByteSet, Isa, Kernel, Level, low_bits};
+use crate::vector::{BLOCK, Buckets, ByteSet, Isa, Kernel, Level, low_bits};
 
 /// Exists only where the processor has the features that [`run`] enables.
 #[derive(Clone, Copy)]
@@ -110,6 +110,12 @@ impl Isa for Avx512 {
                 _mm512_test_epi8_mask
             )
         }
+    }
+
+    #[inline(always)]
+    fn keep_buckets(self, passed: Self::Block, block: Self::Block, buckets: &Buckets) -> Self::Block {
+        // SAFETY: `self` proves the features.
+        unsafe { _mm512_and_si512(passed, _mm512_permutexvar_epi8(block, self.load(&buckets.low_six))) }
     }
 
     #[inline(always)]

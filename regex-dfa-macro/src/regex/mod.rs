@@ -1,0 +1,88 @@
+//! `regex!`: read the arguments, plan the search, print it.
+
+mod searcher;
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use regex_dfa_runtime::construction::{Input, Options};
+use regex_dfa_runtime::search_plan::{Analysis, Prefiltering, SearchPlan};
+use syn::parse::{ParseStream, Parser};
+
+use crate::arguments::{construction_option, options, pattern, split_crate_path};
+use crate::emit::{self, Code, emit};
+
+pub(crate) fn expand(input: TokenStream) -> TokenStream {
+    let (crate_path, input) = split_crate_path(input);
+    // Read off the tokens, so that the stand-in after an error has the right type.
+    let is_bytes = input.clone().into_iter().any(|token| token.to_string() == "bytes");
+    let (code, error) = match generate.parse2(input) {
+        Ok(code) => (code, None),
+        Err(error) => {
+            let options =
+                Options { input: if is_bytes { Input::Bytes } else { Input::Text }, ..Options::default() };
+            (
+                print("", &options, Prefiltering::Off).expect("the empty pattern is valid"),
+                Some(error.into_compile_error()),
+            )
+        }
+    };
+    let module = emit::module(&crate_path, &code);
+    quote!({ #error #module generated::REGEX })
+}
+
+fn generate(input: ParseStream) -> syn::Result<String> {
+    let (literal, mut found, mut prefiltering) = (pattern(input)?, Options::default(), Prefiltering::On);
+    options(input, &["bytes", "max_states", "max_work", "__no_prefilter"], |name, input| {
+        if name == "__no_prefilter" {
+            prefiltering = Prefiltering::Off;
+            return Ok(());
+        }
+        construction_option(name, input, &mut found)
+    })?;
+    print(&literal.value(), &found, prefiltering).map_err(|error| syn::Error::new(literal.span(), error))
+}
+
+fn print(
+    pattern: &str,
+    options: &Options,
+    prefiltering: Prefiltering,
+) -> Result<String, regex_dfa_runtime::construction::PatternError> {
+    let analysis = Analysis::new(pattern, options, prefiltering)?;
+    let plan = SearchPlan::new(&analysis).map_err(|exceeded| exceeded.in_pattern(pattern))?;
+    let mut code = Code::default();
+    let (find, capture) = searcher::print(&mut code, &analysis, &plan);
+    let (name, new) =
+        if analysis.is_text { ("Regex", "new_regex") } else { ("BytesRegex", "new_bytes_regex") };
+    let groups = &analysis.groups;
+    let (text, bounds) = (&groups.text, code.cells("NAME_BOUNDS", &groups.bounds));
+    emit!(
+        code,
+        "\npub(super) const REGEX: rt::{name} = rt::{new}(&Pattern);
+
+        #[derive(::core::clone::Clone, ::core::marker::Copy)]
+        struct Pattern;
+
+        impl rt::Engine for Pattern {{
+        fn pattern(&self) -> &'static str {{
+        {pattern:?}
+        }}
+
+        #[inline]
+        fn groups(&self) -> rt::Groups<'_> {{
+        rt::Groups {{ names: rt::Names {{ text: {text:?}, bounds: {bounds} }}, static_len: rt::Option::{:?} }}
+        }}
+
+        #[inline]
+        fn find(&self, haystack: &[u8], at: usize, wanted: rt::Wanted) -> rt::Option<rt::Span> {{
+        {find}
+        }}
+
+        #[inline]
+        fn capture(&self, haystack: &[u8], at: usize, first_slot: usize, slots: &mut [usize]) -> rt::Option<rt::Span> {{
+        {capture}
+        }}
+        }}",
+        groups.static_len
+    );
+    Ok(code.finish())
+}

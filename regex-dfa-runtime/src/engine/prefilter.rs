@@ -1,0 +1,123 @@
+//! Finding the places where a match can be, 64 at a time.
+//!
+//! Every match holds a *factor*: a few consecutive bytes, each from a known set. The rarest of these
+//! sets are tested first.
+
+use crate::vector::{BLOCK, Buckets, ByteSet, Isa, Level, low_bits};
+
+/// A test of the byte at one offset of the factor.
+#[derive(Clone, Copy, Debug)]
+pub struct Probe {
+    /// The offset.
+    pub offset: usize,
+    /// The bytes that can be there.
+    pub set: ByteSet,
+}
+
+/// The factor of a pattern, and what a match holds before it.
+#[derive(Clone, Copy, Debug)]
+pub struct Prefilter<'a> {
+    /// Tested on every block.
+    pub first: &'a [Probe],
+    /// For a factor that is one of several, these take the place of `first`, one for each. A place
+    /// passes if one bucket of alternatives passes them all.
+    pub buckets: &'a [Buckets],
+    /// Tested on a block where some place has passed.
+    pub second: &'a [Probe],
+    /// The greatest offset in `first`.
+    pub reach: usize,
+    /// The length of the shortest factor.
+    pub len: usize,
+    /// Whether the probes test the whole pattern.
+    pub is_exact: bool,
+    /// The fewest and the most bytes of a match before the factor.
+    pub before: (usize, usize),
+    /// What those bytes can be.
+    pub before_set: ByteSet,
+}
+
+#[inline(always)]
+fn load<I: Isa, const IS_WHOLE: bool>(isa: I, bytes: &[u8], offset: usize) -> I::Block {
+    let rest = &bytes[if IS_WHOLE { offset } else { offset.min(bytes.len()) }..];
+    match rest.first_chunk() {
+        Some(whole) => isa.load(whole),
+        None if IS_WHOLE => unreachable!("the window holds every probe"),
+        None => isa.load_partial(rest),
+    }
+}
+
+impl Prefilter<'_> {
+    /// An offset from `at` on, and a bit for each of the 64 places from there where the factor can
+    /// start. It can start nowhere before them.
+    #[inline(always)]
+    pub(super) fn next_places<I: Isa>(&self, isa: I, haystack: &[u8], mut at: usize) -> Option<(usize, u64)> {
+        loop {
+            if I::LEVEL == Level::Portable {
+                at = self.skip_by_memchr(haystack, at)?;
+            }
+            let (mut rest, mut places) = (haystack.get(at..)?, 0);
+            while let Some(window) = rest.get(..self.reach + BLOCK) {
+                places = self.first_places::<I, true>(isa, window);
+                if places != 0 {
+                    break;
+                }
+                rest = &rest[BLOCK..];
+            }
+            let count = (rest.len() + 1).checked_sub(self.len).filter(|&count| count > 0)?;
+            if places == 0 {
+                places = self.first_places::<I, false>(isa, rest);
+            }
+            if count < BLOCK {
+                places &= low_bits(count);
+            }
+            if places != 0 {
+                for probe in self.second {
+                    places &= isa.members(load::<I, false>(isa, rest, probe.offset), &probe.set);
+                }
+            }
+            at = haystack.len() - rest.len();
+            if places != 0 {
+                return Some((at, places));
+            }
+            at += BLOCK;
+        }
+    }
+
+    #[inline(always)]
+    fn first_places<I: Isa, const IS_WHOLE: bool>(&self, isa: I, bytes: &[u8]) -> u64 {
+        if I::LEVEL >= Level::Avx2 && !self.buckets.is_empty() {
+            let mut passed = isa.load(&[0xFF; BLOCK]);
+            for (probe, buckets) in self.first.iter().zip(self.buckets) {
+                passed = isa.keep_buckets(passed, load::<I, IS_WHOLE>(isa, bytes, probe.offset), buckets);
+            }
+            return isa.members(passed, &const { ByteSet::new(&[(1, 0xFF)]) });
+        }
+        let mut places = u64::MAX;
+        for probe in self.first {
+            places &= isa.members(load::<I, IS_WHOLE>(isa, bytes, probe.offset), &probe.set);
+        }
+        places
+    }
+
+    /// memchr has vector code for processors that this crate has none for.
+    #[inline]
+    fn skip_by_memchr(&self, haystack: &[u8], at: usize) -> Option<usize> {
+        match self.first.first().and_then(|probe| Some((probe.offset, probe.set.only_member()?))) {
+            Some((offset, byte)) => Some(at + memchr::memchr(byte, haystack.get(at + offset..)?)?),
+            None => Some(at),
+        }
+    }
+
+    /// The earliest start, from `floor` on, of a match whose factor is at `place` or later.
+    #[inline(always)]
+    pub(super) fn earliest_start(&self, haystack: &[u8], place: usize, floor: usize) -> usize {
+        if self.before.0 == self.before.1 {
+            return floor.max(place.saturating_sub(self.before.0));
+        }
+        let (mut start, floor) = (place, floor.max(place.saturating_sub(self.before.1)));
+        while start > floor && self.before_set.contains(haystack[start - 1]) {
+            start -= 1;
+        }
+        start
+    }
+}

@@ -1,0 +1,97 @@
+//! Successive matches, and the text between them.
+
+use core::iter::FusedIterator;
+
+use super::{Captures, Handle, Match};
+use crate::text::Text;
+
+/// Successive matches that do not overlap.
+#[derive(Debug)]
+pub struct Matches<'r, 'h, H: ?Sized = str> {
+    handle: Handle<'r>,
+    haystack: &'h H,
+    at: usize,
+    last_end: Option<usize>,
+}
+
+impl<'r, 'h, H: Text + ?Sized> Matches<'r, 'h, H> {
+    #[inline(always)]
+    pub(crate) fn new(handle: Handle<'r>, haystack: &'h H) -> Self {
+        Self { handle, haystack, at: 0, last_end: None }
+    }
+
+    /// An empty match right after another match does not count.
+    #[inline(always)]
+    fn advance<T>(
+        &mut self,
+        search: impl Fn(Handle<'r>, &'h H, usize) -> Option<T>,
+        end: impl Fn(&T) -> usize,
+    ) -> Option<T> {
+        loop {
+            let Some(found) = search(self.handle, self.haystack, self.at) else {
+                self.at = usize::MAX;
+                return None;
+            };
+            self.at = end(&found);
+            if self.last_end.replace(self.at) != Some(self.at) {
+                return Some(found);
+            }
+            self.at += 1;
+        }
+    }
+}
+
+impl<'h, H: Text + ?Sized> Iterator for Matches<'_, 'h, H> {
+    type Item = Match<'h, H>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.advance(Handle::find, Match::end)
+    }
+}
+
+/// The groups of successive matches.
+#[derive(Debug)]
+pub struct CaptureMatches<'r, 'h, H: ?Sized = str>(pub(crate) Matches<'r, 'h, H>);
+
+impl<'h, H: Text + ?Sized> Iterator for CaptureMatches<'_, 'h, H> {
+    type Item = Captures<'h, H>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.0.advance(Captures::search, |captures| captures.get_match().end)
+    }
+}
+
+/// The parts of a haystack between matches.
+#[derive(Debug)]
+pub struct Split<'r, 'h, H: ?Sized = str> {
+    matches: Matches<'r, 'h, H>,
+    start: usize,
+    parts_left: usize,
+}
+
+impl<'r, 'h, H: ?Sized> Split<'r, 'h, H> {
+    pub(crate) fn new(matches: Matches<'r, 'h, H>, limit: usize) -> Self {
+        Self { matches, start: 0, parts_left: limit }
+    }
+}
+
+impl<'h, H: Text + ?Sized> Iterator for Split<'_, 'h, H> {
+    type Item = &'h H;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.parts_left = self.parts_left.checked_sub(1)?;
+        let haystack = self.matches.haystack;
+        let Some(separator) = (self.parts_left > 0).then(|| self.matches.next()).flatten() else {
+            self.parts_left = 0;
+            return Some(haystack.part(self.start..haystack.bytes().len()));
+        };
+        Some(haystack.part(core::mem::replace(&mut self.start, separator.end)..separator.start))
+    }
+}
+
+impl<H: Text + ?Sized> FusedIterator for Matches<'_, '_, H> {}
+impl<H: Text + ?Sized> FusedIterator for CaptureMatches<'_, '_, H> {}
+impl<H: Text + ?Sized> FusedIterator for Split<'_, '_, H> {}

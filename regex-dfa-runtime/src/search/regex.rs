@@ -1,0 +1,284 @@
+//! The compiled searchers, and the methods that they share with the run-time ones.
+
+use core::fmt;
+
+use super::Match;
+#[cfg(feature = "alloc")]
+use super::replace::replacen;
+use crate::engine::{Engine, Wanted};
+use crate::text::Text;
+
+/// A borrowed engine, which knows how to outlive the borrow.
+#[derive(Clone, Copy)]
+pub(crate) enum Handle<'r> {
+    Static(&'static dyn Engine, core::marker::PhantomData<&'r ()>),
+    #[cfg(feature = "dynamic")]
+    Shared(&'r alloc::sync::Arc<dyn Engine>),
+}
+
+/// Keeps an engine alive for the groups of a match.
+pub(super) enum Owner {
+    Static(&'static dyn Engine),
+    #[cfg(feature = "dynamic")]
+    Shared(alloc::sync::Arc<dyn Engine>),
+}
+
+impl<'r> Handle<'r> {
+    #[inline(always)]
+    pub(crate) fn engine(self) -> &'r dyn Engine {
+        match self {
+            Self::Static(engine, _) => engine,
+            #[cfg(feature = "dynamic")]
+            Self::Shared(engine) => &**engine,
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn owner(self) -> Owner {
+        match self {
+            Self::Static(engine, _) => Owner::Static(engine),
+            #[cfg(feature = "dynamic")]
+            Self::Shared(engine) => Owner::Shared(engine.clone()),
+        }
+    }
+
+    /// Where a search from `at` really starts.
+    #[inline(always)]
+    pub(crate) fn start<H: Text + ?Sized>(haystack: &H, at: usize) -> Option<usize> {
+        (at <= haystack.bytes().len()).then(|| haystack.boundary(at))
+    }
+
+    #[inline(always)]
+    pub(crate) fn find<H: Text + ?Sized>(self, haystack: &H, at: usize) -> Option<Match<'_, H>> {
+        let (start, end) = self.engine().find(haystack.bytes(), Self::start(haystack, at)?, Wanted::Span)?;
+        Some(Match { haystack, start, end })
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_match<H: Text + ?Sized>(self, haystack: &H, at: usize) -> bool {
+        Self::start(haystack, at)
+            .and_then(|at| self.engine().find(haystack.bytes(), at, Wanted::Verdict))
+            .is_some()
+    }
+}
+
+impl Owner {
+    #[inline(always)]
+    pub(super) fn engine(&self) -> &dyn Engine {
+        match self {
+            Self::Static(engine) => *engine,
+            #[cfg(feature = "dynamic")]
+            Self::Shared(engine) => &**engine,
+        }
+    }
+}
+
+impl fmt::Debug for Handle<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.engine().pattern().fmt(f)
+    }
+}
+
+/// The interface of the regex crate, for a type with a private `handle`.
+macro_rules! search_methods {
+    ($name:ident, $haystack:ty) => {
+        impl $name {
+            /// The pattern as it was written.
+            #[must_use]
+            pub fn as_str(&self) -> &str {
+                self.handle().engine().pattern()
+            }
+
+            /// Whether the pattern matches anywhere in `haystack`.
+            #[inline(always)]
+            #[must_use]
+            pub fn is_match(&self, haystack: &$haystack) -> bool {
+                self.is_match_at(haystack, 0)
+            }
+
+            /// [`is_match`](Self::is_match) from `start` on, as in [`find_at`](Self::find_at).
+            #[inline(always)]
+            #[must_use]
+            pub fn is_match_at(&self, haystack: &$haystack, start: usize) -> bool {
+                self.handle().is_match(haystack, start)
+            }
+
+            /// The leftmost match; of those that start there, the one that the pattern prefers.
+            #[inline(always)]
+            #[must_use]
+            pub fn find<'h>(&self, haystack: &'h $haystack) -> Option<$crate::search::Match<'h, $haystack>> {
+                self.find_at(haystack, 0)
+            }
+
+            /// [`find`](Self::find) from `start` on. Assertions still see what comes before it.
+            /// A start past the end finds nothing.
+            #[inline(always)]
+            #[must_use]
+            pub fn find_at<'h>(
+                &self,
+                haystack: &'h $haystack,
+                start: usize,
+            ) -> Option<$crate::search::Match<'h, $haystack>> {
+                self.handle().find(haystack, start)
+            }
+
+            /// Successive matches that do not overlap.
+            #[inline(always)]
+            #[must_use]
+            pub fn find_iter<'r, 'h>(
+                &'r self,
+                haystack: &'h $haystack,
+            ) -> $crate::search::Matches<'r, 'h, $haystack> {
+                $crate::search::Matches::new(self.handle(), haystack)
+            }
+
+            /// The groups of the match that [`find`](Self::find) gives.
+            #[inline(always)]
+            #[must_use]
+            pub fn captures<'h>(
+                &self,
+                haystack: &'h $haystack,
+            ) -> Option<$crate::search::Captures<'h, $haystack>> {
+                self.captures_at(haystack, 0)
+            }
+
+            /// The groups of the match that [`find_at`](Self::find_at) gives.
+            #[inline(always)]
+            #[must_use]
+            pub fn captures_at<'h>(
+                &self,
+                haystack: &'h $haystack,
+                start: usize,
+            ) -> Option<$crate::search::Captures<'h, $haystack>> {
+                $crate::search::Captures::search(self.handle(), haystack, start)
+            }
+
+            /// The groups of successive matches.
+            #[inline(always)]
+            #[must_use]
+            pub fn captures_iter<'r, 'h>(
+                &'r self,
+                haystack: &'h $haystack,
+            ) -> $crate::search::CaptureMatches<'r, 'h, $haystack> {
+                $crate::search::CaptureMatches(self.find_iter(haystack))
+            }
+
+            /// The parts of `haystack` between matches.
+            #[inline]
+            #[must_use]
+            pub fn split<'r, 'h>(
+                &'r self,
+                haystack: &'h $haystack,
+            ) -> $crate::search::Split<'r, 'h, $haystack> {
+                self.splitn(haystack, usize::MAX)
+            }
+
+            /// At most `limit` parts, the last of which is all that is left.
+            #[inline]
+            #[must_use]
+            pub fn splitn<'r, 'h>(
+                &'r self,
+                haystack: &'h $haystack,
+                limit: usize,
+            ) -> $crate::search::Split<'r, 'h, $haystack> {
+                $crate::search::Split::new(self.find_iter(haystack), limit)
+            }
+
+            /// The number of groups, group 0 included.
+            #[must_use]
+            pub fn captures_len(&self) -> usize {
+                self.capture_names().len()
+            }
+
+            /// The number of groups that take part in each match, if it is always the same.
+            #[must_use]
+            pub fn static_captures_len(&self) -> Option<usize> {
+                self.handle().engine().groups().static_len
+            }
+
+            /// The name of each group, from group 0.
+            pub fn capture_names(&self) -> impl ExactSizeIterator<Item = Option<&str>> + Clone {
+                self.handle().engine().groups().names.iter()
+            }
+        }
+
+        #[cfg(feature = "alloc")]
+        impl $name {
+            /// Replaces the first match.
+            pub fn replace<'h>(
+                &self,
+                haystack: &'h $haystack,
+                with: impl $crate::search::Replacer<$haystack>,
+            ) -> alloc::borrow::Cow<'h, $haystack> {
+                self.replacen(haystack, 1, with)
+            }
+
+            /// Replaces every match.
+            pub fn replace_all<'h>(
+                &self,
+                haystack: &'h $haystack,
+                with: impl $crate::search::Replacer<$haystack>,
+            ) -> alloc::borrow::Cow<'h, $haystack> {
+                self.replacen(haystack, 0, with)
+            }
+
+            /// Replaces the first `limit` matches, or every match if `limit` is 0.
+            pub fn replacen<'h>(
+                &self,
+                haystack: &'h $haystack,
+                limit: usize,
+                with: impl $crate::search::Replacer<$haystack>,
+            ) -> alloc::borrow::Cow<'h, $haystack> {
+                replacen(self.handle(), haystack, limit, with)
+            }
+        }
+
+        impl core::fmt::Display for $name {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                f.write_str(self.as_str())
+            }
+        }
+
+        impl core::fmt::Debug for $name {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                f.debug_tuple(stringify!($name)).field(&self.as_str()).finish()
+            }
+        }
+    };
+}
+#[cfg(feature = "dynamic")]
+pub(crate) use search_methods;
+
+macro_rules! compiled {
+    ($(#[$doc:meta])* $name:ident, $haystack:ty, $new:ident) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy)]
+        pub struct $name(&'static dyn Engine);
+
+        /// Wraps a generated engine.
+        #[must_use]
+        pub const fn $new(engine: &'static dyn Engine) -> $name {
+            $name(engine)
+        }
+
+        impl $name {
+            #[inline(always)]
+            fn handle(&self) -> Handle<'static> {
+                Handle::Static(self.0, core::marker::PhantomData)
+            }
+        }
+
+        search_methods!($name, $haystack);
+    };
+}
+
+compiled! {
+    /// A pattern compiled by `regex!`. It searches text with the answers of the regex crate, and
+    /// allocates only to replace.
+    Regex, str, new_regex
+}
+
+compiled! {
+    /// A pattern compiled by `regex!` with the `bytes` option: a [`Regex`] for any bytes.
+    BytesRegex, [u8], new_bytes_regex
+}

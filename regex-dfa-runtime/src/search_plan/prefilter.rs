@@ -1,0 +1,134 @@
+//! From a factor to the probes that find it.
+
+use alloc::vec::Vec;
+
+use super::bytes::{Extent, encodings};
+use super::factor::{Factor, rate};
+use crate::construction::{Expr, Symbols};
+use crate::engine::{Prefilter, Probe};
+use crate::plan::Bytes;
+use crate::vector::{Buckets, ByteSet};
+
+/// Owns the data of a [`Prefilter`].
+#[derive(Clone, Debug)]
+#[expect(missing_docs, reason = "the fields mirror the view")]
+pub struct PrefilterData {
+    pub first: Vec<Probe>,
+    pub buckets: Vec<Buckets>,
+    pub second: Vec<Probe>,
+    pub reach: usize,
+    pub len: usize,
+    pub is_exact: bool,
+    pub before: (usize, usize),
+    pub before_set: ByteSet,
+}
+
+/// The first probes are enough when about one block in ten passes them.
+const RARE_ENOUGH: f64 = 1.5e-3;
+/// A probe that passes more often than this is not worth its time.
+const TOO_COMMON: f64 = 0.93;
+
+impl PrefilterData {
+    pub(super) fn new(expr: &Expr, symbols: Symbols) -> Option<Self> {
+        let factor = Factor::best(expr, symbols)?;
+        let alternatives = &factor.alternatives;
+        let len = alternatives.iter().map(Vec::len).min()?;
+        let any_of = |offset: usize| {
+            let mut bytes = Bytes([false; 256]);
+            alternatives.iter().for_each(|one| bytes.add(one.get(offset).unwrap_or(&Bytes([true; 256]))));
+            bytes
+        };
+        let longest = alternatives.iter().map(Vec::len).max()?;
+        let mut offsets: Vec<_> =
+            (0..longest.min(len.max(3))).map(|offset| (offset, any_of(offset))).collect();
+        offsets.sort_by(|a, b| rate(&a.1).total_cmp(&rate(&b.1)));
+        let is_exact =
+            factor.before == Extent::ZERO && alternatives.len() == 1 && is_product(expr, symbols, len);
+        if alternatives.len() == 1 && !is_exact {
+            offsets.retain(|(_, bytes)| rate(bytes) < TOO_COMMON);
+            offsets.truncate(8);
+        }
+
+        let first_count = match alternatives.len() {
+            1 => {
+                // One byte alone is trusted only if it is very rare: the model may be wrong.
+                let rates = offsets.iter().scan(1.0, |joint, (_, bytes)| {
+                    let before = *joint;
+                    *joint *= rate(bytes);
+                    Some(before)
+                });
+                rates
+                    .enumerate()
+                    .take_while(|&(index, joint)| index < 2 || (index < 3 && joint > RARE_ENOUGH))
+                    .count()
+            }
+            2..=8 => offsets.len().min(3),
+            _ => offsets.len().min(4),
+        };
+        let probe = |(offset, bytes): &(usize, Bytes)| Probe {
+            offset: *offset,
+            set: ByteSet::from_members(&bytes.0),
+        };
+        let (first, second) = offsets.split_at(first_count);
+        let is_split = alternatives.len() > 1;
+        Some(Self {
+            buckets: first
+                .iter()
+                .filter(|_| is_split)
+                .map(|(offset, _)| buckets(alternatives, *offset))
+                .collect(),
+            reach: first.iter().map(|(offset, _)| *offset).max()?,
+            first: first.iter().map(probe).collect(),
+            second: second.iter().take(if is_split { 3 } else { usize::MAX }).map(probe).collect(),
+            len,
+            is_exact,
+            before: (factor.before.least.min(usize::MAX / 4), factor.before.most.unwrap_or(usize::MAX)),
+            before_set: ByteSet::from_members(&factor.before_set.0),
+        })
+    }
+
+    /// The borrowed form.
+    #[must_use]
+    pub fn view(&self) -> Prefilter<'_> {
+        let Self { reach, len, is_exact, before, before_set, .. } = *self;
+        Prefilter {
+            first: &self.first,
+            buckets: &self.buckets,
+            second: &self.second,
+            reach,
+            len,
+            is_exact,
+            before,
+            before_set,
+        }
+    }
+}
+
+/// Whether `expr` is `len` bytes, each from a set that does not depend on the others.
+fn is_product(expr: &Expr, symbols: Symbols, len: usize) -> bool {
+    let is_dependent = |part: &Expr| match part {
+        Expr::Set(set) => match &encodings(set, symbols)[..] {
+            [only] => only.len() > 1 && !matches!(set.ranges(), [(first, last)] if first == last),
+            _ => true,
+        },
+        Expr::Union(_) | Expr::Assert(_) => true,
+        _ => false,
+    };
+    Extent::of(expr, symbols).fixed() == Some(len) && !expr.any(&is_dependent)
+}
+
+/// Neighbours in sorted order share a bucket, since they tend to share bytes.
+fn buckets(alternatives: &[Vec<Bytes>], offset: usize) -> Buckets {
+    let mut sorted: Vec<_> = alternatives.iter().collect();
+    sorted.sort_unstable();
+    let mut buckets = Buckets { nibbles: [[0; 16]; 2], low_six: [0; 64] };
+    for (index, alternative) in sorted.iter().enumerate() {
+        let bit = 1 << (index * 8 / sorted.len().max(8));
+        for byte in alternative.get(offset).unwrap_or(&Bytes([true; 256])).iter().map(usize::from) {
+            buckets.nibbles[0][byte % 16] |= bit;
+            buckets.nibbles[1][byte / 16] |= bit;
+            buckets.low_six[byte % 64] |= bit;
+        }
+    }
+    buckets
+}

@@ -1,0 +1,221 @@
+//! The tagged DFA, which finds groups in the same pass as the match.
+//!
+//! A state lists its threads in order of preference. Each has a register for every slot, and the
+//! tags on the edge that led to it, which are written only once it reads a symbol: so a loop does
+//! not keep writing its end. A slot's registers are numbered by first use, which keeps the states
+//! few, and gives a one-pass pattern a single register for each slot.
+
+use alloc::collections::BTreeMap;
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::walk::Draft;
+use super::{Analysis, WalkData};
+use crate::construction::inside::{Edge, Interner, classes};
+use crate::construction::{Automaton, Budget, CellsData, Choice, Exceeded, Label, Positions, StateId};
+use crate::context::Kind;
+use crate::engine::Tags;
+
+/// Registers live on the stack during a search.
+const MOST_REGISTERS: usize = 2048;
+/// In place of a version: the slot takes the current offset, or its old value no longer matters.
+const NOW: u32 = u32::MAX;
+const OFFSET_REGISTER: u32 = 0;
+const SPARE_REGISTER: u32 = 1;
+
+/// Owns the data of [`Tags`].
+#[derive(Clone, Debug)]
+#[expect(missing_docs, reason = "the fields mirror the view")]
+pub struct TagsData {
+    pub moves: CellsData,
+    pub finals: CellsData,
+    pub lists: CellsData,
+    pub registers: usize,
+}
+
+impl TagsData {
+    /// The borrowed form.
+    #[must_use]
+    pub fn view(&self) -> Tags<'_> {
+        Tags {
+            moves: self.moves.view(),
+            finals: self.finals.view(),
+            lists: self.lists.view(),
+            registers: self.registers,
+        }
+    }
+}
+
+pub(super) fn build(
+    analysis: &Analysis,
+    slots: usize,
+    budget: &mut Budget,
+) -> Result<(WalkData, TagsData), Exceeded> {
+    let positions = Positions::of(&analysis.expr, analysis.symbols, Choice::Preferred, budget)?;
+    let (alphabet, members) = classes(&positions, budget)?;
+    let seen = vec![0; positions.list.len()];
+    let mut builder = Builder {
+        positions: &positions,
+        slots,
+        seen,
+        states: Interner::new(),
+        registers: BTreeMap::new(),
+        lists: vec![0],
+        known_lists: BTreeMap::new(),
+    };
+    builder.states.intern(&[]);
+    let unset = vec![0; slots];
+    let mut starts = Vec::new();
+    for behind in Kind::ALL {
+        starts.push(builder.state(&[(&positions.rules[0].firstpos, &unset)], behind, budget)?.0);
+    }
+
+    let (mut next, mut labels, mut moves, mut finals) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+    while labels.len() < builder.states.len() {
+        budget.check_states(builder.states.len() - 1)?;
+        budget.spend(alphabet.len() * 10)?;
+        let state = builder.states.get(labels.len()).to_vec();
+        let (mut label, mut state_finals) = (0, [0; Kind::ALL.len()]);
+        let mut readers = vec![Vec::new(); alphabet.len()];
+        for thread in state.chunks(1 + slots) {
+            let (position, ahead, versions) = ((thread[0] >> 8) as usize, thread[0] as u8, &thread[1..]);
+            if let Some(set) = positions.list[position].reads {
+                budget.spend(members[set.0].len() * 4)?;
+                for class in members[set.0]
+                    .iter()
+                    .filter(|class| ahead & alphabet.kinds[class.index()].ahead.bit() != 0)
+                {
+                    readers[class.index()].push((&positions.follow[position][..], versions));
+                }
+                continue;
+            }
+            let sources =
+                versions.iter().enumerate().map(|(slot, &version)| builder.register(slot, version)).collect();
+            let list = builder.list(sources);
+            label |= u32::from(ahead);
+            Kind::ALL
+                .iter()
+                .filter(|kind| ahead & kind.bit() != 0)
+                .for_each(|&kind| state_finals[kind as usize] = list);
+        }
+        for (readers, kinds) in readers.iter().zip(&alphabet.kinds) {
+            let (target, copies) = builder.state(readers, kinds.behind, budget)?;
+            next.push(target);
+            moves.push(builder.move_list(copies));
+        }
+        if builder.registers.len() > MOST_REGISTERS {
+            return Err(Exceeded::Registers(MOST_REGISTERS));
+        }
+        labels.push(Label(label));
+        finals.extend(state_finals);
+    }
+
+    let (states, class_count) = (labels.len(), alphabet.len());
+    let by_class: Vec<_> =
+        (0..moves.len()).map(|cell| moves[cell % states * class_count + cell / states]).collect();
+    let mut walk = Draft::new(Automaton { alphabet, next, labels, starts })
+        .with_runs(analysis.is_text, |state, class| moves[state.index() * class_count + class.index()] == 0);
+    // What follows can decide the groups even where it does not decide the end.
+    walk.looks_ahead |= finals.chunks(Kind::ALL.len()).any(|row| row.iter().any(|&list| list != row[0]));
+    let (moves, finals, lists) =
+        (CellsData::new(&by_class), CellsData::new(&finals), CellsData::new(&builder.lists));
+    Ok((walk, TagsData { moves, finals, lists, registers: builder.registers.len() + 2 }))
+}
+
+struct Builder<'a> {
+    positions: &'a Positions,
+    slots: usize,
+    seen: Vec<u8>,
+    /// Each thread is its position and kinds ahead, and then the version of each slot.
+    states: Interner,
+    registers: BTreeMap<(usize, u32), u32>,
+    lists: Vec<u32>,
+    known_lists: BTreeMap<Vec<u32>, u32>,
+}
+
+/// A target register and its source.
+type Copy = (u32, u32);
+
+impl Builder<'_> {
+    fn register(&mut self, slot: usize, version: u32) -> u32 {
+        let new = self.registers.len() as u32 + 2;
+        if version == NOW { OFFSET_REGISTER } else { *self.registers.entry((slot, version)).or_insert(new) }
+    }
+
+    fn list(&mut self, list: Vec<u32>) -> u32 {
+        *self.known_lists.entry(list).or_insert_with_key(|list| {
+            self.lists.extend(list);
+            (self.lists.len() - list.len()) as u32
+        })
+    }
+
+    /// The state after `readers`, each with its edges and versions, and the copies that lead there.
+    fn state(
+        &mut self,
+        readers: &[(&[Edge], &[u32])],
+        behind: Kind,
+        budget: &mut Budget,
+    ) -> Result<(StateId, Vec<Copy>), Exceeded> {
+        let (mut threads, mut copies, mut finished) = (Vec::new(), Vec::new(), 0);
+        let mut sources = vec![Vec::new(); if readers.is_empty() { 0 } else { self.slots }];
+        for &(edges, versions) in readers {
+            budget.spend(edges.len() * 2)?;
+            for edge in edges {
+                let ahead = edge.when.ahead(behind) & !self.seen[edge.to.index()] & !finished;
+                if ahead == 0 {
+                    continue;
+                }
+                budget.spend(10 + self.slots * (8 + threads.len() / (self.slots + 1) / 8))?;
+                self.seen[edge.to.index()] |= ahead;
+                if self.positions.list[edge.to.index()].reads.is_none() {
+                    finished |= ahead;
+                }
+                threads.push(edge.to.0 << 8 | u32::from(ahead));
+                let tags = self.positions.tags.get(edge.tags.0 as usize);
+                for (slot, &old) in versions.iter().enumerate() {
+                    if tags.binary_search(&(slot as u32)).is_ok() {
+                        threads.push(NOW);
+                        continue;
+                    }
+                    let version =
+                        sources[slot].iter().position(|&source| source == old).unwrap_or_else(|| {
+                            sources[slot].push(old);
+                            sources[slot].len() - 1
+                        });
+                    threads.push(version as u32);
+                }
+            }
+        }
+        for thread in threads.chunks(1 + self.slots) {
+            self.seen[(thread[0] >> 8) as usize] = 0;
+        }
+        for (slot, sources) in sources.iter().enumerate() {
+            for (version, &old) in (0..).zip(sources).filter(|(version, old)| version != *old) {
+                copies.push((self.register(slot, version), self.register(slot, old)));
+            }
+        }
+        Ok((StateId(self.states.intern(&threads) as u32), copies))
+    }
+
+    /// Orders simultaneous copies so that none overwrites a source that is still needed.
+    fn move_list(&mut self, mut copies: Vec<Copy>) -> u32 {
+        let mut list = vec![0];
+        while let Some(&(first_target, _)) = copies.first() {
+            let free =
+                copies.iter().position(|(target, _)| copies.iter().all(|(_, source)| source != target));
+            let (target, source) = match free {
+                Some(index) => copies.remove(index),
+                None => {
+                    copies
+                        .iter_mut()
+                        .filter(|copy| copy.1 == first_target)
+                        .for_each(|copy| copy.1 = SPARE_REGISTER);
+                    (SPARE_REGISTER, first_target)
+                }
+            };
+            list[0] += 1;
+            list.extend([target, source]);
+        }
+        if list[0] == 0 { 0 } else { self.list(list) }
+    }
+}
