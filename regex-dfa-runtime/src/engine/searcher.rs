@@ -39,6 +39,7 @@ pub struct Scan<'a> {
 
 /// The way from a match's end to its start.
 #[derive(Clone, Copy, Debug)]
+#[expect(clippy::large_enum_variant, reason = "a constant cannot box")]
 pub enum Starts<'a> {
     /// All matches have this length.
     Fixed(usize),
@@ -56,6 +57,7 @@ pub enum Offset {
 
 /// How groups are found.
 #[derive(Clone, Copy, Debug)]
+#[expect(clippy::large_enum_variant, reason = "a constant cannot box")]
 pub enum Tagging<'a> {
     /// Each slot is at a fixed offset.
     Fixed(&'a [Offset]),
