@@ -27,6 +27,13 @@ const DFA_MACRO: Program = Program {
         program(&item, "PATTERN.matches(&input)")
     },
 };
+const REGEX_MACRO: Program = Program {
+    engine: &REGEX_DFA,
+    source: |pattern| {
+        let item = format!("const PATTERN: regex_dfa::Regex = regex_dfa::regex!({pattern:?});");
+        program(&item, "PATTERN.captures(&input).is_some_and(|groups| groups.get(1).is_some())")
+    },
+};
 const LOGOS_RULE: Program = Program {
     engine: &LOGOS,
     source: |pattern| {
@@ -105,6 +112,13 @@ const fn lexer_rebuild(name: &'static str, grammar: &'static str, example: &'sta
 const EMAIL: &str = r"[a-z0-9._%+-]+@[a-z0-9.-]+\.[a-z]{2,}";
 
 pub const ROWS: &[Row] = &[
+    Row {
+        name: "size-search",
+        metric: Metric::AddedBytes,
+        pattern: r"([a-z0-9._%+-]+)@([a-z0-9.-]+\.[a-z]{2,})",
+        example: "ann@mail.example",
+        programs: &[REGEX_MACRO, REGEX_NEW],
+    },
     Row {
         name: "size-email",
         metric: Metric::AddedBytes,
