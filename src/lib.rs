@@ -113,5 +113,7 @@ mod manual {
         Automata "../docs/automata.md"
         Expressions "../docs/expressions.md"
         PortingFromLogos "../docs/porting-from-logos.md"
+        Search "../docs/search.md"
+        PortingFromRegex "../docs/porting-from-regex.md"
     }
 }

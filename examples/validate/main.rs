@@ -7,6 +7,7 @@
 
 #[path = "../common/encoding.rs"]
 mod encoding;
+#[path = "../common/lines.rs"]
 mod lines;
 mod validators;
 
