@@ -4,6 +4,8 @@
 //! cargo run --release --features dynamic --example grep -- -n '(?i)\bdfa\b' README.md
 //! ```
 
+#[path = "common/command.rs"]
+mod command;
 #[path = "common/encoding.rs"]
 mod encoding;
 #[path = "common/lines.rs"]
@@ -33,16 +35,7 @@ struct Layout {
 }
 
 fn main() -> ExitCode {
-    let arguments: Vec<OsString> = std::env::args_os().skip(1).collect();
-    match run(&arguments, &mut io::stdout().lock()) {
-        Ok(status) => status,
-        // The reader, `head` for one, has seen enough.
-        Err(error) if error.kind() == ErrorKind::BrokenPipe => ExitCode::SUCCESS,
-        Err(error) => {
-            eprintln!("error: {error}");
-            ExitCode::from(2)
-        }
-    }
+    command::main(run)
 }
 
 fn run(arguments: &[OsString], out: &mut impl Write) -> io::Result<ExitCode> {

@@ -5,6 +5,8 @@
 //! cargo run --release --example validate -- ipv4 addresses.txt
 //! ```
 
+#[path = "../common/command.rs"]
+mod command;
 #[path = "../common/encoding.rs"]
 mod encoding;
 #[path = "../common/lines.rs"]
@@ -13,7 +15,7 @@ mod validators;
 
 use std::ffi::{OsStr, OsString};
 use std::fs::File;
-use std::io::{self, BufRead, BufReader, ErrorKind, Write};
+use std::io::{self, BufRead, BufReader, Write};
 use std::process::ExitCode;
 
 use validators::{VALIDATORS, Validator};
@@ -30,16 +32,7 @@ Blank lines, and blanks around a value, are skipped.
 Exit status: 0 all valid, 1 some invalid, 2 trouble.";
 
 fn main() -> ExitCode {
-    let arguments: Vec<OsString> = std::env::args_os().skip(1).collect();
-    match run(&arguments, &mut io::stdout().lock()) {
-        Ok(status) => status,
-        // The reader, `head` for one, has seen enough.
-        Err(error) if error.kind() == ErrorKind::BrokenPipe => ExitCode::SUCCESS,
-        Err(error) => {
-            eprintln!("error: {error}");
-            ExitCode::from(2)
-        }
-    }
+    command::main(run)
 }
 
 fn run(arguments: &[OsString], out: &mut impl Write) -> io::Result<ExitCode> {
