@@ -100,10 +100,10 @@ fn prefilter(prefilter: &PrefilterData) -> String {
     let most = if *most == usize::MAX { "usize::MAX".into() } else { most.to_string() };
     format!(
         "rt::Prefilter {{\n first: {},\n buckets: {},\n second: {},\n reach: {reach},\n len: {len},\n is_exact: {is_exact},
-        before: ({least}, {most}),\n before_set: {},\n }}",
+        before: ({least}, {most}),\n before_set: {},\n first_set: {},\n }}",
         probes(&prefilter.first),
         slice(buckets),
         probes(&prefilter.second),
-        set_literal(&prefilter.before_set),
+        set_literal(&prefilter.before_set), set_literal(&prefilter.first_set),
     )
 }

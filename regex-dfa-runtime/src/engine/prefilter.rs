@@ -14,6 +14,15 @@ pub struct Probe {
     pub set: ByteSet,
 }
 
+impl Probe {
+    /// The same probe, if it is for one byte, in a form that shows the optimiser so.
+    #[inline(always)]
+    fn as_byte(self) -> Option<Self> {
+        let byte = self.set.only_member()?;
+        Some(Self { set: self.set.known_as(byte), ..self })
+    }
+}
+
 /// The factor of a pattern, and what a match holds before it.
 #[derive(Clone, Copy, Debug)]
 pub struct Prefilter<'a> {
@@ -34,6 +43,8 @@ pub struct Prefilter<'a> {
     pub before: (usize, usize),
     /// What those bytes can be.
     pub before_set: ByteSet,
+    /// What the first byte of a match can be.
+    pub first_set: ByteSet,
 }
 
 #[inline(always)]
@@ -46,6 +57,27 @@ fn load<I: Isa, const IS_WHOLE: bool>(isa: I, bytes: &[u8], offset: usize) -> I:
     }
 }
 
+#[inline(always)]
+fn first_places<I: Isa, const IS_WHOLE: bool>(
+    isa: I,
+    probes: &[Probe],
+    buckets: &[Buckets],
+    bytes: &[u8],
+) -> u64 {
+    if I::LEVEL >= Level::Avx2 && !buckets.is_empty() {
+        let mut passed = isa.load(&[0xFF; BLOCK]);
+        for (probe, buckets) in probes.iter().zip(buckets) {
+            passed = isa.keep_buckets(passed, load::<I, IS_WHOLE>(isa, bytes, probe.offset), buckets);
+        }
+        return isa.members(passed, &const { ByteSet::new(&[(1, 0xFF)]) });
+    }
+    let mut places = u64::MAX;
+    for probe in probes {
+        places &= isa.members(load::<I, IS_WHOLE>(isa, bytes, probe.offset), &probe.set);
+    }
+    places
+}
+
 impl Prefilter<'_> {
     /// An offset from `at` on, and a bit for each of the 64 places from there where the factor can
     /// start. It can start nowhere before them.
@@ -55,17 +87,21 @@ impl Prefilter<'_> {
             if I::LEVEL == Level::Portable {
                 at = self.skip_by_memchr(haystack, at)?;
             }
-            let (mut rest, mut places) = (haystack.get(at..)?, 0);
-            while let Some(window) = rest.get(..self.reach + BLOCK) {
-                places = self.first_places::<I, true>(isa, window);
-                if places != 0 {
-                    break;
-                }
-                rest = &rest[BLOCK..];
-            }
+            let rest = haystack.get(at..)?;
+            // Fixed shapes, so that the loop is unrolled even where the probes are not constant.
+            let (rest, mut places) = match *self.first {
+                [a, b] => match (a.as_byte(), b.as_byte()) {
+                    (Some(a), Some(b)) if self.buckets.is_empty() => {
+                        self.skip_blocks(isa, &[a, b], &[], rest)
+                    }
+                    _ => self.skip_blocks(isa, &[a, b], self.buckets, rest),
+                },
+                [a, b, c] => self.skip_blocks(isa, &[a, b, c], self.buckets, rest),
+                _ => self.skip_blocks(isa, self.first, self.buckets, rest),
+            };
             let count = (rest.len() + 1).checked_sub(self.len).filter(|&count| count > 0)?;
             if places == 0 {
-                places = self.first_places::<I, false>(isa, rest);
+                places = first_places::<I, false>(isa, self.first, self.buckets, rest);
             }
             if count < BLOCK {
                 places &= low_bits(count);
@@ -83,20 +119,28 @@ impl Prefilter<'_> {
         }
     }
 
+    /// Passes over whole blocks in which no place passes, and gives the places of the next one.
     #[inline(always)]
-    fn first_places<I: Isa, const IS_WHOLE: bool>(&self, isa: I, bytes: &[u8]) -> u64 {
-        if I::LEVEL >= Level::Avx2 && !self.buckets.is_empty() {
-            let mut passed = isa.load(&[0xFF; BLOCK]);
-            for (probe, buckets) in self.first.iter().zip(self.buckets) {
-                passed = isa.keep_buckets(passed, load::<I, IS_WHOLE>(isa, bytes, probe.offset), buckets);
+    fn skip_blocks<'h, I: Isa>(
+        &self,
+        isa: I,
+        probes: &[Probe],
+        buckets: &[Buckets],
+        mut rest: &'h [u8],
+    ) -> (&'h [u8], u64) {
+        while let Some(window) = rest.get(..self.reach + BLOCK) {
+            match first_places::<I, true>(isa, probes, buckets, window) {
+                0 => rest = &rest[BLOCK..],
+                places => return (rest, places),
             }
-            return isa.members(passed, &const { ByteSet::new(&[(1, 0xFF)]) });
         }
-        let mut places = u64::MAX;
-        for probe in self.first {
-            places &= isa.members(load::<I, IS_WHOLE>(isa, bytes, probe.offset), &probe.set);
-        }
-        places
+        (rest, 0)
+    }
+
+    /// Whether a match can start with `byte`, where the factor does not show that already.
+    #[inline(always)]
+    pub(super) fn can_start(&self, byte: u8) -> bool {
+        self.before.0 == self.before.1 || self.first_set.contains(byte)
     }
 
     /// memchr has vector code for processors that this crate has none for.

@@ -287,10 +287,11 @@ impl<'a, I: Isa, S: Source<'a>> Search<'a, '_, I, S> {
                     (prefilter.earliest_start(haystack, place, start), place - prefilter.before.0);
             }
             while start <= last {
-                if searcher.is_text
-                    && searcher.prefilter.is_none()
-                    && haystack.get(start).is_some_and(|&byte| utf8::is_continuation(byte))
-                {
+                let is_hopeless = |&byte: &u8| match &searcher.prefilter {
+                    Some(prefilter) => !prefilter.can_start(byte),
+                    None => searcher.is_text && utf8::is_continuation(byte),
+                };
+                if haystack.get(start).is_some_and(is_hopeless) {
                     start += 1;
                     continue;
                 }

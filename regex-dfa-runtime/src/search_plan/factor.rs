@@ -48,12 +48,7 @@ pub(super) fn rate(bytes: &Bytes) -> f64 {
 fn joint_rate(factor: &[Bytes]) -> f64 {
     let mut rates: Vec<_> = factor.iter().map(rate).collect();
     rates.sort_by(f64::total_cmp);
-    rates
-        .iter()
-        .take(8)
-        .enumerate()
-        .map(|(index, rate)| if index < 2 { *rate } else { rate.max(0.15) })
-        .product()
+    rates.iter().take(8).enumerate().map(|(index, rate)| rate.max([0.0, 0.05, 0.15][index.min(2)])).product()
 }
 
 impl Factor {
@@ -71,8 +66,9 @@ impl Factor {
     /// A factor with an unknown distance from the start costs more for each occurrence, and one
     /// that is rare enough gains nothing from being rarer.
     fn cost(&self) -> f64 {
-        let spread = self.before.most.map_or(8, |most| (most - self.before.least).min(8));
-        (self.rate + 1e-5) * (1.0 + spread as f64 / 2.0) * if self.alternatives.len() > 1 { 1.5 } else { 1.0 }
+        let run = 1.0 / (1.0 - rate(&self.before_set)).max(0.015);
+        let spread = self.before.most.map_or(run, |most| run.min((most - self.before.least) as f64));
+        (self.rate + 1e-5) * (1.0 + spread / 2.0) * if self.alternatives.len() > 1 { 1.5 } else { 1.0 }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::bytes::{Extent, encodings};
+use super::bytes::{Extent, encodings, leading};
 use super::factor::{Factor, rate};
 use crate::construction::{Expr, Symbols};
 use crate::engine::{Prefilter, Probe};
@@ -21,6 +21,7 @@ pub struct PrefilterData {
     pub is_exact: bool,
     pub before: (usize, usize),
     pub before_set: ByteSet,
+    pub first_set: ByteSet,
 }
 
 /// The first probes are enough when about one block in ten passes them.
@@ -70,6 +71,7 @@ impl PrefilterData {
             set: ByteSet::from_members(&bytes.0),
         };
         let (first, second) = offsets.split_at(first_count);
+        let first_bytes = leading(&[expr], symbols, &mut 1000).and_then(|offsets| offsets.first().copied());
         let is_split = alternatives.len() > 1;
         Some(Self {
             buckets: first
@@ -80,6 +82,7 @@ impl PrefilterData {
             reach: first.iter().map(|(offset, _)| *offset).max()?,
             first: first.iter().map(probe).collect(),
             second: second.iter().take(if is_split { 3 } else { usize::MAX }).map(probe).collect(),
+            first_set: ByteSet::from_members(&first_bytes.map_or([true; 256], |bytes| bytes.0)),
             len,
             is_exact,
             before: (factor.before.least.min(usize::MAX / 4), factor.before.most.unwrap_or(usize::MAX)),
@@ -90,7 +93,7 @@ impl PrefilterData {
     /// The borrowed form.
     #[must_use]
     pub fn view(&self) -> Prefilter<'_> {
-        let Self { reach, len, is_exact, before, before_set, .. } = *self;
+        let Self { reach, len, is_exact, before, before_set, first_set, .. } = *self;
         Prefilter {
             first: &self.first,
             buckets: &self.buckets,
@@ -100,6 +103,7 @@ impl PrefilterData {
             is_exact,
             before,
             before_set,
+            first_set,
         }
     }
 }

@@ -89,6 +89,12 @@ impl ByteSet {
         (self.range_count == 1 && first == last && !self.ranges_are_complement).then_some(first)
     }
 
+    /// This set, whose [`only_member`](Self::only_member) is `byte`, with that fact in plain sight.
+    #[inline(always)]
+    pub(crate) fn known_as(self, byte: u8) -> Self {
+        Self { ranges: [(byte, byte); MOST_RANGES], range_count: 1, ranges_are_complement: false, ..self }
+    }
+
     /// The ranges of the set or its complement, if there are few enough.
     #[inline(always)]
     pub(super) fn few_ranges(&self) -> Option<&[(u8, u8)]> {
