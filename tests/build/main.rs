@@ -1,5 +1,6 @@
 //! Writes seeded patterns and grammars as real macro calls, so that the tests run generated code.
 
+mod conformance;
 mod derive;
 mod families;
 mod formulas;
@@ -14,6 +15,9 @@ mod input;
 mod lexer_oracle;
 #[path = "../src/pattern.rs"]
 mod pattern;
+#[path = "../src/search_pattern.rs"]
+mod search_pattern;
+mod searches;
 
 use std::fmt::Write;
 use std::path::PathBuf;
@@ -36,6 +40,9 @@ fn main() {
     write_cases("random_cases.rs", &random);
     write_cases("shaped_cases.rs", &families::patterns(&mut rng));
     write("formulas.rs", &formulas::cases(&mut rng));
+    write("conformance.rs", &conformance::suite());
+    write("random_searches.rs", &searches::random(&mut Rng::with_seed(SEED)));
+    write("shaped_searches.rs", &searches::shaped(&mut Rng::with_seed(SEED)));
 
     for (family, count, draw) in grammars::FAMILIES {
         let mut rng = Rng::with_seed(SEED);

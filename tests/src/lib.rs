@@ -7,9 +7,11 @@ mod levels;
 pub mod lexer_oracle;
 mod oracle;
 mod pattern;
+mod search_pattern;
 
 pub use fastrand::Rng;
 pub use input::{InputGenerator, random_chunks};
 pub use levels::at_every_level;
 pub use oracle::Oracle;
 pub use pattern::{Alphabet, random_pattern};
+pub use search_pattern::{grouped_pattern, literal_pattern};

@@ -1,0 +1,80 @@
+//! The methods around a search: groups, splitting and replacing.
+
+use std::borrow::Cow;
+
+use regex_dfa::dynamic::DynamicRegex;
+use regex_dfa::{Captures, NoExpand, Regex, regex};
+
+const DATE: Regex = regex!("(?<year>[0-9]{4})-(?<month>[0-9]{2})");
+const SIGNED: Regex = regex!("(?<sign>-)?([0-9]+)");
+
+#[test]
+fn groups_are_reached_by_number_and_name() {
+    let date = DATE.captures("é 1999-12.").unwrap();
+    assert_eq!(date.extract(), ("1999-12", ["1999", "12"]));
+    assert_eq!((&date[0], &date[2], &date["year"], date.len()), ("1999-12", "12", "1999", 3));
+    assert_eq!(date.get_match().range(), 3..10);
+    assert_eq!(date.name("month").unwrap().as_str(), "12");
+    assert!(date.name("day").is_none() && date.get(3).is_none());
+    assert!(SIGNED.captures("7").unwrap().name("sign").is_none());
+}
+
+#[test]
+fn a_regex_describes_its_groups() {
+    assert!(SIGNED.capture_names().eq([None, Some("sign"), None]));
+    assert_eq!((DATE.static_captures_len(), SIGNED.static_captures_len()), (Some(3), None));
+}
+
+#[test]
+fn extract_leaves_out_the_other_alternative() {
+    assert_eq!(regex!("'(a+)'|<(b+)>").captures("<bb>").unwrap().extract(), ("<bb>", ["bb"]));
+}
+
+#[test]
+#[should_panic(expected = "sign")]
+fn indexing_an_absent_group_names_it() {
+    let _ = &SIGNED.captures("7").unwrap()["sign"];
+}
+
+#[test]
+fn templates_expand_as_in_the_regex_crate() {
+    let oracle = regex::Regex::new(DATE.as_str()).unwrap();
+    let templates =
+        "$month/$year ${1}a $1a $$1 $ a$ ${ ${year ${} $9 $day $é ${é} $01 $99999999999999999999999 $-";
+    for template in templates.split(' ') {
+        let (mut found, mut expected) = (String::from(">"), String::from(">"));
+        DATE.captures("1999-12").unwrap().expand(template, &mut found);
+        oracle.captures("1999-12").unwrap().expand(template, &mut expected);
+        assert_eq!(found, expected, "{template}");
+    }
+}
+
+#[test]
+fn every_kind_of_replacer_works() {
+    assert_eq!(SIGNED.replace("-1 2", "$2"), "1 2");
+    assert_eq!(SIGNED.replacen("1 2 3", 2, String::from("<$0>")), "<1> <2> 3");
+    assert_eq!(SIGNED.replacen("1 2 3", 0, NoExpand("$0")), "$0 $0 $0");
+    assert_eq!(SIGNED.replace_all("-1 23", |number: &Captures| number[2].repeat(2)), "11 2323");
+    assert!(matches!(SIGNED.replace_all("none", "x"), Cow::Borrowed("none")));
+}
+
+#[test]
+fn any_start_is_allowed() {
+    assert_eq!(regex!("").find_at("é", 1).unwrap().range(), 2..2);
+    for start in [3, usize::MAX] {
+        assert!(regex!("").find_at("é", start).is_none());
+        assert!(!SIGNED.is_match_at("12", start) && SIGNED.captures_at("12", start).is_none());
+    }
+}
+
+#[test]
+fn bytes_need_not_be_text() {
+    let field = regex!(r"\xFF(?<body>[^\x00]+)", bytes).captures(b"a\xFF\x80b\0").unwrap();
+    assert_eq!(field.name("body").unwrap().as_bytes(), b"\x80b");
+}
+
+#[test]
+fn a_bad_dynamic_pattern_names_its_fault() {
+    let error = DynamicRegex::new("a(?=b)").unwrap_err().to_string();
+    assert!(error.contains("look-around is not supported"), "{error}");
+}

@@ -1,0 +1,118 @@
+//! Seeded patterns and haystacks, against the regex crate.
+
+use regex_dfa_tests::Alphabet::{self, Bytes, Unicode};
+use regex_dfa_tests::{InputGenerator, Oracle, Rng, at_every_level, grouped_pattern, literal_pattern};
+
+use crate::engine::{Engine, assert_none, dynamic, oracle};
+
+struct Generated {
+    pattern: &'static str,
+    alphabet: Alphabet,
+    /// With the prefilter and without.
+    engines: [&'static dyn Engine; 2],
+}
+
+static RANDOM: &[Generated] = include!(concat!(env!("OUT_DIR"), "/random_searches.rs"));
+static SHAPED: &[Generated] = include!(concat!(env!("OUT_DIR"), "/shaped_searches.rs"));
+
+/// Short inputs, then long ones of near misses: sparse, or dense enough to tire a prefilter.
+fn haystacks(rng: &mut Rng, pattern: &str, alphabet: Alphabet, long: &[usize]) -> Vec<Vec<u8>> {
+    let generator = InputGenerator::new(pattern, alphabet);
+    let mut haystacks = generator.inputs(rng, 9);
+    haystacks.iter_mut().for_each(|haystack| haystack.truncate(140));
+    for &length in long {
+        let (mut haystack, widest_gap) = (Vec::new(), rng.choice([1, 4, 150]).unwrap());
+        while haystack.len() < length {
+            haystack.extend(generator.near_miss(rng));
+            let filler = rng.choice([" ", "~", "x", "\n", "ж"]).unwrap();
+            haystack.extend(filler.repeat(rng.usize(..=widest_gap)).bytes());
+        }
+        haystack.extend(generator.sample(rng));
+        haystacks.push(haystack);
+    }
+    let judge = (alphabet == Bytes).then(|| Oracle::new(pattern, alphabet));
+    for haystack in &mut haystacks {
+        if !judge.as_ref().is_some_and(|judge| judge.can_judge(haystack)) {
+            *haystack = String::from_utf8_lossy(haystack).into_owned().into();
+        }
+    }
+    haystacks
+}
+
+/// The first disagreement with the regex crate, at any vector level.
+fn failure(
+    rng: &mut Rng,
+    pattern: &str,
+    alphabet: Alphabet,
+    engines: [&dyn Engine; 2],
+    long: &[usize],
+) -> Option<String> {
+    let oracle = oracle(pattern, alphabet);
+    if engines.iter().any(|engine| engine.groups() != oracle.groups()) {
+        return Some(format!(
+            "{pattern:?} has the groups {:?}, not {:?}",
+            engines[0].groups(),
+            oracle.groups()
+        ));
+    }
+    haystacks(rng, pattern, alphabet, long).iter().find_map(|haystack| {
+        let mut start = rng.usize(..=haystack.len());
+        while alphabet == Unicode && matches!(haystack.get(start), Some(0x80..0xC0)) {
+            start += 1;
+        }
+        let run = |engine: &dyn Engine| (engine.answers_at(haystack, start), engine.answers(haystack));
+        let expected = run(&*oracle);
+        let mut results = vec![("no prefilter".to_owned(), run(engines[1]))];
+        if haystack.len() < 16 {
+            results.push(("prefilter".to_owned(), run(engines[0])));
+        } else {
+            at_every_level(|level| results.push((level.to_owned(), run(engines[0]))));
+        }
+        let (label, found) = results.iter().find(|(_, found)| *found != expected)?;
+        let haystack = haystack.escape_ascii();
+        Some(format!(
+            "{pattern:?} ({alphabet:?}, {label}) on \"{haystack}\", start {start}:\n  found {found:?}\n  not   {expected:?}"
+        ))
+    })
+}
+
+fn check_generated(cases: &[Generated], long: &[usize]) {
+    let mut rng = Rng::with_seed(1);
+    let failures =
+        cases.iter().filter_map(|case| failure(&mut rng, case.pattern, case.alphabet, case.engines, long));
+    assert_none(&failures.collect::<Vec<_>>());
+}
+
+fn check_dynamic(count: usize, long: &[usize], draw: fn(&mut Rng, usize, Alphabet) -> String) {
+    let check = |turn: usize| {
+        let mut rng = Rng::with_seed(turn as u64);
+        let alphabet = if rng.u8(..4) == 0 { Bytes } else { Unicode };
+        let pattern = draw(&mut rng, turn, alphabet);
+        let long = if turn.is_multiple_of(5) { long } else { &[] };
+        match dynamic(&pattern, alphabet) {
+            Ok([with, without]) => failure(&mut rng, &pattern, alphabet, [&*with, &*without], long),
+            Err(error) => Some(format!("{pattern:?} is refused: {error}")),
+        }
+    };
+    assert_none(&(0..count).filter_map(check).collect::<Vec<_>>());
+}
+
+#[test]
+fn generated_random_patterns_agree() {
+    check_generated(RANDOM, &[70, 400]);
+}
+
+#[test]
+fn generated_prefilter_shapes_agree() {
+    check_generated(SHAPED, &[60, 130, 600, 3000]);
+}
+
+#[test]
+fn dynamic_random_patterns_agree() {
+    check_dynamic(1500, &[300], |rng, _, alphabet| grouped_pattern(rng, alphabet));
+}
+
+#[test]
+fn dynamic_prefilter_shapes_agree() {
+    check_dynamic(500, &[130, 1500], |rng, turn, _| literal_pattern(rng, turn));
+}

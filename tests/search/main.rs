@@ -1,0 +1,7 @@
+//! `regex!` and `DynamicRegex`, judged by the regex crate and its conformance suite.
+
+mod api;
+mod conformance;
+mod differential;
+mod engine;
+mod known_answers;
