@@ -109,6 +109,7 @@ mod manual {
     pages! {
         Readme "../README.md"
         Reference "../docs/reference.md"
+        Fallback "../docs/fallback.md"
         Lexers "../docs/lexers.md"
         Automata "../docs/automata.md"
         Expressions "../docs/expressions.md"

@@ -11,6 +11,7 @@
 /// | `bytes` | may match invalid UTF-8; Unicode is off unless turned on with `(?u)` |
 /// | `syntax = textbook` | the notation in which `+` is union, as in `(0+1)*011` |
 /// | `alphabet = "01"` | the symbols of a textbook pattern, if not just those it uses |
+/// | `fallback` | if the DFA is over a limit, simulate positions instead of refusing |
 /// | `max_states = 10_000` | the most states of the minimal DFA |
 /// | `max_work = 50_000_000` | the most steps of work to build it |
 ///
@@ -41,7 +42,7 @@ macro_rules! dfa {
 
 /// Compiles a pattern to a [`Regex`](crate::Regex), which searches as the regex crate does.
 ///
-/// It takes the options `max_states` and `max_work` of [`dfa!`]. With `bytes` it gives a
+/// It takes the options `fallback`, `max_states` and `max_work` of [`dfa!`]. With `bytes` it gives a
 /// [`bytes::Regex`](crate::bytes::Regex), and Unicode is off unless `(?u)` turns it on.
 ///
 /// ```

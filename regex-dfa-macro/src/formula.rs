@@ -94,6 +94,10 @@ impl Formula {
         }
     }
 
+    pub(crate) fn has_operators(&self) -> bool {
+        self.terms.len() > 1
+    }
+
     /// The first pattern's place.
     pub(crate) fn span(&self) -> Span {
         let first = self

@@ -26,6 +26,8 @@ mod dfa;
 pub mod dynamic;
 mod engine;
 mod expansion;
+#[doc(hidden)]
+pub mod fallback;
 #[cfg(feature = "construction")]
 #[doc(hidden)]
 pub mod grammar;
@@ -51,9 +53,10 @@ pub use expansion::Expansion;
 pub mod support {
     pub use core::option::Option;
 
-    pub use crate::dfa::{ClassRange, Language, Trust, new_dfa};
+    pub use crate::dfa::{ClassRange, Language, Recognizer, Trust, new_dfa};
     pub use crate::engine::*;
     pub use crate::expansion::new_expansion;
+    pub use crate::fallback::{PositionSets, PositionTable, Simulator};
     pub use crate::lexer::support::*;
     pub use crate::search::{new_bytes_regex, new_regex};
     pub use crate::shapes::*;

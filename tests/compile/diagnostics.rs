@@ -69,7 +69,7 @@ fn dynamic_dfa_gives_the_same_text_as_the_macro() {
         ("lowered_max_work", DynamicDfa::builder().max_work(100)),
     ];
     for (name, builder) in builders.into_iter().chain(lowered) {
-        let error = builder.build(&pattern_in(name)).unwrap_err();
+        let error = builder.fallback(false).build(&pattern_in(name)).unwrap_err();
         assert_eq!(error.to_string(), recorded_message(name), "{name}");
     }
 }

@@ -49,7 +49,7 @@ fn explosive_patterns_are_refused_or_right() {
 
 #[test]
 fn the_state_limit_can_be_lowered_and_raised() {
-    let with_limit = |limit| DynamicDfa::builder().max_states(limit).build("(a|b)*a(a|b){5}");
+    let with_limit = |limit| DynamicDfa::builder().fallback(false).max_states(limit).build("(a|b)*a(a|b){5}");
     assert_eq!(with_limit(70).unwrap().state_count(), 64);
     for limit in [0, 1, 63] {
         let message = with_limit(limit).unwrap_err().to_string();
@@ -75,7 +75,7 @@ fn an_error_points_into_the_pattern() {
 #[test]
 fn the_kind_tells_refusals_apart() {
     let kind = |pattern: &str| {
-        let builder = DynamicDfa::builder().max_states(100);
+        let builder = DynamicDfa::builder().fallback(false).max_states(100);
         builder.build(pattern).unwrap_err().kind()
     };
     assert_eq!(kind("(a"), ErrorKind::Syntax);

@@ -21,6 +21,8 @@ mod differential;
 mod dynamic;
 mod engines;
 mod expansion;
+
+mod fallback;
 mod known_answers;
 mod limits;
 mod mismatch;

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use regex_dfa_tests::Alphabet::{self, Bytes, Unicode};
 
-use crate::engine::{Engine, Groups, Span, assert_none, dynamic};
+use crate::engine::{Engine, Groups, Span, assert_none, dynamic, fallbacks};
 
 struct Suite {
     cases: &'static [Case],
@@ -80,9 +80,11 @@ fn generated_code_passes() {
 fn dynamic_regexes_pass() {
     let mut failures = Vec::new();
     for cases in SUITE.cases.chunk_by(|left, right| left.generated == right.generated) {
-        match dynamic(cases[0].pattern, cases[0].alphabet) {
+        let (pattern, alphabet) = (cases[0].pattern, cases[0].alphabet);
+        match dynamic(pattern, alphabet).and_then(|built| Ok([built, fallbacks(pattern, alphabet, 1 << 20)?]))
+        {
             Ok(engines) => {
-                for engine in engines {
+                for engine in engines.into_iter().flatten() {
                     failures.extend(cases.iter().filter_map(|case| case.failure(&*engine)));
                 }
             }

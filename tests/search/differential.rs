@@ -3,7 +3,7 @@
 use regex_dfa_tests::Alphabet::{self, Bytes, Unicode};
 use regex_dfa_tests::{InputGenerator, Oracle, Rng, at_every_level, grouped_pattern, literal_pattern};
 
-use crate::engine::{Engine, assert_none, dynamic, oracle};
+use crate::engine::{Engine, Pair, assert_none, dynamic, fallbacks, oracle};
 
 struct Generated {
     pattern: &'static str,
@@ -83,13 +83,18 @@ fn check_generated(cases: &[Generated], long: &[usize]) {
     assert_none(&failures.collect::<Vec<_>>());
 }
 
-fn check_dynamic(count: usize, long: &[usize], draw: fn(&mut Rng, usize, Alphabet) -> String) {
+fn check_dynamic(
+    build: fn(&str, Alphabet) -> Pair,
+    count: usize,
+    long: &[usize],
+    draw: fn(&mut Rng, usize, Alphabet) -> String,
+) {
     let check = |turn: usize| {
         let mut rng = Rng::with_seed(turn as u64);
         let alphabet = if rng.u8(..4) == 0 { Bytes } else { Unicode };
         let pattern = draw(&mut rng, turn, alphabet);
         let long = if turn.is_multiple_of(5) { long } else { &[] };
-        match dynamic(&pattern, alphabet) {
+        match build(&pattern, alphabet) {
             Ok([with, without]) => failure(&mut rng, &pattern, alphabet, [&*with, &*without], long),
             Err(error) => Some(format!("{pattern:?} is refused: {error}")),
         }
@@ -109,10 +114,50 @@ fn generated_prefilter_shapes_agree() {
 
 #[test]
 fn dynamic_random_patterns_agree() {
-    check_dynamic(1500, &[300], |rng, _, alphabet| grouped_pattern(rng, alphabet));
+    check_dynamic(dynamic, 1500, &[300], |rng, _, alphabet| grouped_pattern(rng, alphabet));
 }
 
 #[test]
 fn dynamic_prefilter_shapes_agree() {
-    check_dynamic(500, &[130, 1500], |rng, turn, _| literal_pattern(rng, turn));
+    check_dynamic(dynamic, 500, &[130, 1500], |rng, turn, _| literal_pattern(rng, turn));
+}
+
+#[test]
+fn fallbacks_agree() {
+    let roomy = |pattern: &str, alphabet| fallbacks(pattern, alphabet, 1 << 20);
+    let tight = |pattern: &str, alphabet| fallbacks(pattern, alphabet, 2000);
+    check_dynamic(roomy, 300, &[300], |rng, _, alphabet| grouped_pattern(rng, alphabet));
+    check_dynamic(tight, 150, &[130, 700], |rng, turn, _| literal_pattern(rng, turn));
+}
+
+#[test]
+fn generated_fallbacks_agree() {
+    macro_rules! cases {
+        ($($pattern:literal)*) => {
+            [$(regex_dfa::regex!($pattern, fallback, max_states = 1)),*]
+        };
+    }
+    let mut rng = Rng::with_seed(2);
+    for regex in
+        cases!(r"([ab]*)a([ab]{40})" r"\b(\w+?)(é|\d)*\b" r"(?m)^(a|ab)(c|bcd)?$" r"(|a)+b" r"\w+@(x|yz)")
+    {
+        assert!(regex.is_fallback(), "{regex}");
+        assert_eq!(failure(&mut rng, regex.as_str(), Unicode, [&regex; 2], &[400]), None);
+    }
+}
+
+/// A scan that starts inside a character must still see all of it before the next offset.
+#[test]
+fn a_search_from_inside_a_character_sees_that_character() {
+    let pattern = r"(?u)\b\w+x";
+    let haystack = format!("{}x", "é".repeat(400));
+    let engines = [dynamic(pattern, Bytes).unwrap(), fallbacks(pattern, Bytes, 1 << 20).unwrap()];
+    for (engine, start) in
+        engines.iter().flatten().flat_map(|engine| (0..4).map(move |start| (engine, start)))
+    {
+        assert_eq!(
+            engine.answers_at(haystack.as_bytes(), start),
+            oracle(pattern, Bytes).answers_at(haystack.as_bytes(), start)
+        );
+    }
 }

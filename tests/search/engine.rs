@@ -82,15 +82,29 @@ fn text(haystack: &[u8]) -> &str {
 }
 
 /// Our run-time engines, with the prefilter and without.
-pub fn dynamic(pattern: &str, alphabet: Alphabet) -> Result<[Box<dyn Engine>; 2], Box<dyn Error>> {
-    let build = |prefilter| -> Result<Box<dyn Engine>, Box<dyn Error>> {
-        let builder = DynamicRegex::builder().__prefilter(prefilter);
+pub fn dynamic(pattern: &str, alphabet: Alphabet) -> Pair {
+    pair(pattern, alphabet, [true, false].map(|prefilter| DynamicRegex::builder().__prefilter(prefilter)))
+}
+
+/// States built on demand in a cache of `cache_bytes`, and the simulation of positions alone.
+pub fn fallbacks(pattern: &str, alphabet: Alphabet, cache_bytes: usize) -> Pair {
+    pair(
+        pattern,
+        alphabet,
+        [cache_bytes, 0].map(|bytes| DynamicRegex::builder().max_states(0).cache_bytes(bytes)),
+    )
+}
+
+pub type Pair = Result<[Box<dyn Engine>; 2], Box<dyn Error>>;
+
+fn pair(pattern: &str, alphabet: Alphabet, builders: [regex_dfa::dynamic::RegexBuilder; 2]) -> Pair {
+    let build = |builder: &regex_dfa::dynamic::RegexBuilder| -> Result<Box<dyn Engine>, Box<dyn Error>> {
         Ok(match alphabet {
             Alphabet::Unicode => Box::new(builder.build(pattern)?),
             Alphabet::Bytes => Box::new(builder.build_bytes(pattern)?),
         })
     };
-    Ok([build(true)?, build(false)?])
+    Ok([build(&builders[0])?, build(&builders[1])?])
 }
 
 /// The regex crate's engine.

@@ -4,7 +4,7 @@ use regex_dfa_runtime::construction::Options;
 use syn::Result;
 use syn::parse::{Parse, ParseStream};
 
-use crate::arguments::{equals, one_of};
+use crate::arguments::{equals, flag, one_of};
 use crate::formula::{Formula, language_options};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -17,13 +17,23 @@ pub(super) enum Style {
 pub(super) struct Arguments {
     pub formula: Formula,
     pub style: Style,
+    /// Whether a DFA that is over a limit may be done without.
+    pub fallback: bool,
     pub options: Options,
 }
 
 impl Parse for Arguments {
     fn parse(input: ParseStream) -> Result<Self> {
-        let (formula, mut style) = (input.parse()?, Style::Auto);
-        let options = language_options(input, &["style"], |name, input| {
+        let (formula, mut style, mut fallback): (Formula, _, _) = (input.parse()?, Style::Auto, false);
+        let options = language_options(input, &["style", "fallback"], |name, input| {
+            if name == "fallback" {
+                fallback = true;
+                if formula.has_operators() {
+                    let message = "language operators need DFAs, so they have no fallback\nhelp: give each pattern a `dfa!` of its own, and combine their verdicts";
+                    return Err(syn::Error::new(name.span(), message));
+                }
+                return flag(name, input);
+            }
             equals(name, input, "table")?;
             style = match one_of("style", input, &["auto", "match", "table"])?.to_string().as_str() {
                 "match" => Style::Match,
@@ -32,6 +42,6 @@ impl Parse for Arguments {
             };
             Ok(())
         })?;
-        Ok(Self { formula, style, options })
+        Ok(Self { formula, style, fallback, options })
     }
 }

@@ -7,9 +7,10 @@ mod planned;
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use regex_dfa_runtime::construction::{Compiled, LanguageData, Options, compile};
+use regex_dfa_runtime::construction::{Compiled, LanguageData, Options, PatternError, compile, positions_of};
+use regex_dfa_runtime::fallback::PositionSetsData;
 use regex_dfa_runtime::plan::{Plan, Runner};
-use regex_dfa_runtime::support::Trust;
+use regex_dfa_runtime::support::{ClassRange, Trust};
 
 use crate::arguments::split_crate_path;
 use crate::emit::{self, Code, emit};
@@ -20,6 +21,12 @@ struct Generated {
     shapes: Vec<&'static str>,
     state_count: usize,
     table_bytes: usize,
+}
+
+impl Generated {
+    fn new(code: Code, shapes: Vec<&'static str>, state_count: usize) -> Self {
+        Self { table_bytes: code.data_bytes(), code: code.finish(), shapes, state_count }
+    }
 }
 
 pub(crate) fn expand(input: TokenStream) -> TokenStream {
@@ -49,7 +56,17 @@ fn generate_or_stub(input: TokenStream) -> (Generated, Option<TokenStream>) {
 
 fn generate(arguments: &Arguments) -> syn::Result<Generated> {
     let (formula, span) = (&arguments.formula, arguments.formula.span());
-    let compiled = formula.compile(&arguments.options)?;
+    let compiled = if arguments.fallback {
+        match compile(&formula.text, &arguments.options) {
+            Err(error) if error.__has_fallback() => {
+                return print_fallback(&formula.text, &arguments.options)
+                    .map_err(|error| syn::Error::new(span, error));
+            }
+            other => other.map_err(|error| syn::Error::new(span, error))?,
+        }
+    } else {
+        formula.compile(&arguments.options)?
+    };
     if arguments.style == Style::Match {
         plain::check_size(&compiled.automaton).map_err(|message| syn::Error::new(span, message))?;
     }
@@ -76,24 +93,34 @@ fn print(pattern: &str, compiled: &Compiled, style: Style) -> Generated {
             (plain_language(), Trust::AnyBytes, vec!["table"])
         }
     };
+    let table = code.table(&language.table);
+    emit!(code, "\nconst TABLE: rt::Table<'static> = {table};");
+    print_value(&mut code, pattern, trust, "Table(TABLE)", &language.ranges);
+    Generated::new(code, shapes, automaton.state_count() - 1)
+}
+
+fn print_fallback(pattern: &str, options: &Options) -> Result<Generated, PatternError> {
+    let (positions, mut budget) = positions_of(pattern, options)?;
+    let sets =
+        PositionSetsData::new(&positions, &mut budget).map_err(|exceeded| exceeded.in_pattern(pattern))?;
+    let mut code = Code::default();
+    let (table, same_until) = (code.position_table(&sets.table), code.cells("SAME_UNTIL", &sets.same_until));
+    let (shifts, others) = (code.data("SHIFTS", &sets.shifts), code.data("OTHERS", &sets.others));
+    emit!(code, "fn matches(input: &[u8]) -> bool {{\n POSITIONS.matches(input)\n }}");
+    emit!(code, "\nconst POSITIONS: rt::PositionSets<'static> = rt::PositionSets {{");
+    emit!(code, "table: {table},\n shifts: {shifts},\n others: {others},\n same_until: {same_until},\n }};");
+    print_value(&mut code, pattern, Trust::AnyBytes, "Positions(POSITIONS)", &sets.table.ranges);
+    Ok(Generated::new(code, vec!["position automaton"], 0))
+}
+
+fn print_value(code: &mut Code, pattern: &str, trust: Trust, recognizer: &str, ranges: &[ClassRange]) {
     emit!(
         code,
         "\npub(super) const DFA: rt::Dfa = rt::new_dfa({pattern:?}, &LANGUAGE, matches, rt::Trust::{trust:?});"
     );
-    print_language(&mut code, &language);
-    Generated {
-        state_count: automaton.state_count() - 1,
-        table_bytes: code.data_bytes(),
-        code: code.finish(),
-        shapes,
-    }
-}
-
-fn print_language(code: &mut Code, language: &LanguageData) {
-    let table = code.table(&language.table);
-    emit!(code, "\nconst TABLE: rt::Table<'static> = {table};");
-    emit!(code, "\nstatic LANGUAGE: rt::Language<'static> = rt::Language {{\n table: TABLE,\n ranges: &[");
-    for range in &language.ranges {
+    emit!(code, "\nstatic LANGUAGE: rt::Language<'static> = rt::Language {{");
+    emit!(code, "recognizer: rt::Recognizer::{recognizer},\n ranges: &[");
+    for range in ranges {
         let (first, last) = (range.first.escape_unicode(), range.last.escape_unicode());
         emit!(code, "rt::ClassRange {{ class: {}, first: '{first}', last: '{last}' }},", range.class);
     }

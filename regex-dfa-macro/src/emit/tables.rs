@@ -1,6 +1,7 @@
 //! The static tables as constant expressions.
 
 use regex_dfa_runtime::construction::{CellsData, ClassifierData, TableData, TrieData, UnitData};
+use regex_dfa_runtime::fallback::PositionTableData;
 use regex_dfa_runtime::plan::{CondenserData, WordSetData};
 
 use super::Code;
@@ -46,6 +47,20 @@ impl Code {
             table.stride,
             self.cells("LABELS", &table.labels),
             table.start,
+        )
+    }
+
+    pub(crate) fn position_table(&mut self, table: &PositionTableData) -> String {
+        format!(
+            "rt::PositionTable {{\n classifier: {},\n neighbours: rt::Neighbours({}),\n readers: {},\n bounds: {},
+            edges: {},\n conditions: {},\n tags: {},\n }}",
+            self.classifier(&table.classifier),
+            self.data("KINDS", &table.neighbours),
+            self.data("READERS", &table.readers),
+            self.cells("BOUNDS", &table.bounds),
+            self.cells("EDGES", &table.edges),
+            self.data("CONDITIONS", &table.conditions),
+            self.cells("TAGS", &table.tags),
         )
     }
 

@@ -4,11 +4,11 @@ mod searcher;
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use regex_dfa_runtime::construction::{Input, Options};
+use regex_dfa_runtime::construction::{Input, Options, PatternError};
 use regex_dfa_runtime::search_plan::{Analysis, Prefiltering, SearchPlan};
 use syn::parse::{ParseStream, Parser};
 
-use crate::arguments::{construction_option, options, pattern, split_crate_path};
+use crate::arguments::{construction_option, flag, options, pattern, split_crate_path};
 use crate::emit::{self, Code, emit};
 
 pub(crate) fn expand(input: TokenStream) -> TokenStream {
@@ -21,7 +21,8 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
             let options =
                 Options { input: if is_bytes { Input::Bytes } else { Input::Text }, ..Options::default() };
             (
-                print("", &options, Prefiltering::Off).expect("the empty pattern is valid"),
+                print("", &Arguments { options, ..Arguments::default() })
+                    .expect("the empty pattern is valid"),
                 Some(error.into_compile_error()),
             )
         }
@@ -30,27 +31,38 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
     quote!({ #error #module generated::REGEX })
 }
 
-fn generate(input: ParseStream) -> syn::Result<String> {
-    let (literal, mut found, mut prefiltering) = (pattern(input)?, Options::default(), Prefiltering::On);
-    options(input, &["bytes", "max_states", "max_work", "__no_prefilter"], |name, input| {
-        if name == "__no_prefilter" {
-            prefiltering = Prefiltering::Off;
-            return Ok(());
-        }
-        construction_option(name, input, &mut found)
-    })?;
-    print(&literal.value(), &found, prefiltering).map_err(|error| syn::Error::new(literal.span(), error))
+#[derive(Default)]
+struct Arguments {
+    options: Options,
+    /// Whether DFAs that are over a limit may be done without.
+    fallback: bool,
+    prefiltering: Prefiltering,
 }
 
-fn print(
-    pattern: &str,
-    options: &Options,
-    prefiltering: Prefiltering,
-) -> Result<String, regex_dfa_runtime::construction::PatternError> {
-    let analysis = Analysis::new(pattern, options, prefiltering)?;
-    let plan = SearchPlan::new(&analysis).map_err(|exceeded| exceeded.in_pattern(pattern))?;
-    let mut code = Code::default();
-    let (find, capture) = searcher::print(&mut code, &analysis, &plan);
+fn generate(input: ParseStream) -> syn::Result<String> {
+    let (literal, mut arguments) = (pattern(input)?, Arguments::default());
+    options(input, &["bytes", "fallback", "max_states", "max_work", "__no_prefilter"], |name, input| {
+        match name.to_string().as_str() {
+            "fallback" => arguments.fallback = flag(name, input).map(|()| true)?,
+            "__no_prefilter" => arguments.prefiltering = Prefiltering::Off,
+            _ => construction_option(name, input, &mut arguments.options)?,
+        }
+        Ok(())
+    })?;
+    print(&literal.value(), &arguments).map_err(|error| syn::Error::new(literal.span(), error))
+}
+
+fn print(pattern: &str, arguments: &Arguments) -> Result<String, PatternError> {
+    let analysis = Analysis::new(pattern, &arguments.options, arguments.prefiltering)?;
+    let (plan, mut code) = (SearchPlan::new(&analysis), Code::default());
+    let is_fallback = plan.is_err();
+    let (find, capture) = match plan {
+        Ok(plan) => searcher::print(&mut code, &analysis, &plan),
+        Err(_) if arguments.fallback => {
+            searcher::print_fallback(&mut code, &analysis).map_err(|exceeded| exceeded.in_pattern(pattern))?
+        }
+        Err(exceeded) => return Err(exceeded.suggesting_fallback(pattern)),
+    };
     let (name, new) =
         if analysis.is_text { ("Regex", "new_regex") } else { ("BytesRegex", "new_bytes_regex") };
     let groups = &analysis.groups;
@@ -70,6 +82,10 @@ fn print(
         #[inline]
         fn groups(&self) -> rt::Groups<'_> {{
         rt::Groups {{ names: rt::Names {{ text: {text:?}, bounds: {bounds} }}, static_len: rt::Option::{:?} }}
+        }}
+
+        fn is_fallback(&self) -> bool {{
+        {is_fallback}
         }}
 
         #[inline]

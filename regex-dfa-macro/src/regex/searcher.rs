@@ -1,5 +1,7 @@
 //! A search plan as a constant.
 
+use regex_dfa_runtime::construction::Exceeded;
+use regex_dfa_runtime::fallback::{MOST_POSITIONS, Simulator};
 use regex_dfa_runtime::search_plan::{
     Analysis, PrefilterData, SearchPlan, StartsData, TaggingData, WalkData,
 };
@@ -63,6 +65,29 @@ pub(super) fn print(code: &mut Code, analysis: &Analysis, plan: &SearchPlan) -> 
         "rt::Source::find(SOURCE, haystack, at, wanted)".into(),
         format!("rt::Source::capture(SOURCE, haystack, at, first_slot, slots, &mut [0; {registers}])"),
     )
+}
+
+/// [`print`] for the simulation of positions, whose room is on the stack.
+pub(super) fn print_fallback(code: &mut Code, analysis: &Analysis) -> Result<(String, String), Exceeded> {
+    let table = analysis.position_table()?;
+    if table.position_count() > MOST_POSITIONS {
+        return Err(Exceeded::FallbackPositions);
+    }
+    let room = format!("&mut [0; {}]", table.position_count() * Simulator::ROOM);
+    let (table, prefilter) =
+        (code.position_table(&table), optional(analysis.prefilter.as_ref().map(prefilter)));
+    emit!(code, "static SIMULATOR: rt::Simulator<'static> = rt::Simulator {{");
+    emit!(
+        code,
+        "table: {table},\n anchor: rt::Anchor::{:?},\n prefilter: {prefilter},\n }};",
+        analysis.anchor
+    );
+    let capture = format!(
+        "let span = self.find(haystack, at, rt::Wanted::Span)?;
+        SIMULATOR.fill(haystack, span.0, first_slot, slots, {room});
+        rt::Option::Some(span)"
+    );
+    Ok((format!("SIMULATOR.find(haystack, at, wanted, {room})"), capture))
 }
 
 fn optional(value: Option<String>) -> String {

@@ -78,6 +78,8 @@ pub enum Exceeded {
     States(usize),
     /// [`Limits::max_work`].
     Work(u64),
+    /// The positions of a fallback that lives on the stack.
+    FallbackPositions,
     /// The registers of a tagged DFA.
     Registers(usize),
 }
@@ -88,6 +90,17 @@ impl Exceeded {
     pub fn in_pattern(self, pattern: &str) -> PatternError {
         let (kind, cause, help) = self.describe("the pattern");
         PatternError::new(kind, pattern, 0..pattern.len(), cause, help)
+    }
+
+    /// [`in_pattern`](Self::in_pattern) for an automaton that the fallback can do without.
+    #[must_use]
+    pub fn suggesting_fallback(self, pattern: &str) -> PatternError {
+        let (kind, cause, help) = self.describe("the pattern");
+        if self == Self::Positions {
+            return self.in_pattern(pattern);
+        }
+        let help = format!("{help}; or turn on the option `fallback`, which is slower but needs no DFA");
+        PatternError::new(kind, pattern, 0..pattern.len(), cause, help).marked_for_fallback()
     }
 
     /// The kind, cause and way out, with `subject` as what is too big.
@@ -106,6 +119,14 @@ impl Exceeded {
                 ErrorKind::TooManyStates,
                 format!("the DFA for {subject} grows past the limit of {limit} states"),
                 "raise `max_states`, or shorten a counted repeat that follows a loop",
+            ),
+            Self::FallbackPositions => (
+                ErrorKind::TooManyPositions,
+                format!(
+                    "{subject} has more than the {} positions that the fallback can hold",
+                    crate::fallback::MOST_POSITIONS - 1
+                ),
+                "lower the counts, or raise `max_states` and `max_work` until its DFA fits",
             ),
             Self::Registers(limit) => (
                 ErrorKind::TooManyStates,

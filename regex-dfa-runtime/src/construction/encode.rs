@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use super::interner::Interner;
 use super::{Alphabet, Automaton, ClassId, SymbolSet, Symbols};
-use crate::dfa::{ClassRange, Expected, Language};
+use crate::dfa::{ClassRange, Expected, Language, Recognizer};
 use crate::tables::{Cells, Classifier, Table, Trie, Unit};
 
 /// Owns the bytes of [`Cells`].
@@ -215,12 +215,12 @@ impl LanguageData {
     /// The borrowed form.
     #[must_use]
     pub fn view(&self) -> Language<'_> {
-        Language { table: self.table.view(), ranges: &self.ranges }
+        Language { recognizer: Recognizer::Table(self.table.view()), ranges: &self.ranges }
     }
 }
 
 /// As many non-ASCII ranges of each class as an error message can use.
-fn class_ranges(alphabet: &Alphabet) -> Vec<ClassRange> {
+pub(crate) fn class_ranges(alphabet: &Alphabet) -> Vec<ClassRange> {
     if alphabet.symbols != Symbols::Chars {
         return Vec::new();
     }

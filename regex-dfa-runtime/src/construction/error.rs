@@ -34,6 +34,7 @@ pub struct PatternError {
     pattern: Box<str>,
     cause: Box<str>,
     help: Box<str>,
+    has_fallback: bool,
 }
 
 impl PatternError {
@@ -44,12 +45,30 @@ impl PatternError {
         cause: impl Into<Box<str>>,
         help: impl Into<Box<str>>,
     ) -> Self {
-        Self { kind, span, pattern: pattern.into(), cause: cause.into(), help: help.into() }
+        Self {
+            kind,
+            span,
+            pattern: pattern.into(),
+            cause: cause.into(),
+            help: help.into(),
+            has_fallback: false,
+        }
     }
 
     /// The same error, drawn on a `pattern` that has the same offsets.
     pub(crate) fn about(self, pattern: &str) -> Self {
         Self { pattern: pattern.into(), ..self }
+    }
+
+    pub(crate) fn marked_for_fallback(self) -> Self {
+        Self { has_fallback: true, ..self }
+    }
+
+    /// Whether the pattern is well formed, and only its DFA too large.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn __has_fallback(&self) -> bool {
+        self.has_fallback
     }
 
     /// What went wrong.

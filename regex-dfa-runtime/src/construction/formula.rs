@@ -4,8 +4,8 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::{
-    Automaton, Budget, Exceeded, Expr, Input, Options, PatternError, SymbolSet, Symbols, minimal_dfa, parse,
-    product, textbook,
+    Automaton, Budget, Choice, Exceeded, Expr, Input, Options, PatternError, Positions, SymbolSet, Symbols,
+    minimal_dfa, parse, product, textbook,
 };
 
 /// The notation of patterns.
@@ -75,10 +75,31 @@ pub enum FormulaError {
 ///
 /// If it is malformed or over a limit.
 pub fn compile(pattern: &str, options: &Options) -> Result<Compiled, PatternError> {
-    compile_formula(&[Term::Pattern(pattern)], options).map_err(|error| match error {
-        FormulaError::Pattern(_, error) => error,
-        FormulaError::Operation(exceeded) => exceeded.in_pattern(pattern),
-    })
+    compile_formula(&[Term::Pattern(pattern)], options).map_err(|error| error.in_pattern(pattern))
+}
+
+/// The position automaton of one whole-input pattern, and what is left of the budget.
+///
+/// # Errors
+///
+/// If it is malformed or over a limit.
+pub fn positions_of(pattern: &str, options: &Options) -> Result<(Positions, Budget), PatternError> {
+    let mut budget = Budget::new(options.limits);
+    let (terms, symbols) =
+        lower(&[Term::Pattern(pattern)], options, &mut budget).map_err(|error| error.in_pattern(pattern))?;
+    let [Term::Pattern(expr)] = &terms[..] else { unreachable!("lowering keeps the terms") };
+    let positions = Positions::of(expr, symbols, Choice::Any, &mut budget)
+        .map_err(|exceeded| exceeded.in_pattern(pattern))?;
+    Ok((positions, budget))
+}
+
+impl FormulaError {
+    fn in_pattern(self, pattern: &str) -> PatternError {
+        match self {
+            Self::Pattern(_, error) => error,
+            Self::Operation(exceeded) => exceeded.in_pattern(pattern),
+        }
+    }
 }
 
 /// Builds a well-formed formula.
@@ -99,7 +120,10 @@ pub fn compile_formula(formula: &[Term<&str>], options: &Options) -> Result<Comp
                 product(&operands[0], &operands[1], operator.verdict(), budget)
             }
         };
-        stack.push(automaton.map_err(|exceeded| over_limit(formula, index, exceeded))?);
+        stack.push(automaton.map_err(|exceeded| match formula {
+            [Term::Pattern(only)] => FormulaError::Pattern(0, exceeded.suggesting_fallback(only)),
+            _ => over_limit(formula, index, exceeded),
+        })?);
     }
     Ok(Compiled { terms, automaton: stack.swap_remove(0) })
 }
@@ -122,7 +146,7 @@ fn over_limit(formula: &[Term<&str>], index: usize, exceeded: Exceeded) -> Formu
 }
 
 /// Parses every pattern, over symbols that suit them all.
-pub(crate) fn lower(
+fn lower(
     formula: &[Term<&str>],
     options: &Options,
     budget: &mut Budget,

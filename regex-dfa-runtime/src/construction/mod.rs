@@ -27,10 +27,11 @@ mod witness;
 pub use alphabet::{Alphabet, ClassId};
 pub use automaton::{Automaton, Label, StateId};
 pub use budget::{Budget, Exceeded, Limits};
+pub(crate) use encode::class_ranges;
 pub use encode::{CellsData, ClassifierData, LanguageData, TableData, TrieData, UnitData};
 pub use error::{ErrorKind, PatternError};
 pub use expr::Expr;
-pub use formula::{Compiled, FormulaError, Notation, Operator, Term, compile, compile_formula};
+pub use formula::{Compiled, FormulaError, Notation, Operator, Term, compile, compile_formula, positions_of};
 pub use positions::{Choice, Positions, RuleId};
 pub use product::product;
 pub(crate) use subset::{Start, Subsets, determinize};
@@ -44,6 +45,8 @@ use crate::context::Kind;
 
 /// The intermediate forms, for the constructions that build on them.
 pub(crate) mod inside {
+    #[cfg(feature = "dynamic")]
+    pub(crate) use super::subset::Gather;
     #[cfg(feature = "automata")]
     pub(crate) use super::{
         followpos::compute as followpos,

@@ -1,73 +1,157 @@
-//! The untuned operations on a pattern's language, all by walking its table.
+//! The untuned operations on a pattern's language, the same for a DFA and for the fallback.
 
 use super::{ClassRange, Expected, Found, Mismatch};
-use crate::tables::{DEAD, Table, Unit};
+use crate::fallback::{PositionSet, PositionSets};
+use crate::tables::{Classifier, DEAD, Table, Unit};
 use crate::utf8;
 
-/// A minimal DFA, with what is needed to describe its classes.
+/// An automaton, with what is needed to describe its classes.
 #[derive(Clone, Copy, Debug)]
 pub struct Language<'a> {
     /// The automaton.
-    pub table: Table<'a>,
+    pub recognizer: Recognizer<'a>,
     /// The first few non-ASCII ranges of each class, in order.
     pub ranges: &'a [ClassRange],
 }
 
-impl Language<'_> {
+/// The two kinds of automaton.
+#[derive(Clone, Copy, Debug)]
+pub enum Recognizer<'a> {
+    /// The minimal DFA.
+    Table(Table<'a>),
+    /// The fallback.
+    Positions(PositionSets<'a>),
+}
+
+impl<'a> Table<'a> {
+    const fn classifier(&self) -> &Classifier<'a> {
+        &self.classifier
+    }
+
+    const fn begin(&self) -> usize {
+        self.start
+    }
+
+    const fn is_dead(&self, state: usize) -> bool {
+        state == DEAD
+    }
+}
+
+/// Evaluates `$body` for either kind of automaton. A trait cannot do this in `const` code.
+macro_rules! either {
+    ($language:expr, |$automaton:ident| $body:expr) => {
+        match &$language.recognizer {
+            Recognizer::Table($automaton) => $body,
+            Recognizer::Positions($automaton) => $body,
+        }
+    };
+}
+
+impl<'a> Language<'a> {
+    pub(crate) const fn is_fallback(&self) -> bool {
+        matches!(self.recognizer, Recognizer::Positions(_))
+    }
+
     pub(crate) const fn state_count(&self) -> usize {
-        self.table.labels.len() - 1
+        if let Recognizer::Table(table) = &self.recognizer { table.labels.len() - 1 } else { 0 }
     }
 
     pub(crate) const fn matches(&self, input: &[u8]) -> bool {
-        self.table.accepts(self.table.run(self.table.start, input))
+        either!(self, |automaton| automaton.accepts(automaton.run(automaton.begin(), input)))
     }
 
     pub(crate) const fn longest_prefix(&self, input: &[u8]) -> Option<usize> {
-        let table = &self.table;
-        let (mut state, mut at, mut longest) = (table.start, 0, None);
-        while state != DEAD {
-            if table.accepts(state) {
-                longest = Some(at);
-            }
-            if at == input.len() {
-                break;
-            }
-            let rest = input.split_at(at).1;
-            let mut width = 1;
-            if table.classifier.decodes()
-                && let Some(scalar) = utf8::decode(rest, 0)
-            {
-                width = scalar.width;
-            }
-            // A byte pattern may stop inside the character, whose bytes then belong to none.
-            let mut part = 1;
-            while part < width && matches!(table.classifier.unit, Unit::ByteInContext { .. }) {
-                if table.accepts(table.run(state, rest.split_at(part).0)) {
-                    longest = Some(at + part);
+        either!(self, |automaton| {
+            let (mut state, mut at, mut longest) = (automaton.begin(), 0, None);
+            while !automaton.is_dead(state) {
+                if automaton.accepts(state) {
+                    longest = Some(at);
                 }
-                part += 1;
+                if at == input.len() {
+                    break;
+                }
+                let rest = input.split_at(at).1;
+                let width = match utf8::decode(rest, 0) {
+                    Some(scalar) if automaton.classifier().decodes() => scalar.width,
+                    _ => 1,
+                };
+                // A byte pattern may stop inside the character, whose bytes then belong to none.
+                let mut part = 1;
+                while part < width && matches!(automaton.classifier().unit, Unit::ByteInContext { .. }) {
+                    if automaton.accepts(automaton.run(state, rest.split_at(part).0)) {
+                        longest = Some(at + part);
+                    }
+                    part += 1;
+                }
+                state = automaton.run(state, rest.split_at(width).0);
+                at += width;
             }
-            state = table.run(state, rest.split_at(width).0);
-            at += width;
-        }
-        longest
+            longest
+        })
     }
 
     /// Why `input`, which does not match, fails.
     #[cold]
     pub(crate) fn mismatch(&self, input: &[u8]) -> Mismatch {
-        let table = &self.table;
-        let (mut state, mut at) = (table.start, 0);
-        while at < input.len() {
-            let (class, width) = table.classifier.class_at(input, at);
-            match table.step(state, class) {
-                DEAD => break,
-                next => (state, at) = (next, at + width),
+        either!(self, |automaton| {
+            let (classifier, mut state, mut at) = (automaton.classifier(), automaton.begin(), 0);
+            while at < input.len() {
+                let (class, width) = classifier.class_at(input, at);
+                let next = automaton.step(state, class);
+                if automaton.is_dead(next) {
+                    break;
+                }
+                (state, at) = (next, at + width);
             }
+            let is_live = |class| !automaton.is_dead(automaton.step(state, class));
+            let expected = Expected::new(classifier, self.ranges, automaton.accepts(state), is_live);
+            Mismatch::new(at, Found::at(input, at, classifier), expected)
+        })
+    }
+
+    pub(super) const fn begin(&self) -> Place<'a> {
+        match self.recognizer {
+            Recognizer::Table(table) => Place::Table(table, table.begin()),
+            Recognizer::Positions(sets) => Place::Positions(sets, sets.begin()),
         }
-        let expected = Expected::new(&table.classifier, self.ranges, table.accepts(state), |class| {
-            table.step(state, class) != DEAD
-        });
-        Mismatch::new(at, Found::at(input, at, &table.classifier), expected)
+    }
+}
+
+/// An automaton in some state.
+#[derive(Clone, Copy)]
+#[expect(clippy::large_enum_variant, reason = "a cursor is `Copy` and never allocates")]
+pub(super) enum Place<'a> {
+    Table(Table<'a>, usize),
+    Positions(PositionSets<'a>, PositionSet),
+}
+
+macro_rules! at_either {
+    ($place:expr, |$automaton:ident, $state:pat_param| $body:expr) => {
+        match $place {
+            Place::Table($automaton, $state) => $body,
+            Place::Positions($automaton, $state) => $body,
+        }
+    };
+}
+
+impl<'a> Place<'a> {
+    pub(super) fn classifier(&self) -> &Classifier<'a> {
+        at_either!(self, |automaton, _| automaton.classifier())
+    }
+
+    pub(super) fn read(&mut self, input: &[u8]) {
+        at_either!(self, |automaton, state| *state = automaton.run(*state, input));
+    }
+
+    pub(super) fn accepts_after(&self, input: &[u8]) -> bool {
+        at_either!(self, |automaton, state| automaton.accepts(automaton.run(*state, input)))
+    }
+
+    pub(super) fn survives(&self, input: &[u8]) -> bool {
+        at_either!(self, |automaton, state| !automaton.is_dead(automaton.run(*state, input)))
+    }
+
+    pub(super) fn survives_class(&self, class: usize) -> bool {
+        at_either!(self, |automaton, state| !automaton.is_dead(automaton.step(*state, class)))
     }
 }

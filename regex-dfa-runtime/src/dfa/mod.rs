@@ -9,7 +9,7 @@ use core::fmt;
 
 pub use cursor::Cursor;
 pub use expected::{ClassRange, Expected};
-pub use language::Language;
+pub use language::{Language, Recognizer};
 pub use mismatch::{Found, Mismatch};
 
 use crate::utf8;
@@ -127,10 +127,18 @@ impl Dfa {
         self.language.longest_prefix(input)
     }
 
-    /// The number of states of the minimal DFA from which a match can still be reached.
+    /// The number of states of the minimal DFA from which a match can still be reached; 0 for
+    /// a [fallback](Self::is_fallback).
     #[must_use]
     pub const fn state_count(&self) -> usize {
         self.language.state_count()
+    }
+
+    /// Whether the `fallback` option took effect: the DFA was over a limit, and positions are
+    /// simulated instead.
+    #[must_use]
+    pub const fn is_fallback(&self) -> bool {
+        self.language.is_fallback()
     }
 
     /// The pattern as it was written.
@@ -142,7 +150,7 @@ impl Dfa {
     /// A cursor at the start, for input that arrives in chunks.
     #[must_use]
     pub const fn cursor(&self) -> Cursor<'static> {
-        Cursor::new(*self.language)
+        Cursor::new(self.language)
     }
 
     const fn language(&self) -> &'static Language<'static> {

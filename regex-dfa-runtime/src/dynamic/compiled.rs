@@ -60,6 +60,10 @@ impl Engine for CompiledEngine {
         self.0.borrow_owner().analysis.groups.view()
     }
 
+    fn is_fallback(&self) -> bool {
+        false
+    }
+
     fn find(&self, haystack: &[u8], at: usize, wanted: Wanted) -> Option<Span> {
         self.0.borrow_dependent().find(haystack, at, wanted)
     }

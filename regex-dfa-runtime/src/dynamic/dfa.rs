@@ -1,10 +1,12 @@
 //! Whole-input matching for a run-time pattern.
 
 use alloc::boxed::Box;
+use alloc::sync::Arc;
 use core::fmt;
 use core::str::FromStr;
 
-use crate::construction::{Input, Notation, Options, PatternError, compile};
+use super::on_demand::OnDemandDfa;
+use crate::construction::{Input, Notation, Options, PatternError, compile, positions_of};
 use crate::dfa::{Cursor, Language, whole_input_methods};
 use crate::plan::{Coverage, Plan, Runner, Shortcut};
 
@@ -13,7 +15,13 @@ use crate::plan::{Coverage, Plan, Runner, Shortcut};
 #[derive(Clone)]
 pub struct DynamicDfa {
     pattern: Box<str>,
-    plan: Box<Plan>,
+    engine: Engine,
+}
+
+#[derive(Clone)]
+enum Engine {
+    Planned(Arc<Plan>),
+    OnDemand(Arc<OnDemandDfa>),
 }
 
 impl DynamicDfa {
@@ -41,7 +49,7 @@ impl DynamicDfa {
     /// Whether the whole of `input` matches. Without the `bytes` option, invalid UTF-8 never does.
     #[must_use]
     pub fn matches_bytes(&self, input: &[u8]) -> bool {
-        self.plan.machine.trust.covers(input) && self.run(input)
+        !matches!(&self.engine, Engine::Planned(plan) if !plan.machine.trust.covers(input)) && self.run(input)
     }
 
     whole_input_methods!();
@@ -58,10 +66,17 @@ impl DynamicDfa {
         self.language().longest_prefix(input)
     }
 
-    /// The number of states of the minimal DFA from which a match can still be reached.
+    /// The number of states of the minimal DFA from which a match can still be reached; 0 for
+    /// a [fallback](Self::is_fallback).
     #[must_use]
     pub fn state_count(&self) -> usize {
         self.language().state_count()
+    }
+
+    /// Whether the DFA was over a limit, so that its states are built on demand.
+    #[must_use]
+    pub fn is_fallback(&self) -> bool {
+        matches!(self.engine, Engine::OnDemand(_))
     }
 
     /// The pattern as it was given.
@@ -73,25 +88,31 @@ impl DynamicDfa {
     /// A cursor at the start, for input that arrives in chunks.
     #[must_use]
     pub fn cursor(&self) -> Cursor<'_> {
-        Cursor::new(self.language())
+        Cursor::new(&self.language())
     }
 
     fn language(&self) -> Language<'_> {
-        self.plan.language.view()
+        match &self.engine {
+            Engine::Planned(plan) => plan.language.view(),
+            Engine::OnDemand(dfa) => dfa.language(),
+        }
     }
 
     fn run(&self, input: &[u8]) -> bool {
-        let plan = &*self.plan;
+        let plan = match &self.engine {
+            Engine::Planned(plan) => plan,
+            Engine::OnDemand(dfa) => return dfa.matches(input),
+        };
         let accepted = match &plan.shortcut {
             Some(Shortcut::FixedRun(run)) => run.view().matches(input),
             Some(Shortcut::WordSet(words)) => words.view().matches(input),
-            _ => return self.run_machine(input),
+            _ => return Self::run_machine(plan, input),
         };
-        accepted || (plan.coverage == Coverage::Ascii && !input.is_ascii() && self.run_machine(input))
+        accepted || (plan.coverage == Coverage::Ascii && !input.is_ascii() && Self::run_machine(plan, input))
     }
 
-    fn run_machine(&self, input: &[u8]) -> bool {
-        let Plan { lengths, machine, language, .. } = &*self.plan;
+    fn run_machine(plan: &Plan, input: &[u8]) -> bool {
+        let Plan { lengths, machine, language, .. } = plan;
         (lengths.least..=lengths.most.unwrap_or(usize::MAX)).contains(&input.len())
             && machine.matches(&language.table, input)
     }
@@ -115,6 +136,7 @@ impl fmt::Debug for DynamicDfa {
 #[derive(Clone, Debug, Default)]
 pub struct DfaBuilder {
     options: Options,
+    fallback: super::Fallback,
 }
 
 impl DfaBuilder {
@@ -141,7 +163,15 @@ impl DfaBuilder {
     ///
     /// If the pattern is malformed or over a limit.
     pub fn build(&self, pattern: &str) -> Result<DynamicDfa, PatternError> {
-        let plan = Plan::new(&compile(pattern, &self.options)?, Runner::Dynamic);
-        Ok(DynamicDfa { pattern: pattern.into(), plan: plan.into() })
+        let engine = match compile(pattern, &self.options) {
+            Ok(compiled) => Engine::Planned(Plan::new(&compiled, Runner::Dynamic).into()),
+            Err(error) if self.fallback.is_allowed && error.__has_fallback() => {
+                let (positions, mut budget) = positions_of(pattern, &self.options)?;
+                let dfa = OnDemandDfa::new(positions, self.fallback.cache_bytes, &mut budget);
+                Engine::OnDemand(dfa.map_err(|exceeded| exceeded.in_pattern(pattern))?.into())
+            }
+            Err(error) => return Err(error),
+        };
+        Ok(DynamicDfa { pattern: pattern.into(), engine })
     }
 }

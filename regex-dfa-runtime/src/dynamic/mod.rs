@@ -2,6 +2,8 @@
 
 mod compiled;
 mod dfa;
+mod lazy;
+mod on_demand;
 mod regex;
 
 pub use dfa::{DfaBuilder, DynamicDfa};
@@ -9,7 +11,7 @@ pub use regex::{DynamicBytesRegex, DynamicRegex, RegexBuilder};
 
 pub use crate::construction::{ErrorKind, PatternError};
 
-/// The setters that both builders have, given a field `options`.
+/// The setters that both builders have, given the fields `options` and `fallback`.
 macro_rules! limit_methods {
     () => {
         /// The most states of the minimal DFA; 10,000 unless set.
@@ -25,6 +27,34 @@ macro_rules! limit_methods {
             self.options.limits.max_work = steps;
             self
         }
+
+        /// Whether a pattern over those limits gets its states built on demand, rather than being
+        /// refused; on unless set.
+        #[must_use]
+        pub fn fallback(mut self, yes: bool) -> Self {
+            self.fallback.is_allowed = yes;
+            self
+        }
+
+        /// The most memory for states built on demand, for each search that runs at one time;
+        /// 2 MiB unless set.
+        #[must_use]
+        pub fn cache_bytes(mut self, bytes: usize) -> Self {
+            self.fallback.cache_bytes = bytes;
+            self
+        }
     };
 }
 use limit_methods;
+
+#[derive(Clone, Copy, Debug)]
+struct Fallback {
+    is_allowed: bool,
+    cache_bytes: usize,
+}
+
+impl Default for Fallback {
+    fn default() -> Self {
+        Self { is_allowed: true, cache_bytes: 2 << 20 }
+    }
+}

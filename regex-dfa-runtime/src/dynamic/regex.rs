@@ -4,6 +4,7 @@ use alloc::sync::Arc;
 use core::str::FromStr;
 
 use super::compiled::CompiledEngine;
+use super::on_demand::OnDemandEngine;
 use crate::construction::{Input, Options, PatternError};
 use crate::engine::Engine;
 use crate::search::{Handle, replacen, search_methods};
@@ -64,6 +65,7 @@ dynamic! {
 #[derive(Clone, Debug, Default)]
 pub struct RegexBuilder {
     options: Options,
+    fallback: super::Fallback,
     prefiltering: Prefiltering,
 }
 
@@ -97,7 +99,13 @@ impl RegexBuilder {
 
     fn engine(&self, pattern: &str, input: Input) -> Result<Arc<dyn Engine>, PatternError> {
         let analysis = Analysis::new(pattern, &Options { input, ..self.options.clone() }, self.prefiltering)?;
-        let plan = SearchPlan::new(&analysis).map_err(|exceeded| exceeded.in_pattern(pattern))?;
-        Ok(Arc::new(CompiledEngine::new(pattern, analysis, plan)))
+        match SearchPlan::new(&analysis) {
+            Ok(plan) => Ok(Arc::new(CompiledEngine::new(pattern, analysis, plan))),
+            Err(_) if self.fallback.is_allowed => {
+                let engine = OnDemandEngine::new(pattern, analysis, self.fallback.cache_bytes);
+                Ok(Arc::new(engine.map_err(|exceeded| exceeded.in_pattern(pattern))?))
+            }
+            Err(exceeded) => Err(exceeded.suggesting_fallback(pattern)),
+        }
     }
 }

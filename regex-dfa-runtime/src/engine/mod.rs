@@ -35,6 +35,9 @@ pub trait Engine: Send + Sync + UnwindSafe + RefUnwindSafe {
     /// Its groups.
     fn groups(&self) -> Groups<'_>;
 
+    /// Whether it does without prebuilt DFAs.
+    fn is_fallback(&self) -> bool;
+
     /// The first match from `at` on.
     fn find(&self, haystack: &[u8], at: usize, wanted: Wanted) -> Option<Span>;
 

@@ -3,7 +3,7 @@
 //! Every match holds a *factor*: a few consecutive bytes, each from a known set. The rarest of these
 //! sets are tested first.
 
-use crate::vector::{BLOCK, Buckets, ByteSet, Isa, Level, low_bits};
+use crate::vector::{BLOCK, Buckets, ByteSet, Isa, Kernel, Level, dispatch, low_bits};
 
 /// A test of the byte at one offset of the factor.
 #[derive(Clone, Copy, Debug)]
@@ -152,6 +152,14 @@ impl Prefilter<'_> {
         }
     }
 
+    /// The earliest offset from `at` on where a match can start, and the offset up to which asking
+    /// again would only find the same factor.
+    pub(crate) fn next_start(&self, haystack: &[u8], at: usize) -> Option<(usize, usize)> {
+        let (base, places) = dispatch(NextPlaces(self, at + self.before.0), haystack)?;
+        let place = base + places.trailing_zeros() as usize;
+        Some((self.earliest_start(haystack, place, at), place + 1 - self.before.0))
+    }
+
     /// The earliest start, from `floor` on, of a match whose factor is at `place` or later.
     #[inline(always)]
     pub(super) fn earliest_start(&self, haystack: &[u8], place: usize, floor: usize) -> usize {
@@ -163,5 +171,16 @@ impl Prefilter<'_> {
             start -= 1;
         }
         start
+    }
+}
+
+struct NextPlaces<'a>(&'a Prefilter<'a>, usize);
+
+impl Kernel for NextPlaces<'_> {
+    type Output = Option<(usize, u64)>;
+
+    #[inline(always)]
+    fn run<I: Isa>(self, isa: I, haystack: &[u8]) -> Self::Output {
+        self.0.next_places(isa, haystack, self.1)
     }
 }

@@ -343,9 +343,7 @@ fn scan<'a>(
 ) -> Option<(usize, usize)> {
     let searcher = source.searcher();
     let forward = &searcher.scan.as_ref()?.forward;
-    while searcher.is_text && haystack.get(at).is_some_and(|&byte| utf8::is_continuation(byte)) {
-        at += 1;
-    }
+    at = forward.table.classifier.next_boundary(haystack, at);
     let (mut state, mut limit, mut end) = (forward.start(haystack, at), until.saturating_add(1), UNSET);
     loop {
         let walked = forward.forward(crate::vector::Portable, haystack, (state, at), limit, wanted, None);

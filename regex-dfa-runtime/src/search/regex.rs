@@ -184,6 +184,12 @@ macro_rules! search_methods {
                 $crate::search::Split::new(self.find_iter(haystack), limit)
             }
 
+            /// Whether the pattern's DFAs were over a limit, so that a slower engine stands in.
+            #[must_use]
+            pub fn is_fallback(&self) -> bool {
+                self.handle().engine().is_fallback()
+            }
+
             /// The number of groups, group 0 included.
             #[must_use]
             pub fn captures_len(&self) -> usize {

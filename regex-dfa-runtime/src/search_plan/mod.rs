@@ -22,6 +22,7 @@ use crate::construction::{
     parse,
 };
 use crate::engine::{Anchor, Offset};
+use crate::fallback::PositionTableData;
 use bytes::Extent;
 use walk::Draft;
 
@@ -81,6 +82,21 @@ impl Analysis {
         Ok(Self { groups: GroupsData::new(&hir), expr, symbols, is_text, anchor, prefilter, budget })
     }
 
+    /// What parsing has left of the budget.
+    pub(crate) fn budget(&self) -> Budget {
+        self.budget.clone()
+    }
+
+    /// The automaton for the fallback.
+    ///
+    /// # Errors
+    ///
+    /// If it is over a limit.
+    pub fn position_table(&self) -> Result<PositionTableData, Exceeded> {
+        let budget = &mut self.budget();
+        PositionTableData::new(&Positions::of(&self.expr, self.symbols, Choice::Preferred, budget)?, budget)
+    }
+
     /// The pattern without its groups, after any number of symbols if it `floats`.
     pub(crate) fn forward(&self, floats: bool, budget: &mut Budget) -> Result<Positions, Exceeded> {
         let any = Expr::Set(SymbolSet::new([(0, self.symbols.last())]));
@@ -131,7 +147,7 @@ impl SearchPlan {
     ///
     /// If one that is needed is over a limit.
     pub fn new(analysis: &Analysis) -> Result<Self, Exceeded> {
-        let budget = &mut analysis.budget.clone();
+        let budget = &mut analysis.budget();
         let anchored = Draft::determinize(&analysis.forward(false, budget)?, budget)?
             .with_runs(analysis.is_text, |_, _| true);
         let extent = Extent::of(&analysis.expr, analysis.symbols);

@@ -29,6 +29,17 @@ impl Neighbours<'_> {
 }
 
 impl Classifier<'_> {
+    /// `at`, or if that is inside a unit, the unit's end.
+    #[inline]
+    pub(crate) fn next_boundary(&self, input: &[u8], at: usize) -> usize {
+        let is_inside = matches!(self.unit, Unit::Char { .. })
+            && input.get(at).is_some_and(|&byte| utf8::is_continuation(byte));
+        is_inside
+            .then(|| utf8::enclosing(input, at))
+            .flatten()
+            .map_or(at, |(start, scalar)| start + scalar.width)
+    }
+
     /// The class and length of the unit that ends at `end`.
     #[inline(always)]
     pub(crate) const fn class_before(&self, input: &[u8], end: usize) -> (usize, usize) {

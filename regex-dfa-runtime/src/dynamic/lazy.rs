@@ -1,0 +1,217 @@
+//! A DFA whose states are built from followpos when the input first needs them.
+
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+use std::sync::{Mutex, PoisonError};
+
+use crate::construction::inside::{Gather, Interner, Item};
+use crate::construction::{Budget, Exceeded, Positions};
+use crate::context::Kind;
+use crate::engine::Wanted;
+use crate::fallback::{PositionTable, PositionTableData};
+use crate::tables::DEAD;
+
+const UNKNOWN: u32 = u32::MAX;
+/// A full cache is thrashing if its states have served fewer bytes each than this.
+const LEAST_BYTES_PER_STATE: usize = 10;
+/// After thrashing, the cache is left alone for this many bytes for each state that it wasted.
+const REST_PER_STATE: usize = 1000;
+
+/// The cache does not pay for this input; simulate the positions instead.
+pub(super) struct Thrashed;
+
+/// Which way a walk goes, and for a backward one how far at most.
+#[derive(Clone, Copy)]
+pub(super) enum Direction {
+    Forward(Wanted),
+    BackTo(usize),
+}
+
+/// Values that one search at a time borrows. The lock is held only to take one and to put it back.
+#[derive(Default)]
+pub(super) struct Pool<T>(Mutex<Vec<Box<T>>>);
+
+impl<T: Default> Pool<T> {
+    pub(super) fn with<R>(&self, work: impl FnOnce(&mut T) -> R) -> R {
+        let free = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let taken = free().pop();
+        let mut value = taken.unwrap_or_default();
+        let result = work(&mut value);
+        free().push(value);
+        result
+    }
+}
+
+pub(super) struct LazyDfa {
+    positions: Positions,
+    table: PositionTableData,
+    cache_bytes: usize,
+    caches: Pool<Cache>,
+}
+
+struct Cache {
+    states: Interner,
+    /// One row per state.
+    next: Vec<u32>,
+    /// For each state, the kinds ahead before which a match ends.
+    accepts: Vec<u8>,
+    starts: [u32; Kind::ALL.len()],
+    bytes_used: usize,
+    bytes_read: usize,
+    bytes_to_rest: usize,
+}
+
+impl Default for Cache {
+    fn default() -> Self {
+        let starts = [UNKNOWN; Kind::ALL.len()];
+        Self {
+            states: Interner::new(),
+            next: Vec::new(),
+            accepts: Vec::new(),
+            starts,
+            bytes_used: 0,
+            bytes_read: 0,
+            bytes_to_rest: 0,
+        }
+    }
+}
+
+impl LazyDfa {
+    pub(super) fn new(
+        positions: Positions,
+        cache_bytes: usize,
+        budget: &mut Budget,
+    ) -> Result<Self, Exceeded> {
+        // State numbers are 32 bits wide.
+        let cache_bytes = cache_bytes.min(u32::MAX as usize);
+        Ok(Self {
+            table: PositionTableData::new(&positions, budget)?,
+            positions,
+            cache_bytes,
+            caches: Pool::default(),
+        })
+    }
+
+    /// The last offset, going from `at`, where a match ends.
+    pub(super) fn walk(
+        &self,
+        haystack: &[u8],
+        at: usize,
+        direction: Direction,
+    ) -> Result<Option<usize>, Thrashed> {
+        self.caches.with(|cache| {
+            if cache.bytes_to_rest > 0 {
+                cache.bytes_to_rest = cache.bytes_to_rest.saturating_sub(haystack.len().min(1 << 16) + 1);
+                return Err(Thrashed);
+            }
+            Walker { lazy: self, table: self.table.view(), cache, gather: None }.walk(haystack, at, direction)
+        })
+    }
+}
+
+struct Walker<'a> {
+    lazy: &'a LazyDfa,
+    table: PositionTable<'a>,
+    cache: &'a mut Cache,
+    gather: Option<Gather<'a>>,
+}
+
+impl Walker<'_> {
+    fn walk(
+        &mut self,
+        haystack: &[u8],
+        mut at: usize,
+        direction: Direction,
+    ) -> Result<Option<usize>, Thrashed> {
+        let PositionTable { classifier, neighbours, .. } = self.table;
+        let behind = match direction {
+            Direction::Forward(_) => neighbours.before(&classifier, haystack, at),
+            Direction::BackTo(_) if at < haystack.len() => {
+                neighbours.behind(classifier.class_at(haystack, at).0)
+            }
+            Direction::BackTo(_) => Kind::Edge as usize,
+        };
+        let (mut state, mut last, mut counted) = (self.start(behind)?, None, at);
+        while state != DEAD {
+            let symbol = match direction {
+                Direction::Forward(_) => (at < haystack.len()).then(|| classifier.class_at(haystack, at)),
+                Direction::BackTo(_) => (at > 0).then(|| classifier.class_before(haystack, at)),
+            };
+            let ahead = symbol.map_or(Kind::Edge as usize, |(class, _)| neighbours.ahead(class));
+            last =
+                core::hint::select_unpredictable(self.cache.accepts[state] >> ahead & 1 == 1, Some(at), last);
+            let Some((class, width)) = symbol else { break };
+            at = match direction {
+                Direction::Forward(Wanted::Verdict) if last.is_some() => break,
+                Direction::Forward(_) => at + width,
+                Direction::BackTo(floor) if at < floor + width => break,
+                Direction::BackTo(_) => at - width,
+            };
+            state = match self.cache.next[state * neighbours.0.len() + class] {
+                UNKNOWN => {
+                    self.cache.bytes_read += core::mem::replace(&mut counted, at).abs_diff(at);
+                    self.build_move(state, class)?
+                }
+                known => known as usize,
+            };
+        }
+        self.cache.bytes_read += counted.abs_diff(at);
+        Ok(last)
+    }
+
+    fn start(&mut self, behind: usize) -> Result<usize, Thrashed> {
+        if self.cache.starts[behind] == UNKNOWN {
+            let positions = &self.lazy.positions;
+            self.gather
+                .get_or_insert_with(|| Gather::new(positions))
+                .add(&positions.rules[0].firstpos, Kind::ALL[behind]);
+            self.cache.starts[behind] = self.add_gathered()?.0 as u32;
+        }
+        Ok(self.cache.starts[behind] as usize)
+    }
+
+    #[cold]
+    fn build_move(&mut self, state: usize, class: usize) -> Result<usize, Thrashed> {
+        let (positions, neighbours) = (&self.lazy.positions, self.table.neighbours);
+        let gather = self.gather.get_or_insert_with(|| Gather::new(positions));
+        for &item in self.cache.states.get(state) {
+            let position = Item(item).position().index();
+            if item >> neighbours.ahead(class) & 1 == 1 && self.table.reads(position, class) {
+                gather.add(&positions.follow[position], Kind::ALL[neighbours.behind(class)]);
+            }
+        }
+        let (target, was_cleared) = self.add_gathered()?;
+        if !was_cleared {
+            self.cache.next[state * neighbours.0.len() + class] = target as u32;
+        }
+        Ok(target)
+    }
+
+    /// The state for what has been gathered, and whether the cache was emptied to make room.
+    fn add_gathered(&mut self) -> Result<(usize, bool), Thrashed> {
+        let (cache, classes, marker) = (&mut *self.cache, self.table.neighbours.0.len(), self.table.marker());
+        let items = self.gather.as_mut().map_or(&[][..], Gather::finish);
+        // Vectors grow by doubling, so each byte is counted twice.
+        let size = 2 * (4 * (items.len() + classes) + 40);
+        let is_full = cache.bytes_used + size > self.lazy.cache_bytes;
+        if is_full {
+            let (states, bytes_read) = (cache.accepts.len(), cache.bytes_read);
+            *cache = Cache::default();
+            if size > self.lazy.cache_bytes || bytes_read < states * LEAST_BYTES_PER_STATE {
+                cache.bytes_to_rest = states * REST_PER_STATE;
+                return Err(Thrashed);
+            }
+        }
+        let mut id = DEAD;
+        for items in [&[][..], items].into_iter().skip(usize::from(!cache.accepts.is_empty())) {
+            id = cache.states.intern(items);
+            if id == cache.accepts.len() {
+                let ends = items.iter().filter(|&&item| Item(item).position().index() == marker);
+                cache.accepts.push(ends.fold(0, |kinds, &item| kinds | item as u8));
+                cache.next.resize(cache.next.len() + classes, UNKNOWN);
+                cache.bytes_used += size;
+            }
+        }
+        Ok((id, is_full))
+    }
+}
