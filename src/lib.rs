@@ -16,8 +16,9 @@
 //! | Feature | Gives |
 //! |---|---|
 //! | `simd` (default) | vector kernels; without it the library has no `unsafe` code |
-//! | `alloc` | `Regex::replace` and its siblings |
+//! | `alloc` | `Regex::replace` and its siblings; validated types that own their text |
 //! | `std` | `lexer::Reader`, which lexes an `io::Read` |
+//! | `serde` | `Serialize` and `Deserialize` for [`validated!`] types |
 //! | `automata` | the `automata` module: the textbook constructions, as values |
 //! | `dynamic` | the `dynamic` module, for patterns known only at run time |
 //!
@@ -27,7 +28,11 @@
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
 
+#[cfg(feature = "alloc")]
+extern crate alloc;
+
 mod macros;
+mod validated;
 
 #[cfg(feature = "automata")]
 pub use regex_dfa_runtime::automata;
@@ -87,21 +92,30 @@ pub mod lexer {
 }
 
 pub use regex_dfa_runtime::{Cursor, Dfa, Expansion, Expected, Found, Mismatch};
+pub use validated::Storage;
 
 /// What the macros expand to. It is no part of the public interface.
 #[doc(hidden)]
 pub mod __private {
+    #[cfg(feature = "alloc")]
+    pub use alloc::string::String;
+
     pub use regex_dfa_macro::{assert_languages, dfa, inspect_dfa, regex};
     pub use regex_dfa_runtime::Dfa;
     pub use regex_dfa_runtime::search::{BytesRegex, Regex};
     pub use regex_dfa_runtime::support::*;
+    #[cfg(feature = "serde")]
+    pub use serde;
+
+    pub use crate::validated::{Checked, Pattern};
 }
 
 /// The manual's code runs as doctests.
 #[cfg(all(doctest, feature = "dynamic"))]
 mod manual {
     macro_rules! pages {
-        ($($name:ident $path:literal)*) => {$(
+        ($($(#[$condition:meta])? $name:ident $path:literal)*) => {$(
+            $(#[$condition])?
             #[doc = include_str!($path)]
             struct $name;
         )*};
@@ -110,6 +124,8 @@ mod manual {
         Readme "../README.md"
         Reference "../docs/reference.md"
         Fallback "../docs/fallback.md"
+        #[cfg(feature = "serde")]
+        ValidatedTypes "../docs/validated-types.md"
         Lexers "../docs/lexers.md"
         Automata "../docs/automata.md"
         Expressions "../docs/expressions.md"

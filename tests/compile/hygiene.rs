@@ -34,7 +34,7 @@ fn write_workspace(workspace: &Path) {
     for (name, edition, library_name) in CRATES {
         let (key, package) = match library_name {
             "regex_dfa" => ("regex-dfa-kit", ""),
-            renamed => (renamed, r#", package = "regex-dfa-kit""#),
+            renamed => (renamed, r#", package = "regex-dfa-kit", features = ["serde"]"#),
         };
         let manifest = format!(
             r#"package = {{ name = "{name}", version = "0.0.0", edition = "{edition}" }}
