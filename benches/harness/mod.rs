@@ -2,7 +2,7 @@
 
 #![allow(dead_code, reason = "each benchmark uses a part of the harness")]
 
-pub mod allocations;
+mod allocations;
 pub mod options;
 pub mod race;
 pub mod random;

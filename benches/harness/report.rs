@@ -100,7 +100,7 @@ pub fn allocations(outcomes: &[Outcome], engines: &[&str]) -> String {
     format!("Allocations while matching: {}.", totals.join(", "))
 }
 
-fn geometric_mean(values: &[f64]) -> Option<f64> {
+pub fn geometric_mean(values: &[f64]) -> Option<f64> {
     let logarithms: f64 = values.iter().map(|value| value.ln()).sum();
     (!values.is_empty()).then(|| (logarithms / values.len() as f64).exp())
 }
