@@ -2,7 +2,7 @@
 
 #![allow(dead_code, reason = "each benchmark uses a part of the harness")]
 
-mod allocations;
+pub mod allocations;
 pub mod options;
 pub mod race;
 pub mod random;

@@ -24,9 +24,10 @@ pub(super) fn print(code: &mut Code, program: &BitProgram, ascii_only: bool) {
 
         impl rt::Program<{count}> for Pattern {{
         const ASCII_ONLY: bool = {ascii_only};
-        const LONG: bool = {};
+        const LENGTHS: (usize, usize) = ({}, {});
         const ALIVE: &'static [usize] = &{alive:?};",
-        program.is_long,
+        program.lengths.least,
+        program.lengths.most.map_or("usize::MAX".into(), |most| most.to_string()),
     );
     if let Some(condenser) = &program.condenser {
         let condenser = code.condenser(condenser);

@@ -90,6 +90,7 @@ impl Prefilter<'_> {
             let rest = haystack.get(at..)?;
             // Fixed shapes, so that the loop is unrolled even where the probes are not constant.
             let (rest, mut places) = match *self.first {
+                [a] => self.skip_blocks(isa, &[a], self.buckets, rest),
                 [a, b] => match (a.as_byte(), b.as_byte()) {
                     (Some(a), Some(b)) if self.buckets.is_empty() => {
                         self.skip_blocks(isa, &[a, b], &[], rest)
@@ -128,9 +129,12 @@ impl Prefilter<'_> {
         buckets: &[Buckets],
         mut rest: &'h [u8],
     ) -> (&'h [u8], u64) {
+        // After one short step, the first probe's loads no longer straddle cache lines.
+        let mut step =
+            BLOCK - (rest.as_ptr().addr() + probes.first().map_or(0, |probe| probe.offset)) % BLOCK;
         while let Some(window) = rest.get(..self.reach + BLOCK) {
             match first_places::<I, true>(isa, probes, buckets, window) {
-                0 => rest = &rest[BLOCK..],
+                0 => rest = &rest[core::mem::replace(&mut step, BLOCK).min(BLOCK)..],
                 places => return (rest, places),
             }
         }

@@ -5,8 +5,8 @@ use alloc::collections::BTreeMap;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::CondenserData;
 use super::byte_view::{ByteView, Bytes};
+use super::{CondenserData, Lengths};
 use crate::construction::{Budget, Expr, Limits, Operator, StateId, SymbolSet, Symbols, Term, minimal_dfa};
 use crate::context::{Condition, Kind};
 
@@ -46,8 +46,8 @@ pub struct BitProgram {
     pub follows_match: Vec<bool>,
     /// Where the input may end.
     pub result: Mask,
-    /// Whether a match can fill a block.
-    pub is_long: bool,
+    /// The lengths of matches that are read byte by byte.
+    pub lengths: Lengths,
     /// How short text that is not ASCII gets to use the program.
     pub condenser: Option<CondenserData>,
 }
@@ -84,12 +84,11 @@ impl BitProgram {
             stack.push(mask);
         }
         let result = stack.pop()?;
-        let is_long = view.lengths.most.is_none_or(|most| most > MOST_DISTANCE as usize);
         Some(Self {
             operations: builder.operations,
             follows_match: builder.follows_match,
             result,
-            is_long,
+            lengths: view.lengths,
             condenser: view.condenser.clone(),
         })
     }

@@ -52,18 +52,17 @@ impl PrefilterData {
 
         let first_count = match alternatives.len() {
             1 => {
-                // One byte alone is trusted only if it is very rare: the model may be wrong.
-                let rates = offsets.iter().scan(1.0, |joint, (_, bytes)| {
-                    let before = *joint;
-                    *joint *= rate(bytes);
-                    Some(before)
-                });
-                rates
-                    .enumerate()
-                    .take_while(|&(index, joint)| index < 2 || (index < 3 && joint > RARE_ENOUGH))
-                    .count()
+                // A second single byte is cheap, and guards against a wrong model.
+                let (mut count, mut joint) = (0, 1.0);
+                while let Some((_, bytes)) = offsets.get(count).filter(|_| count < 3)
+                    && (joint > RARE_ENOUGH || (count == 1 && bytes.iter().count() <= 2))
+                {
+                    (count, joint) = (count + 1, joint * rate(bytes));
+                }
+                count
             }
-            2..=8 => offsets.len().min(3),
+            // Other scripts spend several bytes on a character, so each byte says less.
+            2..=8 if any_of(0).iter().all(|byte| byte.is_ascii()) => offsets.len().min(3),
             _ => offsets.len().min(4),
         };
         let probe = |(offset, bytes): &(usize, Bytes)| Probe {

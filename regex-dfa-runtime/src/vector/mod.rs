@@ -56,6 +56,12 @@ pub trait Isa: Copy {
     /// 64 bytes.
     type Block: Copy;
 
+    /// The same instructions, on blocks of which only the first 32 lanes count.
+    type Half: Isa;
+
+    /// See [`Half`](Self::Half).
+    fn half(self) -> Self::Half;
+
     /// Loads a whole block.
     fn load(self, bytes: &[u8; BLOCK]) -> Self::Block;
 

@@ -26,6 +26,12 @@ mod only_choice {
 impl Isa for Portable {
     const LEVEL: Level = Level::Portable;
     type Block = [u8; BLOCK];
+    type Half = Self;
+
+    #[inline(always)]
+    fn half(self) -> Self {
+        self
+    }
 
     #[inline(always)]
     fn load(self, bytes: &[u8; BLOCK]) -> Self::Block {

@@ -51,6 +51,12 @@ impl Kernel for Check<'_> {
             naive_members(short, &high)
         );
 
+        let (half, start) = (isa.half(), &input[..input.len().min(31)]);
+        assert_eq!(
+            half.members(half.load_partial(start), &set) & low_bits(start.len()),
+            naive_members(start, &members)
+        );
+
         let word = &input[..input.len().min(16)];
         assert_eq!(isa.load_word(word), word.iter().rev().fold(0, |all, &byte| all << 8 | u128::from(byte)));
 

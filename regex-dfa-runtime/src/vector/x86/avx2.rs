@@ -26,7 +26,7 @@ pub(super) fn run<K: Kernel>(kernel: K, input: &[u8]) -> K::Output {
 
 #[inline]
 #[target_feature(enable = "avx2")]
-fn table(bytes: [u8; 16]) -> __m256i {
+pub(super) fn table(bytes: [u8; 16]) -> __m256i {
     _mm256_broadcastsi128_si256(vector(bytes))
 }
 
@@ -51,6 +51,12 @@ fn then(first: __m128i, second: __m128i) -> __m128i {
 impl Isa for Avx2 {
     const LEVEL: Level = Level::Avx2;
     type Block = [__m256i; 2];
+    type Half = Half;
+
+    #[inline(always)]
+    fn half(self) -> Self::Half {
+        Half(self)
+    }
 
     #[inline(always)]
     fn load(self, bytes: &[u8; BLOCK]) -> Self::Block {
@@ -135,5 +141,40 @@ impl Avx2 {
                 has_bit
             )
         }
+    }
+}
+
+/// Leaves the second register of every block unused, so the optimiser drops its work.
+#[derive(Clone, Copy)]
+pub(super) struct Half(Avx2);
+
+impl Isa for Half {
+    const LEVEL: Level = Level::Avx2;
+    type Block = __m256i;
+    type Half = Self;
+
+    #[inline(always)]
+    fn half(self) -> Self {
+        self
+    }
+
+    #[inline(always)]
+    fn load(self, bytes: &[u8; BLOCK]) -> __m256i {
+        self.0.load(bytes)[0]
+    }
+
+    #[inline(always)]
+    fn load_partial(self, bytes: &[u8]) -> __m256i {
+        self.0.load_partial(bytes)[0]
+    }
+
+    #[inline(always)]
+    fn members(self, block: __m256i, set: &ByteSet) -> u64 {
+        self.0.half_members(block, set).into()
+    }
+
+    #[inline(always)]
+    fn non_ascii(self, block: __m256i) -> u64 {
+        self.0.non_ascii([block; 2]) & u64::from(u32::MAX)
     }
 }

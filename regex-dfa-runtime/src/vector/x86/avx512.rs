@@ -3,7 +3,7 @@
 use core::arch::x86_64::*;
 use core::mem::transmute;
 
-use super::avx2::Avx2;
+use super::avx2::{Avx2, table as half_table};
 use super::sse2::vector;
 use crate::tables::Condenser;
 use crate::utf8;
@@ -34,6 +34,12 @@ fn then(first: __m512i, second: __m512i) -> __m512i {
 impl Isa for Avx512 {
     const LEVEL: Level = Level::Avx512;
     type Block = __m512i;
+    type Half = Half;
+
+    #[inline(always)]
+    fn half(self) -> Half {
+        Half(self)
+    }
 
     #[inline(always)]
     fn load(self, bytes: &[u8; BLOCK]) -> Self::Block {
@@ -133,5 +139,56 @@ impl Isa for Avx512 {
     fn walk_64(self, rows: &[[u8; 64]], classes: &[u8; 256], state: u8, input: &[u8]) -> u8 {
         // SAFETY: `self` proves the features, and rows and vectors are plain data of one size.
         unsafe { super::shuffle_walk!(rows, classes, state, input, __m512i, _mm512_set1_epi8, then) }
+    }
+}
+
+/// Some processors run a 64-byte instruction as two of 32.
+#[derive(Clone, Copy)]
+struct Half(Avx512);
+
+impl Isa for Half {
+    const LEVEL: Level = Level::Avx512;
+    type Block = __m256i;
+    type Half = Self;
+
+    #[inline(always)]
+    fn half(self) -> Self {
+        self
+    }
+
+    #[inline(always)]
+    fn load(self, bytes: &[u8; BLOCK]) -> __m256i {
+        self.0.0.load(bytes)[0]
+    }
+
+    #[inline(always)]
+    fn load_partial(self, bytes: &[u8]) -> __m256i {
+        // SAFETY: `self` proves the features, and the mask selects only bytes of the slice.
+        unsafe { _mm256_maskz_loadu_epi8(low_bits(bytes.len()) as u32, bytes.as_ptr().cast()) }
+    }
+
+    #[inline(always)]
+    fn members(self, block: __m256i, set: &ByteSet) -> u64 {
+        // SAFETY: `self` proves the features.
+        u64::from(unsafe {
+            super::shuffle_members!(
+                block,
+                set,
+                _mm256_set1_epi8,
+                half_table,
+                _mm256_cmpeq_epi8_mask,
+                _mm256_shuffle_epi8,
+                _mm256_srli_epi16,
+                _mm256_and_si256,
+                _mm256_or_si256,
+                _mm256_xor_si256,
+                _mm256_test_epi8_mask
+            )
+        })
+    }
+
+    #[inline(always)]
+    fn non_ascii(self, block: __m256i) -> u64 {
+        self.0.0.half().non_ascii(block)
     }
 }

@@ -17,6 +17,12 @@ pub(super) fn vector(bytes: [u8; 16]) -> __m128i {
 impl Isa for Sse2 {
     const LEVEL: Level = Level::Sse2;
     type Block = [u8; BLOCK];
+    type Half = Self;
+
+    #[inline(always)]
+    fn half(self) -> Self {
+        self
+    }
 
     #[inline(always)]
     fn load(self, bytes: &[u8; BLOCK]) -> Self::Block {
