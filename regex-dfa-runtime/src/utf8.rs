@@ -101,3 +101,12 @@ pub(crate) fn unfinished_start(bytes: &[u8]) -> usize {
     let mut starts = bytes.len().saturating_sub(3)..bytes.len();
     starts.find(|&start| completions(&bytes[start..]).is_some()).unwrap_or(bytes.len())
 }
+
+/// The character at `at` of valid UTF-8, whose first byte is `lead`, if it has one or two bytes;
+/// and where it ends. Words mix these two at random, so no branch tells them apart.
+#[inline(always)]
+pub(crate) fn narrow_at(text: &[u8], at: usize, lead: u8) -> Option<(usize, usize)> {
+    let last = at + usize::from(lead >> 7);
+    let wide = low(lead & 0x1F) << 6 | low(*text.get(last)?);
+    Some((core::hint::select_unpredictable(lead < 0x80, u32::from(lead & 0x7F), wide) as usize, last + 1))
+}

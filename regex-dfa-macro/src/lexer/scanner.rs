@@ -131,13 +131,14 @@ impl Printer<'_> {
             emit!(self.code, "start = at;{}", if block.blanks_are_one_token { "" } else { "\nbefore = at;" });
         }
         if !block.char_run.is_empty() {
-            let mut pattern = format!("({}, false)", class_pattern(&block.char_run));
-            if !block.run_classes.is_empty() {
-                pattern += &format!(" | ({}, true)", class_pattern(&block.run_classes));
-            }
+            let (narrow, classes) =
+                (self.code.data("NARROW_RUN", &block.narrow_run), class_pattern(&block.char_run));
             emit!(self.code, "if ::core::matches!(input.get(at), rt::Option::Some(0x80..)) {{");
-            emit!(self.code, "let test = |class, is_ascii| ::core::matches!((class, is_ascii), {pattern});");
-            emit!(self.code, "at = rt::char_run_end(&GRAMMAR.table.classifier, input, at, test);\n }}");
+            emit!(self.code, "let test = |class| ::core::matches!(class, {classes});");
+            emit!(
+                self.code,
+                "at = rt::char_run_end(&GRAMMAR.table.classifier, {narrow}, input, at, test);\n }}"
+            );
         }
         emit!(self.code, "let rt::Option::Some(&byte) = input.get(at) else {{ {GENERAL} }};");
         if let Some(shortlist) = &block.shortlist {

@@ -1,6 +1,7 @@
 //! The plan of a lexer's fast path: direct code for each state, which never rewinds.
 
 use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::vec;
 use alloc::vec::Vec;
 
 use super::conflicts::Ranking;
@@ -40,8 +41,8 @@ pub struct Block {
     pub run: Option<Bytes>,
     /// The classes of the non-ASCII characters that stay in the state, unless `run` has them all.
     pub char_run: Vec<ClassId>,
-    /// The classes of the bytes of `run`, which a [`char_run`](Self::char_run) goes on over.
-    pub run_classes: Vec<ClassId>,
+    /// For a `char_run`, a bit for each character of up to two bytes that stays, ASCII too.
+    pub narrow_run: Vec<u8>,
     /// For a start, the blanks that can be passed over before the token.
     pub blanks: Option<Bytes>,
     /// Whether any run of the blanks is a single skipped token.
@@ -269,9 +270,16 @@ impl<'a> Planner<'a> {
         let decodes = arms.contains_key(&Move::Decode);
         let char_run =
             stay.filter(|_| decodes && is_text).and_then(|stay| wide.remove(&stay)).unwrap_or_default();
-        let run_classes =
-            self.byte_classes[..0x80].iter().copied().filter(|class| Some(steps[class.index()]) == stay);
-        let run_classes = run_classes.collect::<BTreeSet<_>>().into_iter().collect();
+        let mut narrow_run = vec![0; if char_run.is_empty() { 0 } else { 256 }];
+        for (first, last, class) in self.automaton.alphabet.runs_in(0, 0x7FF).filter(|_| !char_run.is_empty())
+        {
+            let (ascii_stays, wide_stays) = (Some(steps[class.index()]) == stay, char_run.contains(&class));
+            for char in (first as usize..=last as usize)
+                .filter(|&char| if char < 0x80 { ascii_stays } else { wide_stays })
+            {
+                narrow_run[char / 8] |= 1 << (char % 8);
+            }
+        }
         let ending = self.ending(state);
         let constant =
             Some(ending[Kind::Edge as usize]).filter(|first| ending.iter().all(|other| other == first));
@@ -288,7 +296,7 @@ impl<'a> Planner<'a> {
             settled: constant.flatten().filter(|only| arms.keys().all(|step| step == only)),
             run: stay.and_then(|stay| arms.remove(&stay)),
             char_run,
-            run_classes,
+            narrow_run,
             blanks: None,
             blanks_are_one_token: false,
             shortlist: None,

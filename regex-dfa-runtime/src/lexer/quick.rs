@@ -146,28 +146,28 @@ pub const fn char_width(lead: u8) -> usize {
     lead.leading_ones() as usize
 }
 
-/// Where a run of characters ends, in valid UTF-8. `test` is given a class, and whether the
-/// character is ASCII.
+/// Where a run of characters ends, in valid UTF-8. `narrow` has a bit for each character of up to
+/// two bytes that is in the run, and `test` judges the classes of the others.
 #[inline]
 pub fn char_run_end(
     classifier: &Classifier<'_>,
+    narrow: &[u8; 256],
     input: &[u8],
     mut at: usize,
-    test: impl Fn(usize, bool) -> bool,
+    test: impl Fn(usize) -> bool,
 ) -> usize {
-    loop {
-        at += match *input.get(at..).unwrap_or_default() {
-            [byte @ ..0x80, ..] if test(classifier.bytes[usize::from(byte)].into(), true) => 1,
-            [a @ 0x80..0xE0, b, ..]
-                if test(classifier.wide.get(utf8::low(a & 0x1F) << 6 | utf8::low(b)), false) =>
-            {
-                2
-            }
-            ref text @ [0xE0..=0xFF, ..] => match utf8::split_long(text) {
-                Some((char, rest)) if test(classifier.wide.get(char), false) => text.len() - rest.len(),
-                _ => return at,
-            },
-            _ => return at,
+    while let Some(&lead) = input.get(at) {
+        let end = if lead < 0xE0 {
+            utf8::narrow_at(input, at, lead)
+                .filter(|(char, _)| narrow[char / 8] >> (char % 8) & 1 == 1)
+                .map(|(_, end)| end)
+        } else {
+            utf8::split_long(&input[at..])
+                .filter(|(char, _)| test(classifier.wide.get(*char)))
+                .map(|(_, rest)| input.len() - rest.len())
         };
+        let Some(end) = end else { break };
+        at = end;
     }
+    at
 }

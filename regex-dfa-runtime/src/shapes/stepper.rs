@@ -115,8 +115,7 @@ impl<const STATES: usize> Kernel for Shuffle<'_, STATES> {
     }
 }
 
-/// Short words mix characters of one and two bytes at random, so for them no branch tells these
-/// apart. In long text a branch is predictable, and quicker than waiting for each width.
+/// In long text a branch on ASCII is predictable, and quicker than waiting for each width.
 #[inline(always)]
 fn run_chars(
     table: &Table<'_>,
@@ -131,10 +130,9 @@ fn run_chars(
             at += 1;
             narrow[usize::from(lead)].into()
         } else if lead < 0xE0 {
-            at += 1 + usize::from(lead >> 7);
-            let Some(&last) = input.get(at - 1) else { break };
-            let wide = utf8::low(lead & 0x1F) << 6 | utf8::low(last);
-            narrow[core::hint::select_unpredictable(lead < 0x80, lead.into(), wide) as usize].into()
+            let Some((char, end)) = utf8::narrow_at(input, at, lead) else { break };
+            at = end;
+            narrow[char].into()
         } else {
             let Some((char, rest)) = utf8::split_long(&input[at..]) else { break };
             at = input.len() - rest.len();
