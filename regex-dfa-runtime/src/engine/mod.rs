@@ -1,5 +1,6 @@
 //! The search engines behind `Regex` and `DynamicRegex`.
 
+mod attempts;
 mod names;
 mod prefilter;
 mod searcher;

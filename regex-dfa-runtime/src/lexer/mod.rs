@@ -1,6 +1,7 @@
 //! The lexer that `#[derive(Lexer)]` drives, and the types around it.
 
 mod callback;
+mod driver;
 mod error;
 mod general;
 mod location;

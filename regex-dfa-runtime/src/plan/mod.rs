@@ -1,6 +1,7 @@
 //! Choosing the fastest shape for an automaton. A plan is plain data: the macro prints it, and
 //! `DynamicDfa` runs it.
 
+mod bit_analysis;
 mod bit_program;
 mod byte_view;
 mod condenser;

@@ -1,0 +1,101 @@
+//! What a bit-parallel program needs to know about an expression.
+
+use alloc::vec::Vec;
+
+use super::byte_view::ByteView;
+use crate::construction::{Budget, Expr, Limits, StateId, SymbolSet, Symbols, minimal_dfa};
+use crate::context::{Condition, Kind};
+
+/// The furthest that a mask moves in one step.
+pub(super) const MOST_DISTANCE: u32 = 63;
+
+#[derive(Clone, Copy)]
+pub(super) struct Edges {
+    pub at_start: bool,
+    pub at_end: bool,
+}
+
+/// `expr` over bytes, without groups, nested sequences or anchors at its edges. `None` if it has
+/// another assertion.
+pub(super) fn simplify(expr: &Expr, view: &ByteView, edges: Edges) -> Option<Expr> {
+    let inside = Edges { at_start: false, at_end: false };
+    Some(match expr {
+        Expr::Set(set) => Expr::Set(Symbols::Bytes.bytes(view.condensed(set).ranges())),
+        Expr::Group(_, body) => simplify(body, view, edges)?,
+        Expr::Assert(condition) => {
+            let here = Condition::from_fn(|behind, ahead| {
+                (behind == Kind::Edge || !edges.at_start) && (ahead == Kind::Edge || !edges.at_end)
+            });
+            (here & *condition == here).then(|| Expr::Concat(Vec::new()))?
+        }
+        Expr::Union(choices) => {
+            Expr::Union(choices.iter().map(|choice| simplify(choice, view, edges)).collect::<Option<_>>()?)
+        }
+        Expr::Repeat { body, min, max, .. } => {
+            Expr::Repeat { body: simplify(body, view, inside)?.into(), min: *min, max: *max, greedy: true }
+        }
+        Expr::Concat(parts) => {
+            let is_assertion = |part: &&Expr| matches!(part, Expr::Assert(_));
+            let (leading, trailing) = (
+                parts.iter().take_while(is_assertion).count(),
+                parts.iter().rev().take_while(is_assertion).count(),
+            );
+            let mut flat = Vec::new();
+            for (index, part) in parts.iter().enumerate() {
+                let at_end = edges.at_end && index + trailing + 1 >= parts.len();
+                match simplify(part, view, Edges { at_start: edges.at_start && index <= leading, at_end })? {
+                    Expr::Concat(inner) => flat.extend(inner),
+                    other => flat.push(other),
+                }
+            }
+            if flat.len() == 1 { flat.remove(0) } else { Expr::Concat(flat) }
+        }
+    })
+}
+
+/// The bytes of an expression that matches single bytes only.
+pub(super) fn single_bytes(expr: &Expr) -> Option<SymbolSet> {
+    match expr {
+        Expr::Set(set) => Some(set.clone()),
+        Expr::Union(choices) => choices
+            .iter()
+            .try_fold(SymbolSet::default(), |all, choice| Some(all.union(&single_bytes(choice)?))),
+        _ => None,
+    }
+}
+
+/// The width of a part whose matches can be found without knowing where a match has got to.
+pub(super) fn block_width(expr: &Expr) -> Option<u32> {
+    let has_empty_part = expr.any(&|part| part.width() == Some(0));
+    expr.width().filter(|&width| width <= MOST_DISTANCE && !has_empty_part)
+}
+
+pub(super) struct LocalState {
+    pub entered_by: SymbolSet,
+    pub left_by: SymbolSet,
+    pub accepts: bool,
+}
+
+/// The states of `body+`, the start first, if each byte leads to one of them only.
+pub(super) fn local_states(body: &Expr) -> Option<Vec<LocalState>> {
+    let mut budget = Budget::new(Limits { max_states: 8, max_work: 100_000 });
+    let automaton = minimal_dfa(&body.clone().at_least(1), Symbols::Bytes, &mut budget).ok()?;
+    let blank = |state| LocalState {
+        entered_by: SymbolSet::default(),
+        left_by: SymbolSet::default(),
+        accepts: automaton.accepts(state),
+    };
+    let mut states: Vec<_> = automaton.states().map(blank).collect();
+    for (class, set) in automaton.alphabet.classes().zip(automaton.alphabet.sets()) {
+        let mut only_target = None;
+        for state in automaton.states().filter(|&state| automaton.step(state, class) != StateId::DEAD) {
+            let target = automaton.step(state, class);
+            if *only_target.get_or_insert(target) != target {
+                return None;
+            }
+            states[state.index() - 1].left_by = states[state.index() - 1].left_by.union(&set);
+            states[target.index() - 1].entered_by = states[target.index() - 1].entered_by.union(&set);
+        }
+    }
+    Some(states)
+}
