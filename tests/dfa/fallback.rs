@@ -75,6 +75,8 @@ fn a_dfa_that_fits_is_still_built() {
 
 #[test]
 fn the_fallback_has_a_limit_of_its_own() {
-    let error = DynamicDfa::builder().max_states(10).build("a{5000}").unwrap_err();
-    assert_eq!(error.kind(), ErrorKind::TooManyPositions);
+    let long = DynamicDfa::new("a{20000}").unwrap();
+    assert_eq!((long.is_fallback(), long.state_count()), (false, 20_001));
+    let builder = DynamicDfa::builder().max_work(10_000_000);
+    assert_eq!(builder.build("[ab]*a[ab]{5000}").unwrap_err().kind(), ErrorKind::TooManyPositions);
 }

@@ -6,7 +6,9 @@ use core::fmt;
 use core::str::FromStr;
 
 use super::on_demand::OnDemandDfa;
-use crate::construction::{Input, Notation, Options, PatternError, compile, positions_of};
+use crate::construction::{
+    ErrorKind, Exceeded, Input, Notation, Options, PatternError, compile, positions_of,
+};
 use crate::dfa::{Cursor, Language, whole_input_methods};
 use crate::plan::{Coverage, Plan, Runner, Shortcut};
 
@@ -163,14 +165,24 @@ impl DfaBuilder {
     ///
     /// If the pattern is malformed or over a limit.
     pub fn build(&self, pattern: &str) -> Result<DynamicDfa, PatternError> {
+        let planned = |compiled| Engine::Planned(Plan::new(&compiled, Runner::Dynamic).into());
         let engine = match compile(pattern, &self.options) {
-            Ok(compiled) => Engine::Planned(Plan::new(&compiled, Runner::Dynamic).into()),
             Err(error) if self.fallback.is_allowed && error.__has_fallback() => {
                 let (positions, mut budget) = positions_of(pattern, &self.options)?;
-                let dfa = OnDemandDfa::new(positions, self.fallback.cache_bytes, &mut budget);
-                Engine::OnDemand(dfa.map_err(|exceeded| exceeded.in_pattern(pattern))?.into())
+                match OnDemandDfa::new(positions, self.fallback.cache_bytes, &mut budget) {
+                    Ok(dfa) => Engine::OnDemand(dfa.into()),
+                    // A pattern that is merely long has many states, but little work for each.
+                    Err(exceeded @ Exceeded::FallbackPositions)
+                        if error.kind() == ErrorKind::TooManyStates =>
+                    {
+                        let mut options = self.options.clone();
+                        options.limits.max_states = usize::MAX;
+                        planned(compile(pattern, &options).map_err(|_| exceeded.in_pattern(pattern))?)
+                    }
+                    Err(exceeded) => return Err(exceeded.in_pattern(pattern)),
+                }
             }
-            Err(error) => return Err(error),
+            other => planned(other?),
         };
         Ok(DynamicDfa { pattern: pattern.into(), engine })
     }
