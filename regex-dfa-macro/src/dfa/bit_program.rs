@@ -24,10 +24,9 @@ pub(super) fn print(code: &mut Code, program: &BitProgram, ascii_only: bool) {
 
         impl rt::Program<{count}> for Pattern {{
         const ASCII_ONLY: bool = {ascii_only};
-        const LENGTHS: (usize, usize) = ({}, {});
+        const LONGEST: usize = {};
         const ALIVE: &'static [usize] = &{alive:?};",
-        program.lengths.least,
-        program.lengths.most.map_or("usize::MAX".into(), |most| most.to_string()),
+        program.longest.map_or("usize::MAX".into(), |most| most.to_string()),
     );
     if let Some(condenser) = &program.condenser {
         let condenser = code.condenser(condenser);

@@ -5,11 +5,11 @@ use alloc::collections::BTreeMap;
 use alloc::vec;
 use alloc::vec::Vec;
 
+use super::CondenserData;
 use super::bit_analysis::{
     Edges, LocalState, MOST_DISTANCE, block_width, local_states, simplify, single_bytes,
 };
 use super::byte_view::{ByteView, Bytes};
-use super::{CondenserData, Lengths};
 use crate::construction::{Expr, Operator, SymbolSet, Term};
 
 /// The result of an [`Operation`], named by its index.
@@ -48,8 +48,8 @@ pub struct BitProgram {
     pub follows_match: Vec<bool>,
     /// Where the input may end.
     pub result: Mask,
-    /// The lengths of matches that are read byte by byte.
-    pub lengths: Lengths,
+    /// The longest match that is read byte by byte.
+    pub longest: Option<usize>,
     /// How short text that is not ASCII gets to use the program.
     pub condenser: Option<CondenserData>,
 }
@@ -88,7 +88,7 @@ impl BitProgram {
             operations: builder.operations,
             follows_match: builder.follows_match,
             result,
-            lengths: view.lengths,
+            longest: view.lengths.most,
             condenser: view.condenser.clone(),
         })
     }

@@ -113,13 +113,20 @@ impl MachineData {
         // Each arm is specialised for its stepper and the widths in its guard, and reads only the
         // data that it needs.
 
+        let trie = &table.classifier.wide;
         let run = |stepper| self.view(table, stepper);
         match (&self.short_stepper, table.next.width, table.labels.width) {
             (StepperData::Shift(rows), _, 1) => run(Stepper::Shift(rows)).matches(input),
             (StepperData::Pairs { next, classes }, 1, 1) if next.width == 1 => {
                 run(Stepper::Pairs { next: next.view(), classes: *classes }).matches(input)
             }
-            (StepperData::Chars(narrow), 1, 1) => run(Stepper::Chars(narrow)).matches(input),
+            (StepperData::Chars(narrow), 1, 1) => {
+                match (trie.top.width, trie.middle.width, trie.leaves.width) {
+                    (1, 1, 1) => run(Stepper::Chars(narrow)).matches(input),
+                    (1, 2, 1) => run(Stepper::Chars(narrow)).matches(input),
+                    _ => self.matches_long(table, input),
+                }
+            }
             _ => self.matches_long(table, input),
         }
     }

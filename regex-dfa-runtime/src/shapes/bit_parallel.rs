@@ -15,8 +15,8 @@ pub trait Program<const N: usize> {
     const ASCII_ONLY: bool;
     /// With `ASCII_ONLY`, the way to turn other short text into bytes that `ends` is right for.
     const CONDENSER: Option<Condenser<'static>> = None;
-    /// The shortest and the longest ASCII match.
-    const LENGTHS: (usize, usize);
+    /// The length of the longest ASCII match.
+    const LONGEST: usize;
     /// The carries that hold a match in progress.
     const ALIVE: &'static [usize];
 
@@ -97,7 +97,7 @@ impl<I: Isa, const N: usize> Bits<I, N> {
 pub fn bit_parallel<P: Program<N>, const N: usize>(input: &[u8]) -> bool {
     if input.len() < BLOCK {
         dispatch(OneBlock::<P, N>(PhantomData), input)
-    } else if P::LENGTHS.1 >= BLOCK {
+    } else if P::LONGEST >= BLOCK {
         dispatch(Blocks::<P, N>(PhantomData), input)
     } else {
         P::ASCII_ONLY && P::fallback(input)
@@ -115,14 +115,11 @@ impl<P: Program<N>, const N: usize> Kernel for OneBlock<P, N> {
             return P::fallback(input);
         }
         let input = &input[..input.len() % BLOCK];
-        // Half a block takes half the vector work.
-        if P::LENGTHS.0 < BLOCK / 2 && input.len() < BLOCK / 2 {
-            let mut bits = Bits::new(isa.half(), input, 1, [0; N]);
-            if !(P::ASCII_ONLY && bits.has_non_ascii(input.len())) {
-                return P::ends(&mut bits) >> input.len() & 1 == 1;
-            }
-        } else if P::LENGTHS.1 < BLOCK / 2 && !P::ASCII_ONLY {
-            return false;
+        // Half a block takes half the vector work. For longer patterns, a test of the length is
+        // mispredicted more often than that gains.
+        if P::LONGEST < BLOCK / 2 && !P::ASCII_ONLY {
+            return input.len() < BLOCK / 2
+                && P::ends(&mut Bits::new(isa.half(), input, 1, [0; N])) >> input.len() & 1 == 1;
         }
         let mut bits = Bits::new(isa, input, 1, [0; N]);
         let mut len = input.len();
@@ -145,9 +142,10 @@ impl<P: Program<N>, const N: usize> Kernel for Blocks<P, N> {
         if const { (I::LEVEL as u8) < Level::Avx2 as u8 } {
             return P::fallback(input);
         }
-        // If the optimiser saw that `start` is 0 from the second block on, it would copy the whole
-        // loop for the first.
-        let (mut rest, mut start, mut carries) = (input, core::hint::black_box(1), [0; N]);
+        // Seeing that `start` is 0 from the second block on, the optimiser copies the whole loop for
+        // the first. That is faster, but for AVX2 the copy is too large.
+        let start = if I::LEVEL == Level::Avx2 { core::hint::black_box(1) } else { 1 };
+        let (mut rest, mut start, mut carries) = (input, start, [0; N]);
         loop {
             let mut bits = Bits::new(isa, rest, start, carries);
             if P::ASCII_ONLY && bits.has_non_ascii(rest.len()) {

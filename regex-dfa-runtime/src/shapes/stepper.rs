@@ -138,7 +138,7 @@ fn run_chars(
             at = input.len() - rest.len();
             table.classifier.wide.get(char)
         };
-        state = table.step(state, class);
+        state = table.next.get(class * table.stride + state);
     }
     state
 }
