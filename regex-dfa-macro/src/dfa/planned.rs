@@ -81,6 +81,7 @@ fn stepper(code: &mut Code, stepper: &StepperData) -> String {
             format!("Pairs {{ next: {}, classes: {classes} }}", code.cells("PAIRS", next))
         }
         StepperData::Chars(narrow) => format!("Chars({})", code.data("NARROW_CLASSES", &narrow[..])),
+        StepperData::Nodes(entries) => format!("Nodes({})", code.data("NODES", entries)),
         StepperData::Shuffle | StepperData::Bytes | StepperData::Units => {
             format!("{stepper:?}")
         }

@@ -1,12 +1,10 @@
 //! Automata that read bytes and never decode, derived from one that reads characters.
 
-use alloc::collections::BTreeMap;
 use alloc::vec;
 use alloc::vec::Vec;
 
 use super::{CondenserData, Lengths};
 use crate::construction::{Alphabet, Automaton, Budget, ClassId, Label, Limits, StateId, SymbolSet, Symbols};
-use crate::utf8;
 
 /// A set of bytes, as the planner handles it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -151,7 +149,7 @@ pub(crate) fn coverage(source: &Automaton) -> Coverage {
 }
 
 /// The minimal byte automaton in which bytes with equal `keys` move alike.
-fn from_byte_moves<K: Copy + PartialEq>(
+pub(super) fn from_byte_moves<K: Copy + PartialEq>(
     labels: Vec<Label>,
     start: StateId,
     keys: &[K; 256],
@@ -172,65 +170,4 @@ fn from_byte_moves<K: Copy + PartialEq>(
     }
     let mut budget = Budget::new(Limits { max_states: usize::MAX, ..Limits::default() });
     Automaton { alphabet, next, labels, starts: vec![start] }.minimized(&mut budget).ok()
-}
-
-/// `source` over the bytes of valid UTF-8, if that takes few states.
-///
-/// As soon as the bytes so far decide a character's target, the automaton goes there, and every
-/// state of `source` ignores continuation bytes. So `.` needs no extra state, and an alphabet such
-/// as Cyrillic one or two.
-pub(crate) fn lower_utf8(source: &Automaton) -> Option<Automaton> {
-    if source.state_count() > Lowering::MOST_STATES
-        || source.alphabet.runs_in(0x80, char::MAX.into()).count() > 200
-    {
-        return None;
-    }
-    let mut lowering =
-        Lowering { source, rows: vec![[StateId::DEAD; 256]; source.state_count()], known: BTreeMap::new() };
-    for state in source.states() {
-        for byte in 0..=255 {
-            lowering.rows[state.index()][usize::from(byte)] = match byte {
-                ..0x80 => source.step(state, source.alphabet.class_of(byte.into())),
-                0x80..0xC0 => state,
-                _ => lowering.after(state, &[byte])?,
-            };
-        }
-    }
-    let mut labels = source.labels.clone();
-    labels.resize(lowering.rows.len(), Label::NONE);
-    let bytes = core::array::from_fn(|byte| byte);
-    from_byte_moves(labels, source.start(), &bytes, |state, byte| lowering.rows[state.index()][byte])
-}
-
-struct Lowering<'a> {
-    source: &'a Automaton,
-    rows: Vec<[StateId; 256]>,
-    known: BTreeMap<Vec<StateId>, StateId>,
-}
-
-impl Lowering<'_> {
-    const MOST_STATES: usize = 200;
-
-    /// The state after the first bytes of a character, read from `state`.
-    fn after(&mut self, state: StateId, prefix: &[u8]) -> Option<StateId> {
-        let whole = || utf8::decode(prefix, 0).map(|scalar| (scalar.value, scalar.value));
-        let Some((first, last)) = utf8::completions(prefix).or_else(whole) else {
-            return Some(StateId::DEAD);
-        };
-        let mut targets = self.source.alphabet.runs_in(first, last).map(|run| self.source.step(state, run.2));
-        let target = targets.next()?;
-        if targets.all(|other| other == target) {
-            return Some(target);
-        }
-        drop(targets);
-        let moves: Vec<_> =
-            (0x80..0xC0).map(|byte| self.after(state, &[prefix, &[byte]].concat())).collect::<Option<_>>()?;
-        let id = *self.known.entry(moves).or_insert_with_key(|moves| {
-            let mut row = [StateId::DEAD; 256];
-            row[0x80..0xC0].copy_from_slice(moves);
-            self.rows.push(row);
-            StateId(self.rows.len() as u32 - 1)
-        });
-        (self.rows.len() <= Self::MOST_STATES).then_some(id)
-    }
 }

@@ -4,7 +4,9 @@ use alloc::boxed::Box;
 use alloc::vec;
 use alloc::vec::Vec;
 
+use super::Runner;
 use super::byte_view::{self, ByteView, Bytes, Coverage};
+use super::lowering::Lowering;
 use crate::construction::{Automaton, CellsData, ClassId, StateId, Symbols, TableData};
 use crate::dfa::Trust;
 use crate::shapes::{Machine, Skip, Stepper, Vectors};
@@ -19,6 +21,7 @@ pub enum StepperData {
     Pairs { next: CellsData, classes: usize },
     Bytes,
     Chars(Box<[u8; 2048]>),
+    Nodes(Vec<u8>),
     Units,
 }
 
@@ -31,6 +34,7 @@ impl StepperData {
             Self::Pairs { next, classes } => Stepper::Pairs { next: next.view(), classes: *classes },
             Self::Bytes => Stepper::Bytes,
             Self::Chars(narrow) => Stepper::Chars(narrow),
+            Self::Nodes(entries) => Stepper::Nodes(entries),
             Self::Units => Stepper::Units,
         }
     }
@@ -41,7 +45,7 @@ impl StepperData {
             Self::Shuffle => "shuffle DFA",
             Self::Pairs { .. } => "pair table",
             Self::Bytes => "table",
-            Self::Chars(_) | Self::Units => "character table",
+            Self::Chars(_) | Self::Nodes(_) | Self::Units => "character table",
         }
     }
 }
@@ -65,15 +69,22 @@ pub struct MachineData {
 
 impl MachineData {
     /// The machine for `source`, and the stride that it needs in the language's table.
-    pub(super) fn new(source: &Automaton, view: Option<&ByteView>, has_shortcut: bool) -> (Self, usize) {
+    pub(super) fn new(
+        source: &Automaton,
+        view: Option<&ByteView>,
+        has_shortcut: bool,
+        runner: Runner,
+    ) -> (Self, usize) {
         let coverage = view.map_or_else(|| byte_view::coverage(source), |view| view.coverage);
         let is_text = source.alphabet.symbols == Symbols::Chars;
         let trust =
             if is_text && coverage != Coverage::AnyBytes { Trust::ValidUtf8 } else { Trust::AnyBytes };
         let vectors =
             if has_shortcut && coverage != Coverage::Ascii { Vectors::Baseline } else { Vectors::Detected };
-        let lowered =
-            if is_text && coverage == Coverage::Ascii { byte_view::lower_utf8(source) } else { None };
+        let most_nodes = if runner == Runner::Dynamic { 480 } else { 40 };
+        let lowering =
+            (is_text && coverage == Coverage::Ascii).then(|| Lowering::new(source, most_nodes)).flatten();
+        let lowered = lowering.as_ref().and_then(Lowering::automaton);
         let automaton = lowered.as_ref().unwrap_or(source);
         let is_bytewise = lowered.is_some() || coverage != Coverage::Ascii;
         let is_long = view.is_none_or(|view| view.lengths.most.is_none_or(|most| most > 64));
@@ -94,6 +105,11 @@ impl MachineData {
             (false, false) => StepperData::Units,
         };
         let stepper = if can_shuffle { StepperData::Shuffle } else { short_stepper.clone() };
+        // Generated code condenses short text, which is as fast and adds far less to a binary.
+        let nodes = lowering
+            .filter(|_| !is_bytewise && runner == Runner::Dynamic)
+            .and_then(|lowering| lowering.entries());
+        let short_stepper = nodes.map_or(short_stepper, StepperData::Nodes);
         let mut skips =
             if is_long && (is_bytewise || is_text) { skips(automaton, is_bytewise) } else { Vec::new() };
         skips.truncate(if vectors == Vectors::Baseline { 1 } else { 6 });
@@ -116,6 +132,7 @@ impl MachineData {
         let trie = &table.classifier.wide;
         let run = |stepper| self.view(table, stepper);
         match (&self.short_stepper, table.next.width, table.labels.width) {
+            (StepperData::Nodes(entries), _, 1) => run(Stepper::Nodes(entries)).matches(input),
             (StepperData::Shift(rows), _, 1) => run(Stepper::Shift(rows)).matches(input),
             (StepperData::Pairs { next, classes }, 1, 1) if next.width == 1 => {
                 run(Stepper::Pairs { next: next.view(), classes: *classes }).matches(input)

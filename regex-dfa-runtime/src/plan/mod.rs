@@ -7,6 +7,7 @@ mod byte_view;
 mod condenser;
 mod fixed_run;
 mod lengths;
+mod lowering;
 mod machine;
 mod word_set;
 
@@ -71,7 +72,7 @@ impl Plan {
                 .or_else(|| WordSetData::of_language(view).map(Shortcut::WordSet))
                 .or_else(|| program().map(Shortcut::BitParallel))
         });
-        let (machine, stride) = MachineData::new(automaton, view.as_ref(), shortcut.is_some());
+        let (machine, stride) = MachineData::new(automaton, view.as_ref(), shortcut.is_some(), runner);
         let coverage = view.map_or(Coverage::Ascii, |view| view.coverage);
         Self { language: LanguageData::new(automaton, stride), lengths, shortcut, coverage, machine }
     }

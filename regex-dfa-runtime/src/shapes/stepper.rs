@@ -23,6 +23,9 @@ pub enum Stepper<'a> {
     /// One character of valid UTF-8 a step, with the classes of those of up to two bytes in a flat
     /// table.
     Chars(&'a [u8; 2048]),
+    /// For short text and a few states: one byte of valid UTF-8 a step, with no class between. A
+    /// 16-bit entry is the offset of the next row: 256 times a state, or a node inside a character.
+    Nodes(&'a [u8]),
     /// One unit of the table's classifier a step.
     Units,
 }
@@ -82,6 +85,16 @@ impl Stepper<'_> {
             }
 
             (Self::Chars(narrow), _) => state = run_chars(table, narrow, state, input, is_short),
+            (Self::Nodes(entries), _) => {
+                let (entries, mut row) = (entries.as_chunks().0, state * 256);
+                for &byte in input {
+                    row = u16::from_le_bytes(entries[usize::from(byte)..][row]).into();
+                    if row == DEAD {
+                        break;
+                    }
+                }
+                state = row / 256;
+            }
             (Self::Units, _) => state = table.run(state, input),
             _ => {
                 for &byte in input {
