@@ -1,9 +1,9 @@
 //! The pieces of argument lists that the macros share.
 
-use std::collections::BTreeSet;
 use std::str::FromStr;
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
+use regex_dfa_runtime::construction::sorted::SortedSet;
 use regex_dfa_runtime::construction::{Input, Options};
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
@@ -39,7 +39,7 @@ pub(crate) fn options(
     valid: &[&str],
     mut read: impl FnMut(&Ident, ParseStream) -> Result<()>,
 ) -> Result<()> {
-    let mut seen = BTreeSet::new();
+    let mut seen = SortedSet::default();
     while let Some(name) = next_option(input, valid)? {
         if !seen.insert(name.to_string()) {
             return Err(repeated(&name));

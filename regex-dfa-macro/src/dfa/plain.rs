@@ -1,7 +1,6 @@
 //! The two forms written for people: `style = match` and `style = table`.
 
-use std::collections::BTreeMap;
-
+use regex_dfa_runtime::construction::sorted::SortedMap;
 use regex_dfa_runtime::construction::{Automaton, StateId, Symbols};
 
 use crate::emit::{Code, byte_ranges, emit};
@@ -87,9 +86,11 @@ fn arms(automaton: &Automaton, state: StateId, reading: Reading) -> Vec<(StateId
         Reading::Chars => alphabet.runs_in(0, char::MAX.into()).collect(),
         Reading::Classes => alphabet.classes().map(|class| (class.0, class.0, class)).collect(),
     };
-    let mut ranges = BTreeMap::<_, Vec<_>>::new();
+    let mut ranges = SortedMap::<_, Vec<_>>::default();
     for same in runs.chunk_by(|a, b| automaton.step(state, a.2) == automaton.step(state, b.2)) {
-        ranges.entry(automaton.step(state, same[0].2)).or_default().push((same[0].0, same[same.len() - 1].1));
+        ranges
+            .get_or_add(automaton.step(state, same[0].2), Vec::new)
+            .push((same[0].0, same[same.len() - 1].1));
     }
     ranges.remove(&StateId::DEAD);
     let symbol = |value: u32| match reading {

@@ -3,11 +3,10 @@
 //! Actions are numbered so that the plain ones follow the variants' order. The optimiser can then
 //! turn an action into its token without a branch.
 
-use std::collections::BTreeSet;
-
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use regex_dfa_runtime::construction::Input;
+use regex_dfa_runtime::construction::sorted::SortedSet;
 use regex_dfa_runtime::grammar::ActionId;
 use syn::spanned::Spanned;
 use syn::{DeriveInput, GenericParam, Ident, Lifetime};
@@ -122,7 +121,7 @@ impl Printer<'_> {
     fn dispatch(&self, action: &Ident) -> TokenStream {
         let (definition, rt) = (self.definition, self.rt);
         let number = |id: ActionId| Literal::u32_unsuffixed(id.0);
-        let plain: BTreeSet<_> =
+        let plain: SortedSet<_> =
             definition.rules.iter().filter(|rule| is_plain(rule)).filter_map(|rule| rule.variant).collect();
         let plain_arms = plain.iter().enumerate().map(|(place, &variant)| {
             let (id, token) =

@@ -1,8 +1,7 @@
 //! The syntax of one rule: `"pattern", callback, options`.
 
-use std::collections::BTreeSet;
-
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use regex_dfa_runtime::construction::sorted::SortedSet;
 use regex_dfa_runtime::construction::{Case, escape};
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
@@ -62,7 +61,7 @@ impl RuleSyntax {
 
     pub(super) fn parse(input: ParseStream, form: Form) -> Result<Self> {
         let mut rule = Self::bare(input, form)?;
-        let mut seen = BTreeSet::new();
+        let mut seen = SortedSet::default();
         while comma(input)? {
             if seen.is_empty() && !starts_option(input) {
                 seen.insert("callback".into());

@@ -1,10 +1,9 @@
 //! What the attributes of a token enum say.
 
-use std::collections::BTreeSet;
-
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 use regex_dfa_runtime::construction::Options;
+use regex_dfa_runtime::construction::sorted::SortedSet;
 use syn::parse::ParseStream;
 use syn::{Attribute, Data, DeriveInput, Error, Fields, LitStr, Meta, Path, Result, Token, Type};
 
@@ -37,7 +36,7 @@ pub(super) struct Definition {
     pub rules: Vec<Rule>,
     /// The names of the modes, `default` first.
     pub modes: Vec<String>,
-    given: BTreeSet<String>,
+    given: SortedSet<String>,
 }
 
 impl Definition {
@@ -53,7 +52,7 @@ impl Definition {
             variants: Vec::new(),
             rules: Vec::new(),
             modes: vec!["default".into()],
-            given: BTreeSet::new(),
+            given: SortedSet::default(),
         };
         let mut errors = Vec::new();
         for attribute in &input.attrs {

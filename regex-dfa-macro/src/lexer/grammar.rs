@@ -1,5 +1,6 @@
 //! Building a definition's grammar, and wording what is wrong with it.
 
+use regex_dfa_runtime::construction::sorted::SortedSet;
 use regex_dfa_runtime::construction::{Budget, Input, RuleId, Subpatterns, quoted};
 use regex_dfa_runtime::grammar::{self, Conflict, GrammarData, ModeId, Refusal, Rules};
 use syn::Error;
@@ -26,11 +27,10 @@ pub(super) fn build(definition: &Definition) -> Result<GrammarData, Vec<Error>> 
         let pattern = subpatterns
             .parse(&syntax.pattern, syntax.case, &mut budget)
             .map_err(|error| fail(error.to_string()))?;
-        let mut modes: Vec<_> =
+        let mut modes: SortedSet<_> =
             syntax.modes.iter().map(|mode| ModeId(definition.mode_number(mode))).collect();
         modes.extend(modes.is_empty().then_some(ModeId(0)));
-        modes.sort_unstable();
-        modes.dedup();
+        let modes = modes.to_vec();
         list.push(grammar::Rule {
             pattern,
             priority: syntax.priority,

@@ -4,9 +4,8 @@
 //! a jump is a `break` out of a labelled block or a `continue`. Only sections that lead to each other
 //! need a `match` on a state variable, whose jump is hard to predict.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use regex_dfa_runtime::construction::StateId;
+use regex_dfa_runtime::construction::sorted::{SortedMap, SortedSet};
 use regex_dfa_runtime::grammar::{Block, Move, Scanner};
 
 const DEEPEST: usize = 16;
@@ -16,7 +15,7 @@ const MOST_GROUPS: usize = 100;
 pub(super) struct Layout {
     /// Sections that lead to each other; each group leads only to later ones.
     pub groups: Vec<Vec<StateId>>,
-    pub group_of: BTreeMap<StateId, usize>,
+    pub group_of: SortedMap<StateId, usize>,
 }
 
 fn targets(block: &Block) -> impl Iterator<Item = StateId> {
@@ -28,29 +27,32 @@ fn targets(block: &Block) -> impl Iterator<Item = StateId> {
 impl Layout {
     pub(super) fn new(scanner: &Scanner) -> Self {
         let jumps = jumps(scanner);
-        let groups =
-            if jumps.len() > MOST_GROUPS { vec![jumps.into_keys().collect()] } else { components(&jumps) };
-        let members = groups
-            .iter()
-            .enumerate()
-            .flat_map(|(index, group): (_, &Vec<_>)| group.iter().map(move |&state| (state, index)));
-        Self { group_of: members.collect(), groups }
+        let groups = if jumps.len() > MOST_GROUPS {
+            vec![jumps.iter().map(|(section, _)| *section).collect()]
+        } else {
+            components(&jumps)
+        };
+        let mut group_of = SortedMap::default();
+        for (index, group) in groups.iter().enumerate() {
+            group.iter().for_each(|&state| group_of.insert(state, index));
+        }
+        Self { groups, group_of }
     }
 }
 
 /// Each section, and the sections that its code jumps to.
-fn jumps(scanner: &Scanner) -> BTreeMap<StateId, BTreeSet<StateId>> {
+fn jumps(scanner: &Scanner) -> SortedMap<StateId, SortedSet<StateId>> {
     let mut incoming = vec![0; scanner.blocks.len()];
     for target in scanner.blocks.iter().flat_map(targets) {
         incoming[target.index()] += 1;
     }
-    let mut jumps = BTreeMap::new();
+    let mut jumps = SortedMap::default();
     let mut sections = scanner.starts.clone();
     while let Some(section) = sections.pop() {
-        if jumps.contains_key(&section) {
+        if jumps.get(&section).is_some() {
             continue;
         }
-        let (mut found, mut nested) = (BTreeSet::new(), vec![(section, 0)]);
+        let (mut found, mut nested) = (SortedSet::default(), vec![(section, 0)]);
         while let Some((state, depth)) = nested.pop() {
             for target in targets(&scanner.blocks[state.index()])
                 .filter(|target| scanner.blocks[target.index()].settled.is_none())
@@ -62,22 +64,26 @@ fn jumps(scanner: &Scanner) -> BTreeMap<StateId, BTreeSet<StateId>> {
                 }
             }
         }
-        sections.extend(&found);
+        sections.extend_from_slice(&found);
         jumps.insert(section, found);
     }
     jumps
 }
 
 /// The strongly connected components, sources first.
-fn components(jumps: &BTreeMap<StateId, BTreeSet<StateId>>) -> Vec<Vec<StateId>> {
+fn components(jumps: &SortedMap<StateId, SortedSet<StateId>>) -> Vec<Vec<StateId>> {
     // The members of a component reach the same sections, and more than any later one does.
-    let mut by_reach = BTreeMap::<_, Vec<_>>::new();
-    for &section in jumps.keys() {
-        let (mut reached, mut stack) = (BTreeSet::from([section]), vec![section]);
+    let mut by_reach = SortedMap::<_, Vec<_>>::default();
+    for &(section, _) in jumps.iter() {
+        let (mut reached, mut stack) = (SortedSet::default(), vec![section]);
         while let Some(from) = stack.pop() {
-            stack.extend(jumps[&from].iter().filter(|&&to| reached.insert(to)));
+            if reached.insert(from)
+                && let Some(targets) = jumps.get(&from)
+            {
+                stack.extend_from_slice(targets);
+            }
         }
-        by_reach.entry((std::cmp::Reverse(reached.len()), reached)).or_default().push(section);
+        by_reach.get_or_add((std::cmp::Reverse(reached.len()), reached), Vec::new).push(section);
     }
-    by_reach.into_values().collect()
+    by_reach.into_iter().map(|(_, group)| group).collect()
 }

@@ -1,7 +1,6 @@
 //! The code of a lexer's fast path: one function, so the stack stays constant in any build.
 
-use std::collections::BTreeSet;
-
+use regex_dfa_runtime::construction::sorted::{SortedSet, sort_by_key};
 use regex_dfa_runtime::construction::{CellsData, ClassId, StateId};
 use regex_dfa_runtime::grammar::{Block, KeywordsData, Move, OperatorsData, Scanner, Shortlist};
 use regex_dfa_runtime::plan::Bytes;
@@ -94,7 +93,7 @@ impl Printer<'_> {
     /// Jumps to the start that `entry` names.
     fn enter(&mut self) {
         let starts = &self.scanner.starts;
-        let distinct: BTreeSet<_> = starts.iter().copied().collect();
+        let distinct: SortedSet<_> = starts.iter().copied().collect();
         let mut table = String::new();
         if distinct.len() > 1 {
             table = self
@@ -103,7 +102,7 @@ impl Printer<'_> {
         }
         self.choose(
             &format!("{table}.get(entry)"),
-            distinct.into_iter().map(|start| (start.0.to_string(), start)).collect(),
+            distinct.iter().copied().map(|start| (start.0.to_string(), start)).collect(),
             Self::jump,
         );
     }
@@ -150,7 +149,7 @@ impl Printer<'_> {
             _ => bytes.iter().map(byte).collect::<Vec<_>>().join(" | "),
         };
         let mut arms: Vec<_> = block.arms.iter().collect();
-        arms.sort_by_cached_key(|(bytes, _)| {
+        sort_by_key(&mut arms, |(bytes, _)| {
             if block.arms.len() < 5 { bytes.ranges().len() } else { bytes.iter().count() }
         });
         let arms = arms.into_iter().map(|(bytes, step)| (pattern(bytes), *step)).collect();
@@ -219,11 +218,11 @@ impl Printer<'_> {
 
     fn go(&mut self, state: StateId, width: &str) {
         emit!(self.code, "at += {width};");
-        if self.layout.group_of.contains_key(&state) { self.jump(state) } else { self.block(state) }
+        if self.layout.group_of.get(&state).is_some() { self.jump(state) } else { self.block(state) }
     }
 
     fn jump(&mut self, section: StateId) {
-        let group = self.layout.group_of[&section];
+        let group = *self.layout.group_of.get(&section).expect("only a section is jumped to");
         if self.layout.groups[group].len() > 1 {
             emit!(self.code, "state = {};", section.0);
         }

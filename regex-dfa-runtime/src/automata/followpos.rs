@@ -49,9 +49,8 @@ impl Expression {
         // The textbook keeps every copy of a counted repeat in a state.
         positions.list.iter_mut().for_each(|position| position.family = None);
         // A large set is compared with the named classes to find its label.
-        budget.spend(positions.sets.keys().filter(|set| set.ranges().len() > 8).count() * 50_000)?;
-        let labels: Vec<_> =
-            positions.sets_in_order().into_iter().map(|set| CharSet::of(set).to_string()).collect();
+        budget.spend(positions.sets.iter().filter(|set| set.ranges().len() > 8).count() * 50_000)?;
+        let labels: Vec<_> = positions.sets.iter().map(|set| CharSet::of(set).to_string()).collect();
         let (mut nodes, mut copying) = (Vec::new(), super::budget());
         let mut copied = Ok(());
         let root = followpos(&tree, &mut positions.follow, budget, |annotation| {

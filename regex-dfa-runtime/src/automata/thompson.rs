@@ -18,7 +18,7 @@ impl Expression {
     pub fn thompson(&self) -> Result<Nfa, Error> {
         let (budget, mut positions) = (&mut budget(), Positions::new(Symbols::Chars));
         let tree = Tree::new(&self.expr, &mut positions, budget)?;
-        let sets = positions.sets_in_order();
+        let sets = &positions.sets;
         // The root's first child is the expression, and its second the end marker.
         let body = tree.nodes[tree.nodes.len() - 1].children[0].0;
         let mut nfa = Nfa::new();
@@ -53,7 +53,7 @@ impl Expression {
             }
             match node.operator {
                 Operator::Leaf(position) => {
-                    let set = positions.list[position.index()].reads.map(|set| sets[set.0]);
+                    let set = positions.list[position.index()].reads.map(|set| &sets[set.0]);
                     budget.spend(set.map_or(0, |set| set.ranges().len() * 10))?;
                     nfa.list[entry.0].edges.push((set.map(CharSet::of), exit));
                 }

@@ -1,12 +1,12 @@
 //! A pattern reduced to sets of symbols, conditions and the regular operators.
 
 use alloc::boxed::Box;
-use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
 use regex_syntax::hir::{Class, Hir, HirKind, Look};
 use regex_syntax::utf8::{Utf8Range, Utf8Sequence, Utf8Sequences};
 
+use super::sorted::SortedMap;
 use super::{Budget, Exceeded, SymbolSet, Symbols};
 use crate::context::{Condition, Kind};
 
@@ -145,11 +145,11 @@ impl Expr {
 
     /// Sorted UTF-8 `sequences` as a trie, in which branches with equal tails are one.
     fn encoded(sequences: &[&[Utf8Range]], symbols: Symbols) -> Self {
-        let mut heads_by_tail = BTreeMap::<_, Vec<_>>::new();
+        let mut heads_by_tail = SortedMap::<_, Vec<_>>::default();
         for branch in sequences.chunk_by(|a, b| a[0] == b[0]) {
             let tails: Vec<_> = branch.iter().map(|sequence| &sequence[1..]).collect();
             let tail = (!tails[0].is_empty()).then(|| Self::encoded(&tails, symbols));
-            heads_by_tail.entry(tail).or_default().push((branch[0][0].start, branch[0][0].end));
+            heads_by_tail.get_or_add(tail, Vec::new).push((branch[0][0].start, branch[0][0].end));
         }
         let branches = heads_by_tail.into_iter().map(|(tail, heads)| {
             Self::Concat(core::iter::once(Self::Set(symbols.bytes(heads))).chain(tail).collect())

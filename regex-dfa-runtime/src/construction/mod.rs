@@ -15,6 +15,7 @@ mod minimize;
 mod ordered;
 mod positions;
 mod product;
+pub mod sorted;
 mod subset;
 mod symbols;
 mod syntax;

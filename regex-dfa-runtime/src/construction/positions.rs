@@ -1,6 +1,5 @@
 //! The position automaton: the leaves of one or more rules, and what can follow each.
 
-use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
 use super::interner::Interner;
@@ -81,7 +80,10 @@ impl TagsId {
 pub struct Positions {
     pub(crate) symbols: Symbols,
     pub(crate) list: Vec<Position>,
-    pub(crate) sets: BTreeMap<SymbolSet, SetId>,
+    /// The distinct sets, by [`SetId`].
+    pub(crate) sets: Vec<SymbolSet>,
+    /// The bounds of their ranges.
+    set_ids: Interner,
     pub(crate) rules: Vec<Root>,
     pub(crate) follow: Vec<Vec<Edge>>,
     /// The kinds that some assertion tells from [`Kind::Other`].
@@ -103,7 +105,8 @@ impl Positions {
             tags,
             is_reversed: false,
             list: Vec::new(),
-            sets: BTreeMap::new(),
+            sets: Vec::new(),
+            set_ids: Interner::new(),
             rules: Vec::new(),
             follow: Vec::new(),
             noticed_kinds: 0,
@@ -141,19 +144,16 @@ impl Positions {
         Ok(())
     }
 
-    /// The distinct sets, by [`SetId`].
-    pub(crate) fn sets_in_order(&self) -> Vec<&SymbolSet> {
-        let mut sets: Vec<_> = self.sets.iter().collect();
-        sets.sort_unstable_by_key(|(_, id)| id.0);
-        sets.into_iter().map(|(set, _)| set).collect()
-    }
-
     pub(super) fn reading(&mut self, set: &SymbolSet) -> Position {
-        let id = self.sets.get(set).copied().unwrap_or_else(|| {
-            let id = SetId(self.sets.len());
-            self.sets.insert(set.clone(), id);
-            id
-        });
+        let mut bounds = Vec::with_capacity(2 * set.ranges().len());
+        for &(first, last) in set.ranges() {
+            bounds.push(first);
+            bounds.push(last);
+        }
+        let id = SetId(self.set_ids.intern(&bounds));
+        if id.0 == self.sets.len() {
+            self.sets.push(set.clone());
+        }
         Position { reads: Some(id), ..self.end_marker() }
     }
 

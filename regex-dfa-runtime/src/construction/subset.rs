@@ -64,8 +64,12 @@ pub(crate) fn classes(
     positions: &Positions,
     budget: &mut Budget,
 ) -> Result<(Alphabet, Vec<Vec<ClassId>>), Exceeded> {
-    let (mut alphabet, members) =
-        Alphabet::partition(positions.symbols, &positions.sets_in_order(), positions.noticed_kinds, budget)?;
+    let (mut alphabet, members) = Alphabet::partition(
+        positions.symbols,
+        &positions.sets.iter().collect::<Vec<_>>(),
+        positions.noticed_kinds,
+        budget,
+    )?;
     if positions.is_reversed {
         alphabet.swap_kinds();
     }

@@ -1,6 +1,5 @@
 //! The notation of textbooks, where `+` is union.
 
-use alloc::collections::BTreeSet;
 use alloc::string::String;
 use alloc::vec::Vec;
 use alloc::{format, vec};
@@ -93,7 +92,7 @@ pub(super) fn listed_symbols(alphabet: &str) -> SymbolSet {
 }
 
 fn set_of(chars: impl Iterator<Item = char>) -> SymbolSet {
-    SymbolSet::new(chars.collect::<BTreeSet<_>>().into_iter().map(|char| (char.into(), char.into())))
+    SymbolSet::new(chars.map(|char| (char.into(), char.into())))
 }
 
 fn malformed(

@@ -5,6 +5,7 @@ use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
 
+use super::sorted::sort_by_key;
 use super::{Automaton, ClassId, StateId, SymbolSet, Symbols};
 
 /// The states that some starts reach, nearest first, and how to get to each.
@@ -35,7 +36,7 @@ impl Paths {
                     (rank, symbol, class)
                 })
                 .collect();
-        samples.sort_unstable();
+        sort_by_key(&mut samples, |&sample| sample);
         let mut paths = Self {
             order: Vec::new(),
             last_step: vec![None; automaton.state_count()],

@@ -3,6 +3,7 @@
 mod compiled;
 mod dfa;
 mod lazy;
+mod machine;
 mod on_demand;
 mod regex;
 

@@ -84,6 +84,7 @@ impl Prefilter<'_> {
     #[inline(always)]
     pub(super) fn next_places<I: Isa>(&self, isa: I, haystack: &[u8], mut at: usize) -> Option<(usize, u64)> {
         loop {
+            #[cfg(feature = "simd")]
             if I::LEVEL == Level::Portable {
                 at = self.skip_by_memchr(haystack, at)?;
             }
@@ -148,6 +149,7 @@ impl Prefilter<'_> {
     }
 
     /// memchr has vector code for processors that this crate has none for.
+    #[cfg(feature = "simd")]
     #[inline]
     fn skip_by_memchr(&self, haystack: &[u8], at: usize) -> Option<usize> {
         match self.first.first().and_then(|probe| Some((probe.offset, probe.set.only_member()?))) {
@@ -158,6 +160,7 @@ impl Prefilter<'_> {
 
     /// The earliest offset from `at` on where a match can start, and the offset up to which asking
     /// again would only find the same factor.
+    #[inline]
     pub(crate) fn next_start(&self, haystack: &[u8], at: usize) -> Option<(usize, usize)> {
         let (base, places) = dispatch(NextPlaces(self, at + self.before.0), haystack)?;
         let place = base + places.trailing_zeros() as usize;

@@ -95,11 +95,12 @@ pub trait Source<'a>: Copy {
     }
 }
 
-/// Its methods are compiled once, here.
-impl<'a> Source<'a> for &'a Searcher<'a> {
+/// One copy of the engine for all searchers. It is generic so that only a crate that searches
+/// spends time on compiling it.
+impl<'a, S: core::borrow::Borrow<Searcher<'a>>> Source<'a> for &'a S {
     #[inline(always)]
-    fn searcher(self) -> Self {
-        self
+    fn searcher(self) -> &'a Searcher<'a> {
+        S::borrow(self)
     }
 
     #[inline(never)]

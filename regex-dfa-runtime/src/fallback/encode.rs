@@ -1,11 +1,11 @@
 //! The owned twins of the fallback's tables.
 
-use alloc::collections::BTreeMap;
 use alloc::vec;
 use alloc::vec::Vec;
 
 use super::{MOST_POSITIONS, PositionSets, PositionTable};
 use crate::construction::inside::{Edge, classes};
+use crate::construction::sorted::SortedMap;
 use crate::construction::{Budget, CellsData, ClassifierData, Exceeded, Positions, class_ranges};
 use crate::context::Condition;
 use crate::dfa::ClassRange;
@@ -73,10 +73,10 @@ impl PositionTableData {
             tags.extend(slots);
         }
         let (mut bounds, mut edges, mut conditions, mut numbers) =
-            (vec![0], Vec::new(), Vec::new(), BTreeMap::new());
+            (vec![0], Vec::new(), Vec::new(), SortedMap::default());
         for list in lists {
             for edge in list {
-                let number = *numbers.entry(edge.when).or_insert_with(|| {
+                let number = *numbers.get_or_add(edge.when, || {
                     conditions.extend(edge.when.0.to_le_bytes());
                     conditions.len() as u32 / 8 - 1
                 });
@@ -120,7 +120,7 @@ impl PositionTableData {
 
 /// Whether each position can be on a way to the end marker, if its assertions hold.
 fn useful(positions: &Positions) -> Vec<bool> {
-    let sets = positions.sets_in_order();
+    let sets = &positions.sets;
     let mut sources = vec![Vec::new(); positions.list.len()];
     for (source, edges) in positions.follow.iter().enumerate() {
         if positions.list[source].reads.is_some_and(|set| !sets[set.0].ranges().is_empty()) {

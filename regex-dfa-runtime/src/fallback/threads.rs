@@ -30,11 +30,13 @@ impl Simulator<'_> {
     pub const ROOM: usize = 7;
 
     /// The first match from `at` on.
+    #[inline]
     pub fn find(&self, haystack: &[u8], at: usize, wanted: Wanted, room: &mut [usize]) -> Option<Span> {
         self.run(haystack, at, Tracking::Start(wanted), room).map(|([start, _], end)| (start, end))
     }
 
     /// Fills in `slots`, from `first_slot` on, for the match at `start`.
+    #[inline]
     pub fn fill(
         &self,
         haystack: &[u8],
@@ -51,6 +53,7 @@ impl Simulator<'_> {
     }
 
     /// The tracked offsets and the end of the preferred match.
+    #[inline]
     fn run(
         &self,
         haystack: &[u8],

@@ -1,10 +1,10 @@
 //! Which rule wins a match, and the grammars in which that has no good answer.
 
-use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::vec;
 use alloc::vec::Vec;
 
 use super::{Refusal, Rules, ended_before, possible};
+use crate::construction::sorted::{SortedMap, SortedSet};
 use crate::construction::{Budget, Paths, RuleId, StateId, Subsets};
 use crate::context::Kind;
 
@@ -23,7 +23,7 @@ pub enum Conflict {
 }
 
 /// For each rule, those that share a mode with it and match all that it does.
-type Supersets = Vec<BTreeSet<RuleId>>;
+type Supersets = Vec<SortedSet<RuleId>>;
 
 /// `ſ` and the Kelvin sign are cases of `s` and `k`. For them alone, `(?i)select` is no subset of
 /// `[A-Za-z]+`, and the commonest of grammars would be a tie.
@@ -48,19 +48,19 @@ impl Ranking {
             .iter()
             .flat_map(|start| ended(automaton.labels[start.index()].index()))
             .flatten();
-        let empty: BTreeSet<_> = empty.collect();
+        let empty: SortedSet<_> = empty.collect();
         if !empty.is_empty() {
-            return Err(Refusal::Conflicts(empty.into_iter().map(|rule| Conflict::Empty { rule }).collect()));
+            return Err(Refusal::Conflicts(empty.iter().map(|&rule| Conflict::Empty { rule }).collect()));
         }
 
         let mut meetings = Vec::new();
-        let mut inclusions = [(); 2].map(|()| vec![BTreeSet::new(); rules.list.len()]);
+        let mut inclusions = [(); 2].map(|()| vec![SortedSet::default(); rules.list.len()]);
         for starts in automaton.starts.chunks(Kind::ALL.len()) {
             for (supersets, avoided) in inclusions.iter_mut().zip([&[][..], &STRAY_CASES]) {
                 budget.spend(automaton.next.len() + automaton.state_count())?;
                 let paths = Paths::avoiding(automaton, starts.iter().copied(), avoided);
                 // Every set of rules that match one input together, and the nearest state for it.
-                let (mut seen, mut found) = (BTreeSet::new(), Vec::new());
+                let (mut seen, mut found) = (SortedSet::default(), Vec::new());
                 for &state in paths.order.iter().filter(|state| seen.insert(automaton.labels[state.index()]))
                 {
                     let mut sets = ended(automaton.labels[state.index()].index()).to_vec();
@@ -74,20 +74,20 @@ impl Ranking {
         }
 
         let ranking = Self { priorities: rules.list.iter().map(|rule| rule.priority).collect(), inclusions };
-        let mut conflicts = BTreeMap::new();
-        let (mut losses, mut contenders) = (BTreeMap::new(), BTreeSet::new());
+        let mut conflicts = SortedMap::default();
+        let (mut losses, mut contenders) = (SortedMap::default(), SortedSet::default());
         for (paths, found) in &meetings {
             for (set, state) in found {
                 let best = ranking.unbeaten(set);
                 if let [other, rule, ..] = best[..] {
-                    conflicts.entry(rule).or_insert_with(|| Conflict::Tie {
+                    conflicts.get_or_add(rule, || Conflict::Tie {
                         rule,
                         other,
                         example: paths.input_to(*state),
                     });
                 }
                 for &rule in set {
-                    losses.entry(rule).or_insert((best[0], paths, *state));
+                    losses.get_or_add(rule, || (best[0], paths, *state));
                 }
                 contenders.extend(best);
             }
@@ -103,7 +103,7 @@ impl Ranking {
         if conflicts.is_empty() {
             Ok(ranking)
         } else {
-            Err(Refusal::Conflicts(conflicts.into_values().collect()))
+            Err(Refusal::Conflicts(conflicts.into_iter().map(|(_, conflict)| conflict).collect()))
         }
     }
 
@@ -129,13 +129,10 @@ impl Ranking {
 
 /// A rule's supersets in one mode are those that are in every set that it is in.
 fn add_supersets(supersets: &mut Supersets, sets: &[(Vec<RuleId>, StateId)]) {
-    let mut always_with = BTreeMap::new();
+    let mut always_with = SortedMap::default();
     for (set, _) in sets {
         for &rule in set {
-            always_with
-                .entry(rule)
-                .or_insert_with(|| set.clone())
-                .retain(|other| set.binary_search(other).is_ok());
+            always_with.get_or_add(rule, || set.clone()).retain(|other| set.binary_search(other).is_ok());
         }
     }
     for (rule, others) in always_with {

@@ -3,12 +3,12 @@
 //! Left in the automaton, keywords make every name walk a trie with a mispredicted branch or two.
 //! Taken out, a name is one vector scan and one hash.
 
-use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::vec;
 use alloc::vec::Vec;
 
 use super::conflicts::Ranking;
 use super::{KeywordsData, Rules, ended_before};
+use crate::construction::sorted::{SortedMap, SortedSet};
 use crate::construction::{Automaton, Expr, RuleId, StateId, Subsets, SymbolSet, Symbols};
 use crate::context::Kind;
 use crate::shapes::WordSet;
@@ -18,9 +18,9 @@ pub(super) type Word = Vec<SymbolSet>;
 
 /// The rules that leave the fast automaton.
 pub(super) struct Keywords {
-    pub words: BTreeMap<RuleId, Vec<Word>>,
+    pub words: SortedMap<RuleId, Vec<Word>>,
     /// The table to consult after each general rule.
-    pub tables: BTreeMap<RuleId, KeywordsData>,
+    pub tables: SortedMap<RuleId, KeywordsData>,
 }
 
 impl Keywords {
@@ -28,39 +28,45 @@ impl Keywords {
         let symbols = subsets.automaton.alphabet.symbols;
         let candidates =
             (0..).map(RuleId).zip(exprs).filter_map(|(rule, expr)| Some((rule, spell(expr, symbols)?)));
-        let mut words: BTreeMap<_, _> = candidates.collect();
-        let count =
-            |words: &BTreeMap<_, Vec<Word>>, fold| words.values().filter(|words| fits(words, fold)).count();
-        let fold_case = count(&words, true) > count(&words, false);
-        words.retain(|_, words| fits(words, fold_case));
+        let candidates: Vec<_> = candidates.collect();
+        let count = |fold| candidates.iter().filter(|(_, words)| fits(words, fold)).count();
+        let fold_case = count(true) > count(false);
+        let mut words = SortedMap::default();
+        for (rule, spellings) in candidates {
+            if fits(&spellings, fold_case) {
+                words.insert(rule, spellings);
+            }
+        }
         loop {
             let judge = Judge { rules, subsets, ranking, removed: &words };
-            let mut entries = BTreeMap::<RuleId, BTreeMap<Vec<u8>, RuleId>>::new();
-            let mut unfit = BTreeSet::new();
-            for (&rule, word) in
-                words.iter().flat_map(|(rule, words)| words.iter().map(move |word| (rule, word)))
-            {
-                match judge.host(rule, word) {
-                    Some(host) => drop(entries.entry(host).or_default().insert(lowest(word), rule)),
-                    None => drop(unfit.insert(rule)),
+            let mut entries = SortedMap::<RuleId, SortedMap<Vec<u8>, RuleId>>::default();
+            let mut unfit = Vec::new();
+            for &(rule, ref spellings) in words.iter() {
+                for word in spellings {
+                    match judge.host(rule, word) {
+                        Some(host) => entries.get_or_add(host, SortedMap::default).insert(lowest(word), rule),
+                        None => unfit.push(rule),
+                    }
                 }
             }
-            let mut tables = BTreeMap::new();
-            for (host, entries) in entries.into_iter().filter(|_| unfit.is_empty()).collect::<Vec<_>>() {
+            let mut tables = SortedMap::default();
+            for &(host, ref entries) in if unfit.is_empty() { &entries[..] } else { &[] } {
                 let action = |rule: RuleId| rules.list[rule.index()].action;
                 let words: Vec<_> =
-                    entries.iter().map(|(word, &rule)| (word.clone(), action(rule))).collect();
+                    entries.iter().map(|(word, rule)| (word.clone(), action(*rule))).collect();
                 let can_hold_zero =
                     exprs[host.index()].any(&|part| matches!(part, Expr::Set(set) if set.contains(0)));
                 match KeywordsData::new(&words, action(host), fold_case, can_hold_zero) {
-                    Some(table) => drop(tables.insert(host, table)),
-                    None => unfit.extend(entries.into_values()),
+                    Some(table) => tables.insert(host, table),
+                    None => unfit.extend(entries.iter().map(|(_, rule)| *rule)),
                 }
             }
             if unfit.is_empty() {
                 return Self { words, tables };
             }
-            words.retain(|rule, _| !unfit.contains(rule));
+            for rule in &unfit {
+                words.remove(rule);
+            }
         }
     }
 
@@ -70,8 +76,8 @@ impl Keywords {
     }
 }
 
-fn without(ended: &[RuleId], removed: &BTreeMap<RuleId, Vec<Word>>) -> Vec<RuleId> {
-    ended.iter().copied().filter(|rule| !removed.contains_key(rule)).collect()
+fn without(ended: &[RuleId], removed: &SortedMap<RuleId, Vec<Word>>) -> Vec<RuleId> {
+    ended.iter().copied().filter(|rule| removed.get(rule).is_none()).collect()
 }
 
 pub(super) fn ascii(set: &SymbolSet) -> impl Iterator<Item = u8> {
@@ -121,8 +127,8 @@ pub(super) fn trail(
     automaton: &Automaton,
     starts: impl Iterator<Item = StateId>,
     word: &Word,
-) -> Vec<BTreeSet<StateId>> {
-    let mut trail = vec![starts.collect::<BTreeSet<_>>()];
+) -> Vec<SortedSet<StateId>> {
+    let mut trail = vec![starts.collect::<SortedSet<_>>()];
     for set in word {
         let classes = || ascii(set).map(|byte| automaton.alphabet.class_of(byte.into()));
         trail.push(
@@ -139,7 +145,7 @@ struct Judge<'a> {
     rules: &'a Rules,
     subsets: &'a Subsets,
     ranking: &'a Ranking,
-    removed: &'a BTreeMap<RuleId, Vec<Word>>,
+    removed: &'a SortedMap<RuleId, Vec<Word>>,
 }
 
 impl Judge<'_> {
@@ -150,7 +156,7 @@ impl Judge<'_> {
             .iter()
             .flat_map(|mode| &automaton.starts[usize::from(mode.0) * Kind::ALL.len()..][..Kind::ALL.len()]);
         let mut host = None;
-        for state in trail(automaton, starts.copied(), word).pop()? {
+        for state in trail(automaton, starts.copied(), word).pop()?.iter() {
             let accepts = &self.subsets.accepts[automaton.labels[state.index()].index()];
             let mut sets = Kind::ALL.map(|ahead| ended_before(accepts, ahead)).to_vec();
             sets.dedup();

@@ -7,7 +7,6 @@ mod operators;
 mod scanner;
 mod shortlist;
 
-use alloc::collections::BTreeMap;
 use alloc::vec;
 use alloc::vec::Vec;
 
@@ -19,6 +18,7 @@ pub use operators::OperatorsData;
 pub use scanner::{Block, Move, Scanner};
 pub use shortlist::Shortlist;
 
+use crate::construction::sorted::SortedMap;
 use crate::construction::{
     Automaton, Budget, CellsData, Choice, Exceeded, Expr, Input, Label, Positions, RuleId, Start, StateId,
     Subsets, Symbols, TableData, determinize,
@@ -172,17 +172,16 @@ fn labelled<T: Copy + Ord>(
     decide: impl Fn(&[RuleId]) -> Option<T>,
 ) -> Result<(Automaton, Vec<ByKind<T>>), Exceeded> {
     let mut decisions = vec![[None; Kind::ALL.len()]];
-    let mut known = BTreeMap::from([(decisions[0], Label::NONE)]);
-    let labels: Vec<_> = (subsets.accepts.iter())
-        .map(|accepts| {
-            *known.entry(Kind::ALL.map(|ahead| decide(&ended_before(accepts, ahead)))).or_insert_with_key(
-                |decision| {
-                    decisions.push(*decision);
-                    Label(decisions.len() as u32 - 1)
-                },
-            )
-        })
-        .collect();
+    let mut known = SortedMap::default();
+    known.insert(decisions[0], Label::NONE);
+    let mut labels = Vec::new();
+    for accepts in &subsets.accepts {
+        let decision = Kind::ALL.map(|ahead| decide(&ended_before(accepts, ahead)));
+        labels.push(*known.get_or_add(decision, || {
+            decisions.push(decision);
+            Label(decisions.len() as u32 - 1)
+        }));
+    }
     let mut automaton = subsets.automaton.clone();
     for label in &mut automaton.labels {
         *label = labels[label.index()];

@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 
 use super::ActionId;
 use super::scanner::{Block, Move};
+use crate::construction::sorted::sort_by_key;
 use crate::construction::{CellsData, StateId};
 use crate::plan::Bytes;
 
@@ -52,7 +53,7 @@ pub(super) fn extract(
     }
     kept.push((Bytes::matching(|byte| taken.iter().any(|bytes| bytes.has(byte))), lookup));
     block.arms = kept;
-    tokens.sort_by_key(|(path, _)| core::cmp::Reverse(path.len()));
+    sort_by_key(&mut tokens, |(path, _)| core::cmp::Reverse(path.len()));
     Some(tables(&tokens))
 }
 

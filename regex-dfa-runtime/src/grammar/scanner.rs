@@ -1,12 +1,12 @@
 //! The plan of a lexer's fast path: direct code for each state, which never rewinds.
 
-use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::vec;
 use alloc::vec::Vec;
 
 use super::conflicts::Ranking;
 use super::keywords::{self, Keywords};
 use super::{ActionId, ByKind, KeywordsData, OperatorsData, Rules, Shortlist, labelled, operators};
+use crate::construction::sorted::{SortedMap, SortedSet, sort_by_key};
 use crate::construction::{Automaton, Budget, ClassId, Expr, Input, StateId, Subsets, Symbols};
 use crate::context::Kind;
 use crate::lexer::support::Window;
@@ -98,13 +98,7 @@ impl Scanner {
                 return (!others.is_empty()).then_some(Move::General);
             };
             let action = rules.list[rule.index()].action;
-            Some(
-                keywords
-                    .tables
-                    .keys()
-                    .position(|&host| host == rule)
-                    .map_or(Move::Emit(action), Move::EmitName),
-            )
+            Some(keywords.tables.place(&rule).map_or(Move::Emit(action), Move::EmitName))
         })
         .ok()
         .filter(|(automaton, _)| automaton.state_count() <= MOST_STATES)?;
@@ -120,9 +114,9 @@ impl Scanner {
             keywords: Vec::new(),
             operators: Vec::new(),
         };
-        let mut entries = BTreeMap::new();
+        let mut entries = SortedMap::default();
         for &start in &automaton.starts {
-            let entry = *entries.entry(start).or_insert_with(|| {
+            let entry = *entries.get_or_add(start, || {
                 // Where the start depends on what is behind, blanks may change it.
                 let blanks = planner.blanks(start, rules.skip).filter(|_| !looks_behind);
                 let step = |state, byte: u8| automaton.step(state, planner.byte_classes[usize::from(byte)]);
@@ -136,9 +130,9 @@ impl Scanner {
             });
             scanner.starts.push(entry);
         }
-        scanner.keywords = keywords.tables.into_values().collect();
+        scanner.keywords = keywords.tables.into_iter().map(|(_, table)| table).collect();
         scanner.window = scanner.commonest_runs();
-        for entry in entries.into_values().map(StateId::index) {
+        for entry in entries.iter().map(|(_, entry)| entry.index()) {
             scanner.blocks[entry].shortlist =
                 Shortlist::new(&scanner.blocks[entry], &scanner.blocks, &scanner.window);
         }
@@ -165,7 +159,7 @@ impl Scanner {
                 Some((core::cmp::Reverse((first.iter().count() > 20, run.iter().count())), run))
             })
             .collect();
-        runs.sort_unstable();
+        sort_by_key(&mut runs, |&run| run);
         runs.dedup();
         // Beside names, anything else is rare.
         let count = if runs.first().is_some_and(|(rank, _)| rank.0.0) { 1 } else { Window::SETS - 1 };
@@ -178,20 +172,20 @@ struct Planner<'a> {
     endings: &'a [ByKind<Move>],
     input: Input,
     /// Where a non-ASCII spelling of a keyword, such as `ſelect`, branches off.
-    rare_spellings: BTreeSet<(StateId, ClassId)>,
+    rare_spellings: SortedSet<(StateId, ClassId)>,
     byte_classes: [ClassId; 256],
-    wide_classes: BTreeSet<ClassId>,
+    wide_classes: SortedSet<ClassId>,
 }
 
 impl<'a> Planner<'a> {
     fn new(automaton: &'a Automaton, endings: &'a [ByKind<Move>], keywords: &Keywords, input: Input) -> Self {
         let alphabet = &automaton.alphabet;
-        let mut rare_spellings = BTreeSet::new();
+        let mut rare_spellings = SortedSet::default();
         let is_wide = |range: &&(u32, u32)| range.1 >= 0x80;
         for word in keywords
             .words
-            .values()
-            .flatten()
+            .iter()
+            .flat_map(|(_, words)| words)
             .filter(|word| word.iter().any(|set| set.ranges().iter().any(|range| is_wide(&range))))
         {
             for (set, states) in
@@ -247,27 +241,27 @@ impl<'a> Planner<'a> {
 
     fn block(&self, state: StateId, can_run: bool) -> Block {
         let symbols = self.automaton.alphabet.symbols;
-        let mut wide = BTreeMap::<_, Vec<_>>::new();
-        for &class in &self.wide_classes {
-            wide.entry(self.wide_step(state, class)).or_default().push(class);
+        let mut wide = SortedMap::<_, Vec<_>>::default();
+        for &class in self.wide_classes.iter() {
+            wide.get_or_add(self.wide_step(state, class), Vec::new).push(class);
         }
         let stay = Some(Move::Go(state)).filter(|_| can_run);
         let is_text = self.input == Input::Text;
-        let non_ascii = match wide.keys().copied().collect::<Vec<_>>()[..] {
-            [only] if is_text && Some(only) == stay => only,
-            [Move::Go(next)] if is_text => Move::GoChar(next),
-            [only] if !matches!(only, Move::Go(_)) => only,
+        let non_ascii = match wide[..] {
+            [(only, _)] if is_text && Some(only) == stay => only,
+            [(Move::Go(next), _)] if is_text => Move::GoChar(next),
+            [(only, _)] if !matches!(only, Move::Go(_)) => only,
             _ => Move::Decode,
         };
         let steps: Vec<_> = self.automaton.alphabet.classes().map(|class| self.step(state, class)).collect();
-        let mut arms = BTreeMap::<_, Bytes>::new();
+        let mut arms = SortedMap::<_, Bytes>::default();
         for (byte, class) in self.byte_classes.iter().enumerate() {
             let step =
                 if byte < 0x80 || symbols == Symbols::Bytes { steps[class.index()] } else { non_ascii };
-            arms.entry(step).or_insert(Bytes([false; 256])).0[byte] = true;
+            arms.get_or_add(step, || Bytes([false; 256])).0[byte] = true;
         }
 
-        let decodes = arms.contains_key(&Move::Decode);
+        let decodes = arms.get(&Move::Decode).is_some();
         let char_run =
             stay.filter(|_| decodes && is_text).and_then(|stay| wide.remove(&stay)).unwrap_or_default();
         let mut narrow_run = vec![0; if char_run.is_empty() { 0 } else { 256 }];
@@ -291,9 +285,9 @@ impl<'a> Planner<'a> {
         Block {
             accepts,
             is_bytewise: (accepts.is_some() || constant == Some(None))
-                && arms.keys().all(is_plain)
+                && arms.iter().all(|(step, _)| is_plain(step))
                 && !has_rare_spelling,
-            settled: constant.flatten().filter(|only| arms.keys().all(|step| step == only)),
+            settled: constant.flatten().filter(|only| arms.iter().all(|(step, _)| step == only)),
             run: stay.and_then(|stay| arms.remove(&stay)),
             char_run,
             narrow_run,

@@ -8,6 +8,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::scanner::{Block, Move};
+use crate::construction::sorted::sort_by_key;
 use crate::plan::Bytes;
 
 /// A move applies if the flags of the token's first and second bytes share a bit of its mask.
@@ -34,7 +35,7 @@ impl Shortlist {
             .iter()
             .filter(|(_, step)| matches!(step, Move::Operator(_)) || target(*step).is_some_and(is_common))
             .collect();
-        likely.sort_by_key(|(bytes, step)| {
+        sort_by_key(&mut likely, |(bytes, step)| {
             (!matches!(step, Move::Operator(_)), core::cmp::Reverse(bytes.iter().count()))
         });
         likely.truncate(3);

@@ -1,7 +1,6 @@
 //! Translating an expression into operations on masks of offsets.
 
 use alloc::boxed::Box;
-use alloc::collections::BTreeMap;
 use alloc::vec;
 use alloc::vec::Vec;
 
@@ -10,6 +9,7 @@ use super::bit_analysis::{
     Edges, LocalState, MOST_DISTANCE, block_width, local_states, simplify, single_bytes,
 };
 use super::byte_view::{ByteView, Bytes};
+use crate::construction::sorted::SortedMap;
 use crate::construction::{Expr, Operator, SymbolSet, Term};
 
 /// The result of an [`Operation`], named by its index.
@@ -60,7 +60,7 @@ impl BitProgram {
         let mut builder = Builder {
             operations: Vec::new(),
             follows_match: Vec::new(),
-            known: BTreeMap::new(),
+            known: SortedMap::default(),
             left,
             depth: 0,
         };
@@ -105,7 +105,7 @@ fn most_operations(view: &ByteView) -> usize {
 struct Builder {
     operations: Vec<Operation>,
     follows_match: Vec<bool>,
-    known: BTreeMap<Operation, Mask>,
+    known: SortedMap<Operation, Mask>,
     /// The cost that the program may still add.
     left: usize,
     depth: usize,
@@ -214,9 +214,9 @@ impl Builder {
     }
 
     fn after_any(&mut self, choices: &[Expr], from: Mask) -> Option<Mask> {
-        let mut by_width = BTreeMap::<_, Vec<_>>::new();
+        let mut by_width = SortedMap::<_, Vec<_>>::default();
         for choice in choices {
-            by_width.entry(block_width(choice)).or_default().push(choice.clone());
+            by_width.get_or_add(block_width(choice), Vec::new).push(choice.clone());
         }
         let mut all = None;
         for (width, choices) in by_width {

@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 
 use super::byte_view::{ByteView, Bytes};
 use crate::construction::StateId;
+use crate::construction::sorted::SortedSet;
 use crate::shapes::{FixedRun, Layer};
 
 /// Past this many layers, other shapes are faster.
@@ -57,10 +58,8 @@ impl FixedRunData {
 }
 
 fn extensions(view: &ByteView, path: &Path, state: StateId) -> Vec<(Path, StateId)> {
-    let mut targets = view.automaton.row(state).to_vec();
-    targets.sort_unstable();
-    targets.dedup();
-    let longer = targets.into_iter().filter(|&target| target != StateId::DEAD).flat_map(|target| {
+    let targets: SortedSet<_> = view.automaton.row(state).iter().copied().collect();
+    let longer = targets.iter().copied().filter(|&target| target != StateId::DEAD).flat_map(|target| {
         let ranges = Bytes::matching(|byte| view.step(state, byte) == target).ranges();
         ranges.into_iter().map(move |range| ([path, &[range][..]].concat(), target))
     });

@@ -4,10 +4,10 @@
 //! state of the source ignores continuation bytes. So `.` needs no extra state, and an alphabet such
 //! as Cyrillic one or two.
 
-use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
 use super::byte_view::from_byte_moves;
+use crate::construction::sorted::SortedMap;
 use crate::construction::{Automaton, Label, StateId};
 use crate::utf8;
 
@@ -17,7 +17,7 @@ pub(super) struct Lowering<'a> {
     most_nodes: usize,
     rows: Vec<[StateId; 256]>,
     nodes: Vec<[StateId; 64]>,
-    known: BTreeMap<[StateId; 64], StateId>,
+    known: SortedMap<[StateId; 64], StateId>,
 }
 
 impl<'a> Lowering<'a> {
@@ -37,7 +37,7 @@ impl<'a> Lowering<'a> {
             most_nodes: most_nodes.max(Self::MOST_STATES),
             rows: Vec::from([[StateId::DEAD; 256]]),
             nodes: Vec::new(),
-            known: BTreeMap::new(),
+            known: SortedMap::default(),
         };
         for state in source.states() {
             let mut row = [state; 256];
@@ -74,7 +74,7 @@ impl<'a> Lowering<'a> {
                 *entry = self.after(state, &[prefix, &[byte]].concat())?;
             }
         }
-        let id = *self.known.entry(node).or_insert_with(|| {
+        let id = *self.known.get_or_add(node, || {
             self.nodes.push(node);
             StateId((source.state_count() + self.nodes.len() - 1) as u32)
         });

@@ -7,9 +7,10 @@ use alloc::vec::Vec;
 use super::Runner;
 use super::byte_view::{self, ByteView, Bytes, Coverage};
 use super::lowering::Lowering;
+use crate::construction::sorted::sort_by_key;
 use crate::construction::{Automaton, CellsData, ClassId, StateId, Symbols, TableData};
 use crate::dfa::Trust;
-use crate::shapes::{Machine, Skip, Stepper, Vectors};
+use crate::shapes::{Skip, Stepper, Vectors};
 use crate::vector::ByteSet;
 
 /// Owns the data of a [`Stepper`].
@@ -26,19 +27,6 @@ pub enum StepperData {
 }
 
 impl StepperData {
-    #[inline(always)]
-    fn view(&self) -> Stepper<'_> {
-        match self {
-            Self::Shift(rows) => Stepper::Shift(rows),
-            Self::Shuffle => Stepper::Shuffle,
-            Self::Pairs { next, classes } => Stepper::Pairs { next: next.view(), classes: *classes },
-            Self::Bytes => Stepper::Bytes,
-            Self::Chars(narrow) => Stepper::Chars(narrow),
-            Self::Nodes(entries) => Stepper::Nodes(entries),
-            Self::Units => Stepper::Units,
-        }
-    }
-
     pub(super) fn name(&self) -> &'static str {
         match self {
             Self::Shift(_) => "shift DFA",
@@ -50,7 +38,7 @@ impl StepperData {
     }
 }
 
-/// Owns the data of a [`Machine`].
+/// Owns the data of a [`Machine`](crate::shapes::Machine).
 #[derive(Clone, Debug)]
 pub struct MachineData {
     /// The table to step through, unless it is the language's own.
@@ -116,56 +104,6 @@ impl MachineData {
         let table = lowered.as_ref().map(|lowered| TableData::new(lowered, stride));
         let language_stride = if table.is_some() { source.state_count() } else { stride };
         (Self { table, short_stepper, stepper, skips, trust, vectors }, language_stride)
-    }
-
-    /// Runs the machine.
-    #[inline]
-    #[must_use]
-    pub fn matches(&self, language: &TableData, input: &[u8]) -> bool {
-        let table = self.table.as_ref().unwrap_or(language);
-        if input.len() > Machine::SHORT {
-            return self.matches_long(table, input);
-        }
-        // Each arm is specialised for its stepper and the widths in its guard, and reads only the
-        // data that it needs.
-
-        let trie = &table.classifier.wide;
-        let run = |stepper| self.view(table, stepper);
-        match (&self.short_stepper, table.next.width, table.labels.width) {
-            (StepperData::Nodes(entries), _, 1) => run(Stepper::Nodes(entries)).matches(input),
-            (StepperData::Shift(rows), _, 1) => run(Stepper::Shift(rows)).matches(input),
-            (StepperData::Pairs { next, classes }, 1, 1) if next.width == 1 => {
-                run(Stepper::Pairs { next: next.view(), classes: *classes }).matches(input)
-            }
-            (StepperData::Chars(narrow), 1, 1) => {
-                match (trie.top.width, trie.middle.width, trie.leaves.width) {
-                    (1, 1, 1) => run(Stepper::Chars(narrow)).matches(input),
-                    (1, 2, 1) => run(Stepper::Chars(narrow)).matches(input),
-                    _ => self.matches_long(table, input),
-                }
-            }
-            _ => self.matches_long(table, input),
-        }
-    }
-
-    #[inline(never)]
-    fn matches_long(&self, table: &TableData, input: &[u8]) -> bool {
-        match (&self.stepper, table.next.width) {
-            (StepperData::Bytes, 1) => self.view(table, Stepper::Bytes).matches(input),
-            (StepperData::Bytes, 2) => self.view(table, Stepper::Bytes).matches(input),
-            (stepper, _) => self.view(table, stepper.view()).matches(input),
-        }
-    }
-
-    #[inline(always)]
-    fn view<'a>(&'a self, table: &'a TableData, stepper: Stepper<'a>) -> Machine<'a> {
-        Machine {
-            table: table.view(),
-            short_stepper: stepper,
-            stepper,
-            skips: &self.skips,
-            vectors: Vectors::Detected,
-        }
     }
 }
 
@@ -235,7 +173,7 @@ fn skips(automaton: &Automaton, is_bytewise: bool) -> Vec<Skip> {
         let mut state = start;
         for period in 1..=LONGEST_PERIOD {
             let mut moves: Vec<_> = left.iter().map(|&class| (automaton.step(state, class), class)).collect();
-            moves.sort_unstable();
+            sort_by_key(&mut moves, |step| step.0);
             let size = |moves: &[(StateId, ClassId)]| {
                 moves.iter().map(|(_, class)| sizes[class.index()]).sum::<usize>()
             };
@@ -255,6 +193,6 @@ fn skips(automaton: &Automaton, is_bytewise: bool) -> Vec<Skip> {
     let mut cycles: Vec<_> = automaton.states().take(MOST_STATES_TRIED).filter_map(cycle).collect();
     // A loop on one byte is rarely long, unless it is all that the pattern has.
     cycles.retain(|(size, _)| *size > 1 || automaton.alphabet.len() == 2);
-    cycles.sort_by_key(|(size, _)| core::cmp::Reverse(*size));
+    sort_by_key(&mut cycles, |(size, _)| core::cmp::Reverse(*size));
     cycles.into_iter().map(|(_, skip)| skip).collect()
 }

@@ -4,6 +4,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::byte_view::ByteView;
+use crate::construction::sorted::sort_by_key;
 use crate::construction::{CellsData, StateId};
 use crate::shapes::WordSet;
 
@@ -97,7 +98,7 @@ fn place(keys: &[u128], multiplier: u64, slot_count: usize) -> Option<(Vec<u32>,
         buckets[bucket % slot_count].push((index, slot % slot_count));
     }
     let mut order: Vec<usize> = (0..slot_count).collect();
-    order.sort_by_key(|&bucket| core::cmp::Reverse(buckets[bucket].len()));
+    sort_by_key(&mut order, |&bucket| core::cmp::Reverse(buckets[bucket].len()));
     let (mut displacements, mut slots, mut taken) =
         (vec![0; slot_count], vec![0; keys.len()], vec![false; slot_count]);
     for bucket in order {

@@ -4,6 +4,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::bytes::{Extent, add_all, leading};
+use crate::construction::sorted::sort_by_key;
 use crate::construction::{Expr, Symbols};
 use crate::plan::Bytes;
 
@@ -47,7 +48,7 @@ pub(super) fn rate(bytes: &Bytes) -> f64 {
 /// Neighbouring bytes are far from independent, so each further one counts for less.
 fn joint_rate(factor: &[Bytes]) -> f64 {
     let mut rates: Vec<_> = factor.iter().map(rate).collect();
-    rates.sort_by(f64::total_cmp);
+    sort_by_key(&mut rates, |&rate| rate);
     rates.iter().take(8).enumerate().map(|(index, rate)| rate.max([0.0, 0.05, 0.15][index.min(2)])).product()
 }
 

@@ -4,6 +4,7 @@ use alloc::vec::Vec;
 
 use super::bytes::{Extent, encodings, leading};
 use super::factor::{Factor, rate};
+use crate::construction::sorted::sort_by_key;
 use crate::construction::{Expr, Symbols};
 use crate::engine::{Prefilter, Probe};
 use crate::plan::Bytes;
@@ -42,7 +43,7 @@ impl PrefilterData {
         let longest = alternatives.iter().map(Vec::len).max()?;
         let mut offsets: Vec<_> =
             (0..longest.min(len.max(3))).map(|offset| (offset, any_of(offset))).collect();
-        offsets.sort_by(|a, b| rate(&a.1).total_cmp(&rate(&b.1)));
+        sort_by_key(&mut offsets, |(_, bytes)| rate(bytes));
         let is_exact =
             factor.before == Extent::ZERO && alternatives.len() == 1 && is_product(expr, symbols, len);
         if alternatives.len() == 1 && !is_exact {
@@ -123,7 +124,7 @@ fn is_product(expr: &Expr, symbols: Symbols, len: usize) -> bool {
 /// Neighbours in sorted order share a bucket, since they tend to share bytes.
 fn buckets(alternatives: &[Vec<Bytes>], offset: usize) -> Buckets {
     let mut sorted: Vec<_> = alternatives.iter().collect();
-    sorted.sort_unstable();
+    sort_by_key(&mut sorted, |&alternative| alternative);
     let mut buckets = Buckets { nibbles: [[0; 16]; 2], low_six: [0; 64] };
     for (index, alternative) in sorted.iter().enumerate() {
         let bit = 1 << (index * 8 / sorted.len().max(8));

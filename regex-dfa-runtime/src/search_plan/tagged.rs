@@ -5,7 +5,6 @@
 //! not keep writing its end. A slot's registers are numbered by first use, which keeps the states
 //! few, and gives a one-pass pattern a single register for each slot.
 
-use alloc::collections::BTreeMap;
 use alloc::vec;
 use alloc::vec::Vec;
 
@@ -59,9 +58,10 @@ pub(super) fn build(
         slots,
         seen,
         states: Interner::new(),
-        registers: BTreeMap::new(),
+        registers: Interner::new(),
         lists: vec![0],
-        known_lists: BTreeMap::new(),
+        known_lists: Interner::new(),
+        list_starts: Vec::new(),
     };
     builder.states.intern(&[]);
     let unset = vec![0; slots];
@@ -128,9 +128,12 @@ struct Builder<'a> {
     seen: Vec<u8>,
     /// Each thread is its position and kinds ahead, and then the version of each slot.
     states: Interner,
-    registers: BTreeMap<(usize, u32), u32>,
+    /// A slot and its version for each.
+    registers: Interner,
     lists: Vec<u32>,
-    known_lists: BTreeMap<Vec<u32>, u32>,
+    known_lists: Interner,
+    /// Where each known list is in `lists`.
+    list_starts: Vec<u32>,
 }
 
 /// A target register and its source.
@@ -138,15 +141,20 @@ type Copy = (u32, u32);
 
 impl Builder<'_> {
     fn register(&mut self, slot: usize, version: u32) -> u32 {
-        let new = self.registers.len() as u32 + 2;
-        if version == NOW { OFFSET_REGISTER } else { *self.registers.entry((slot, version)).or_insert(new) }
+        if version == NOW {
+            OFFSET_REGISTER
+        } else {
+            self.registers.intern(&[slot as u32, version]) as u32 + 2
+        }
     }
 
     fn list(&mut self, list: Vec<u32>) -> u32 {
-        *self.known_lists.entry(list).or_insert_with_key(|list| {
+        let id = self.known_lists.intern(&list);
+        if id == self.list_starts.len() {
+            self.list_starts.push(self.lists.len() as u32);
             self.lists.extend(list);
-            (self.lists.len() - list.len()) as u32
-        })
+        }
+        self.list_starts[id]
     }
 
     /// The state after `readers`, each with its edges and versions, and the copies that lead there.

@@ -3,11 +3,10 @@
 //! Translation copies a table for each Unicode class, sorts a bracketed class after each item, and
 //! folds case one code point at a time. A short pattern can make each of these take minutes.
 
-use alloc::collections::BTreeMap;
-
 use regex_syntax::ast::{self, Ast, ClassSetItem, Flag, Flags, Visitor};
 use regex_syntax::hir::{Class, HirKind, translate::Translator};
 
+use crate::construction::sorted::SortedMap;
 use crate::construction::{Budget, Exceeded};
 
 pub(super) const PER_BYTE: usize = 100;
@@ -17,7 +16,7 @@ const CODE_POINTS: usize = 0x11_0000;
 const LAST_CASED: char = '\u{1E943}';
 
 pub(super) fn charge(pattern: &str, ast: &Ast, folds: bool, budget: &mut Budget) -> Result<(), Exceeded> {
-    ast::visit(ast, Cost { pattern, budget, folds, bracket: Size::default(), known: BTreeMap::new() })
+    ast::visit(ast, Cost { pattern, budget, folds, bracket: Size::default(), known: SortedMap::default() })
 }
 
 #[derive(Clone, Copy, Default)]
@@ -33,7 +32,7 @@ struct Cost<'a> {
     folds: bool,
     /// The outermost open bracket so far.
     bracket: Size,
-    known: BTreeMap<&'a str, Size>,
+    known: SortedMap<&'a str, Size>,
 }
 
 impl Cost<'_> {
@@ -48,7 +47,7 @@ impl Cost<'_> {
     /// Charges for one copy of a named class.
     fn named(&mut self, class: &Ast) -> Result<Size, Exceeded> {
         let (pattern, span) = (self.pattern, class.span());
-        let size = *self.known.entry(&pattern[span.start.offset..span.end.offset]).or_insert_with(|| {
+        let size = *self.known.get_or_add(&pattern[span.start.offset..span.end.offset], || {
             match Translator::new().translate(pattern, class).map(regex_syntax::hir::Hir::into_kind) {
                 Ok(HirKind::Class(Class::Unicode(class))) => Size {
                     ranges: class.ranges().len(),

@@ -4,7 +4,6 @@
 //! then replaced by the subpattern's tree.
 
 use alloc::boxed::Box;
-use alloc::collections::BTreeMap;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -14,6 +13,7 @@ use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::{Hir, HirKind};
 
 use super::{Case, Input, parse_ast, translate};
+use crate::construction::sorted::SortedMap;
 use crate::construction::{Budget, ErrorKind, Limits, PatternError};
 
 /// The subpatterns defined so far.
@@ -21,14 +21,14 @@ use crate::construction::{Budget, ErrorKind, Limits, PatternError};
 pub struct Subpatterns {
     input: Input,
     /// The tree of each, where case matters and where it does not.
-    defined: BTreeMap<String, [Hir; 2]>,
+    defined: SortedMap<String, [Hir; 2]>,
 }
 
 impl Subpatterns {
     /// None yet.
     #[must_use]
     pub fn new(input: Input) -> Self {
-        Self { input, defined: BTreeMap::new() }
+        Self { input, defined: SortedMap::default() }
     }
 
     /// Defines `name`, which later patterns can then use.
@@ -56,8 +56,10 @@ impl Subpatterns {
         }
         let unmask = |error: PatternError| error.about(pattern);
         let ast = parse_ast(&masked, budget).map_err(unmask)?;
-        let groups =
-            ast::visit(&ast, Resolver { subpatterns: self, pattern, references, groups: BTreeMap::new() })?;
+        let groups = ast::visit(
+            &ast,
+            Resolver { subpatterns: self, pattern, references, groups: SortedMap::default() },
+        )?;
         let hir = translate(&masked, &ast, self.input, case, budget).map_err(unmask)?;
         if groups.is_empty() {
             return Ok(hir);
@@ -85,11 +87,11 @@ struct Resolver<'a> {
     subpatterns: &'a Subpatterns,
     pattern: &'a str,
     references: Vec<Range<usize>>,
-    groups: BTreeMap<u32, &'a [Hir; 2]>,
+    groups: SortedMap<u32, &'a [Hir; 2]>,
 }
 
 impl<'a> ast::Visitor for Resolver<'a> {
-    type Output = BTreeMap<u32, &'a [Hir; 2]>;
+    type Output = SortedMap<u32, &'a [Hir; 2]>;
     type Err = PatternError;
 
     fn finish(self) -> Result<Self::Output, PatternError> {
@@ -110,13 +112,15 @@ impl<'a> ast::Visitor for Resolver<'a> {
                 format!("write an alternation instead, as in `(?:(?&{name})|[...])`"),
             )),
             Ast::Group(group) if span.start == start => {
-                let trees = self.subpatterns.defined.get(name).ok_or_else(|| {
+                let trees = self.subpatterns.defined.get(&name.into()).ok_or_else(|| {
                     error(
                         format!("unknown subpattern `{name}`"),
                         format!("define it earlier with `#[lexer(subpattern {name} = \"...\")]`"),
                     )
                 })?;
-                self.groups.extend(group.capture_index().map(|index| (index, trees)));
+                if let Some(index) = group.capture_index() {
+                    self.groups.insert(index, trees);
+                }
                 Ok(())
             }
             _ => Ok(()),
@@ -125,7 +129,7 @@ impl<'a> ast::Visitor for Resolver<'a> {
 }
 
 struct Substitution<'a> {
-    groups: BTreeMap<u32, &'a [Hir; 2]>,
+    groups: SortedMap<u32, &'a [Hir; 2]>,
     pattern: &'a str,
     budget: &'a mut Budget,
 }
