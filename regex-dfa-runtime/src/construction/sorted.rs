@@ -50,7 +50,6 @@ impl<K, V> Default for SortedMap<K, V> {
 
 impl<K: Ord, V> SortedMap<K, V> {
     /// The index of `key` among the entries, or else where it would be.
-    #[expect(clippy::missing_errors_doc, reason = "as for a binary search")]
     pub fn place(&self, key: &K) -> Result<usize, usize> {
         search(self.0.len(), &|index| self.0[index].0.cmp(key))
     }
