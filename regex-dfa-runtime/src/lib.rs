@@ -61,5 +61,5 @@ pub mod support {
     pub use crate::search::{new_bytes_regex, new_regex};
     pub use crate::shapes::*;
     pub use crate::tables::{Aligned, Cells, Classifier, Condenser, Neighbours, Table, Trie, Unit};
-    pub use crate::vector::{Buckets, ByteSet, Isa, Level, limit_vectors, run_end};
+    pub use crate::vector::{Buckets, ByteSet, Isa, Level, PairRows, limit_vectors, run_end};
 }

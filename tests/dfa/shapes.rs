@@ -8,7 +8,7 @@ use crate::differential::check_cases;
 use crate::engines::Case;
 
 /// What `style = auto` chooses from.
-const SHAPES: [&str; 10] = [
+const SHAPES: [&str; 11] = [
     "length bounds",
     "fixed run",
     "word set",
@@ -16,6 +16,7 @@ const SHAPES: [&str; 10] = [
     "self-loops",
     "shift DFA",
     "shuffle DFA",
+    "pair shuffle",
     "pair table",
     "table",
     "character table",

@@ -3,7 +3,7 @@
 use regex_dfa_runtime::plan::{Coverage, FixedRunData, Lengths, MachineData, Plan, Shortcut, StepperData};
 
 use super::bit_program;
-use crate::emit::{Code, byte_string, emit, set_literal};
+use crate::emit::{Code, byte_string, emit, optional, set_literal};
 
 pub(super) fn print(code: &mut Code, plan: &Plan) {
     let or_machine = if plan.needs_machine() { " || (!input.is_ascii() && run_machine(input))" } else { "" };
@@ -61,12 +61,15 @@ fn print_fixed_run(code: &mut Code, run: &FixedRunData) {
 fn print_machine(code: &mut Code, machine: &MachineData) {
     let table = machine.table.as_ref().map_or("TABLE".into(), |table| code.table(table));
     let (short_stepper, stepper) = (stepper(code, &machine.short_stepper), stepper(code, &machine.stepper));
+    let pair_rows = optional(machine.pair_rows.as_ref().map(|(rows, classes)| {
+        format!("rt::PairRows {{ rows: {}, classes: {classes} }}", code.data("PAIR_ROWS", rows))
+    }));
     emit!(code, "const MACHINE: rt::Machine<'static> = rt::Machine {{");
     emit!(
         code,
         "table: {table},\n short_stepper: rt::Stepper::{short_stepper},\n stepper: rt::Stepper::{stepper},"
     );
-    emit!(code, "vectors: rt::Vectors::{:?},\n skips: &[", machine.vectors);
+    emit!(code, "pair_rows: {pair_rows},\n vectors: rt::Vectors::{:?},\n skips: &[", machine.vectors);
     for skip in &machine.skips {
         let set = set_literal(&skip.set);
         emit!(code, "rt::Skip {{ state: {}, period: {}, set: {set} }},", skip.state, skip.period);

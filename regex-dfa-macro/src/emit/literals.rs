@@ -45,3 +45,7 @@ pub(super) fn long_byte_string(bytes: &[u8]) -> String {
     }
     format!("b\"{}\"", String::from_utf8_lossy(&text))
 }
+
+pub(crate) fn optional(value: Option<String>) -> String {
+    value.map_or("rt::Option::None".into(), |value| format!("rt::Option::Some({value})"))
+}

@@ -11,7 +11,7 @@ use std::fmt::Display;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-pub(crate) use literals::{byte, byte_ranges, byte_set, byte_string, set_literal};
+pub(crate) use literals::{byte, byte_ranges, byte_set, byte_string, optional, set_literal};
 
 /// Lines of code, indented by their brackets, and the static data that they refer to.
 #[derive(Default)]

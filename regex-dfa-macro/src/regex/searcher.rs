@@ -7,7 +7,7 @@ use regex_dfa_runtime::search_plan::{
 };
 use regex_dfa_runtime::support::Probe;
 
-use crate::emit::{Code, byte_string, emit, set_literal};
+use crate::emit::{Code, byte_string, emit, optional, set_literal};
 
 /// Prints the data, and gives the bodies of `find` and `capture`.
 pub(super) fn print(code: &mut Code, analysis: &Analysis, plan: &SearchPlan) -> (String, String) {
@@ -88,10 +88,6 @@ pub(super) fn print_fallback(code: &mut Code, analysis: &Analysis) -> Result<(St
         rt::Option::Some(span)"
     );
     Ok((format!("SIMULATOR.find(haystack, at, wanted, {room})"), capture))
-}
-
-fn optional(value: Option<String>) -> String {
-    value.map_or("rt::Option::None".into(), |value| format!("rt::Option::Some({value})"))
 }
 
 fn slice(items: impl Iterator<Item = String>) -> String {

@@ -3,6 +3,7 @@
 use crate::construction::TableData;
 use crate::plan::{MachineData, StepperData};
 use crate::shapes::{Machine, Stepper, Vectors};
+use crate::vector::PairRows;
 
 impl StepperData {
     #[inline(always)]
@@ -62,6 +63,7 @@ impl MachineData {
             table: table.view(),
             short_stepper: stepper,
             stepper,
+            pair_rows: self.pair_rows.as_ref().map(|(rows, classes)| PairRows { rows, classes: *classes }),
             skips: &self.skips,
             vectors: Vectors::Detected,
         }

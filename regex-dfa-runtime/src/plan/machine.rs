@@ -4,14 +4,17 @@ use alloc::boxed::Box;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::Runner;
 use super::byte_view::{self, ByteView, Bytes, Coverage};
 use super::lowering::Lowering;
+use super::{Lengths, Runner};
 use crate::construction::sorted::sort_by_key;
 use crate::construction::{Automaton, CellsData, ClassId, StateId, Symbols, TableData};
 use crate::dfa::Trust;
 use crate::shapes::{Skip, Stepper, Vectors};
 use crate::vector::ByteSet;
+
+/// The shuffle rows for the pairs of this many classes take about 2 KiB.
+const MOST_PAIRED_CLASSES: usize = 12;
 
 /// Owns the data of a [`Stepper`].
 #[derive(Clone, Debug)]
@@ -47,6 +50,8 @@ pub struct MachineData {
     pub short_stepper: StepperData,
     /// The stepper for long input.
     pub stepper: StepperData,
+    /// The rows of a `PairRows`, and its number of classes.
+    pub pair_rows: Option<(Vec<u8>, u8)>,
     /// The runs to skip.
     pub skips: Vec<Skip>,
     /// The inputs that the machine is right for.
@@ -60,6 +65,7 @@ impl MachineData {
     pub(super) fn new(
         source: &Automaton,
         view: Option<&ByteView>,
+        lengths: Lengths,
         has_shortcut: bool,
         runner: Runner,
     ) -> (Self, usize) {
@@ -75,11 +81,14 @@ impl MachineData {
         let lowered = lowering.as_ref().and_then(Lowering::automaton);
         let automaton = lowered.as_ref().unwrap_or(source);
         let is_bytewise = lowered.is_some() || coverage != Coverage::Ascii;
-        let is_long = view.is_none_or(|view| view.lengths.most.is_none_or(|most| most > 64));
+        let is_long = lengths.most.is_none_or(|most| most > 64);
 
         let states = automaton.state_count();
-        let can_shuffle =
-            is_bytewise && is_long && vectors == Vectors::Detected && (11..=64).contains(&states);
+        let wants_shuffles = is_bytewise && is_long && vectors == Vectors::Detected;
+        let can_shuffle = wants_shuffles && (11..=64).contains(&states);
+        let classes = automaton.alphabet.len();
+        let pairs = (wants_shuffles && states <= 16 && classes <= MOST_PAIRED_CLASSES)
+            .then(|| (pair_rows(automaton, 16).bytes, classes as u8));
         let stride = if !can_shuffle {
             states
         } else if states <= 16 {
@@ -103,7 +112,7 @@ impl MachineData {
         skips.truncate(if vectors == Vectors::Baseline { 1 } else { 6 });
         let table = lowered.as_ref().map(|lowered| TableData::new(lowered, stride));
         let language_stride = if table.is_some() { source.state_count() } else { stride };
-        (Self { table, short_stepper, stepper, skips, trust, vectors }, language_stride)
+        (Self { table, short_stepper, stepper, pair_rows: pairs, skips, trust, vectors }, language_stride)
     }
 }
 

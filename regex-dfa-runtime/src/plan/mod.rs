@@ -72,7 +72,8 @@ impl Plan {
                 .or_else(|| WordSetData::of_language(view).map(Shortcut::WordSet))
                 .or_else(|| program().map(Shortcut::BitParallel))
         });
-        let (machine, stride) = MachineData::new(automaton, view.as_ref(), shortcut.is_some(), runner);
+        let (machine, stride) =
+            MachineData::new(automaton, view.as_ref(), lengths, shortcut.is_some(), runner);
         let coverage = view.map_or(Coverage::Ascii, |view| view.coverage);
         Self { language: LanguageData::new(automaton, stride), lengths, shortcut, coverage, machine }
     }
@@ -98,6 +99,7 @@ impl Plan {
             names.extend((!self.machine.skips.is_empty()).then_some("self-loops"));
             names.extend([self.machine.short_stepper.name(), self.machine.stepper.name()]);
             names.dedup();
+            names.extend(self.machine.pair_rows.as_ref().map(|_| "pair shuffle"));
         }
         names
     }

@@ -2,7 +2,7 @@
 
 use super::Stepper;
 use crate::tables::{DEAD, Table};
-use crate::vector::{ByteSet, run_end, span};
+use crate::vector::{BLOCK, ByteSet, Isa, Kernel, PairRows, dispatch, run_end, span};
 
 /// A state that any `period` bytes of `set` lead back to, so that a run of them can be skipped.
 #[derive(Clone, Copy, Debug)]
@@ -34,6 +34,8 @@ pub struct Machine<'a> {
     pub short_stepper: Stepper<'a>,
     /// How it gets through a long one.
     pub stepper: Stepper<'a>,
+    /// Up to 16 states: a faster way through whole blocks, on processors that can use it.
+    pub pair_rows: Option<PairRows<'a>>,
     /// The states with runs worth skipping.
     pub skips: &'a [Skip],
     /// The instructions for skipping.
@@ -60,7 +62,13 @@ impl Machine<'_> {
         let (mut state, mut rest) = (table.start, input);
         let mut chunk = if self.skips.is_empty() { 2 * Self::SHORT } else { LEAST_CHUNK };
         loop {
-            let (head, tail) = rest.split_at(self.stepper.boundary(rest, chunk));
+            let (mut head, tail) = rest.split_at(self.stepper.boundary(rest, chunk));
+            if let Some(pairs) = self.pair_rows
+                && head.len() >= 4 * BLOCK
+                && let Some(after) = dispatch(WalkPairs(pairs, table.classifier.bytes, state as u8), head)
+            {
+                (state, head) = (after.into(), head.as_chunks::<BLOCK>().1);
+            }
             (state, rest) = (self.stepper.run(table, state, head, false), tail);
             if rest.is_empty() || state == DEAD {
                 return table.accepts(state);
@@ -79,5 +87,16 @@ impl Machine<'_> {
                 }
             }
         }
+    }
+}
+
+struct WalkPairs<'a>(PairRows<'a>, &'a [u8; 256], u8);
+
+impl Kernel for WalkPairs<'_> {
+    type Output = Option<u8>;
+
+    #[inline(always)]
+    fn run<I: Isa>(self, isa: I, input: &[u8]) -> Option<u8> {
+        isa.walk_pairs(self.0, self.1, self.2, input.as_chunks().0)
     }
 }

@@ -49,6 +49,15 @@ pub struct Buckets {
     pub low_six: [u8; 64],
 }
 
+/// For each pair of classes, where it leads from each of 16 states.
+#[derive(Clone, Copy, Debug)]
+pub struct PairRows<'a> {
+    /// The rows, by the first class and then the second.
+    pub rows: &'a [u8],
+    /// The number of classes, at most 15.
+    pub classes: u8,
+}
+
 /// Proof that an instruction set is available, and the operations that kernels need from it.
 pub trait Isa: Copy {
     /// Which instruction set this is.
@@ -111,6 +120,19 @@ pub trait Isa: Copy {
     #[inline(always)]
     fn walk_64(self, rows: &[[u8; 64]], classes: &[u8; 256], state: u8, input: &[u8]) -> u8 {
         portable::walk(rows, classes, state, input)
+    }
+
+    /// Runs a DFA over `blocks`, two bytes a step. `None` if these instructions cannot classify a
+    /// block at once, without which it gains nothing.
+    #[inline(always)]
+    fn walk_pairs(
+        self,
+        _pairs: PairRows<'_>,
+        _classes: &[u8; 256],
+        _state: u8,
+        _blocks: &[[u8; BLOCK]],
+    ) -> Option<u8> {
+        None
     }
 }
 

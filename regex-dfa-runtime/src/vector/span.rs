@@ -5,7 +5,7 @@ use super::{BLOCK, Baseline, ByteSet, Isa, Kernel, Level, Narrow, chunk_at, disp
 /// How many bytes at the start of `input` are in `set`.
 #[inline]
 pub(crate) fn span(set: &ByteSet, input: &[u8]) -> usize {
-    dispatch(Span(set), input)
+    dispatch(LongSpan(set), input)
 }
 
 /// Where the run of `set` that starts at `at` ends. Unlike [`span`] it is inlined, so it suits short
@@ -52,5 +52,28 @@ impl Kernel for Span<'_> {
             }
             at += BLOCK;
         }
+    }
+}
+
+/// A [`Span`] that may well be thousands of bytes.
+struct LongSpan<'a>(&'a ByteSet);
+
+impl Kernel for LongSpan<'_> {
+    type Output = usize;
+
+    #[inline(always)]
+    fn run<I: Isa>(self, isa: I, input: &[u8]) -> usize {
+        let mut at = 0;
+        if I::LEVEL >= Level::Avx2 {
+            // After one short step, no load straddles two cache lines.
+            let mut step = 2 * BLOCK - input.as_ptr().addr() % BLOCK;
+            while let Some([first, second]) =
+                chunk_at::<{ 2 * BLOCK }>(input, at).map(|pair| pair.as_chunks().0)
+                && isa.members(isa.load(first), self.0) & isa.members(isa.load(second), self.0) == u64::MAX
+            {
+                at += core::mem::replace(&mut step, 2 * BLOCK);
+            }
+        }
+        at + Span(self.0).run(isa, &input[at..])
     }
 }

@@ -75,6 +75,15 @@ impl Kernel for Check<'_> {
             usize::from(isa.walk_64(&large, &classes, 1, input)),
             naive(&|class, state| large[class][state])
         );
+
+        let rows: [[u8; 16]; 9] =
+            core::array::from_fn(|pair| small[pair / 3].map(|state| small[pair % 3][usize::from(state)]));
+        let (pairs, (blocks, rest)) = (PairRows { rows: rows.as_flattened(), classes: 3 }, input.as_chunks());
+        let walked = isa.walk_pairs(pairs, &classes, 1, blocks);
+        assert_eq!(
+            walked.map(|state| usize::from(portable::walk(&small, &classes, state, rest))),
+            (I::LEVEL == Level::Avx512).then(|| naive(&|class, state| small[class][state]))
+        );
     }
 }
 
@@ -83,7 +92,7 @@ fn every_level_agrees_with_naive_loops() {
     let mut rng = Rng::with_seed(1);
     for level in LEVELS {
         limit_vectors(level);
-        for len in 0..=2 * BLOCK + 2 {
+        for len in (0..=2 * BLOCK + 2).chain([255, 256, 257, 400]) {
             for offset in 0..BLOCK {
                 // The input ends where its allocation does, so a memory checker sees any over-read.
                 let mut buffer: Vec<u8> = (0..offset + len).map(|_| rng.u8(..)).collect();

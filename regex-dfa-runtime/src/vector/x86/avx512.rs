@@ -8,7 +8,7 @@ use super::sse2::vector;
 use crate::tables::Condenser;
 use crate::utf8;
 use crate::vector::byte_set::Share;
-use crate::vector::{BLOCK, Buckets, ByteSet, Isa, Kernel, Level, low_bits};
+use crate::vector::{BLOCK, Buckets, ByteSet, Isa, Kernel, Level, PairRows, low_bits};
 
 /// Exists only where the processor has the features that [`run`] enables.
 #[derive(Clone, Copy)]
@@ -29,6 +29,16 @@ fn table(bytes: [u8; 16]) -> __m512i {
 #[target_feature(enable = "avx512vbmi")]
 fn then(first: __m512i, second: __m512i) -> __m512i {
     _mm512_permutexvar_epi8(first, second)
+}
+
+/// The entry of `table` for each lane of `index`.
+#[inline]
+#[target_feature(enable = "avx512bw,avx512vbmi")]
+fn look_up(table: &[u8; 256], index: __m512i) -> __m512i {
+    // SAFETY: both types are 256 bytes of plain data.
+    let [a, b, c, d] = unsafe { transmute::<[u8; 256], [__m512i; 4]>(*table) };
+    let (low, high) = (_mm512_permutex2var_epi8(a, index, b), _mm512_permutex2var_epi8(c, index, d));
+    _mm512_mask_blend_epi8(_mm512_movepi8_mask(index), low, high)
 }
 
 impl Isa for Avx512 {
@@ -78,11 +88,7 @@ impl Isa for Avx512 {
             );
             let mut named = _mm512_set1_epi8(i8::MIN);
             for (number, plane) in condenser.planes.as_chunks::<256>().0.iter().enumerate() {
-                let [a, b, c, d] = transmute::<[u8; 256], [__m512i; 4]>(*plane);
-                let (low, high) =
-                    (_mm512_permutex2var_epi8(a, index, b), _mm512_permutex2var_epi8(c, index, d));
-                let is_set =
-                    _mm512_test_epi8_mask(_mm512_mask_blend_epi8(_mm512_movepi8_mask(index), low, high), bit);
+                let is_set = _mm512_test_epi8_mask(look_up(plane, index), bit);
                 named = _mm512_mask_add_epi8(named, is_set, named, _mm512_set1_epi8(1 << number));
             }
             let mut block = _mm512_mask_blend_epi8(_mm512_movepi8_mask(bytes), bytes, named);
@@ -139,6 +145,46 @@ impl Isa for Avx512 {
     fn walk_64(self, rows: &[[u8; 64]], classes: &[u8; 256], state: u8, input: &[u8]) -> u8 {
         // SAFETY: `self` proves the features, and rows and vectors are plain data of one size.
         unsafe { super::shuffle_walk!(rows, classes, state, input, __m512i, _mm512_set1_epi8, then) }
+    }
+
+    #[inline(always)]
+    fn walk_pairs(
+        self,
+        pairs: PairRows<'_>,
+        classes: &[u8; 256],
+        state: u8,
+        blocks: &[[u8; BLOCK]],
+    ) -> Option<u8> {
+        let last_row = u16::try_from(pairs.rows.len().checked_sub(16)?).ok()?;
+        // SAFETY: `self` proves the features, the transmuted types are plain data of one size, and
+        // no row is read from an offset above `last_row`.
+        unsafe {
+            let weights = _mm512_set1_epi16(i16::from_le_bytes([pairs.classes * 16, 16]));
+            let mut state = _mm_set1_epi8(state as i8);
+            // Rows are found for many blocks before any is read: reading a part of a vector that
+            // was just stored would wait for the store.
+            let mut found = [[[0_u32; 4]; 4]; 16];
+            for batch in blocks.chunks(found.len()) {
+                for (block, found) in batch.iter().zip(&mut found) {
+                    let offsets = _mm512_maddubs_epi16(weights, look_up(classes, self.load(block)));
+                    let offsets = _mm512_min_epu16(offsets, _mm512_set1_epi16(last_row as i16));
+                    *found = transmute::<__m512i, [[u32; 4]; 4]>(offsets);
+                }
+                for group in found[..batch.len()].as_flattened() {
+                    let mut rows = [state; 8];
+                    for index in 0..8 {
+                        let offset = (group[index / 2] >> (index % 2 * 16)) as u16;
+                        rows[index] = _mm_loadu_si128(pairs.rows.as_ptr().add(offset.into()).cast());
+                    }
+                    let mut all = rows[7];
+                    for index in (0..7).rev() {
+                        all = _mm_shuffle_epi8(all, rows[index]);
+                    }
+                    state = _mm_shuffle_epi8(all, state);
+                }
+            }
+            Some(_mm_cvtsi128_si32(state) as u8)
+        }
     }
 }
 
