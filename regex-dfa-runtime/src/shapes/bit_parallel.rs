@@ -7,7 +7,7 @@
 use core::marker::PhantomData;
 
 use crate::tables::Condenser;
-use crate::vector::{BLOCK, ByteSet, Isa, Kernel, Level, dispatch, low_bits};
+use crate::vector::{BLOCK, ByteSet, CharNames, Isa, Kernel, Level, dispatch, low_bits};
 
 /// A pattern as operations on masks, `N` of which carry bits from block to block.
 pub trait Program<const N: usize> {
@@ -31,6 +31,8 @@ pub trait Program<const N: usize> {
 pub struct Bits<I: Isa, const N: usize> {
     isa: I,
     block: I::Block,
+    /// If the offsets are those of characters.
+    names: Option<CharNames>,
     start: u64,
     /// The offsets up to and including the end of the input.
     reachable: u64,
@@ -45,7 +47,7 @@ impl<I: Isa, const N: usize> Bits<I, N> {
             Some(whole) => (isa.load(whole), u64::MAX),
             None => (isa.load_partial(rest), low_bits(rest.len()) << 1 | 1),
         };
-        Self { isa, block, start, reachable, carried_in, carried_out: [0; N] }
+        Self { isa, block, names: None, start, reachable, carried_in, carried_out: [0; N] }
     }
 
     /// Offset 0 of the input.
@@ -57,7 +59,10 @@ impl<I: Isa, const N: usize> Bits<I, N> {
     /// The offsets that hold a byte of `set`.
     #[inline(always)]
     pub fn class(&self, set: &ByteSet) -> u64 {
-        self.isa.members(self.block, set)
+        match &self.names {
+            Some(names) => names.members(self.isa, self.block, set),
+            None => self.isa.members(self.block, set),
+        }
     }
 
     /// Moves `offsets` forward by `distance`, which is from 1 to 63.
@@ -122,13 +127,13 @@ impl<P: Program<N>, const N: usize> Kernel for OneBlock<P, N> {
                 && P::ends(&mut Bits::new(isa.half(), input, 1, [0; N])) >> input.len() & 1 == 1;
         }
         let mut bits = Bits::new(isa, input, 1, [0; N]);
-        let mut len = input.len();
-        if P::ASCII_ONLY && bits.has_non_ascii(len) {
+        if P::ASCII_ONLY && bits.has_non_ascii(input.len()) {
             let Some(condenser) = &P::CONDENSER else { return P::fallback(input) };
-            let Some(chars) = isa.load_chars(input, condenser) else { return P::fallback(input) };
-            (bits.block, len) = chars;
+            let Some(names) = isa.name_chars(input, condenser) else { return P::fallback(input) };
+            bits.names = Some(names);
+            return P::ends(&mut bits) >> names.count() & 1 == 1;
         }
-        P::ends(&mut bits) >> len & 1 == 1
+        P::ends(&mut bits) >> input.len() & 1 == 1
     }
 }
 

@@ -95,6 +95,20 @@ impl ByteSet {
         Self { ranges: [(byte, byte); MOST_RANGES], range_count: 1, ranges_are_complement: false, ..self }
     }
 
+    /// The ASCII members. Their ranges are not worked out, but marked as too many.
+    #[inline(always)]
+    pub(super) fn ascii_part(&self) -> Self {
+        match self.non_ascii {
+            Share::None => *self,
+            _ => Self {
+                nibbles: [self.nibbles[0], [0; 16]],
+                range_count: u8::MAX,
+                non_ascii: Share::None,
+                ..*self
+            },
+        }
+    }
+
     /// The ranges of the set or its complement, if there are few enough.
     #[inline(always)]
     pub(super) fn few_ranges(&self) -> Option<&[(u8, u8)]> {

@@ -4,6 +4,7 @@
 //! instructions that the processor has. All `unsafe` code of the crate is in `x86`.
 
 mod byte_set;
+mod char_names;
 mod portable;
 mod span;
 #[cfg(test)]
@@ -18,6 +19,7 @@ use portable as native;
 
 use crate::tables::Condenser;
 pub use byte_set::ByteSet;
+pub use char_names::CharNames;
 pub use native::limit_vectors;
 pub(crate) use native::{Baseline, dispatch};
 pub(crate) use portable::Portable;
@@ -88,11 +90,17 @@ pub trait Isa: Copy {
         portable::load_word(bytes)
     }
 
-    /// Loads valid UTF-8 as one lane for each character, and counts them.
-    /// `None` if it fills a block, or if a character table is faster with these instructions.
+    /// Names the non-ASCII characters of `text`, which is valid UTF-8 and shorter than a block.
+    /// `None` if a character table is faster with these instructions.
     #[inline(always)]
-    fn load_chars(self, _text: &[u8], _condenser: &Condenser<'_>) -> Option<(Self::Block, usize)> {
+    fn name_chars(self, _text: &[u8], _condenser: &Condenser<'_>) -> Option<CharNames> {
         None
+    }
+
+    /// The bits of `mask` at the places that `kept` has, moved together.
+    #[inline(always)]
+    fn pack_bits(self, mask: u64, kept: u64) -> u64 {
+        portable::pack_bits(mask, kept)
     }
 
     /// A bit for each lane of `block` that is in `set`.

@@ -106,3 +106,10 @@ pub(super) fn walk<const N: usize>(rows: &[[u8; N]], classes: &[u8; 256], state:
         .iter()
         .fold(state, |state, &byte| rows[usize::from(classes[usize::from(byte)])][usize::from(state) % N])
 }
+
+pub(super) fn pack_bits(mask: u64, kept: u64) -> u64 {
+    (0..64)
+        .rev()
+        .filter(|place| kept >> place & 1 == 1)
+        .fold(0, |packed, place| packed << 1 | mask >> place & 1)
+}

@@ -8,7 +8,7 @@ use super::sse2::vector;
 use crate::tables::Condenser;
 use crate::utf8;
 use crate::vector::byte_set::Share;
-use crate::vector::{BLOCK, Buckets, ByteSet, Isa, Kernel, Level, PairRows, low_bits};
+use crate::vector::{BLOCK, Buckets, ByteSet, CharNames, Isa, Kernel, Level, PairRows, low_bits};
 
 /// Exists only where the processor has the features that [`run`] enables.
 #[derive(Clone, Copy)]
@@ -71,12 +71,9 @@ impl Isa for Avx512 {
 
     /// Two-byte characters are looked up all at once; longer ones are rarer, and go one by one.
     #[inline(always)]
-    fn load_chars(self, text: &[u8], condenser: &Condenser<'_>) -> Option<(Self::Block, usize)> {
-        if text.len() >= BLOCK {
-            return None;
-        }
+    fn name_chars(self, text: &[u8], condenser: &Condenser<'_>) -> Option<CharNames> {
         let (bytes, seconds) = (self.load_partial(text), self.load_partial(text.get(1..)?));
-        // SAFETY: `self` proves the features, and the transmuted types are plain data of one size.
+        // SAFETY: `self` proves the features.
         unsafe {
             // The code point over 8: five bits of the first byte and three of the second.
             let high = _mm512_and_si512(_mm512_slli_epi16::<3>(bytes), _mm512_set1_epi8(!7));
@@ -86,22 +83,30 @@ impl Isa for Avx512 {
                 table(super::NIBBLE_BITS),
                 _mm512_and_si512(seconds, _mm512_set1_epi8(7)),
             );
-            let mut named = _mm512_set1_epi8(i8::MIN);
-            for (number, plane) in condenser.planes.as_chunks::<256>().0.iter().enumerate() {
-                let is_set = _mm512_test_epi8_mask(look_up(plane, index), bit);
-                named = _mm512_mask_add_epi8(named, is_set, named, _mm512_set1_epi8(1 << number));
+            let (mut planes, bitmaps) = ([0; 4], condenser.planes.as_chunks::<256>().0);
+            for (plane, bitmap) in planes.iter_mut().zip(bitmaps) {
+                *plane = _mm512_test_epi8_mask(look_up(bitmap, index), bit);
             }
-            let mut block = _mm512_mask_blend_epi8(_mm512_movepi8_mask(bytes), bytes, named);
             let mut longer = _mm512_cmpge_epu8_mask(bytes, _mm512_set1_epi8(0xE0_u8 as i8));
+            planes = planes.map(|plane| plane & !longer);
             while longer != 0 {
-                let (char, _) = utf8::split_long(text.get(longer.trailing_zeros() as usize..)?)?;
-                let name = condenser.bytes[condenser.classes.get(char)];
-                block = _mm512_mask_set1_epi8(block, longer & longer.wrapping_neg(), name as i8);
+                let lane = longer.trailing_zeros();
+                let (char, _) = utf8::split_long(text.get(lane as usize..)?)?;
+                let name = u64::from(condenser.bytes[condenser.classes.get(char)]);
+                for (number, plane) in planes[..bitmaps.len()].iter_mut().enumerate() {
+                    *plane |= (name >> number & 1) << lane;
+                }
                 longer &= longer - 1;
             }
             let starts = _mm512_cmpge_epi8_mask(bytes, _mm512_set1_epi8(-64)) & low_bits(text.len());
-            Some((_mm512_maskz_compress_epi8(starts, block), starts.count_ones() as usize))
+            Some(CharNames { planes, plane_count: bitmaps.len(), starts })
         }
+    }
+
+    #[inline(always)]
+    fn pack_bits(self, mask: u64, kept: u64) -> u64 {
+        // SAFETY: `self` proves the features.
+        unsafe { _pext_u64(mask, kept) }
     }
 
     #[inline(always)]
