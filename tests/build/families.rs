@@ -48,6 +48,8 @@ pub fn patterns(rng: &mut Rng) -> Vec<(String, Alphabet)> {
         text.extend([5, 17, 40].map(|most| format!("{}{{2,{most}}}", pick(rng, classes))));
     }
 
+    text.extend((0..24).map(|_| list(rng)));
+
     let mut binary = vec![r"(?u:\d+)\xFF(?u:[а-я]*)".to_owned()];
     binary.extend([5, 12, 16, 40].map(|length| fixed_run(rng, BYTE_CLASSES, length)));
     binary.extend([1, 1, 1, 2, 2, 3].map(|count| self_loops(rng, BYTE_CLASSES, count)));
@@ -75,6 +77,14 @@ fn self_loops(rng: &mut Rng, classes: &str, count: usize) -> String {
     };
     let loops: Vec<_> = (0..count).map(one_loop).collect();
     loops.join(";") + pick(rng, "  >")
+}
+
+/// A loop around a byte that its fields lack, or that a few of them hold after all.
+fn list(rng: &mut Rng) -> String {
+    const FIELDS: &str =
+        r"  a{1,3} [ab]{2,5}c? (0|[1-9][0-9]*) a*b+ (ab|c)? [^;,]{0,4}x (=[ab]{2,})* é{1,2}b ,?aa";
+    let [before, head, tail, after] = [(); 4].map(|()| pick(rng, FIELDS));
+    format!("{before}({head}{}{tail}){}{after}", pick(rng, ", ; [,;]"), pick(rng, "* + {2,}"))
 }
 
 /// The minimal DFA has `length + 1` states, and none of them is left for good.

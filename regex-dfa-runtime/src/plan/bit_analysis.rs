@@ -70,6 +70,40 @@ pub(super) fn block_width(expr: &Expr) -> Option<u32> {
     expr.width().filter(|&width| width <= MOST_DISTANCE && !has_empty_part)
 }
 
+/// The body of a loop, split at a byte that it holds exactly once.
+pub(super) struct List {
+    pub head: Expr,
+    pub separator: SymbolSet,
+    pub tail: Expr,
+    /// The bytes of `head` and `tail`.
+    pub inside: SymbolSet,
+}
+
+impl List {
+    pub(super) fn of(body: &Expr) -> Option<Self> {
+        let Expr::Concat(parts) = body else { return None };
+        // Each try reads the whole body.
+        (0..parts.len().min(32)).find_map(|index| {
+            let (separator, head, tail) =
+                (single_bytes(&parts[index])?, &parts[..index], &parts[index + 1..]);
+            let inside = bytes_in(head).union(&bytes_in(tail));
+            (0..=255).all(|byte| !(separator.contains(byte) && inside.contains(byte))).then(|| Self {
+                head: Expr::Concat(head.into()),
+                separator,
+                tail: Expr::Concat(tail.into()),
+                inside,
+            })
+        })
+    }
+}
+
+fn bytes_in(parts: &[Expr]) -> SymbolSet {
+    parts.iter().fold(SymbolSet::default(), |all, part| match part {
+        Expr::Set(set) => all.union(set),
+        _ => all.union(&bytes_in(part.children())),
+    })
+}
+
 pub(super) struct LocalState {
     pub entered_by: SymbolSet,
     pub left_by: SymbolSet,

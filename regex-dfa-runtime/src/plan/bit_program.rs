@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 
 use super::CondenserData;
 use super::bit_analysis::{
-    Edges, LocalState, MOST_DISTANCE, block_width, local_states, simplify, single_bytes,
+    Edges, List, LocalState, MOST_DISTANCE, block_width, local_states, simplify, single_bytes,
 };
 use super::byte_view::{ByteView, Bytes};
 use crate::construction::sorted::SortedMap;
@@ -132,6 +132,7 @@ impl Builder {
         // The end of a loop is often mispredicted.
         self.left = self.left.checked_sub(match operation {
             Operation::Loop(_) => 30,
+            Operation::Run(..) => 3,
             Operation::Class(_) => 2,
             _ => 1,
         })?;
@@ -268,6 +269,9 @@ impl Builder {
         if let Some(states) = local_states(body) {
             return self.after_local(&states, from);
         }
+        if let Some(list) = List::of(body) {
+            return self.after_list(&list, from);
+        }
         // A round takes all that it can of a class at once. Without one, it gains a few bytes only.
         let is_run = |part: &Expr| matches!(part, Expr::Repeat { body, min, max, .. } if *max != Some(*min) && single_bytes(body).is_some());
         let (singles, others): (Vec<_>, Vec<_>) = match body {
@@ -294,6 +298,22 @@ impl Builder {
         self.depth -= 1;
         let ends = self.push(Operation::Until(open, ends))?;
         self.either(first, ends)
+    }
+
+    /// A list needs no rounds either. Every field of the text is checked at once, from the
+    /// separator before it, and then one run passes over those that are right.
+    fn after_list(&mut self, list: &List, from: Mask) -> Option<Mask> {
+        let separators = self.class(&list.separator)?;
+        let field_starts = self.advance(separators, 1)?;
+        let tail_ends = self.after(&list.tail, field_starts)?;
+        let field_ends = self.after(&list.head, tail_ends)?;
+        let (inside, between) =
+            (self.class(&list.inside)?, self.push(Operation::And(separators, field_ends))?);
+        let passable = self.push(Operation::Or(inside, between))?;
+        let head_ends = self.after(&list.head, from)?;
+        let entries = self.after_block(head_ends, 1, separators)?;
+        let reached = self.push(Operation::Run(entries, passable))?;
+        self.push(Operation::And(reached, tail_ends))
     }
 
     /// A loop in which each byte decides the state needs no rounds: it is one run over the bytes
