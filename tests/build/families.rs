@@ -49,6 +49,7 @@ pub fn patterns(rng: &mut Rng) -> Vec<(String, Alphabet)> {
     }
 
     text.extend((0..24).map(|_| list(rng)));
+    text.extend([13, 14, 15, 16, 17, 18].map(|fields| record(rng, fields)));
 
     let mut binary = vec![r"(?u:\d+)\xFF(?u:[а-я]*)".to_owned()];
     binary.extend([5, 12, 16, 40].map(|length| fixed_run(rng, BYTE_CLASSES, length)));
@@ -77,6 +78,13 @@ fn self_loops(rng: &mut Rng, classes: &str, count: usize) -> String {
     };
     let loops: Vec<_> = (0..count).map(one_loop).collect();
     loops.join(";") + pick(rng, "  >")
+}
+
+/// A format of about a hundred bytes, with many steps.
+fn record(rng: &mut Rng, fields: usize) -> String {
+    const FIELDS: &str =
+        r"[0-9]{1,4} [a-f]{2,9} (GET|PUT|HEAD) v[0-9]+ [^|é]{1,5}x (ab+c?|d)+ [0-2][0-9]:[0-5][0-9]";
+    (0..fields).map(|_| format!(r"{}\|", pick(rng, FIELDS))).collect()
 }
 
 /// A loop around a byte that its fields lack, or that a few of them hold after all.

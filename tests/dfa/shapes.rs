@@ -2,17 +2,19 @@
 
 use std::collections::BTreeSet;
 
-use regex_dfa_tests::{Oracle, at_every_level};
+use regex_dfa::{dfa, inspect_dfa};
+use regex_dfa_tests::{Alphabet, Oracle, at_every_level};
 
 use crate::differential::check_cases;
 use crate::engines::Case;
 
 /// What `style = auto` chooses from.
-const SHAPES: [&str; 11] = [
+const SHAPES: [&str; 12] = [
     "length bounds",
     "fixed run",
     "word set",
     "bit-parallel",
+    "wide bit-parallel",
     "self-loops",
     "shift DFA",
     "shuffle DFA",
@@ -32,7 +34,7 @@ fn shaped_patterns_agree_with_the_oracle() {
 #[test]
 fn the_shaped_patterns_reach_every_shape() {
     macro_rules! case {
-        ($($arguments:tt)+) => { regex_dfa::inspect_dfa!($($arguments)+) };
+        ($($arguments:tt)+) => { inspect_dfa!($($arguments)+) };
     }
     let expansions = include!(concat!(env!("OUT_DIR"), "/shaped_cases.rs"));
     let reached: BTreeSet<_> = expansions.iter().flat_map(|expansion| expansion.plan().split(", ")).collect();
@@ -69,4 +71,36 @@ fn one_wrong_byte_is_seen_at_every_length_and_offset() {
             }
         });
     }
+}
+
+/// The two words of a wide mask meet at every other offset, so each field is tried at both.
+#[test]
+fn one_edit_to_a_long_record_is_judged_as_the_oracle_does() {
+    const RECORD: &str = "7.10.200.4 - ann [03/May/2024:10:05:59 +0100] \"POST /abbcd HTTP/1.1\" 200 512";
+    macro_rules! with_pattern {
+        ($macro:ident) => {
+            $macro!(
+                r#"[0-9]{1,3}(\.[0-9]{1,3}){3} - [a-z-]{1,60} \[[0-3][0-9]/[A-Z][a-z]{2}/[0-9]{4}(:[0-9]{2}){3} [+-][0-9]{4}\] "(GET|HEAD|POST|PUT|DELETE) /(ab+c?|d|é)* HTTP/1\.[01]" [1-5][0-9]{2} [0-9]+"#
+            )
+        };
+    }
+    let (planned, expansion) = (with_pattern!(dfa), with_pattern!(inspect_dfa));
+    assert!(expansion.plan().starts_with("wide bit-parallel"), "{}", expansion.plan());
+    let oracle = Oracle::new(planned.pattern(), Alphabet::Unicode);
+    let mut verdicts = Vec::new();
+    for padding in [0, 1, 49, 50, 51, 52, 56, 57] {
+        let record = RECORD.replace("ann", &"n".repeat(3 + padding));
+        for offset in 0..record.len() {
+            for (removed, added) in [(1, ""), (1, "~"), (1, "1"), (0, "b"), (0, "1"), (0, "~"), (0, "é")] {
+                let input = [&record[..offset], added, &record[offset + removed..]].concat();
+                verdicts.push((oracle.matches(input.as_bytes()), input));
+            }
+        }
+    }
+    assert!(verdicts.iter().filter(|verdict| verdict.0).count() > 400);
+    at_every_level(|level| {
+        for (matches, input) in &verdicts {
+            assert_eq!(planned.matches(input), *matches, "{level}, on {input:?}");
+        }
+    });
 }

@@ -1,6 +1,6 @@
 //! The code for a bit-parallel program.
 
-use regex_dfa_runtime::plan::{BitProgram, Mask, Operation};
+use regex_dfa_runtime::plan::{BitProgram, Mask, Masks, Operation};
 
 use crate::emit::{Code, byte_set, emit};
 
@@ -10,19 +10,20 @@ fn carries(program: &BitProgram) -> Vec<usize> {
     (0..program.operations.len()).filter(has_carry).collect()
 }
 
-pub(super) fn carry_count(program: &BitProgram) -> usize {
-    carries(program).len()
+/// The call that runs `program`.
+pub(super) fn call(program: &BitProgram) -> String {
+    match program.masks {
+        Masks::Carried => format!("rt::bit_parallel::<Pattern, {}>(input)", carries(program).len()),
+        Masks::Wide => "rt::wide_bit_parallel::<Pattern>(input)".into(),
+    }
 }
 
-pub(super) fn print(code: &mut Code, program: &BitProgram, ascii_only: bool) {
-    let carries = carries(program);
+fn print_carried_head(code: &mut Code, program: &BitProgram, carries: &[usize], ascii_only: bool) {
     let count = carries.len();
     let alive: Vec<_> = (0..count).filter(|&carry| program.follows_match[carries[carry]]).collect();
     emit!(
         code,
-        "struct Pattern;
-
-        impl rt::Program<{count}> for Pattern {{
+        "impl rt::Program<{count}> for Pattern {{
         const ASCII_ONLY: bool = {ascii_only};
         const LONGEST: usize = {};
         const ALIVE: &'static [usize] = &{alive:?};",
@@ -33,16 +34,31 @@ pub(super) fn print(code: &mut Code, program: &BitProgram, ascii_only: bool) {
         emit!(code, "const CONDENSER: rt::Option<rt::Condenser<'static>> = rt::Option::Some({condenser});");
     }
     emit!(code, "\n#[inline(always)]\nfn ends<I: rt::Isa>(bits: &mut rt::Bits<I, {count}>) -> u64 {{");
+}
+
+pub(super) fn print(code: &mut Code, program: &BitProgram, ascii_only: bool) {
+    let carries = carries(program);
+    emit!(code, "struct Pattern;\n");
+    match program.masks {
+        Masks::Carried => print_carried_head(code, program, &carries, ascii_only),
+        Masks::Wide => emit!(
+            code,
+            "impl rt::WideProgram for Pattern {{
+            const ASCII_ONLY: bool = {ascii_only};
+
+            #[inline(always)]
+            fn ends<I: rt::Isa>(bits: &rt::WideBits<I>) -> rt::WideMask {{"
+        ),
+    }
     // What describes the text comes first, which keeps it out of the loops.
     for follows_match in [false, true] {
         for (index, operation) in program.operations.iter().enumerate() {
             if program.follows_match[index] == follows_match {
-                print_operation(
-                    code,
-                    Mask(index),
-                    operation,
-                    carries.partition_point(|&other| other < index),
-                );
+                let carry = match program.masks {
+                    Masks::Carried => format!("{}, ", carries.partition_point(|&other| other < index)),
+                    Masks::Wide => String::new(),
+                };
+                print_operation(code, Mask(index), operation, &carry);
             }
         }
     }
@@ -53,7 +69,7 @@ pub(super) fn print(code: &mut Code, program: &BitProgram, ascii_only: bool) {
     );
 }
 
-fn print_operation(code: &mut Code, Mask(this): Mask, operation: &Operation, carry: usize) {
+fn print_operation(code: &mut Code, Mask(this): Mask, operation: &Operation, carry: &str) {
     let value = match operation {
         Operation::Start => "bits.start()".into(),
         Operation::Class(bytes) => format!("bits.class(&const {{ {} }})", byte_set(&bytes.ranges())),
@@ -61,9 +77,9 @@ fn print_operation(code: &mut Code, Mask(this): Mask, operation: &Operation, car
         Operation::Or(Mask(a), Mask(b)) => format!("m{a} | m{b}"),
         Operation::Without(Mask(a), Mask(b)) => format!("m{a} & !m{b}"),
         Operation::Advance(Mask(offsets), distance) => {
-            format!("bits.advance({carry}, m{offsets}, {distance})")
+            format!("bits.advance({carry}m{offsets}, {distance})")
         }
-        Operation::Run(Mask(offsets), Mask(class)) => format!("bits.run({carry}, m{offsets}, m{class})"),
+        Operation::Run(Mask(offsets), Mask(class)) => format!("bits.run({carry}m{offsets}, m{class})"),
         Operation::Loop(Mask(entries)) => {
             return emit!(code, "let mut m{this} = m{entries};\n let ends = loop {{");
         }

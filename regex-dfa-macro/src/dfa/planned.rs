@@ -9,9 +9,7 @@ pub(super) fn print(code: &mut Code, plan: &Plan) {
     let or_machine = if plan.needs_machine() { " || (!input.is_ascii() && run_machine(input))" } else { "" };
     let body = match &plan.shortcut {
         None => format!("{}MACHINE.matches(input)", length_test(plan.lengths)),
-        Some(Shortcut::BitParallel(program)) => {
-            format!("rt::bit_parallel::<Pattern, {}>(input)", bit_program::carry_count(program))
-        }
+        Some(Shortcut::BitParallel(program)) => bit_program::call(program),
         Some(_) => format!("SHORTCUT.matches(input){or_machine}"),
     };
     emit!(code, "#[inline]\nfn matches(input: &[u8]) -> bool {{\n{body}\n}}\n");

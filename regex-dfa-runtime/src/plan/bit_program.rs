@@ -39,6 +39,15 @@ pub enum Operation {
     Until(Mask, Mask),
 }
 
+/// The kind of a program's masks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Masks {
+    /// 64 offsets, with bits carried into the next block.
+    Carried,
+    /// 128 offsets, and no more.
+    Wide,
+}
+
 /// Straight-line code, but for the loops that some starred groups need.
 #[derive(Clone, Debug)]
 pub struct BitProgram {
@@ -48,6 +57,8 @@ pub struct BitProgram {
     pub follows_match: Vec<bool>,
     /// Where the input may end.
     pub result: Mask,
+    /// What the steps work on.
+    pub masks: Masks,
     /// The longest match that is read byte by byte.
     pub longest: Option<usize>,
     /// How short text that is not ASCII gets to use the program.
@@ -56,7 +67,11 @@ pub struct BitProgram {
 
 impl BitProgram {
     pub(crate) fn new(terms: &[Term<Expr>], view: &ByteView) -> Option<Self> {
-        let left = most_operations(view);
+        Self::with_masks(terms, view, Masks::Carried).or_else(|| Self::with_masks(terms, view, Masks::Wide))
+    }
+
+    fn with_masks(terms: &[Term<Expr>], view: &ByteView, masks: Masks) -> Option<Self> {
+        let left = most_operations(view, masks);
         let mut builder = Builder {
             operations: Vec::new(),
             follows_match: Vec::new(),
@@ -88,17 +103,22 @@ impl BitProgram {
             operations: builder.operations,
             follows_match: builder.follows_match,
             result,
+            masks,
             longest: view.lengths.most,
             condenser: view.condenser.clone(),
         })
     }
 }
 
-/// The size past which a table is faster: it takes about as long for a byte as for ten operations.
-fn most_operations(view: &ByteView) -> usize {
-    let typical_len =
-        view.lengths.most.unwrap_or(usize::MAX).min(view.lengths.least.saturating_mul(2).clamp(10, 24));
-    typical_len * 10
+/// The size past which a table is faster: it takes about as long for a byte as for ten operations,
+/// or five wide ones.
+fn most_operations(view: &ByteView, masks: Masks) -> usize {
+    let (least, most) = (view.lengths.least, view.lengths.most.unwrap_or(usize::MAX));
+    match masks {
+        Masks::Carried => most.min(least.saturating_mul(2).clamp(10, 24)) * 10,
+        Masks::Wide if least < 112 => most.min(least + least / 4).min(80) * 5,
+        Masks::Wide => 0,
+    }
 }
 
 /// Every method gives `None` once the program is not worth having.

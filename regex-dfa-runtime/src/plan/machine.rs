@@ -66,7 +66,7 @@ impl MachineData {
         source: &Automaton,
         view: Option<&ByteView>,
         lengths: Lengths,
-        has_shortcut: bool,
+        is_stand_in: bool,
         runner: Runner,
     ) -> (Self, usize) {
         let coverage = view.map_or_else(|| byte_view::coverage(source), |view| view.coverage);
@@ -74,7 +74,7 @@ impl MachineData {
         let trust =
             if is_text && coverage != Coverage::AnyBytes { Trust::ValidUtf8 } else { Trust::AnyBytes };
         let vectors =
-            if has_shortcut && coverage != Coverage::Ascii { Vectors::Baseline } else { Vectors::Detected };
+            if is_stand_in && coverage != Coverage::Ascii { Vectors::Baseline } else { Vectors::Detected };
         let most_nodes = if runner == Runner::Dynamic { 480 } else { 40 };
         let lowering =
             (is_text && coverage == Coverage::Ascii).then(|| Lowering::new(source, most_nodes)).flatten();

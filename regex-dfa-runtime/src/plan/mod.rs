@@ -13,7 +13,7 @@ mod word_set;
 
 use alloc::vec::Vec;
 
-pub use bit_program::{BitProgram, Mask, Operation};
+pub use bit_program::{BitProgram, Mask, Masks, Operation};
 pub use byte_view::{Bytes, Coverage};
 pub use condenser::CondenserData;
 pub use fixed_run::FixedRunData;
@@ -72,8 +72,9 @@ impl Plan {
                 .or_else(|| WordSetData::of_language(view).map(Shortcut::WordSet))
                 .or_else(|| program().map(Shortcut::BitParallel))
         });
-        let (machine, stride) =
-            MachineData::new(automaton, view.as_ref(), lengths, shortcut.is_some(), runner);
+        let is_stand_in =
+            !matches!(shortcut, None | Some(Shortcut::BitParallel(BitProgram { masks: Masks::Wide, .. })));
+        let (machine, stride) = MachineData::new(automaton, view.as_ref(), lengths, is_stand_in, runner);
         let coverage = view.map_or(Coverage::Ascii, |view| view.coverage);
         Self { language: LanguageData::new(automaton, stride), lengths, shortcut, coverage, machine }
     }
@@ -93,6 +94,7 @@ impl Plan {
         names.extend(self.shortcut.as_ref().map(|shortcut| match shortcut {
             Shortcut::FixedRun(_) => "fixed run",
             Shortcut::WordSet(_) => "word set",
+            Shortcut::BitParallel(BitProgram { masks: Masks::Wide, .. }) => "wide bit-parallel",
             Shortcut::BitParallel(_) => "bit-parallel",
         }));
         if self.needs_machine() {

@@ -75,10 +75,9 @@ impl<I: Isa, const N: usize> Bits<I, N> {
     /// The offsets reached from `offsets` over any number of bytes in `class`.
     #[inline(always)]
     pub fn run(&mut self, carry: usize, offsets: u64, class: u64) -> u64 {
-        let offsets = offsets | self.carried_in[carry];
-        let (sum, overflow) = (offsets & class).overflowing_add(class);
+        let (reached, overflow) = run(offsets | self.carried_in[carry], class);
         self.carried_out[carry] = overflow.into();
-        sum ^ class | offsets
+        reached
     }
 
     /// Adds `found` to `known`, and says whether that is news.
@@ -94,6 +93,13 @@ impl<I: Isa, const N: usize> Bits<I, N> {
         let inside = if len < BLOCK { low_bits(len) } else { u64::MAX };
         self.isa.non_ascii(self.block) & inside != 0
     }
+}
+
+/// The bits reached from `offsets` over bits of `class`, and whether a run leaves the word.
+#[inline(always)]
+pub(super) fn run(offsets: u64, class: u64) -> (u64, bool) {
+    let (sum, overflow) = (offsets & class).overflowing_add(class);
+    (sum ^ class | offsets, overflow)
 }
 
 /// Whether `P` matches the whole of `input`.

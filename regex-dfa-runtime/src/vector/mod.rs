@@ -84,6 +84,13 @@ pub trait Isa: Copy {
         self.load(&padded)
     }
 
+    /// The even lanes of two blocks, and their odd ones. `None` if a table is faster with these
+    /// instructions than tests of such blocks.
+    #[inline(always)]
+    fn unzip(self, _blocks: [Self::Block; 2]) -> Option<[Self::Block; 2]> {
+        None
+    }
+
     /// Up to 16 bytes as a little-endian number.
     #[inline(always)]
     fn load_word(self, bytes: &[u8]) -> u128 {

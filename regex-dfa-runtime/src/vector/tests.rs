@@ -57,6 +57,15 @@ impl Kernel for Check<'_> {
             naive_members(start, &members)
         );
 
+        if let [first, second, ..] = input.as_chunks().0 {
+            let unzipped = isa.unzip([isa.load(first), isa.load(second)]);
+            let lanes = |first| input[first..2 * BLOCK].iter().step_by(2).copied().collect::<Vec<_>>();
+            assert_eq!(
+                unzipped.map(|blocks| blocks.map(|block| isa.members(block, &set))),
+                (I::LEVEL >= Level::Avx2).then(|| [0, 1].map(|first| naive_members(&lanes(first), &members)))
+            );
+        }
+
         let (mask, kept) = (self.0.u64(..), self.0.u64(..));
         let places = (0..64).filter(|place| kept >> place & 1 == 1);
         assert_eq!(

@@ -48,6 +48,19 @@ fn then(first: __m128i, second: __m128i) -> __m128i {
     _mm_shuffle_epi8(second, first)
 }
 
+/// The even bytes of a block, and its odd ones.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn unzip([low, high]: [__m256i; 2]) -> [__m256i; 2] {
+    let order = table([0, 2, 4, 6, 8, 10, 12, 14, 1, 3, 5, 7, 9, 11, 13, 15]);
+    let (low, high) = (_mm256_shuffle_epi8(low, order), _mm256_shuffle_epi8(high, order));
+    const IN_ORDER: i32 = 0b11_01_10_00;
+    [
+        _mm256_permute4x64_epi64::<IN_ORDER>(_mm256_unpacklo_epi64(low, high)),
+        _mm256_permute4x64_epi64::<IN_ORDER>(_mm256_unpackhi_epi64(low, high)),
+    ]
+}
+
 impl Isa for Avx2 {
     const LEVEL: Level = Level::Avx2;
     type Block = [__m256i; 2];
@@ -83,6 +96,13 @@ impl Isa for Avx2 {
                 _mm256_blendv_epi8(tail, _mm256_maskload_epi32(start.wrapping_add(8), high), high),
             ]
         }
+    }
+
+    #[inline(always)]
+    fn unzip(self, [first, second]: [Self::Block; 2]) -> Option<[Self::Block; 2]> {
+        // SAFETY: `self` proves AVX2.
+        let (first, second) = unsafe { (unzip(first), unzip(second)) };
+        Some([[first[0], second[0]], [first[1], second[1]]])
     }
 
     #[inline(always)]
