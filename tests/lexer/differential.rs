@@ -73,6 +73,38 @@ fn programming_languages_agree_with_the_oracle() {
     check_cases(include!(concat!(env!("OUT_DIR"), "/language_lexers.rs")));
 }
 
+/// Runs of names are found a window at a time, for the characters of one rule only.
+#[test]
+fn unicode_names_agree_with_the_oracle_across_windows() {
+    let rules = vec![
+        Rule::new(Regex, r"[a-z][a-z\p{Cyrillic}\p{Han}💩]*"),
+        Rule::new(Regex, r"#[a-z\p{Greek}€]*"),
+        Rule::new(Skip, " +"),
+    ]
+    .leak();
+    let case = case!(
+        Grammar { alphabet: Unicode, rules },
+        #[lexer(skip = " +")]
+        enum Name {
+            #[regex(r"[a-z][a-z\p{Cyrillic}\p{Han}💩]*")]
+            Plain,
+            #[regex(r"#[a-z\p{Greek}€]*")]
+            Marked,
+        }
+    );
+    let (mut rng, mut oracle) = (Rng::with_seed(1), LexerOracle::new(case.grammar.rules, Unicode));
+    for _ in 0..150 {
+        let mut input = String::new();
+        while input.len() < 200 {
+            input += rng.choice(["a", " a", " b", "#"]).unwrap();
+            let letters: Vec<_> =
+                rng.choice(["aя", "z字", "я字💩", "aλ€", "aяλ字€"]).unwrap().chars().collect();
+            input.extend((0..rng.usize(..20)).map(|_| rng.choice(&letters).unwrap()));
+        }
+        check_input(&case, input.as_bytes(), &oracle.lex(input.as_bytes()), &mut rng);
+    }
+}
+
 fn check_cases(cases: &[Case]) {
     let mut rng = Rng::with_seed(1);
     let (mut tokens, mut errors) = (0, 0);

@@ -43,6 +43,14 @@ fn print(data: &GrammarData, definition: &Definition) -> String {
     scanner::print(&mut code, data.scanner.as_ref());
     let window = data.scanner.iter().flat_map(|scanner| &scanner.window);
     let window: String = window.map(|set| emit::byte_set(&set.ranges())).collect::<Vec<_>>().join(", ");
+    let window_chars = emit::optional(data.scanner.as_ref().and_then(|scanner| {
+        let (set, state) = scanner.window_chars?;
+        let (block, mut classes) = (&scanner.blocks[state.index()], vec![0; data.neighbours.len()]);
+        block.char_run.iter().for_each(|class| classes[class.index()] = 1);
+        let (narrow, classes) =
+            (code.data("NARROW_RUN", &block.narrow_run), code.data("RUN_CLASSES", &classes));
+        Some(format!("rt::WindowChars {{ set: {set}, narrow: {narrow}, classes: {classes} }}"))
+    }));
     let (table, neighbours) = (code.table(&data.table), code.data("KINDS", &data.neighbours));
     let (starts, actions) = (code.cells("STARTS", &data.starts), code.cells("ACTIONS", &data.actions));
     emit!(
@@ -53,6 +61,7 @@ fn print(data: &GrammarData, definition: &Definition) -> String {
         starts: {starts},
         actions: {actions},
         window: &[{window}],
+        window_chars: {window_chars},
         looks_behind: {},
         has_modes: {has_modes},
         }};",

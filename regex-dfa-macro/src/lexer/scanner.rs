@@ -114,7 +114,7 @@ impl Printer<'_> {
             return self.step(step, "", block);
         }
         if let Some(run) = block.run.as_ref().or(block.blanks.as_ref()) {
-            match self.scanner.window.iter().position(|set| set == run) {
+            match self.scanner.window_set(block) {
                 Some(index) if block.blanks.is_some() => {
                     emit!(self.code, "at = window.run_end_inside(GRAMMAR.window, {index}, input, at);")
                 }

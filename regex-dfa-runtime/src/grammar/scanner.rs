@@ -76,6 +76,8 @@ pub struct Scanner {
     pub starts: Vec<StateId>,
     /// The sets whose runs are found ahead of time.
     pub window: Vec<Bytes>,
+    /// One of those sets, and the state whose non-ASCII characters its runs also take.
+    pub window_chars: Option<(usize, StateId)>,
     /// The keyword tables.
     pub keywords: Vec<KeywordsData>,
     /// The operator tables.
@@ -111,6 +113,7 @@ impl Scanner {
             blocks,
             starts: Vec::new(),
             window: Vec::new(),
+            window_chars: None,
             keywords: Vec::new(),
             operators: Vec::new(),
         };
@@ -132,11 +135,32 @@ impl Scanner {
         }
         scanner.keywords = keywords.tables.into_iter().map(|(_, table)| table).collect();
         scanner.window = scanner.commonest_runs();
+        scanner.window_chars = scanner.unicode_name();
         for entry in entries.iter().map(|(_, entry)| entry.index()) {
             scanner.blocks[entry].shortlist =
                 Shortlist::new(&scanner.blocks[entry], &scanner.blocks, &scanner.window);
         }
         Some(scanner)
+    }
+
+    /// The index of the window's set that finds the run or the blanks of `block`.
+    #[must_use]
+    pub fn window_set(&self, block: &Block) -> Option<usize> {
+        let index = self.window.iter().position(|&set| Some(set) == block.run.or(block.blanks))?;
+        let owner =
+            self.window_chars.filter(|chars| chars.0 == index).map(|chars| &self.blocks[chars.1.index()]);
+        owner.is_none_or(|owner| owner.char_run == block.char_run).then_some(index)
+    }
+
+    /// A state after a token's first byte whose run is in the window, and goes on beyond ASCII.
+    fn unicode_name(&self) -> Option<(usize, StateId)> {
+        let start = &self.blocks[self.starts[0].index()];
+        start.arms.iter().find_map(|&(_, step)| {
+            let Move::Go(state) = step else { return None };
+            let block = &self.blocks[state.index()];
+            let is_name = !block.char_run.is_empty() && block.run != start.blanks;
+            Some((self.window_set(block).filter(|_| is_name)?, state))
+        })
     }
 
     /// A start gets a block of its own, since a loop may lead back to its state in mid-token.

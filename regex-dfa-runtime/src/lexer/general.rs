@@ -5,6 +5,7 @@
 //! failures are kept as a set that moves along beside later attempts, and an attempt that joins the
 //! set stops: it would fail in the same way.
 
+use super::window::WindowChars;
 use crate::context::Kind;
 use crate::tables::{Cells, DEAD, Neighbours, Table};
 use crate::vector::ByteSet;
@@ -26,6 +27,8 @@ pub struct Grammar {
     pub actions: Cells<'static>,
     /// The sets whose runs the fast path wants found ahead of time.
     pub window: &'static [ByteSet],
+    /// What one of those runs takes beside its set.
+    pub window_chars: Option<WindowChars>,
     /// Whether the kind behind matters.
     pub looks_behind: bool,
     /// Whether there is more than one mode.

@@ -30,7 +30,7 @@ pub mod support {
     pub use super::general::Grammar;
     pub use super::modes::Switch;
     pub use super::quick::{Hit, Keywords, Operators, ShortKeywords, char_run_end, char_width};
-    pub use super::window::Window;
+    pub use super::window::{Window, WindowChars};
     pub use super::{Lex, LexError, Lexer};
 }
 

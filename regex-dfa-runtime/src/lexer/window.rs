@@ -6,7 +6,9 @@
 use core::marker::PhantomData;
 
 use super::Lex;
-use crate::vector::{BLOCK, ByteSet, Isa, Kernel, dispatch, low_bits, run_end};
+use crate::tables::Trie;
+use crate::utf8;
+use crate::vector::{BLOCK, ByteSet, Isa, Kernel, chunk_at, dispatch, low_bits, run_end};
 
 /// A window is used up when fewer bytes than this are left, so few runs cross its end.
 const LEAST_LEFT: usize = 12;
@@ -62,6 +64,43 @@ impl Window {
     }
 }
 
+/// The non-ASCII characters that one of a window's runs also takes.
+#[derive(Clone, Copy, Debug)]
+pub struct WindowChars {
+    /// The index of that run.
+    pub set: usize,
+    /// A bit for each character of up to two bytes.
+    pub narrow: &'static [u8; 256],
+    /// For each class, 1 if its characters are taken.
+    pub classes: &'static [u8],
+}
+
+impl WindowChars {
+    /// The bytes of those that start at `leads`, of two bytes and of three. No look-up waits for
+    /// another, and no branch depends on where a token ends.
+    #[inline(always)]
+    fn lanes(&self, trie: &Trie<'_>, text: &[u8], [mut twos, mut threes]: [u64; 2]) -> u64 {
+        let mut lanes = 0;
+        while let lane = twos.trailing_zeros() as usize
+            && lane < BLOCK - 1
+            && let Some(&[a, b]) = chunk_at(text, lane)
+        {
+            let char = (utf8::low(a & 0x1F) << 6 | utf8::low(b)) as usize;
+            lanes |= (u64::from(self.narrow[char / 8] >> (char % 8) & 1) * 0b11) << lane;
+            twos &= twos - 1;
+        }
+        while let lane = threes.trailing_zeros() as usize
+            && lane < BLOCK - 2
+            && let Some(&[a, b, c]) = chunk_at(text, lane)
+        {
+            let class = trie.get(utf8::low(a & 0x0F) << 12 | utf8::low(b) << 6 | utf8::low(c));
+            lanes |= (u64::from(self.classes[class]) * 0b111) << lane;
+            threes &= threes - 1;
+        }
+        lanes
+    }
+}
+
 struct FindStops<'a, T>(&'a mut [u64; Window::SETS], PhantomData<T>);
 
 impl<'s, T: Lex<'s>> Kernel for FindStops<'_, T> {
@@ -76,6 +115,13 @@ impl<'s, T: Lex<'s>> Kernel for FindStops<'_, T> {
         };
         for (stops, set) in self.0.iter_mut().zip(T::GRAMMAR.window) {
             *stops = !isa.members(block, set) | past_end;
+        }
+        if let Some(chars) = &T::GRAMMAR.window_chars
+            && isa.non_ascii(block) & !past_end != 0
+        {
+            let twos = isa.members(block, &const { ByteSet::new(&[(0xC0, 0xDF)]) });
+            let threes = isa.members(block, &const { ByteSet::new(&[(0xE0, 0xEF)]) });
+            self.0[chars.set] &= !chars.lanes(&T::GRAMMAR.table.classifier.wide, rest, [twos, threes]);
         }
     }
 }
