@@ -1,6 +1,7 @@
 //! `regex!`: read the arguments, plan the search, print it.
 
 mod searcher;
+mod step;
 
 use proc_macro2::TokenStream;
 use quote::quote;

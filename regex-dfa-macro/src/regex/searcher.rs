@@ -24,11 +24,12 @@ pub(super) fn print(code: &mut Code, analysis: &Analysis, plan: &SearchPlan) -> 
             format!("Fixed({})", slice(offsets.iter().map(|offset| format!("rt::Offset::{offset:?}"))))
         }
         TaggingData::Tagged(tagged) => {
+            let step = optional(super::step::print(code, &tagged.0, &tagged.1.view()));
             let (tagged, tags) = (walk(code, &tagged.0), &tagged.1);
             let [moves, finals, lists] =
                 [&tags.moves, &tags.finals, &tags.lists].map(|cells| code.cells("TAGS", cells));
             format!(
-                "Tagged({tagged}, rt::Tags {{ moves: {moves}, finals: {finals}, lists: {lists}, registers: {} }})",
+                "Tagged({tagged}, rt::Tags {{ moves: {moves}, finals: {finals}, lists: {lists}, registers: {}, step: {step} }})",
                 tags.registers
             )
         }

@@ -35,7 +35,8 @@ impl CellsData {
     }
 
     #[inline(always)]
-    pub(crate) fn view(&self) -> Cells<'_> {
+    #[must_use]
+    pub fn view(&self) -> Cells<'_> {
         Cells::new(self.width, &self.bytes)
     }
 }

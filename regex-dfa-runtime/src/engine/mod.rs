@@ -11,7 +11,7 @@ use core::panic::{RefUnwindSafe, UnwindSafe};
 pub use names::{Groups, Names};
 pub use prefilter::{Prefilter, Probe};
 pub use searcher::{Anchor, Offset, Scan, Searcher, Source, Starts, Tagging};
-pub use walk::{Tags, Walk};
+pub use walk::{Step, Tags, Walk, past_run};
 
 /// The value of a slot whose group took no part in the match.
 pub(crate) const UNSET: usize = usize::MAX;

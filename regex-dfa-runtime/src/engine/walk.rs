@@ -3,7 +3,7 @@
 use super::{UNSET, Wanted};
 use crate::context::Kind;
 use crate::tables::{Cells, DEAD, Neighbours, Table};
-use crate::vector::{ByteSet, Isa, run_end_with};
+use crate::vector::{ByteSet, Isa, run_end, run_end_with};
 
 /// A DFA whose labels are the kinds ahead before which a match ends.
 #[derive(Clone, Copy, Debug)]
@@ -22,7 +22,7 @@ pub struct Walk<'a> {
     pub run_sets: &'a [ByteSet],
 }
 
-/// What makes a [`Walk`] a tagged DFA. Register 0 holds the current offset.
+/// What makes a [`Walk`] a tagged DFA. Register 0 holds the offset of the last move with a list.
 #[derive(Clone, Copy, Debug)]
 pub struct Tags<'a> {
     /// For each move, where its list is in `lists`; 0 for none.
@@ -33,6 +33,19 @@ pub struct Tags<'a> {
     pub lists: Cells<'a>,
     /// The number of registers.
     pub registers: usize,
+    /// The same moves as code.
+    pub step: Option<Step>,
+}
+
+/// Takes a state, and the class, offset and width of a unit of the text. Sets the registers, and
+/// gives the next state and the offset after its run.
+pub type Step = fn(usize, usize, usize, usize, &[u8], &mut [usize]) -> (usize, usize);
+
+/// Where the run of `set` ends that follows the unit at `at`. After a wide one, more are likelier.
+#[cfg_attr(not(debug_assertions), inline(always))]
+#[must_use]
+pub fn past_run(set: &ByteSet, text: &[u8], at: usize, width: usize) -> usize {
+    if width == 1 { run_end(set, text, at + 1) } else { at + width }
 }
 
 /// How a forward walk ended.
@@ -75,7 +88,7 @@ impl Walk<'_> {
         mut tagged: Option<(&Tags<'_>, &mut [usize])>,
     ) -> Walked {
         let ((mut state, mut at), table) = (from, &self.table);
-        let (mut end, mut last_final, mut last_move) = (UNSET, 0, 0);
+        let (mut end, mut last_final) = (UNSET, 0);
         loop {
             let is_end = at >= haystack.len();
             let (class, width) = if is_end { (0, 0) } else { table.classifier.class_at(haystack, at) };
@@ -88,6 +101,13 @@ impl Walk<'_> {
             if is_end || at >= limit || (wanted == Wanted::Verdict && accepts) {
                 break;
             }
+            if let Some((Tags { step: Some(step), .. }, registers)) = &mut tagged {
+                (state, at) = step(state, class, at, width, &haystack[..limit], registers);
+                if state == DEAD {
+                    break;
+                }
+                continue;
+            }
             let cell = class * table.stride + state;
             state = table.next.get(cell);
             if state == DEAD {
@@ -96,7 +116,7 @@ impl Walk<'_> {
             if let Some((tags, registers)) = &mut tagged
                 && let list @ 1.. = tags.moves.get(cell)
             {
-                (registers[0], last_move) = (at, at + 1);
+                registers[0] = at;
                 let mut pair = list + 1;
                 while pair <= list + 2 * tags.lists.get(list) {
                     registers[tags.lists.get(pair)] = registers[tags.lists.get(pair + 1)];
@@ -112,7 +132,8 @@ impl Walk<'_> {
                 at = run_end_with(isa, set, &haystack[..limit], at);
             }
         }
-        Walked { end, at, state, last_final: (last_move <= end).then_some(last_final) }
+        let has_moved = tagged.is_some_and(|(_, registers)| registers[0] != UNSET && registers[0] >= end);
+        Walked { end, at, state, last_final: (!has_moved).then_some(last_final) }
     }
 
     /// The least offset from `floor` on where the reversed pattern, read back from `at`, matches.

@@ -12,11 +12,14 @@ use crate::text::Text;
 /// an allocation or a size in its type.
 const INLINE_GROUPS: usize = 16;
 
+/// The start and end of each group from 1.
+type Slots = [usize; 2 * (INLINE_GROUPS - 1)];
+pub(super) const NO_SLOTS: Slots = [UNSET; _];
+
 /// The groups of one match. Group 0 is the whole match.
 pub struct Captures<'h, H: ?Sized = str> {
     whole: Match<'h, H>,
-    /// The start and end of each group from 1.
-    slots: [usize; 2 * (INLINE_GROUPS - 1)],
+    slots: Slots,
     len: usize,
     owner: Owner,
 }
@@ -24,11 +27,27 @@ pub struct Captures<'h, H: ?Sized = str> {
 impl<'h, H: Text + ?Sized> Captures<'h, H> {
     #[inline(always)]
     pub(crate) fn search(handle: Handle<'_>, haystack: &'h H, at: usize) -> Option<Self> {
-        let (engine, mut slots) = (handle.engine(), [UNSET; 2 * (INLINE_GROUPS - 1)]);
-        let len = engine.groups().names.len();
-        let used = &mut slots[..2 * (len.min(INLINE_GROUPS) - 1)];
+        let mut slots = NO_SLOTS;
+        Some(Self::new(handle, Self::fill(handle, haystack, at, &mut slots)?, &slots))
+    }
+
+    /// Searches without making a `Self`, which is costly to move.
+    #[inline(always)]
+    pub(super) fn fill(
+        handle: Handle<'_>,
+        haystack: &'h H,
+        at: usize,
+        slots: &mut Slots,
+    ) -> Option<Match<'h, H>> {
+        let engine = handle.engine();
+        let used = &mut slots[..2 * (engine.groups().names.len().min(INLINE_GROUPS) - 1)];
         let (start, end) = engine.capture(haystack.bytes(), Handle::start(haystack, at)?, 0, used)?;
-        Some(Self { whole: Match { haystack, start, end }, slots, len, owner: handle.owner() })
+        Some(Match { haystack, start, end })
+    }
+
+    #[inline(always)]
+    pub(super) fn new(handle: Handle<'_>, whole: Match<'h, H>, slots: &Slots) -> Self {
+        Self { whole, slots: *slots, len: handle.engine().groups().names.len(), owner: handle.owner() }
     }
 
     /// The whole match.

@@ -2,6 +2,7 @@
 
 use core::iter::FusedIterator;
 
+use super::captures::NO_SLOTS;
 use super::{Captures, Handle, Match};
 use crate::text::Text;
 
@@ -22,17 +23,16 @@ impl<'r, 'h, H: Text + ?Sized> Matches<'r, 'h, H> {
 
     /// An empty match right after another match does not count.
     #[inline(always)]
-    fn advance<T>(
+    fn advance(
         &mut self,
-        search: impl Fn(Handle<'r>, &'h H, usize) -> Option<T>,
-        end: impl Fn(&T) -> usize,
-    ) -> Option<T> {
+        mut search: impl FnMut(Handle<'r>, &'h H, usize) -> Option<Match<'h, H>>,
+    ) -> Option<Match<'h, H>> {
         loop {
             let Some(found) = search(self.handle, self.haystack, self.at) else {
                 self.at = usize::MAX;
                 return None;
             };
-            self.at = end(&found);
+            self.at = found.end;
             if self.last_end.replace(self.at) != Some(self.at) {
                 return Some(found);
             }
@@ -46,7 +46,7 @@ impl<'h, H: Text + ?Sized> Iterator for Matches<'_, 'h, H> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        self.advance(Handle::find, Match::end)
+        self.advance(Handle::find)
     }
 }
 
@@ -59,7 +59,10 @@ impl<'h, H: Text + ?Sized> Iterator for CaptureMatches<'_, 'h, H> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        self.0.advance(Captures::search, |captures| captures.get_match().end)
+        let mut slots = NO_SLOTS;
+        let whole =
+            self.0.advance(|handle, haystack, at| Captures::fill(handle, haystack, at, &mut slots))?;
+        Some(Captures::new(self.0.handle, whole, &slots))
     }
 }
 

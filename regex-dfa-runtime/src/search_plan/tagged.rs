@@ -41,6 +41,7 @@ impl TagsData {
             finals: self.finals.view(),
             lists: self.lists.view(),
             registers: self.registers,
+            step: None,
         }
     }
 }
