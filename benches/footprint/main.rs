@@ -43,7 +43,7 @@ fn footprint(options: &Options) -> Result {
             let value = values[index];
             let (cell, unit) = match row.metric {
                 Metric::AddedBytes => (format!("{value} B"), "bytes"),
-                Metric::Rebuild | Metric::CleanBuild => (table::time(value), "nanoseconds"),
+                Metric::Rebuild | Metric::CleanBuild(_) => (table::time(value), "nanoseconds"),
             };
             cells.push(cell);
             records.push([row.name, name, &value.to_string(), unit].map(String::from));
@@ -73,12 +73,12 @@ fn measure(row: &Row) -> Result<Vec<f64>> {
             projects.iter().try_for_each(Project::warm_up)?;
             best_times(&projects, Project::rebuild_time)
         }
-        Metric::CleanBuild => best_times(&projects, Project::clean_build_time),
+        Metric::CleanBuild(cache) => best_times(&projects, |project| project.clean_build_time(cache)),
     }
 }
 
 /// In nanoseconds. The projects take turns, so that a busy spell of the machine hits them alike.
-fn best_times(projects: &[Project], build: fn(&Project) -> Result<Duration>) -> Result<Vec<f64>> {
+fn best_times(projects: &[Project], build: impl Fn(&Project) -> Result<Duration>) -> Result<Vec<f64>> {
     let mut best = vec![f64::INFINITY; projects.len()];
     for _ in 0..ROUNDS {
         for (project, best) in projects.iter().zip(&mut best) {

@@ -8,7 +8,7 @@ use std::{env, fs};
 
 use crate::harness::Result;
 use crate::harness::options::target_subdirectory;
-use crate::rows::Engine;
+use crate::rows::{Cache, Engine};
 
 const WORKSPACE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
 
@@ -41,24 +41,25 @@ impl Project {
 
     /// Builds the dependencies and fills the incremental cache.
     pub fn warm_up(&self) -> Result {
-        self.debug_build_time().map(drop)
+        self.debug_build_time(Cache::Incremental).map(drop)
     }
 
     /// The time to build after an edit that leaves the pattern alone.
     pub fn rebuild_time(&self) -> Result<Duration> {
         let source = self.directory.join("src/main.rs");
         writeln!(fs::File::options().append(true).open(source)?, "// Edited.")?;
-        self.debug_build_time()
+        self.debug_build_time(Cache::Incremental)
     }
 
-    pub fn clean_build_time(&self) -> Result<Duration> {
+    pub fn clean_build_time(&self, cache: Cache) -> Result<Duration> {
         self.cargo(&["clean", "--profile", "dev"])?;
-        self.debug_build_time()
+        self.debug_build_time(cache)
     }
 
-    fn debug_build_time(&self) -> Result<Duration> {
+    fn debug_build_time(&self, cache: Cache) -> Result<Duration> {
+        let setting = format!("--config=build.incremental={}", matches!(cache, Cache::Incremental));
         let start = Instant::now();
-        self.cargo(&["build", "--offline"])?;
+        self.cargo(&["build", "--offline", &setting])?;
         let time = start.elapsed();
         self.working_binary("debug")?;
         Ok(time)

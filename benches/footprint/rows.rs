@@ -92,7 +92,15 @@ pub enum Metric {
     /// The time of a debug build after an edit.
     Rebuild,
     /// The time of a debug build from nothing, dependencies included.
-    CleanBuild,
+    CleanBuild(Cache),
+}
+
+/// Whether a build fills the incremental cache. Cargo does that for a path dependency, as this
+/// library is here, but not for one from git or a registry, as its peers are.
+#[derive(Clone, Copy)]
+pub enum Cache {
+    Incremental,
+    None,
 }
 
 pub struct Row {
@@ -133,6 +141,20 @@ pub const ROWS: &[Row] = &[
         example: "192.0.2.255",
         programs: &[DFA_MACRO, LOGOS_RULE, REGEX_NEW],
     },
+    Row {
+        name: "size-url",
+        metric: Metric::AddedBytes,
+        pattern: r"https?://[a-z0-9-]+(\.[a-z0-9-]+)+(:[0-9]{1,5})?(/[A-Za-z0-9._~%-]*)*(\?[A-Za-z0-9._~%=&+-]*)?(#[A-Za-z0-9_-]*)?",
+        example: "https://example.org/a?b=1",
+        programs: &[DFA_MACRO, LOGOS_RULE, REGEX_NEW],
+    },
+    Row {
+        name: "size-base64",
+        metric: Metric::AddedBytes,
+        pattern: r"([A-Za-z0-9+/]{4})+([A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?",
+        example: "cmVnZXg=",
+        programs: &[DFA_MACRO, LOGOS_RULE, REGEX_NEW],
+    },
     // Without logos, which already needs seconds for a fifth as many Unicode classes.
     Row {
         name: "size-50-word-characters",
@@ -155,7 +177,14 @@ pub const ROWS: &[Row] = &[
     lexer_rebuild("rebuild-lexer-identifiers", include_str!("../grammars/identifiers.rs"), "größe 变量"),
     Row {
         name: "clean-build-email",
-        metric: Metric::CleanBuild,
+        metric: Metric::CleanBuild(Cache::None),
+        pattern: EMAIL,
+        example: "info@example.org",
+        programs: &[DFA_MACRO, LOGOS_RULE],
+    },
+    Row {
+        name: "clean-build-email-incremental",
+        metric: Metric::CleanBuild(Cache::Incremental),
         pattern: EMAIL,
         example: "info@example.org",
         programs: &[DFA_MACRO, LOGOS_RULE],

@@ -13,7 +13,11 @@ pub struct Bytes(pub [bool; 256]);
 impl Bytes {
     /// The bytes that pass `test`.
     pub fn matching(mut test: impl FnMut(u8) -> bool) -> Self {
-        Self(core::array::from_fn(|byte| test(byte as u8)))
+        let mut members = [false; 256];
+        for byte in 0..=255 {
+            members[usize::from(byte)] = test(byte);
+        }
+        Self(members)
     }
 
     /// The members, in order.

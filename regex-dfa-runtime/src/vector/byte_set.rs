@@ -95,6 +95,12 @@ impl ByteSet {
         Self { ranges: [(byte, byte); MOST_RANGES], range_count: 1, ranges_are_complement: false, ..self }
     }
 
+    /// The same set, with nothing to show that a cheaper test would do.
+    #[inline(always)]
+    pub(super) fn in_general_form(&self) -> Self {
+        Self { range_count: u8::MAX, non_ascii: Share::Some, ..*self }
+    }
+
     /// The ASCII members. Their ranges are not worked out, but marked as too many.
     #[inline(always)]
     pub(super) fn ascii_part(&self) -> Self {

@@ -1,5 +1,6 @@
 //! The length of a run of bytes from one set.
 
+use super::byte_set::Share;
 use super::{BLOCK, Baseline, ByteSet, Isa, Kernel, Level, Narrow, chunk_at, dispatch, low_bits};
 
 /// How many bytes at the start of `input` are in `set`.
@@ -63,17 +64,28 @@ impl Kernel for LongSpan<'_> {
 
     #[inline(always)]
     fn run<I: Isa>(self, isa: I, input: &[u8]) -> usize {
-        let mut at = 0;
-        if I::LEVEL >= Level::Avx2 {
-            // After one short step, no load straddles two cache lines.
-            let mut step = 2 * BLOCK - input.as_ptr().addr() % BLOCK;
-            while let Some([first, second]) =
-                chunk_at::<{ 2 * BLOCK }>(input, at).map(|pair| pair.as_chunks().0)
-                && isa.members(isa.load(first), self.0) & isa.members(isa.load(second), self.0) == u64::MAX
-            {
-                at += core::mem::replace(&mut step, 2 * BLOCK);
-            }
+        if I::LEVEL < Level::Avx2 {
+            return run_end(self.0, input, 0);
         }
-        at + Span(self.0).run(isa, &input[at..])
+        // Left to itself, the optimiser copies both loops for every kind of set: ten kilobytes.
+        let general = self.0.in_general_form();
+        let at = match self.0.non_ascii {
+            Share::None => whole_pairs(isa, &general.ascii_part(), input),
+            _ => whole_pairs(isa, &general, input),
+        };
+        at + Span(&general).run(isa, &input[at..])
     }
+}
+
+/// Passes over two blocks at a time while all their bytes are in `set`.
+#[inline(always)]
+fn whole_pairs<I: Isa>(isa: I, set: &ByteSet, input: &[u8]) -> usize {
+    // After one short step, no load straddles two cache lines.
+    let (mut at, mut step) = (0, 2 * BLOCK - input.as_ptr().addr() % BLOCK);
+    while let Some([first, second]) = chunk_at::<{ 2 * BLOCK }>(input, at).map(|pair| pair.as_chunks().0)
+        && isa.members(isa.load(first), set) & isa.members(isa.load(second), set) == u64::MAX
+    {
+        at += core::mem::replace(&mut step, 2 * BLOCK);
+    }
+    at
 }
