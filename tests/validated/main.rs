@@ -71,3 +71,13 @@ fn serde_reads_and_writes_a_plain_string() {
     let error = serde_json::from_str::<Slug<String>>(r#""a b""#).unwrap_err();
     assert_eq!(error.to_string(), format!("invalid Slug: {}", Slug::new("a b").unwrap_err()));
 }
+
+#[test]
+fn a_pattern_in_the_fallback_is_checked_at_compile_time_and_at_run_time() {
+    regex_dfa::validated! { struct Far("[ab]*a[ab]{20}", fallback); }
+    const FAR: Far = Far::from_static("babbbbbbbbbbbbbbbbbbbb");
+    assert!(Far::DFA.is_fallback());
+    assert_eq!(Far::new(FAR.as_str()).unwrap(), FAR);
+    assert_eq!(Far::new(&*"b".repeat(22)).unwrap_err().offset(), 22);
+    assert_eq!(Far::new("abc").unwrap_err().offset(), 2);
+}
