@@ -9,7 +9,7 @@ pub(crate) fn span(set: &ByteSet, input: &[u8]) -> usize {
     dispatch(LongSpan(set), input)
 }
 
-/// Where the run of `set` that starts at `at` ends. Unlike [`span`] it is inlined, so it suits short
+/// Where the run of `set` that starts at `at` ends. Unlike `span` it is inlined, so it suits short
 /// runs of a constant set.
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[must_use]
