@@ -14,7 +14,7 @@ macro_rules! instances {
     };
 }
 
-const COUNT: usize = 14;
+const COUNT: usize = 17;
 
 static INSTANCES: [(Alphabet, Dfa, &dyn Engine); COUNT] = instances![
     Unicode r"((25[0-5]|2[0-4][0-9]|1[0-9]{2}|[1-9]?[0-9])\.){3}(25[0-5]|2[0-4][0-9]|1[0-9]{2}|[1-9]?[0-9])",
@@ -29,6 +29,9 @@ static INSTANCES: [(Alphabet, Dfa, &dyn Engine); COUNT] = instances![
     Unicode r"[ab]*a[ab]{4}",
     Unicode r"(?m)^([^,\n]+),(.*?)end$",
     Unicode r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?",
+    Unicode r"\p{XID_Start}\p{XID_Continue}*",
+    Unicode r"([a-c]{1,3}=(0|[1-9][0-9]*);)+",
+    Unicode r"([0-9]{1,4}:[a-f]{2,9}:(GET|PUT|HEAD):v[0-9]+;){6}",
     Bytes r"[\x80-\xFE]{0,70}" bytes,
     Bytes r"\bkey=([^\x00]*)\x00" bytes,
 ];
