@@ -2,6 +2,7 @@
 //! `DynamicDfa` runs it.
 
 mod bit_analysis;
+mod bit_builder;
 mod bit_program;
 mod byte_view;
 mod condenser;

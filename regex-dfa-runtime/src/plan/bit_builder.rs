@@ -1,0 +1,250 @@
+//! Translating an expression into operations on masks of offsets.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::bit_analysis::{List, LocalState, MOST_DISTANCE, block_width, local_states, single_bytes};
+use super::{Bytes, Mask, Operation};
+use crate::construction::sorted::SortedMap;
+use crate::construction::{Expr, SymbolSet};
+
+/// Every method gives `None` once the program is not worth having.
+#[derive(Default)]
+pub(super) struct Builder {
+    pub operations: Vec<Operation>,
+    pub follows_match: Vec<bool>,
+    known: SortedMap<Operation, Mask>,
+    /// The cost that the program may still add.
+    left: usize,
+    depth: usize,
+}
+
+impl Builder {
+    pub(super) fn new(most_operations: usize) -> Self {
+        Self { left: most_operations, ..Self::default() }
+    }
+
+    pub(super) fn push(&mut self, operation: Operation) -> Option<Mask> {
+        if let Some(&mask) = self.known.get(&operation) {
+            return Some(mask);
+        }
+        let follows = |mask: &Mask| self.follows_match[mask.0];
+        self.follows_match.push(match &operation {
+            Operation::Class(_) => false,
+            Operation::And(a, b) | Operation::Or(a, b) | Operation::Without(a, b) | Operation::Run(a, b) => {
+                follows(a) || follows(b)
+            }
+            Operation::Advance(offsets, _) => follows(offsets),
+            Operation::Start | Operation::Loop(_) | Operation::Until(..) => true,
+        });
+        let mask = Mask(self.operations.len());
+        if !matches!(operation, Operation::Loop(_)) && (self.depth == 0 || !self.follows_match[mask.0]) {
+            self.known.insert(operation.clone(), mask);
+        }
+        // The end of a loop is often mispredicted.
+        self.left = self.left.checked_sub(match operation {
+            Operation::Loop(_) => 30,
+            Operation::Run(..) => 3,
+            Operation::Class(_) => 2,
+            _ => 1,
+        })?;
+        self.operations.push(operation);
+        Some(mask)
+    }
+
+    fn class(&mut self, set: &SymbolSet) -> Option<Mask> {
+        self.push(Operation::Class(Bytes::matching(|byte| set.contains(byte.into())).into()))
+    }
+
+    fn either(&mut self, a: Option<Mask>, b: Mask) -> Option<Mask> {
+        a.map_or(Some(b), |a| self.push(Operation::Or(a, b)))
+    }
+
+    fn advance(&mut self, offsets: Mask, distance: u32) -> Option<Mask> {
+        if distance == 0 { Some(offsets) } else { self.push(Operation::Advance(offsets, distance)) }
+    }
+
+    /// The offsets of `mask` that are `distance` after one of `earlier`.
+    fn then(&mut self, earlier: Mask, distance: u32, mask: Mask) -> Option<Mask> {
+        let moved = self.advance(earlier, distance)?;
+        self.push(Operation::And(moved, mask))
+    }
+
+    /// The last byte of each match of a fixed-width `expr`, anywhere in the text. Equal parts of
+    /// a pattern share these masks.
+    fn last_bytes(&mut self, expr: &Expr) -> Option<Mask> {
+        if let Some(set) = single_bytes(expr) {
+            return self.class(&set);
+        }
+        match expr {
+            Expr::Union(choices) => choices.iter().try_fold(None, |all, choice| {
+                let mask = self.last_bytes(choice)?;
+                self.either(all, mask).map(Some)
+            })?,
+            Expr::Repeat { body, min, .. } => {
+                let (once, width) = (self.last_bytes(body)?, body.width()?);
+                let (mut mask, mut count) = (once, 1);
+                while count < *min {
+                    let more = count.min(min - count);
+                    (mask, count) = (self.then(mask, more * width, mask)?, count + more);
+                }
+                Some(mask)
+            }
+            _ => self.last_bytes_of_sequence(expr.children()),
+        }
+    }
+
+    fn last_bytes_of_sequence(&mut self, parts: &[Expr]) -> Option<Mask> {
+        let mut mask = self.last_bytes(parts.first()?)?;
+        for part in &parts[1..] {
+            let last = self.last_bytes(part)?;
+            mask = self.then(mask, part.width()?, last)?;
+        }
+        Some(mask)
+    }
+
+    fn after_block(&mut self, from: Mask, width: u32, last_bytes: Mask) -> Option<Mask> {
+        let last = self.then(from, width - 1, last_bytes)?;
+        self.advance(last, 1)
+    }
+
+    /// Where matches of `expr` end that start at `from`.
+    pub(super) fn after(&mut self, expr: &Expr, mut from: Mask) -> Option<Mask> {
+        if let Some(width) = block_width(expr) {
+            let last_bytes = self.last_bytes(expr)?;
+            return self.after_block(from, width, last_bytes);
+        }
+        match expr {
+            Expr::Union(choices) => self.after_any(choices, from),
+            Expr::Repeat { body, min, max, .. } => self.after_repeat(body, *min, *max, from),
+            _ => {
+                for part in expr.children() {
+                    from = self.after(part, from)?;
+                }
+                Some(from)
+            }
+        }
+    }
+
+    fn after_any(&mut self, choices: &[Expr], from: Mask) -> Option<Mask> {
+        let mut by_width = SortedMap::<_, Vec<_>>::default();
+        for choice in choices {
+            by_width.get_or_add(block_width(choice), Vec::new).push(choice.clone());
+        }
+        let mut all = None;
+        for (width, choices) in by_width {
+            for choice in if width.is_some() { vec![Expr::Union(choices)] } else { choices } {
+                let ends = self.after(&choice, from)?;
+                all = Some(self.either(all, ends)?);
+            }
+        }
+        all
+    }
+
+    fn after_repeat(&mut self, body: &Expr, min: u32, max: Option<u32>, mut from: Mask) -> Option<Mask> {
+        let set = single_bytes(body);
+        let ends_in_plus = max.is_none() && set.is_none();
+        let mut required = if ends_in_plus { min.saturating_sub(1) } else { min };
+        let at_once = block_width(body).map_or(1, |width| MOST_DISTANCE / width);
+        while required > 0 {
+            let count = required.min(at_once);
+            let copies =
+                Expr::Repeat { body: body.clone().into(), min: count, max: Some(count), greedy: true };
+            from = self.after(if count == 1 { body } else { &copies }, from)?;
+            required -= count;
+        }
+        match (set, max.map(|max| max - min)) {
+            (None, None) => {
+                let ends = self.after_plus(body, from)?;
+                self.either((min == 0).then_some(from), ends)
+            }
+            (Some(set), optional @ (None | Some(3..))) => {
+                let class = self.class(&set)?;
+                let run = self.push(Operation::Run(from, class))?;
+                let Some(optional) = optional else { return Some(run) };
+                let (mut near, mut reach) = (from, 0);
+                while reach < optional {
+                    let more = (reach + 1).min(optional - reach).min(MOST_DISTANCE);
+                    let further = self.advance(near, more)?;
+                    (near, reach) = (self.either(Some(near), further)?, reach + more);
+                }
+                self.push(Operation::And(run, near))
+            }
+            (_, Some(optional)) => (0..optional).try_fold(from, |from, _| {
+                let ends = self.after(body, from)?;
+                self.either(Some(from), ends)
+            }),
+        }
+    }
+
+    fn after_plus(&mut self, body: &Expr, from: Mask) -> Option<Mask> {
+        if let Some(states) = local_states(body) {
+            return self.after_local(&states, from);
+        }
+        if let Some(list) = List::of(body) {
+            return self.after_list(&list, from);
+        }
+        // A round takes all that it can of a class at once. Without one, it gains a few bytes only.
+        let is_run = |part: &Expr| matches!(part, Expr::Repeat { body, min, max, .. } if *max != Some(*min) && single_bytes(body).is_some());
+        let (singles, others): (Vec<_>, Vec<_>) = match body {
+            Expr::Union(choices) => {
+                choices.iter().cloned().partition(|choice| single_bytes(choice).is_some())
+            }
+            _ => (Vec::new(), vec![body.clone()]),
+        };
+        if self.depth > 0 || (singles.is_empty() && !body.any(&is_run)) {
+            return None;
+        }
+        let run = (!singles.is_empty()).then_some(Expr::Union(singles));
+        let head = run.clone().map(|run| run.at_least(1));
+        let first = match &head {
+            Some(head) => Some(self.after(head, from)?),
+            None => None,
+        };
+        let round =
+            Expr::Concat([Expr::Union(others)].into_iter().chain(run.map(|run| run.at_least(0))).collect());
+        let entries = self.either(first, from)?;
+        let open = self.push(Operation::Loop(entries))?;
+        self.depth += 1;
+        let ends = self.after(&round, open)?;
+        self.depth -= 1;
+        let ends = self.push(Operation::Until(open, ends))?;
+        self.either(first, ends)
+    }
+
+    /// A list needs no rounds either. Every field of the text is checked at once, from the
+    /// separator before it, and then one run passes over those that are right.
+    fn after_list(&mut self, list: &List, from: Mask) -> Option<Mask> {
+        let separators = self.class(&list.separator)?;
+        let field_starts = self.advance(separators, 1)?;
+        let tail_ends = self.after(&list.tail, field_starts)?;
+        let field_ends = self.after(&list.head, tail_ends)?;
+        let (inside, between) =
+            (self.class(&list.inside)?, self.push(Operation::And(separators, field_ends))?);
+        let passable = self.push(Operation::Or(inside, between))?;
+        let head_ends = self.after(&list.head, from)?;
+        let entries = self.after_block(head_ends, 1, separators)?;
+        let reached = self.push(Operation::Run(entries, passable))?;
+        self.push(Operation::And(reached, tail_ends))
+    }
+
+    /// A loop in which each byte decides the state needs no rounds: it is one run over the bytes
+    /// that may follow the byte before them.
+    fn after_local(&mut self, states: &[LocalState], from: Mask) -> Option<Mask> {
+        let (mut allowed, mut last) = (None, SymbolSet::default());
+        for state in states.iter().filter(|state| !state.entered_by.ranges().is_empty()) {
+            let (entered_by, left_by) = (self.class(&state.entered_by)?, self.class(&state.left_by)?);
+            let pairs = self.then(entered_by, 1, left_by)?;
+            allowed = Some(self.either(allowed, pairs)?);
+            if state.accepts {
+                last = last.union(&state.entered_by);
+            }
+        }
+        let first = self.class(&states.first()?.left_by)?;
+        let second = self.after_block(from, 1, first)?;
+        let run = self.push(Operation::Run(second, allowed?))?;
+        let last = self.class(&last)?;
+        let ends = self.then(last, 1, run)?;
+        self.either(states[0].accepts.then_some(from), ends)
+    }
+}
