@@ -26,12 +26,10 @@ pub(crate) const fn width(lead: u8) -> usize {
 pub(crate) const fn decode(bytes: &[u8], at: usize) -> Option<Scalar> {
     let (value, width, least) = match *bytes.split_at(at).1 {
         [a @ 0..=0x7F, ..] => (a as u32, 1, 0),
-        [a @ 0xC2..=0xDF, b @ 0x80..=0xBF, ..] => ((low(a) << 6) | low(b), 2, 0),
-        [a @ 0xE0..=0xEF, b @ 0x80..=0xBF, c @ 0x80..=0xBF, ..] => {
-            ((low(a & 0x0F) << 12) | (low(b) << 6) | low(c), 3, 0x800)
-        }
+        [a @ 0xC2..=0xDF, b @ 0x80..=0xBF, ..] => (of_two([a, b]), 2, 0),
+        [a @ 0xE0..=0xEF, b @ 0x80..=0xBF, c @ 0x80..=0xBF, ..] => (of_three([a, b, c]), 3, 0x800),
         [a @ 0xF0..=0xF4, b @ 0x80..=0xBF, c @ 0x80..=0xBF, d @ 0x80..=0xBF, ..] => {
-            ((low(a & 0x07) << 18) | (low(b) << 12) | (low(c) << 6) | low(d), 4, 0x1_0000)
+            (of_four([a, b, c, d]), 4, 0x1_0000)
         }
         _ => return None,
     };
@@ -84,15 +82,32 @@ pub(crate) fn is_valid(bytes: &[u8]) -> bool {
 #[inline(always)]
 pub(crate) fn split_long(text: &[u8]) -> Option<(u32, &[u8])> {
     match *text {
-        [a @ ..0xF0, b, c, ref rest @ ..] => Some((low(a & 0x0F) << 12 | low(b) << 6 | low(c), rest)),
-        [a, b, c, d, ref rest @ ..] => Some((low(a & 7) << 18 | low(b) << 12 | low(c) << 6 | low(d), rest)),
+        [a @ ..0xF0, b, c, ref rest @ ..] => Some((of_three([a, b, c]), rest)),
+        [a, b, c, d, ref rest @ ..] => Some((of_four([a, b, c, d]), rest)),
         _ => None,
     }
 }
 
+/// The code point in two bytes, which are not checked.
+#[inline(always)]
+pub(crate) const fn of_two([a, b]: [u8; 2]) -> u32 {
+    low(a & 0x1F) << 6 | low(b)
+}
+
+/// The code point in three bytes, which are not checked.
+#[inline(always)]
+pub(crate) const fn of_three([a, b, c]: [u8; 3]) -> u32 {
+    low(a & 0x0F) << 12 | low(b) << 6 | low(c)
+}
+
+#[inline(always)]
+const fn of_four([a, b, c, d]: [u8; 4]) -> u32 {
+    low(a & 0x07) << 18 | low(b) << 12 | low(c) << 6 | low(d)
+}
+
 /// The bits that a continuation byte carries.
 #[inline(always)]
-pub(crate) const fn low(byte: u8) -> u32 {
+const fn low(byte: u8) -> u32 {
     (byte & 0x3F) as u32
 }
 
@@ -107,6 +122,6 @@ pub(crate) fn unfinished_start(bytes: &[u8]) -> usize {
 #[inline(always)]
 pub(crate) fn narrow_at(text: &[u8], at: usize, lead: u8) -> Option<(usize, usize)> {
     let last = at + usize::from(lead >> 7);
-    let wide = low(lead & 0x1F) << 6 | low(*text.get(last)?);
+    let wide = of_two([lead, *text.get(last)?]);
     Some((core::hint::select_unpredictable(lead < 0x80, u32::from(lead & 0x7F), wide) as usize, last + 1))
 }

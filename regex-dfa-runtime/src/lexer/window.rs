@@ -76,24 +76,24 @@ pub struct WindowChars {
 }
 
 impl WindowChars {
-    /// The bytes of those that start at `leads`, of two bytes and of three. No look-up waits for
-    /// another, and no branch depends on where a token ends.
+    /// The lanes that those characters fill, given where characters of two and of three bytes
+    /// start. No look-up waits for another, and no branch depends on where a token ends.
     #[inline(always)]
     fn lanes(&self, trie: &Trie<'_>, text: &[u8], [mut twos, mut threes]: [u64; 2]) -> u64 {
         let mut lanes = 0;
         while let lane = twos.trailing_zeros() as usize
             && lane < BLOCK - 1
-            && let Some(&[a, b]) = chunk_at(text, lane)
+            && let Some(&bytes) = chunk_at(text, lane)
         {
-            let char = (utf8::low(a & 0x1F) << 6 | utf8::low(b)) as usize;
+            let char = utf8::of_two(bytes) as usize;
             lanes |= (u64::from(self.narrow[char / 8] >> (char % 8) & 1) * 0b11) << lane;
             twos &= twos - 1;
         }
         while let lane = threes.trailing_zeros() as usize
             && lane < BLOCK - 2
-            && let Some(&[a, b, c]) = chunk_at(text, lane)
+            && let Some(&bytes) = chunk_at(text, lane)
         {
-            let class = trie.get(utf8::low(a & 0x0F) << 12 | utf8::low(b) << 6 | utf8::low(c));
+            let class = trie.get(utf8::of_three(bytes));
             lanes |= (u64::from(self.classes[class]) * 0b111) << lane;
             threes &= threes - 1;
         }

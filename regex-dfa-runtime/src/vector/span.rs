@@ -6,7 +6,7 @@ use super::{BLOCK, Baseline, ByteSet, Isa, Kernel, Level, Narrow, chunk_at, disp
 /// How many bytes at the start of `input` are in `set`.
 #[inline]
 pub(crate) fn span(set: &ByteSet, input: &[u8]) -> usize {
-    dispatch(LongSpan(set), input)
+    dispatch(Span(set), input)
 }
 
 /// Where the run of `set` that starts at `at` ends. Unlike `span` it is inlined, so it suits short
@@ -30,36 +30,28 @@ pub fn run_end(set: &ByteSet, input: &[u8], mut at: usize) -> usize {
 /// [`run_end`] inside a kernel, for any set.
 #[inline(always)]
 pub(crate) fn run_end_with<I: Isa>(isa: I, set: &ByteSet, input: &[u8], at: usize) -> usize {
-    if I::LEVEL < Level::Avx2 { run_end(set, input, at) } else { at + Span(set).run(isa, &input[at..]) }
-}
-
-pub(super) struct Span<'a>(pub &'a ByteSet);
-
-impl Kernel for Span<'_> {
-    type Output = usize;
-
-    #[inline(always)]
-    fn run<I: Isa>(self, isa: I, input: &[u8]) -> usize {
-        let mut at = 0;
-        loop {
-            let rest = &input[at..];
-            let (block, valid) = match rest.first_chunk() {
-                Some(whole) => (isa.load(whole), u64::MAX),
-                None => (isa.load_partial(rest), low_bits(rest.len())),
-            };
-            let members = isa.members(block, self.0) & valid;
-            if members != u64::MAX {
-                return at + members.trailing_ones() as usize;
-            }
-            at += BLOCK;
+    if I::LEVEL < Level::Avx2 {
+        return run_end(set, input, at);
+    }
+    let (text, mut len) = (&input[at..], 0);
+    loop {
+        let rest = &text[len..];
+        let (block, valid) = match rest.first_chunk() {
+            Some(whole) => (isa.load(whole), u64::MAX),
+            None => (isa.load_partial(rest), low_bits(rest.len())),
+        };
+        let members = isa.members(block, set) & valid;
+        if members != u64::MAX {
+            return at + len + members.trailing_ones() as usize;
         }
+        len += BLOCK;
     }
 }
 
-/// A [`Span`] that may well be thousands of bytes.
-struct LongSpan<'a>(&'a ByteSet);
+/// A run that may well be thousands of bytes.
+struct Span<'a>(&'a ByteSet);
 
-impl Kernel for LongSpan<'_> {
+impl Kernel for Span<'_> {
     type Output = usize;
 
     #[inline(always)]
@@ -73,7 +65,7 @@ impl Kernel for LongSpan<'_> {
             Share::None => whole_pairs(isa, &general.ascii_part(), input),
             _ => whole_pairs(isa, &general, input),
         };
-        at + Span(&general).run(isa, &input[at..])
+        run_end_with(isa, &general, input, at)
     }
 }
 
