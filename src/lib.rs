@@ -35,7 +35,7 @@ mod macros;
 mod validated;
 
 #[cfg(feature = "automata")]
-pub use regex_dfa_runtime::automata;
+pub use regex_dfa_compiler::toolkit as automata;
 #[cfg(feature = "dynamic")]
 pub use regex_dfa_runtime::dynamic;
 pub use regex_dfa_runtime::lexer::{LexError, Lexer};
@@ -91,24 +91,13 @@ pub mod lexer {
     };
 }
 
-pub use regex_dfa_runtime::{Cursor, Dfa, Expansion, Expected, Found, Mismatch};
+pub use regex_dfa_runtime::dfa::{Cursor, Dfa, Expansion, Expected, Found, Mismatch};
 pub use validated::Storage;
 
 /// What the macros expand to. It is no part of the public interface.
 #[doc(hidden)]
-pub mod __private {
-    #[cfg(feature = "alloc")]
-    pub use alloc::string::String;
-
-    pub use regex_dfa_macro::{assert_languages, dfa, inspect_dfa, regex};
-    pub use regex_dfa_runtime::Dfa;
-    pub use regex_dfa_runtime::search::{BytesRegex, Regex};
-    pub use regex_dfa_runtime::support::*;
-    #[cfg(feature = "serde")]
-    pub use serde;
-
-    pub use crate::validated::{Checked, Pattern};
-}
+#[path = "expanded.rs"]
+pub mod __private;
 
 /// The manual's code runs as doctests.
 #[cfg(all(doctest, feature = "dynamic"))]

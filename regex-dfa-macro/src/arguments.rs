@@ -3,8 +3,8 @@
 use std::str::FromStr;
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
-use regex_dfa_runtime::construction::sorted::SortedSet;
-use regex_dfa_runtime::construction::{Input, Options};
+use regex_dfa_compiler::construction::{Input, Options};
+use regex_dfa_compiler::sorted::SortedSet;
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::{Error, Lit, LitInt, LitStr, Result, Token};

@@ -1,7 +1,7 @@
 //! `assert_equivalent!`, `assert_subset!` and `assert_disjoint!`.
 
 use proc_macro2::TokenStream;
-use regex_dfa_runtime::construction::{Operator, quoted};
+use regex_dfa_compiler::construction::{Operator, quoted};
 use syn::parse::{ParseStream, Parser};
 use syn::{Error, Ident, Result, Token};
 

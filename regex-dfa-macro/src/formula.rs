@@ -1,7 +1,7 @@
 //! Pattern literals joined by language operators, and the options that say how to read them.
 
 use proc_macro2::{Delimiter, Ident, Span};
-use regex_dfa_runtime::construction::{
+use regex_dfa_compiler::construction::{
     Compiled, FormulaError, Input, Limits, Notation, Operator, Options, Term, compile_formula,
 };
 use syn::parse::{Parse, ParseStream};

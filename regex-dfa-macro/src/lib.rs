@@ -7,7 +7,7 @@ mod dfa;
 mod emit;
 mod formula;
 mod lexer;
-mod regex;
+mod search;
 mod spelling;
 
 use proc_macro::TokenStream;
@@ -21,7 +21,7 @@ pub fn dfa(input: TokenStream) -> TokenStream {
 /// Implements `regex_dfa::regex!`.
 #[proc_macro]
 pub fn regex(input: TokenStream) -> TokenStream {
-    regex::expand(input.into()).into()
+    search::expand(input.into()).into()
 }
 
 /// Implements `regex_dfa::inspect_dfa!`.

@@ -1,5 +1,7 @@
 //! A set of bytes, laid out for vector tests.
 
+use crate::describe::{Describe, Visitor};
+
 /// The most ranges that are tested one by one, where there is no byte shuffle.
 const MOST_RANGES: usize = 6;
 
@@ -7,17 +9,21 @@ const MOST_RANGES: usize = 6;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ByteSet {
     /// Indexed by a byte's top bit and low nibble; its other three bits pick a bit of the entry.
-    pub(super) nibbles: [[u8; 16]; 2],
+    pub nibbles: [[u8; 16]; 2],
     /// The set or its complement as ranges.
-    pub(super) ranges: [(u8, u8); MOST_RANGES],
-    pub(super) range_count: u8,
-    pub(super) ranges_are_complement: bool,
-    pub(super) non_ascii: Share,
+    pub ranges: [(u8, u8); MOST_RANGES],
+    /// How many ranges there are; `ranges` holds them only if they fit.
+    pub range_count: u8,
+    /// Whether `ranges` are those of the complement.
+    pub ranges_are_complement: bool,
+    /// How many bytes from 0x80 up are members.
+    pub non_ascii: Share,
 }
 
 /// How many of the non-ASCII bytes a set holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Share {
+#[expect(missing_docs, reason = "the names say it")]
+pub enum Share {
     None,
     Some,
     All,
@@ -40,7 +46,8 @@ impl ByteSet {
         Self::from_members(&members)
     }
 
-    pub(crate) const fn from_members(members: &[bool; 256]) -> Self {
+    /// The bytes whose entry is true.
+    pub const fn from_members(members: &[bool; 256]) -> Self {
         let mut nibbles = [[0; 16]; 2];
         let (mut byte, mut non_ascii) = (0, 0);
         while byte < 256 {
@@ -84,26 +91,26 @@ impl ByteSet {
 
     /// The member of a set that has just one.
     #[inline(always)]
-    pub(crate) fn only_member(&self) -> Option<u8> {
+    pub fn only_member(&self) -> Option<u8> {
         let (first, last) = self.ranges[0];
         (self.range_count == 1 && first == last && !self.ranges_are_complement).then_some(first)
     }
 
     /// This set, whose [`only_member`](Self::only_member) is `byte`, with that fact in plain sight.
     #[inline(always)]
-    pub(crate) fn known_as(self, byte: u8) -> Self {
+    pub fn known_as(self, byte: u8) -> Self {
         Self { ranges: [(byte, byte); MOST_RANGES], range_count: 1, ranges_are_complement: false, ..self }
     }
 
     /// The same set, with nothing to show that a cheaper test would do.
     #[inline(always)]
-    pub(super) fn in_general_form(&self) -> Self {
+    pub fn in_general_form(&self) -> Self {
         Self { range_count: u8::MAX, non_ascii: Share::Some, ..*self }
     }
 
     /// The ASCII members. Their ranges are not worked out, but marked as too many.
     #[inline(always)]
-    pub(super) fn ascii_part(&self) -> Self {
+    pub fn ascii_part(&self) -> Self {
         match self.non_ascii {
             Share::None => *self,
             _ => Self {
@@ -117,7 +124,14 @@ impl ByteSet {
 
     /// The ranges of the set or its complement, if there are few enough.
     #[inline(always)]
-    pub(super) fn few_ranges(&self) -> Option<&[(u8, u8)]> {
+    pub fn few_ranges(&self) -> Option<&[(u8, u8)]> {
         self.ranges.get(..usize::from(self.range_count))
+    }
+}
+
+impl Describe for ByteSet {
+    #[inline]
+    fn describe(&self, to: &mut dyn Visitor) {
+        to.members(&|byte| self.contains(byte));
     }
 }

@@ -2,17 +2,22 @@
 
 /// A decoded character and the number of bytes it takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Scalar {
+pub struct Scalar {
+    /// The code point.
     pub value: u32,
+    /// From 1 to 4.
     pub width: usize,
 }
 
-pub(crate) const fn is_continuation(byte: u8) -> bool {
+/// Whether `byte` can only stand inside a character.
+#[inline(always)]
+pub const fn is_continuation(byte: u8) -> bool {
     byte & 0xC0 == 0x80
 }
 
 /// The length of the character that `lead` starts; 1 for a byte that starts none.
-pub(crate) const fn width(lead: u8) -> usize {
+#[inline]
+pub const fn width(lead: u8) -> usize {
     match lead {
         0xC2..=0xDF => 2,
         0xE0..=0xEF => 3,
@@ -23,7 +28,7 @@ pub(crate) const fn width(lead: u8) -> usize {
 
 /// The character that starts at `at`, if a whole, valid one does.
 #[inline(always)]
-pub(crate) const fn decode(bytes: &[u8], at: usize) -> Option<Scalar> {
+pub const fn decode(bytes: &[u8], at: usize) -> Option<Scalar> {
     let (value, width, least) = match *bytes.split_at(at).1 {
         [a @ 0..=0x7F, ..] => (a as u32, 1, 0),
         [a @ 0xC2..=0xDF, b @ 0x80..=0xBF, ..] => (of_two([a, b]), 2, 0),
@@ -41,7 +46,7 @@ pub(crate) const fn decode(bytes: &[u8], at: usize) -> Option<Scalar> {
 
 /// The valid character that the byte at `at` is part of, and where it starts.
 #[inline]
-pub(crate) const fn enclosing(bytes: &[u8], at: usize) -> Option<(usize, Scalar)> {
+pub const fn enclosing(bytes: &[u8], at: usize) -> Option<(usize, Scalar)> {
     let mut start = at;
     while start > 0 && at - start < 3 && is_continuation(bytes[start]) {
         start -= 1;
@@ -53,7 +58,7 @@ pub(crate) const fn enclosing(bytes: &[u8], at: usize) -> Option<(usize, Scalar)
 }
 
 /// The first and last character that `prefix` is a proper prefix of, if there is any.
-pub(crate) fn completions(prefix: &[u8]) -> Option<(u32, u32)> {
+pub fn completions(prefix: &[u8]) -> Option<(u32, u32)> {
     let lead = *prefix.first()?;
     if prefix.len() >= width(lead) {
         return None;
@@ -74,13 +79,13 @@ pub(crate) fn completions(prefix: &[u8]) -> Option<(u32, u32)> {
 
 /// Whether `bytes` is valid UTF-8, with a quick way through ASCII.
 #[inline]
-pub(crate) fn is_valid(bytes: &[u8]) -> bool {
+pub fn is_valid(bytes: &[u8]) -> bool {
     bytes.is_ascii() || core::str::from_utf8(bytes).is_ok()
 }
 
 /// The first character of valid UTF-8 that starts with three or four bytes, and the rest.
 #[inline(always)]
-pub(crate) fn split_long(text: &[u8]) -> Option<(u32, &[u8])> {
+pub fn split_long(text: &[u8]) -> Option<(u32, &[u8])> {
     match *text {
         [a @ ..0xF0, b, c, ref rest @ ..] => Some((of_three([a, b, c]), rest)),
         [a, b, c, d, ref rest @ ..] => Some((of_four([a, b, c, d]), rest)),
@@ -90,13 +95,13 @@ pub(crate) fn split_long(text: &[u8]) -> Option<(u32, &[u8])> {
 
 /// The code point in two bytes, which are not checked.
 #[inline(always)]
-pub(crate) const fn of_two([a, b]: [u8; 2]) -> u32 {
+pub const fn of_two([a, b]: [u8; 2]) -> u32 {
     low(a & 0x1F) << 6 | low(b)
 }
 
 /// The code point in three bytes, which are not checked.
 #[inline(always)]
-pub(crate) const fn of_three([a, b, c]: [u8; 3]) -> u32 {
+pub const fn of_three([a, b, c]: [u8; 3]) -> u32 {
     low(a & 0x0F) << 12 | low(b) << 6 | low(c)
 }
 
@@ -112,7 +117,7 @@ const fn low(byte: u8) -> u32 {
 }
 
 /// Where the character starts that `bytes` ends in the middle of; else its length.
-pub(crate) fn unfinished_start(bytes: &[u8]) -> usize {
+pub fn unfinished_start(bytes: &[u8]) -> usize {
     let mut starts = bytes.len().saturating_sub(3)..bytes.len();
     starts.find(|&start| completions(&bytes[start..]).is_some()).unwrap_or(bytes.len())
 }
@@ -120,7 +125,7 @@ pub(crate) fn unfinished_start(bytes: &[u8]) -> usize {
 /// The character at `at` of valid UTF-8, whose first byte is `lead`, if it has one or two bytes;
 /// and where it ends. Words mix these two at random, so no branch tells them apart.
 #[inline(always)]
-pub(crate) fn narrow_at(text: &[u8], at: usize, lead: u8) -> Option<(usize, usize)> {
+pub fn narrow_at(text: &[u8], at: usize, lead: u8) -> Option<(usize, usize)> {
     let last = at + usize::from(lead >> 7);
     let wide = of_two([lead, *text.get(last)?]);
     Some((core::hint::select_unpredictable(lead < 0x80, u32::from(lead & 0x7F), wide) as usize, last + 1))

@@ -1,36 +1,30 @@
 //! A finite set of short words in a perfect hash table.
 
-use crate::tables::Cells;
-use crate::vector::{Isa, Kernel, dispatch};
+use crate::automaton::Cells;
+use crate::describe::formats;
 
-/// Words of up to [`LONGEST`](Self::LONGEST) bytes. A word's key is its bytes and its length in one
-/// `u128`, so a look-up is a multiplication, two loads and one comparison.
-#[derive(Clone, Copy, Debug)]
-pub struct WordSet<'a> {
-    /// Whether ASCII letters match in either case.
-    pub fold_case: bool,
-    /// The hash function.
-    pub multiplier: u64,
-    /// Moves each bucket of hashes to free slots. Its length is a power of two.
-    pub displacements: Cells<'a>,
-    /// The key in each slot, 16 bytes each. Their number is a power of two.
-    pub keys: &'a [u8],
+formats! {
+    /// Words of up to [`LONGEST`](Self::LONGEST) bytes. A word's key is its bytes and its length in one
+    /// `u128`, so a look-up is a multiplication, two loads and one comparison.
+    pub struct WordSet<'a> {
+        /// Whether ASCII letters match in either case.
+        pub fold_case: bool,
+        /// The hash function.
+        pub multiplier: u64,
+        /// Moves each bucket of hashes to free slots. Its length is a power of two.
+        pub displacements: Cells<'a>,
+        /// The key in each slot, 16 bytes each. Their number is a power of two.
+        pub keys: &'a [u8],
+    }
 }
 
 impl WordSet<'_> {
     /// The longest word that fits in a key.
     pub const LONGEST: usize = 15;
 
-    /// Whether `input` is one of the words.
-    #[inline(always)]
-    #[must_use]
-    pub fn matches(&self, input: &[u8]) -> bool {
-        input.len() <= Self::LONGEST && self.probe(dispatch(LoadWord, input), input.len()).1
-    }
-
     /// The only slot that can hold `len` little-endian `bytes`, and whether it does.
     #[inline(always)]
-    pub(crate) fn probe(&self, bytes: u128, len: usize) -> (usize, bool) {
+    pub fn probe(&self, bytes: u128, len: usize) -> (usize, bool) {
         let key = Self::key(bytes, len, self.fold_case);
         let keys = self.keys.as_chunks().0;
         let (bucket, slot) = Self::hash(key, self.multiplier);
@@ -39,20 +33,22 @@ impl WordSet<'_> {
         (slot, u128::from_le_bytes(keys[slot]) == key)
     }
 
+    /// The key of `len` little-endian `bytes`.
     #[inline(always)]
-    pub(crate) fn key(bytes: u128, len: usize, fold_case: bool) -> u128 {
+    pub fn key(bytes: u128, len: usize, fold_case: bool) -> u128 {
         let lower = |half: u128| u128::from(Self::folded(half as u64, fold_case));
         lower(bytes) | (lower(bytes >> 64) | (len as u128) << 56) << 64
     }
 
+    /// Eight bytes, in lower case if `fold_case`.
     #[inline(always)]
-    pub(crate) fn folded(bytes: u64, fold_case: bool) -> u64 {
+    pub fn folded(bytes: u64, fold_case: bool) -> u64 {
         if fold_case { lowercase(bytes) } else { bytes }
     }
 
     /// A key's bucket and its slot before displacement.
     #[inline(always)]
-    pub(crate) fn hash(key: u128, multiplier: u64) -> (usize, usize) {
+    pub fn hash(key: u128, multiplier: u64) -> (usize, usize) {
         let product =
             u128::from(key as u64 ^ multiplier) * u128::from((key >> 64) as u64 ^ multiplier.swap_bytes());
         let mixed = (product as u64) ^ (product >> 64) as u64;
@@ -68,15 +64,4 @@ fn lowercase(bytes: u64) -> u64 {
     let from_a = ascii + EACH * (0x80 - b'A' as u64);
     let past_z = ascii + EACH * (0x7F - b'Z' as u64);
     bytes | (from_a & !past_z & !bytes & (EACH * 0x80)) >> 2
-}
-
-struct LoadWord;
-
-impl Kernel for LoadWord {
-    type Output = u128;
-
-    #[inline(always)]
-    fn run<I: Isa>(self, isa: I, input: &[u8]) -> u128 {
-        isa.load_word(input)
-    }
 }

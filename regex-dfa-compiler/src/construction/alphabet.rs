@@ -4,8 +4,8 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::{Budget, Exceeded, SymbolSet, Symbols};
-use crate::context::Kind;
-use crate::tables::Role;
+use regex_dfa_tables::automaton::Role;
+use regex_dfa_tables::context::Kind;
 
 /// The number of a class. Classes are ordered by their first symbol.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -148,11 +148,6 @@ impl Alphabet {
         for kinds in &mut self.kinds {
             core::mem::swap(&mut kinds.behind, &mut kinds.ahead);
         }
-    }
-
-    /// The data of a `Neighbours`.
-    pub(crate) fn neighbours(&self) -> Vec<u8> {
-        self.kinds.iter().map(|kinds| kinds.behind as u8 | (kinds.ahead as u8) << 4).collect()
     }
 
     /// The symbols of each class.

@@ -4,7 +4,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::interner::Interner;
-use super::{Alphabet, Budget, ClassId, Exceeded, minimize};
+use super::{Alphabet, ClassId};
 
 /// The number of a state.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -86,24 +86,6 @@ impl Automaton {
     #[must_use]
     pub fn accepts(&self, state: StateId) -> bool {
         self.labels[state.index()] != Label::NONE
-    }
-
-    /// The equivalent automaton with the fewest states and classes, numbered breadth first.
-    ///
-    /// # Errors
-    ///
-    /// If the budget runs out, or there are still too many states.
-    pub fn minimized(&self, budget: &mut Budget) -> Result<Self, Exceeded> {
-        let minimal = self.with_fewest_states(budget)?;
-        budget.spend(minimal.next.len() * 4)?;
-        Ok(minimal.with_merged_classes())
-    }
-
-    /// [`minimized`](Self::minimized), but with the classes as they are.
-    pub(crate) fn with_fewest_states(&self, budget: &mut Budget) -> Result<Self, Exceeded> {
-        let minimal = self.quotient(&minimize::blocks(self, budget)?).0;
-        budget.check_states(minimal.state_count() - 1)?;
-        Ok(minimal)
     }
 
     /// The live states that pass `test`, each before its targets; `None` if they hold a cycle.

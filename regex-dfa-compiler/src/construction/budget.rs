@@ -35,6 +35,12 @@ pub struct Budget {
     left: u64,
 }
 
+impl Default for Budget {
+    fn default() -> Self {
+        Self::new(Limits::default())
+    }
+}
+
 impl Budget {
     /// A full budget.
     #[must_use]
@@ -124,7 +130,7 @@ impl Exceeded {
                 ErrorKind::TooManyPositions,
                 format!(
                     "{subject} has more than the {} positions that the fallback can hold",
-                    crate::fallback::MOST_POSITIONS - 1
+                    regex_dfa_tables::automaton::MOST_POSITIONS - 1
                 ),
                 "lower the counts, or raise `max_states` and `max_work` until its DFA fits",
             ),

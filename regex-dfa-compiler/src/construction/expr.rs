@@ -6,9 +6,9 @@ use alloc::vec::Vec;
 use regex_syntax::hir::{Class, Hir, HirKind, Look};
 use regex_syntax::utf8::{Utf8Range, Utf8Sequence, Utf8Sequences};
 
-use super::sorted::SortedMap;
 use super::{Budget, Exceeded, SymbolSet, Symbols};
-use crate::context::{Condition, Kind};
+use crate::sorted::SortedMap;
+use regex_dfa_tables::context::{Condition, Kind};
 
 /// A regular expression. Its depth is bounded by the nesting limit.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -7,9 +7,9 @@ use alloc::vec::Vec;
 use core::mem::{swap, take};
 
 use super::positions::{Edge, TagsId};
-use super::tree::{Operator, Tree};
+use super::tree::{NodeKind, Tree};
 use super::{Budget, Exceeded};
-use crate::context::Condition;
+use regex_dfa_tables::context::Condition;
 
 /// What is known about one node.
 #[derive(Clone, Debug)]
@@ -40,14 +40,14 @@ pub(crate) fn compute(
     for node in &tree.nodes {
         let children = node.children.iter().filter_map(|child| annotations[child.0].take());
         let mut this = Annotation::empty(Condition::ALWAYS);
-        match node.operator {
-            Operator::Leaf(position) => {
+        match node.kind {
+            NodeKind::Leaf(position) => {
                 this.nullable = Condition::NEVER;
                 this.firstpos.push(Edge { to: position, when: Condition::ALWAYS, tags: TagsId::NONE });
                 this.lastpos.clone_from(&this.firstpos);
             }
-            Operator::Assert(condition) => this.nullable = condition,
-            Operator::Union => {
+            NodeKind::Assert(condition) => this.nullable = condition,
+            NodeKind::Union => {
                 this.nullable = Condition::NEVER;
                 for choice in children {
                     this.nullable = this.nullable | choice.nullable;
@@ -65,10 +65,10 @@ pub(crate) fn compute(
                 }
             }
         }
-        if let Operator::Star { .. } | Operator::Plus { .. } = node.operator {
+        if let NodeKind::Star { .. } | NodeKind::Plus { .. } = node.kind {
             link(&this.lastpos, &this.firstpos, followpos, budget)?;
         }
-        if let Operator::Star { .. } | Operator::Optional { .. } = node.operator {
+        if let NodeKind::Star { .. } | NodeKind::Optional { .. } = node.kind {
             this.nullable = Condition::ALWAYS;
         }
         observe(&this);

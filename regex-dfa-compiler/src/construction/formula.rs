@@ -3,9 +3,11 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
+use regex_dfa_tables::context::Kind;
+
 use super::{
-    Automaton, Budget, Choice, Exceeded, Expr, Input, Options, PatternError, Positions, SymbolSet, Symbols,
-    minimal_dfa, parse, product, textbook,
+    Automaton, Budget, Choice, Exceeded, Expr, Input, Limits, PatternError, Positions, Start, SymbolSet,
+    Symbols, determinize, parse, product, textbook,
 };
 
 /// The notation of patterns.
@@ -16,6 +18,17 @@ pub enum Notation {
     Rust,
     /// The textbook's, over an alphabet or else over the symbols used.
     Textbook(Option<String>),
+}
+
+/// What a user can set for one pattern.
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    /// How it is written.
+    pub notation: Notation,
+    /// What the pattern matches.
+    pub input: Input,
+    /// When to give up.
+    pub limits: Limits,
 }
 
 /// An operation on two languages.
@@ -193,4 +206,15 @@ fn lower(
         Term::Apply(operator) => Some(Term::Apply(*operator)),
     });
     Ok((terms.collect(), symbols))
+}
+
+/// The minimal DFA for the whole inputs that `expr` matches.
+///
+/// # Errors
+///
+/// If the budget runs out.
+pub fn minimal_dfa(expr: &Expr, symbols: Symbols, budget: &mut Budget) -> Result<Automaton, Exceeded> {
+    let positions = Positions::of(expr, symbols, Choice::Any, budget)?;
+    let subsets = determinize(&positions, &[Start::first_rule(Kind::Edge)], budget)?;
+    subsets.into_whole_input().minimized(budget)
 }

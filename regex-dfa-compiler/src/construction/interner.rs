@@ -8,7 +8,7 @@ const FREE: u32 = u32::MAX;
 /// Gives each distinct list the next number. A general hash map is many times slower when it is
 /// not optimised, and this is the construction's innermost loop.
 #[derive(Clone, Debug)]
-pub(crate) struct Interner {
+pub struct Interner {
     items: Vec<u32>,
     /// Where each list starts, and after them where the last one ends.
     bounds: Vec<usize>,
@@ -17,7 +17,9 @@ pub(crate) struct Interner {
 }
 
 impl Interner {
-    pub(crate) fn new() -> Self {
+    /// No lists yet.
+    #[expect(clippy::new_without_default, reason = "nothing is generic over it")]
+    pub fn new() -> Self {
         Self { items: Vec::new(), bounds: vec![0], slots: vec![(0, FREE); 16] }
     }
 
@@ -25,12 +27,13 @@ impl Interner {
         self.bounds.len() - 1
     }
 
-    pub(crate) fn get(&self, id: usize) -> &[u32] {
+    /// The list with number `id`.
+    pub fn get(&self, id: usize) -> &[u32] {
         &self.items[self.bounds[id]..self.bounds[id + 1]]
     }
 
-    /// The number of `list`, which is the old [`len`](Self::len) if the list is new.
-    pub(crate) fn intern(&mut self, list: &[u32]) -> usize {
+    /// The number of `list`, which is the old count if the list is new.
+    pub fn intern(&mut self, list: &[u32]) -> usize {
         let (mut hash, mut index) = (list.len() as u64, 0);
         while index < list.len() {
             hash = (hash ^ hash >> 29 ^ list[index] as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15);

@@ -5,6 +5,26 @@ use alloc::vec::Vec;
 
 use super::{Automaton, Budget, Exceeded};
 
+impl Automaton {
+    /// The equivalent automaton with the fewest states and classes, numbered breadth first.
+    ///
+    /// # Errors
+    ///
+    /// If the budget runs out, or there are still too many states.
+    pub fn minimized(&self, budget: &mut Budget) -> Result<Self, Exceeded> {
+        let minimal = self.with_fewest_states(budget)?;
+        budget.spend(minimal.next.len() * 4)?;
+        Ok(minimal.with_merged_classes())
+    }
+
+    /// [`minimized`](Self::minimized), but with the classes as they are.
+    pub(crate) fn with_fewest_states(&self, budget: &mut Budget) -> Result<Self, Exceeded> {
+        let minimal = self.quotient(&blocks(self, budget)?).0;
+        budget.check_states(minimal.state_count() - 1)?;
+        Ok(minimal)
+    }
+}
+
 /// For each state, the number of its block of equivalent states.
 ///
 /// The dead state is in the partition, but its block is never a splitter: stability against all

@@ -10,9 +10,9 @@ use alloc::vec::Vec;
 
 use super::interner::Interner;
 use super::positions::{Edge, TagsId};
-use super::tree::{NodeId, Operator, Tree};
+use super::tree::{NodeId, NodeKind, Tree};
 use super::{Budget, Exceeded};
-use crate::context::Condition;
+use regex_dfa_tables::context::Condition;
 
 #[derive(Clone, Copy)]
 enum Point {
@@ -36,7 +36,7 @@ pub(crate) fn compute(
         walk: 0,
     };
     for (index, node) in tree.nodes.iter().enumerate() {
-        if let Operator::Leaf(position) = node.operator {
+        if let NodeKind::Leaf(position) = node.kind {
             followpos[position.index()] = walker.edges_from(walker.after[index], budget)?;
         }
     }
@@ -48,10 +48,10 @@ fn continuations(tree: &Tree) -> Vec<Option<Point>> {
     let mut after = vec![None; tree.nodes.len()];
     for (index, node) in tree.nodes.iter().enumerate().rev() {
         for (place, child) in node.children.iter().enumerate() {
-            after[child.0] = match (node.operator, node.children.get(place + 1)) {
-                (Operator::Concat, Some(&next)) => Some(Point::Enter(next)),
-                (Operator::Star { .. }, _) => Some(Point::Enter(NodeId(index))),
-                (Operator::Plus { .. } | Operator::Group(_), _) => Some(Point::Leave(NodeId(index))),
+            after[child.0] = match (node.kind, node.children.get(place + 1)) {
+                (NodeKind::Concat, Some(&next)) => Some(Point::Enter(next)),
+                (NodeKind::Star { .. }, _) => Some(Point::Enter(NodeId(index))),
+                (NodeKind::Plus { .. } | NodeKind::Group(_), _) => Some(Point::Leave(NodeId(index))),
                 _ => after[index],
             };
         }
@@ -86,7 +86,7 @@ impl Walker<'_> {
             }
             let (node, after) = (&self.tree.nodes[id.0], self.after[id.0]);
             let body = node.children.first().map(|&child| Point::Enter(child));
-            if let Operator::Group(index) = node.operator {
+            if let NodeKind::Group(index) = node.kind {
                 let slot = 2 * index - if matches!(point, Point::Enter(_)) { 2 } else { 1 };
                 let mut slots = self.tags.get(tags.0 as usize).to_vec();
                 budget.spend(20 + slots.len() * 2)?;
@@ -95,16 +95,16 @@ impl Walker<'_> {
                 }
                 tags = TagsId(self.tags.intern(&slots) as u32);
             }
-            match (point, node.operator) {
-                (_, Operator::Leaf(to)) => edges.push(Edge { to, when, tags }),
-                (_, Operator::Assert(condition)) => stack.push((after, when & condition, tags)),
-                (_, Operator::Union) => {
+            match (point, node.kind) {
+                (_, NodeKind::Leaf(to)) => edges.push(Edge { to, when, tags }),
+                (_, NodeKind::Assert(condition)) => stack.push((after, when & condition, tags)),
+                (_, NodeKind::Union) => {
                     stack.extend(
                         node.children.iter().rev().map(|&choice| (Some(Point::Enter(choice)), when, tags)),
                     );
                 }
-                (_, Operator::Optional { greedy } | Operator::Star { greedy })
-                | (Point::Leave(_), Operator::Plus { greedy }) => {
+                (_, NodeKind::Optional { greedy } | NodeKind::Star { greedy })
+                | (Point::Leave(_), NodeKind::Plus { greedy }) => {
                     let (first, second) = if greedy { (body, after) } else { (after, body) };
                     stack.extend([(second, when, tags), (first, when, tags)]);
                 }

@@ -2,17 +2,17 @@
 
 use alloc::vec::Vec;
 
-use super::interner::Interner;
-use super::tree::Tree;
-use super::{Budget, Exceeded, Expr, SymbolSet, Symbols, followpos, ordered};
-use crate::context::{Condition, Kind};
+use regex_dfa_tables::context::{Condition, Kind};
+
+use super::{Interner, SymbolSet, Symbols};
 
 /// The number of a leaf, from 0 in the order written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct PositionId(pub u32);
 
 impl PositionId {
-    pub(crate) fn index(self) -> usize {
+    /// The number, for indexing.
+    pub fn index(self) -> usize {
         self.0 as usize
     }
 }
@@ -39,9 +39,12 @@ pub enum Choice {
     Preferred,
 }
 
+/// One rule.
 #[derive(Clone, Debug)]
-pub(crate) struct Root {
+pub struct Root {
+    /// Where it starts.
     pub firstpos: Vec<Edge>,
+    /// Which of its matches count.
     pub choice: Choice,
 }
 
@@ -61,10 +64,10 @@ pub(crate) struct Position {
 
 /// A member of firstpos, lastpos or followpos, under the assertions on the way to it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Edge {
-    pub to: PositionId,
-    pub when: Condition,
-    pub tags: TagsId,
+pub struct Edge {
+    pub(crate) to: PositionId,
+    pub(crate) when: Condition,
+    pub(crate) tags: TagsId,
 }
 
 /// The number in [`Positions::tags`] of the slots that an edge passes.
@@ -84,8 +87,10 @@ pub struct Positions {
     pub(crate) sets: Vec<SymbolSet>,
     /// The bounds of their ranges.
     set_ids: Interner,
-    pub(crate) rules: Vec<Root>,
-    pub(crate) follow: Vec<Vec<Edge>>,
+    /// The rules, by [`RuleId`].
+    pub rules: Vec<Root>,
+    /// followpos of each position.
+    pub follow: Vec<Vec<Edge>>,
     /// The kinds that some assertion tells from [`Kind::Other`].
     pub(crate) noticed_kinds: u8,
     /// Sorted lists of slots; group 1 has the slots 0 and 1.
@@ -111,37 +116,6 @@ impl Positions {
             follow: Vec::new(),
             noticed_kinds: 0,
         }
-    }
-
-    /// The positions of one rule.
-    pub(crate) fn of(
-        expr: &Expr,
-        symbols: Symbols,
-        choice: Choice,
-        budget: &mut Budget,
-    ) -> Result<Self, Exceeded> {
-        let mut positions = Self::new(symbols);
-        positions.add_rule(expr, choice, budget).map(|()| positions)
-    }
-
-    /// Adds `expr` as the next rule.
-    ///
-    /// # Errors
-    ///
-    /// If the budget runs out.
-    pub fn add_rule(&mut self, expr: &Expr, choice: Choice, budget: &mut Budget) -> Result<(), Exceeded> {
-        let first_new = self.list.len();
-        let tree = Tree::new(expr, self, budget)?;
-        let firstpos = match choice {
-            Choice::Any => followpos::compute(&tree, &mut self.follow, budget, |_| {})?.firstpos,
-            Choice::Preferred => {
-                // A later copy may be preferred, so an earlier one cannot stand for it.
-                self.list[first_new..].iter_mut().for_each(|position| position.family = None);
-                ordered::compute(&tree, &mut self.follow, &mut self.tags, budget)?
-            }
-        };
-        self.rules.push(Root { firstpos, choice });
-        Ok(())
     }
 
     pub(super) fn reading(&mut self, set: &SymbolSet) -> Position {

@@ -7,15 +7,16 @@ use super::alphabet::Kinds;
 use super::interner::Interner;
 use super::positions::{Choice, Edge, PositionId, Positions, RuleId};
 use super::{Alphabet, Automaton, Budget, ClassId, Exceeded, Label, StateId};
-use crate::context::Kind;
+use regex_dfa_tables::context::Kind;
 
 /// A member of a state: a position, and the kinds ahead for which it is really there. The kind
 /// behind is known by the time a state is made.
 #[derive(Clone, Copy)]
-pub(crate) struct Item(pub u32);
+pub struct Item(pub u32);
 
 impl Item {
-    pub(crate) fn position(self) -> PositionId {
+    /// Its position.
+    pub fn position(self) -> PositionId {
         PositionId(self.0 >> 8)
     }
 }
@@ -40,7 +41,7 @@ pub(crate) struct Subsets {
     pub accepts: Vec<Vec<(RuleId, u8)>>,
     /// The [`Item`]s of each state.
     #[cfg_attr(
-        not(any(test, feature = "automata")),
+        not(any(test, feature = "toolkit")),
         expect(dead_code, reason = "only explanations look inside")
     )]
     pub states: Interner,
@@ -152,7 +153,7 @@ pub(crate) fn determinize(
 }
 
 /// Collects edges into the canonical list of a state's items.
-pub(crate) struct Gather<'a> {
+pub struct Gather<'a> {
     positions: &'a Positions,
     /// For each position, the kinds ahead that are collected already.
     seen: Vec<u8>,
@@ -161,11 +162,13 @@ pub(crate) struct Gather<'a> {
 }
 
 impl<'a> Gather<'a> {
-    pub(crate) fn new(positions: &'a Positions) -> Self {
+    /// Nothing collected yet.
+    pub fn new(positions: &'a Positions) -> Self {
         Self { positions, seen: vec![0; positions.list.len()], collected: Vec::new(), items: Vec::new() }
     }
 
-    pub(crate) fn add(&mut self, edges: &[Edge], behind: Kind) {
+    /// Collects the `edges` that can hold after `behind`.
+    pub fn add(&mut self, edges: &[Edge], behind: Kind) {
         let (seen, mut index) = (&mut self.seen[..], 0);
         while index < edges.len() {
             let Edge { to, when, .. } = edges[index];
@@ -178,7 +181,8 @@ impl<'a> Gather<'a> {
         }
     }
 
-    pub(crate) fn finish(&mut self) -> &[u32] {
+    /// The items of what has been collected, which is then forgotten.
+    pub fn finish(&mut self) -> &[u32] {
         let (seen, list) = (&mut self.seen[..], &self.positions.list[..]);
         self.items.clear();
         let rule_of = |item: u32| list[(item >> 8) as usize].rule;

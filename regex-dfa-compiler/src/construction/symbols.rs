@@ -4,8 +4,17 @@ use alloc::vec::Vec;
 
 use regex_syntax::hir::{Class, ClassUnicode, Hir, HirKind};
 
-use super::Input;
-use crate::tables::Role;
+use regex_dfa_tables::automaton::Role;
+
+/// What a pattern is matched against.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Input {
+    /// Valid UTF-8. Unicode is on by default.
+    #[default]
+    Text,
+    /// Any bytes. Unicode is off by default.
+    Bytes,
+}
 
 /// What one symbol is. It mirrors the `Unit` of the finished tables.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

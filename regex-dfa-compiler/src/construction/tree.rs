@@ -5,14 +5,14 @@ use alloc::vec::Vec;
 
 use super::positions::{Position, PositionId, Positions};
 use super::{Budget, Exceeded, Expr, Limits};
-use crate::context::Condition;
+use regex_dfa_tables::context::Condition;
 
 /// The index of a node. Children come before their parent, so no pass needs recursion.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct NodeId(pub usize);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Operator {
+pub(crate) enum NodeKind {
     Leaf(PositionId),
     Assert(Condition),
     Concat,
@@ -25,7 +25,7 @@ pub(crate) enum Operator {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Node {
-    pub operator: Operator,
+    pub kind: NodeKind,
     pub children: Vec<NodeId>,
 }
 
@@ -41,7 +41,7 @@ impl Tree {
         let mut builder = Builder { nodes: Vec::new(), positions, budget };
         let body = builder.add(expr)?;
         let marker = builder.leaf(builder.positions.end_marker())?;
-        builder.node(Operator::Concat, vec![body, marker])?;
+        builder.node(NodeKind::Concat, vec![body, marker])?;
         Ok(Self { nodes: builder.nodes })
     }
 }
@@ -53,9 +53,9 @@ struct Builder<'a> {
 }
 
 impl Builder<'_> {
-    fn node(&mut self, operator: Operator, children: Vec<NodeId>) -> Result<NodeId, Exceeded> {
+    fn node(&mut self, operator: NodeKind, children: Vec<NodeId>) -> Result<NodeId, Exceeded> {
         self.budget.spend(50)?;
-        self.nodes.push(Node { operator, children });
+        self.nodes.push(Node { kind: operator, children });
         Ok(NodeId(self.nodes.len() - 1))
     }
 
@@ -64,7 +64,7 @@ impl Builder<'_> {
             return Err(Exceeded::Positions);
         }
         let id = self.positions.push(position);
-        self.node(Operator::Leaf(id), Vec::new())
+        self.node(NodeKind::Leaf(id), Vec::new())
     }
 
     fn add(&mut self, expr: &Expr) -> Result<NodeId, Exceeded> {
@@ -76,11 +76,11 @@ impl Builder<'_> {
             Expr::Repeat { ref body, min, max, greedy } => return self.repeat(body, min, max, greedy),
             Expr::Assert(condition) => {
                 self.positions.note(condition);
-                Operator::Assert(condition)
+                NodeKind::Assert(condition)
             }
-            Expr::Concat(_) => Operator::Concat,
-            Expr::Union(_) => Operator::Union,
-            Expr::Group(index, _) => Operator::Group(index),
+            Expr::Concat(_) => NodeKind::Concat,
+            Expr::Union(_) => NodeKind::Union,
+            Expr::Group(index, _) => NodeKind::Group(index),
         };
         let mut children = Vec::new();
         for child in expr.children() {
@@ -93,7 +93,7 @@ impl Builder<'_> {
     fn repeat(&mut self, body: &Expr, min: u32, max: Option<u32>, greedy: bool) -> Result<NodeId, Exceeded> {
         let count = max.unwrap_or(min.max(1)) as usize;
         if count == 0 {
-            return self.node(Operator::Assert(Condition::ALWAYS), Vec::new());
+            return self.node(NodeKind::Assert(Condition::ALWAYS), Vec::new());
         }
         let (first_node, first_position) = (self.nodes.len(), self.positions.list.len());
         let mut copies = vec![self.add(body)?];
@@ -108,17 +108,17 @@ impl Builder<'_> {
             // Nested as `(x(x)?)?`: side by side, each copy would be followed by all later ones.
             for copy in copies.split_off(min as usize).into_iter().rev() {
                 let inner = self.sequence(core::iter::once(copy).chain(tail).collect())?;
-                tail = Some(self.node(Operator::Optional { greedy }, vec![inner])?);
+                tail = Some(self.node(NodeKind::Optional { greedy }, vec![inner])?);
             }
         } else {
             let last = copies.split_off(count - 1);
             tail = Some(if min > 0 {
-                self.node(Operator::Plus { greedy }, last)?
+                self.node(NodeKind::Plus { greedy }, last)?
             } else if body.can_be_empty() {
-                let plus = self.node(Operator::Plus { greedy }, last)?;
-                self.node(Operator::Optional { greedy }, vec![plus])?
+                let plus = self.node(NodeKind::Plus { greedy }, last)?;
+                self.node(NodeKind::Optional { greedy }, vec![plus])?
             } else {
-                self.node(Operator::Star { greedy }, last)?
+                self.node(NodeKind::Star { greedy }, last)?
             });
         }
         copies.extend(tail);
@@ -126,15 +126,15 @@ impl Builder<'_> {
     }
 
     fn sequence(&mut self, parts: Vec<NodeId>) -> Result<NodeId, Exceeded> {
-        if let [only] = parts[..] { Ok(only) } else { self.node(Operator::Concat, parts) }
+        if let [only] = parts[..] { Ok(only) } else { self.node(NodeKind::Concat, parts) }
     }
 
     /// Appends a copy of a subtree whose leaves are numbered `position_shift` higher.
     fn copy(&mut self, nodes: core::ops::Range<usize>, position_shift: usize) -> Result<(), Exceeded> {
         let node_shift = self.nodes.len() - nodes.start;
         for index in nodes {
-            let Node { operator, ref children } = self.nodes[index];
-            if let Operator::Leaf(id) = operator {
+            let Node { kind: operator, ref children } = self.nodes[index];
+            if let NodeKind::Leaf(id) = operator {
                 let position = self.positions.list[id.index()];
                 let family = position.family.map(|first| PositionId(first.0 + position_shift as u32));
                 self.leaf(Position { family, ..position })?;

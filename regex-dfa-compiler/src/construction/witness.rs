@@ -5,8 +5,8 @@ use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::sorted::sort_by_key;
 use super::{Automaton, ClassId, StateId, SymbolSet, Symbols};
+use crate::sorted::sort_by_key;
 
 /// The states that some starts reach, nearest first, and how to get to each.
 pub struct Paths {

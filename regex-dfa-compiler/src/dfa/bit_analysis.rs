@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use super::byte_view::ByteView;
 use crate::construction::{Budget, Expr, Limits, StateId, SymbolSet, Symbols, minimal_dfa};
-use crate::context::{Condition, Kind};
+use regex_dfa_tables::context::{Condition, Kind};
 
 /// The furthest that a mask moves in one step.
 pub(super) const MOST_DISTANCE: u32 = 63;

@@ -4,9 +4,10 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::bit_analysis::{List, LocalState, MOST_DISTANCE, block_width, local_states, single_bytes};
-use super::{Bytes, Mask, Operation};
-use crate::construction::sorted::SortedMap;
+use super::{Mask, Operation};
+use crate::bytes::Bytes;
 use crate::construction::{Expr, SymbolSet};
+use crate::sorted::SortedMap;
 
 /// Every method gives `None` once the program is not worth having.
 #[derive(Default)]

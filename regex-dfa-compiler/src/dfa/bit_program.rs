@@ -1,40 +1,12 @@
 //! A pattern as operations on masks of offsets, and when that is faster than a table.
 
-use alloc::boxed::Box;
 use alloc::vec::Vec;
 
-use super::CondenserData;
 use super::bit_analysis::{Edges, simplify};
 use super::bit_builder::Builder;
-use super::byte_view::{ByteView, Bytes};
+use super::byte_view::ByteView;
+use super::{Mask, Operation};
 use crate::construction::{Expr, Operator, Term};
-
-/// The result of an [`Operation`], named by its index.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Mask(pub usize);
-
-/// One step of a [`BitProgram`]. See `Bits` for what each does at run time.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Operation {
-    /// Offset 0.
-    Start,
-    /// The offsets of some bytes.
-    Class(Box<Bytes>),
-    /// The offsets in both.
-    And(Mask, Mask),
-    /// The offsets in either.
-    Or(Mask, Mask),
-    /// The offsets in the first only.
-    Without(Mask, Mask),
-    /// Offsets moved forward by a distance.
-    Advance(Mask, u32),
-    /// Offsets moved over any run of a class.
-    Run(Mask, Mask),
-    /// Opens a loop. Its value starts as the given offsets, and grows with each round.
-    Loop(Mask),
-    /// Closes the given loop: its value grows by the second mask, which is also the result.
-    Until(Mask, Mask),
-}
 
 /// The kind of a program's masks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,12 +30,10 @@ pub struct BitProgram {
     pub masks: Masks,
     /// The longest match that is read byte by byte.
     pub longest: Option<usize>,
-    /// How short text that is not ASCII gets to use the program.
-    pub condenser: Option<CondenserData>,
 }
 
 impl BitProgram {
-    pub(crate) fn new(terms: &[Term<Expr>], view: &ByteView) -> Option<Self> {
+    pub(super) fn new(terms: &[Term<Expr>], view: &ByteView) -> Option<Self> {
         Self::with_masks(terms, view, Masks::Carried).or_else(|| Self::with_masks(terms, view, Masks::Wide))
     }
 
@@ -95,7 +65,6 @@ impl BitProgram {
             result,
             masks,
             longest: view.lengths.most,
-            condenser: view.condenser.clone(),
         })
     }
 }

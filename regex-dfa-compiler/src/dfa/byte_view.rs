@@ -3,50 +3,10 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::{CondenserData, Lengths};
+use super::Lengths;
+use super::condenser::Naming;
+use crate::bytes::Bytes;
 use crate::construction::{Alphabet, Automaton, Budget, ClassId, Label, Limits, StateId, SymbolSet, Symbols};
-
-/// A set of bytes, as the planner handles it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Bytes(pub [bool; 256]);
-
-impl Bytes {
-    /// The bytes that pass `test`.
-    pub fn matching(mut test: impl FnMut(u8) -> bool) -> Self {
-        let mut members = [false; 256];
-        for byte in 0..=255 {
-            members[usize::from(byte)] = test(byte);
-        }
-        Self(members)
-    }
-
-    /// The members, in order.
-    pub fn iter(&self) -> impl Iterator<Item = u8> + Clone {
-        (0..=255).filter(|&byte| self.has(byte))
-    }
-
-    /// Adds the members of `other`.
-    pub fn add(&mut self, other: &Self) {
-        let mut byte = 0;
-        while byte < 256 {
-            self.0[byte] |= other.0[byte];
-            byte += 1;
-        }
-    }
-
-    /// Whether `byte` is a member.
-    #[must_use]
-    pub fn has(&self, byte: u8) -> bool {
-        self.0[usize::from(byte)]
-    }
-
-    /// The members as inclusive ranges.
-    #[must_use]
-    pub fn ranges(&self) -> Vec<(u8, u8)> {
-        let members: Vec<u8> = self.iter().collect();
-        members.chunk_by(|a, b| a + 1 == *b).map(|run| (run[0], run[run.len() - 1])).collect()
-    }
-}
 
 /// The inputs for which reading byte by byte gives the pattern's answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -60,13 +20,13 @@ pub enum Coverage {
 }
 
 /// A minimal automaton over bytes, and the inputs that it is right for.
-pub(crate) struct ByteView {
+pub(super) struct ByteView {
     pub automaton: Automaton,
     pub coverage: Coverage,
     pub lengths: Lengths,
     /// The symbols that the bytes from 0x80 up stand for in a bit-parallel program.
     stand_ins: Vec<u32>,
-    pub condenser: Option<CondenserData>,
+    pub naming: Option<Naming>,
     classes: [ClassId; 256],
 }
 
@@ -87,23 +47,14 @@ impl ByteView {
             class.map_or(StateId::DEAD, |class| source.step(state, class))
         })?;
         let classes = core::array::from_fn(|byte| automaton.alphabet.class_of(byte as u32));
-        let (stand_ins, condenser) = match CondenserData::new(alphabet)
-            .filter(|_| coverage == Coverage::Ascii)
-        {
-            Some((condenser, stand_ins)) => (stand_ins, Some(condenser)),
-            None => (
-                (0x80..=0xFF).map_while(|byte| Self::symbol_for(byte, alphabet.symbols, coverage)).collect(),
-                None,
-            ),
+        let naming = Naming::new(alphabet).filter(|_| coverage == Coverage::Ascii);
+        let stand_ins = match &naming {
+            Some(naming) => naming.stand_ins.clone(),
+            None => {
+                (0x80..=0xFF).map_while(|byte| Self::symbol_for(byte, alphabet.symbols, coverage)).collect()
+            }
         };
-        Some(Self {
-            lengths: Lengths::in_bytes(&automaton),
-            automaton,
-            coverage,
-            stand_ins,
-            condenser,
-            classes,
-        })
+        Some(Self { lengths: Lengths::in_bytes(&automaton), automaton, coverage, stand_ins, naming, classes })
     }
 
     fn symbol_for(byte: u8, symbols: Symbols, coverage: Coverage) -> Option<u32> {

@@ -3,22 +3,25 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use crate::construction::{Alphabet, Symbols};
+use regex_dfa_tables::automaton::Trie;
+use regex_dfa_tables::dfa::Condenser;
 
-/// Owns the data of a `Condenser`, which borrows its classes from the language's table.
-#[derive(Clone, Debug)]
-#[expect(missing_docs, reason = "the fields mirror the view")]
-pub struct CondenserData {
-    pub planes: Vec<u8>,
-    pub bytes: Vec<u8>,
+use crate::construction::{Alphabet, Symbols};
+use crate::encode::Arena;
+
+/// Each doubling of the classes costs a plane.
+const MOST_CLASSES: usize = 16;
+
+/// A byte from 0x80 up for each class of non-ASCII characters.
+pub(super) struct Naming {
+    /// The byte of each class.
+    bytes: Vec<u8>,
+    /// For each of those bytes, a character that it stands for.
+    pub stand_ins: Vec<u32>,
 }
 
-impl CondenserData {
-    /// Each doubling of the classes costs a plane.
-    const MOST_CLASSES: usize = 16;
-
-    /// The tables, and for each byte from 0x80 up a character that it stands for.
-    pub(super) fn new(alphabet: &Alphabet) -> Option<(Self, Vec<u32>)> {
+impl Naming {
+    pub(super) fn new(alphabet: &Alphabet) -> Option<Self> {
         if alphabet.symbols != Symbols::Chars {
             return None;
         }
@@ -28,10 +31,20 @@ impl CondenserData {
                 bytes[class.index()] = 0x80 + stand_ins.len() as u8;
                 stand_ins.push(first);
             }
-            if stand_ins.len() > Self::MOST_CLASSES {
+            if stand_ins.len() > MOST_CLASSES {
                 return None;
             }
         }
+        Some(Self { bytes, stand_ins })
+    }
+
+    pub(super) fn condenser<'a>(
+        &self,
+        alphabet: &Alphabet,
+        classes: Trie<'a>,
+        arena: &'a Arena,
+    ) -> Condenser<'a> {
+        let Self { bytes, stand_ins } = self;
         let mut planes = vec![0; stand_ins.len().next_power_of_two().ilog2() as usize * 256];
         for (number, plane) in planes.chunks_mut(256).enumerate() {
             for (first, last, class) in alphabet.runs_in(0x80, 0x7FF) {
@@ -40,6 +53,6 @@ impl CondenserData {
                 }
             }
         }
-        Some((Self { planes, bytes }, stand_ins))
+        Condenser { planes: arena.list(&planes), classes, bytes: arena.list(bytes) }
     }
 }

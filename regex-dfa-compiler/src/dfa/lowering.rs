@@ -7,9 +7,9 @@
 use alloc::vec::Vec;
 
 use super::byte_view::from_byte_moves;
-use crate::construction::sorted::SortedMap;
 use crate::construction::{Automaton, Label, StateId};
-use crate::utf8;
+use crate::sorted::SortedMap;
+use regex_dfa_tables::utf8;
 
 /// The source's states keep their numbers, and the nodes inside characters follow them.
 pub(super) struct Lowering<'a> {

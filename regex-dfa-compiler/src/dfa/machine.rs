@@ -1,148 +1,126 @@
 //! Choosing a stepper, and the runs that it can skip.
 
-use alloc::boxed::Box;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::byte_view::{self, ByteView, Bytes, Coverage};
+use regex_dfa_tables::automaton::Table;
+use regex_dfa_tables::dfa::{Machine, PairRows, Skip, Stepper, Trust, Vectors};
+
+use super::Lengths;
+use super::byte_view::{self, ByteView, Coverage};
 use super::lowering::Lowering;
-use super::{Lengths, Runner};
-use crate::construction::sorted::sort_by_key;
-use crate::construction::{Automaton, CellsData, ClassId, StateId, Symbols, TableData};
-use crate::dfa::Trust;
-use crate::shapes::{Skip, Stepper, Vectors};
-use crate::vector::ByteSet;
+use crate::bytes::Bytes;
+use crate::construction::{Automaton, ClassId, StateId, Symbols};
+use crate::encode::{self, Arena};
+use crate::sorted::sort_by_key;
 
 /// The shuffle rows for the pairs of this many classes take about 2 KiB.
 const MOST_PAIRED_CLASSES: usize = 12;
 
-/// Owns the data of a [`Stepper`].
-#[derive(Clone, Debug)]
-#[expect(missing_docs, reason = "the variants mirror the view")]
-pub enum StepperData {
-    Shift(Box<[u8; 2048]>),
-    Shuffle,
-    Pairs { next: CellsData, classes: usize },
-    Bytes,
-    Chars(Box<[u8; 2048]>),
-    Nodes(Vec<u8>),
-    Units,
+/// Who runs the plan.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Runner {
+    /// Generated code.
+    Generated,
+    /// The run-time engine, which cannot compile a bit-parallel program.
+    Dynamic,
 }
 
-impl StepperData {
-    pub(super) fn name(&self) -> &'static str {
-        match self {
-            Self::Shift(_) => "shift DFA",
-            Self::Shuffle => "shuffle DFA",
-            Self::Pairs { .. } => "pair table",
-            Self::Bytes => "table",
-            Self::Chars(_) | Self::Nodes(_) | Self::Units => "character table",
+/// The machine for `source`, the inputs that it is right for, and the table of `source` itself.
+pub(super) fn machine<'a>(
+    source: &Automaton,
+    view: Option<&ByteView>,
+    lengths: Lengths,
+    is_stand_in: bool,
+    runner: Runner,
+    arena: &'a Arena,
+) -> (Machine<'a>, Trust, Table<'a>) {
+    let coverage = view.map_or_else(|| byte_view::coverage(source), |view| view.coverage);
+    let is_text = source.alphabet.symbols == Symbols::Chars;
+    let trust = if is_text && coverage != Coverage::AnyBytes { Trust::ValidUtf8 } else { Trust::AnyBytes };
+    let vectors =
+        if is_stand_in && coverage != Coverage::Ascii { Vectors::Baseline } else { Vectors::Detected };
+    let most_nodes = if runner == Runner::Dynamic { 480 } else { 40 };
+    let lowering =
+        (is_text && coverage == Coverage::Ascii).then(|| Lowering::new(source, most_nodes)).flatten();
+    let lowered = lowering.as_ref().and_then(Lowering::automaton);
+    let automaton = lowered.as_ref().unwrap_or(source);
+    let is_bytewise = lowered.is_some() || coverage != Coverage::Ascii;
+    let is_long = lengths.most.is_none_or(|most| most > 64);
+
+    let states = automaton.state_count();
+    let wants_shuffles = is_bytewise && is_long && vectors == Vectors::Detected;
+    let can_shuffle = wants_shuffles && (11..=64).contains(&states);
+    let classes = automaton.alphabet.len();
+    let pairs = (wants_shuffles && states <= 16 && classes <= MOST_PAIRED_CLASSES).then(|| PairRows {
+        rows: arena.list(&pair_rows(automaton, 16).iter().map(|&state| state as u8).collect::<Vec<_>>()),
+        classes,
+    });
+    let stride = if !can_shuffle {
+        states
+    } else if states <= 16 {
+        16
+    } else {
+        64
+    };
+    let short_stepper = match (is_bytewise, is_text) {
+        (true, _) => scalar_stepper(automaton, stride, vectors, arena),
+        (false, true) => {
+            narrow_classes(source).map_or(Stepper::Units, |classes| Stepper::Chars(arena.one(classes)))
         }
-    }
-}
-
-/// Owns the data of a [`Machine`](crate::shapes::Machine).
-#[derive(Clone, Debug)]
-pub struct MachineData {
-    /// The table to step through, unless it is the language's own.
-    pub table: Option<TableData>,
-    /// The stepper for short input.
-    pub short_stepper: StepperData,
-    /// The stepper for long input.
-    pub stepper: StepperData,
-    /// The rows of a `PairRows`, and its number of classes.
-    pub pair_rows: Option<(Vec<u8>, u8)>,
-    /// The runs to skip.
-    pub skips: Vec<Skip>,
-    /// The inputs that the machine is right for.
-    pub trust: Trust,
-    /// The instructions that it may use.
-    pub vectors: Vectors,
-}
-
-impl MachineData {
-    /// The machine for `source`, and the stride that it needs in the language's table.
-    pub(super) fn new(
-        source: &Automaton,
-        view: Option<&ByteView>,
-        lengths: Lengths,
-        is_stand_in: bool,
-        runner: Runner,
-    ) -> (Self, usize) {
-        let coverage = view.map_or_else(|| byte_view::coverage(source), |view| view.coverage);
-        let is_text = source.alphabet.symbols == Symbols::Chars;
-        let trust =
-            if is_text && coverage != Coverage::AnyBytes { Trust::ValidUtf8 } else { Trust::AnyBytes };
-        let vectors =
-            if is_stand_in && coverage != Coverage::Ascii { Vectors::Baseline } else { Vectors::Detected };
-        let most_nodes = if runner == Runner::Dynamic { 480 } else { 40 };
-        let lowering =
-            (is_text && coverage == Coverage::Ascii).then(|| Lowering::new(source, most_nodes)).flatten();
-        let lowered = lowering.as_ref().and_then(Lowering::automaton);
-        let automaton = lowered.as_ref().unwrap_or(source);
-        let is_bytewise = lowered.is_some() || coverage != Coverage::Ascii;
-        let is_long = lengths.most.is_none_or(|most| most > 64);
-
-        let states = automaton.state_count();
-        let wants_shuffles = is_bytewise && is_long && vectors == Vectors::Detected;
-        let can_shuffle = wants_shuffles && (11..=64).contains(&states);
-        let classes = automaton.alphabet.len();
-        let pairs = (wants_shuffles && states <= 16 && classes <= MOST_PAIRED_CLASSES)
-            .then(|| (pair_rows(automaton, 16).bytes, classes as u8));
-        let stride = if !can_shuffle {
-            states
-        } else if states <= 16 {
-            16
-        } else {
-            64
-        };
-        let short_stepper = match (is_bytewise, is_text) {
-            (true, _) => scalar_stepper(automaton, stride, vectors),
-            (false, true) => narrow_classes(source).map_or(StepperData::Units, StepperData::Chars),
-            (false, false) => StepperData::Units,
-        };
-        let stepper = if can_shuffle { StepperData::Shuffle } else { short_stepper.clone() };
-        // Generated code condenses short text, which is as fast and adds far less to a binary.
-        let nodes = lowering
-            .filter(|_| !is_bytewise && runner == Runner::Dynamic)
-            .and_then(|lowering| lowering.entries());
-        let short_stepper = nodes.map_or(short_stepper, StepperData::Nodes);
-        let mut skips =
-            if is_long && (is_bytewise || is_text) { skips(automaton, is_bytewise) } else { Vec::new() };
-        skips.truncate(if vectors == Vectors::Baseline { 1 } else { 6 });
-        let table = lowered.as_ref().map(|lowered| TableData::new(lowered, stride));
-        let language_stride = if table.is_some() { source.state_count() } else { stride };
-        (Self { table, short_stepper, stepper, pair_rows: pairs, skips, trust, vectors }, language_stride)
-    }
+        (false, false) => Stepper::Units,
+    };
+    let stepper = if can_shuffle { Stepper::Shuffle } else { short_stepper };
+    // Generated code condenses short text, which is as fast and adds far less to a binary.
+    let nodes = lowering
+        .filter(|_| !is_bytewise && runner == Runner::Dynamic)
+        .and_then(|lowering| lowering.entries());
+    let short_stepper = nodes.map_or(short_stepper, |nodes| Stepper::Nodes(arena.list(&nodes)));
+    let mut skips =
+        if is_long && (is_bytewise || is_text) { skips(automaton, is_bytewise) } else { Vec::new() };
+    skips.truncate(if vectors == Vectors::Baseline { 1 } else { 6 });
+    let table = encode::table(automaton, stride, arena);
+    let own_table =
+        if lowered.is_some() { encode::table(source, source.state_count(), arena) } else { table };
+    (
+        Machine { table, short_stepper, stepper, pair_rows: pairs, skips: arena.list(&skips), vectors },
+        trust,
+        own_table,
+    )
 }
 
 fn byte_classes(automaton: &Automaton) -> [ClassId; 256] {
     core::array::from_fn(|byte| automaton.alphabet.class_of(byte as u32))
 }
 
-fn narrow_classes(automaton: &Automaton) -> Option<Box<[u8; 2048]>> {
-    let mut classes = Box::new([0; 2048]);
+fn narrow_classes(automaton: &Automaton) -> Option<[u8; 2048]> {
+    let mut classes = [0; 2048];
     for (first, last, class) in automaton.alphabet.runs_in(0, 0x7FF) {
         classes[first as usize..=last as usize].fill(class.0.try_into().ok()?);
     }
     Some(classes)
 }
 
-fn scalar_stepper(automaton: &Automaton, stride: usize, vectors: Vectors) -> StepperData {
+fn scalar_stepper<'a>(
+    automaton: &Automaton,
+    stride: usize,
+    vectors: Vectors,
+    arena: &'a Arena,
+) -> Stepper<'a> {
     let (states, classes) = (automaton.state_count(), automaton.alphabet.len());
     let pair_bytes = (classes * classes).saturating_mul(stride * if states > 256 { 2 } else { 1 });
-    let pairs = || StepperData::Pairs { next: pair_rows(automaton, stride), classes };
+    let pairs = || Stepper::Pairs { next: arena.cells(&pair_rows(automaton, stride)), classes };
     match vectors {
         // A stand-in is chosen by size first, and a shift table takes 2 KiB.
         Vectors::Baseline if pair_bytes <= 1024 => pairs(),
-        _ if states <= 10 => StepperData::Shift(shift_rows(automaton)),
+        _ if states <= 10 => Stepper::Shift(arena.one(shift_rows(automaton))),
         Vectors::Detected if pair_bytes <= (states * classes * 8).clamp(4096, 32 * 1024) => pairs(),
-        _ => StepperData::Bytes,
+        _ => Stepper::Bytes,
     }
 }
 
-fn shift_rows(automaton: &Automaton) -> Box<[u8; 2048]> {
-    let mut rows = Box::new([0; 2048]);
+fn shift_rows(automaton: &Automaton) -> [u8; 2048] {
+    let mut rows = [0; 2048];
     for (row, class) in rows.as_chunks_mut().0.iter_mut().zip(byte_classes(automaton)) {
         let shift = |state: StateId| state.index() * Stepper::SHIFT_BITS;
         let moves =
@@ -152,7 +130,7 @@ fn shift_rows(automaton: &Automaton) -> Box<[u8; 2048]> {
     rows
 }
 
-fn pair_rows(automaton: &Automaton, stride: usize) -> CellsData {
+fn pair_rows(automaton: &Automaton, stride: usize) -> Vec<u32> {
     let mut next = Vec::new();
     for first in automaton.alphabet.classes() {
         for second in automaton.alphabet.classes() {
@@ -163,7 +141,7 @@ fn pair_rows(automaton: &Automaton, stride: usize) -> CellsData {
             next.resize(next.len().next_multiple_of(stride), StateId::DEAD.0);
         }
     }
-    CellsData::new(&next)
+    next
 }
 
 /// The widest short cycles. Each takes, from state to state, the move with the most bytes left.
@@ -191,10 +169,7 @@ fn skips(automaton: &Automaton, is_bytewise: bool) -> Vec<Skip> {
             (state, left) = (widest[0].0, widest.iter().map(|(_, class)| *class).collect());
             if state == start {
                 let set = Bytes::matching(|byte| usable(byte) && left.contains(&classes[usize::from(byte)]));
-                return Some((
-                    size(widest),
-                    Skip { state: start.index(), period, set: ByteSet::from_members(&set.0) },
-                ));
+                return Some((size(widest), Skip { state: start.index(), period, set: set.encoded() }));
             }
         }
         None

@@ -1,83 +1,77 @@
-//! Choosing the fastest shape for an automaton. A plan is plain data: the macro prints it, and
-//! `DynamicDfa` runs it.
-
-mod bit_analysis;
-mod bit_builder;
-mod bit_program;
-mod byte_view;
-mod condenser;
-mod fixed_run;
-mod lengths;
-mod lowering;
-mod machine;
-mod word_set;
+//! A plan is plain data: the macro prints it, and `DynamicDfa` runs it.
 
 use alloc::vec::Vec;
 
-pub use bit_program::{BitProgram, Mask, Masks, Operation};
-pub use byte_view::{Bytes, Coverage};
-pub use condenser::CondenserData;
-pub use fixed_run::FixedRunData;
-pub use lengths::Lengths;
-pub use machine::{MachineData, StepperData};
-pub use word_set::WordSetData;
-pub(crate) use word_set::multipliers;
+use regex_dfa_tables::WordSet;
+use regex_dfa_tables::automaton::Table;
+use regex_dfa_tables::dfa::{Condenser, FixedRun, Language, Machine, Recognizer, Stepper, Trust};
 
-use crate::construction::{Compiled, LanguageData};
-use byte_view::ByteView;
-
-/// Who runs the plan.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Runner {
-    /// Generated code.
-    Generated,
-    /// The run-time engine, which cannot compile a [`BitProgram`].
-    Dynamic,
-}
+use super::byte_view::ByteView;
+use super::fixed_run::fixed_run;
+use super::machine::machine;
+use super::word_set::word_set;
+use super::{BitProgram, Coverage, Lengths, Masks, Runner};
+use crate::construction::{Automaton, Budget, Compiled, Exceeded, Positions};
+use crate::encode::{self, Arena};
 
 /// A shape with no branch on the content of a short input.
 #[derive(Clone, Debug)]
 #[expect(missing_docs, reason = "each payload is documented")]
-pub enum Shortcut {
-    FixedRun(FixedRunData),
-    WordSet(WordSetData),
+pub enum Shortcut<'a> {
+    FixedRun(FixedRun<'a>),
+    WordSet(WordSet<'a>),
     BitParallel(BitProgram),
 }
 
 /// How to match one pattern.
 #[derive(Clone, Debug)]
-pub struct Plan {
+pub struct Plan<'a> {
     /// The static table, for everything but the tuned path.
-    pub language: LanguageData,
+    pub language: Language<'a>,
     /// The lengths of matches, in bytes.
     pub lengths: Lengths,
     /// The shape to try first.
-    pub shortcut: Option<Shortcut>,
+    pub shortcut: Option<Shortcut<'a>>,
     /// The inputs that the shortcut decides.
     pub coverage: Coverage,
     /// The shape for all other inputs.
-    pub machine: MachineData,
+    pub machine: Machine<'a>,
+    /// The inputs that the machine is right for.
+    pub trust: Trust,
+    /// How short text that is not ASCII gets to use a bit-parallel program.
+    pub condenser: Option<Condenser<'a>>,
 }
 
-impl Plan {
+impl<'a> Plan<'a> {
     /// Plans `compiled`.
     #[must_use]
-    pub fn new(compiled: &Compiled, runner: Runner) -> Self {
+    pub fn new(compiled: &Compiled, runner: Runner, arena: &'a Arena) -> Self {
         let automaton = &compiled.automaton;
         let lengths = Lengths::in_bytes(automaton);
         let view = ByteView::new(automaton);
         let shortcut = view.as_ref().and_then(|view| {
             let program =
                 || (runner == Runner::Generated).then(|| BitProgram::new(&compiled.terms, view)).flatten();
-            (FixedRunData::new(view).map(Shortcut::FixedRun))
-                .or_else(|| WordSetData::of_language(view).map(Shortcut::WordSet))
+            (fixed_run(view, arena).map(Shortcut::FixedRun))
+                .or_else(|| word_set(view, arena).map(Shortcut::WordSet))
                 .or_else(|| program().map(Shortcut::BitParallel))
         });
         let is_stand_in =
             !matches!(shortcut, None | Some(Shortcut::BitParallel(BitProgram { masks: Masks::Wide, .. })));
-        let (machine, stride) = MachineData::new(automaton, view.as_ref(), lengths, is_stand_in, runner);
+        let (machine, trust, table) = machine(automaton, view.as_ref(), lengths, is_stand_in, runner, arena);
+        let naming = view.as_ref().and_then(|view| view.naming.as_ref());
+        let condenser =
+            naming.map(|naming| naming.condenser(&automaton.alphabet, table.classifier.wide, arena));
         let coverage = view.map_or(Coverage::Ascii, |view| view.coverage);
-        Self { language: LanguageData::new(automaton, stride), lengths, shortcut, coverage, machine }
+        Self {
+            language: language(automaton, table, arena),
+            lengths,
+            shortcut,
+            coverage,
+            machine,
+            trust,
+            condenser,
+        }
     }
 
     /// Whether the machine can ever run.
@@ -100,10 +94,46 @@ impl Plan {
         }));
         if self.needs_machine() {
             names.extend((!self.machine.skips.is_empty()).then_some("self-loops"));
-            names.extend([self.machine.short_stepper.name(), self.machine.stepper.name()]);
+            names.extend([self.machine.short_stepper, self.machine.stepper].map(stepper_name));
             names.dedup();
             names.extend(self.machine.pair_rows.as_ref().map(|_| "pair shuffle"));
         }
         names
     }
+}
+
+fn stepper_name(stepper: Stepper<'_>) -> &'static str {
+    match stepper {
+        Stepper::Shift(_) => "shift DFA",
+        Stepper::Shuffle => "shuffle DFA",
+        Stepper::Pairs { .. } => "pair table",
+        Stepper::Bytes => "table",
+        Stepper::Chars(_) | Stepper::Nodes(_) | Stepper::Units => "character table",
+    }
+}
+
+fn language<'a>(automaton: &Automaton, table: Table<'a>, arena: &'a Arena) -> Language<'a> {
+    Language {
+        recognizer: Recognizer::Table(table),
+        ranges: encode::class_ranges(&automaton.alphabet, arena),
+    }
+}
+
+/// The language of `automaton`, with no plan.
+pub fn plain_language<'a>(automaton: &Automaton, arena: &'a Arena) -> Language<'a> {
+    language(automaton, encode::table(automaton, automaton.state_count(), arena), arena)
+}
+
+/// The language of `positions`, with no DFA.
+///
+/// # Errors
+///
+/// If there are too many positions, or the budget runs out.
+pub fn fallback_language<'a>(
+    positions: &Positions,
+    budget: &mut Budget,
+    arena: &'a Arena,
+) -> Result<Language<'a>, Exceeded> {
+    let (sets, ranges) = encode::position_sets(positions, budget, arena)?;
+    Ok(Language { recognizer: Recognizer::Positions(sets), ranges })
 }

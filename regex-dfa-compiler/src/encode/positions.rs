@@ -1,29 +1,109 @@
-//! The owned twins of the fallback's tables.
+//! A position automaton as tables.
 
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::{MOST_POSITIONS, PositionSets, PositionTable};
-use crate::construction::inside::{Edge, classes};
-use crate::construction::sorted::SortedMap;
-use crate::construction::{Budget, CellsData, ClassifierData, Exceeded, Positions, class_ranges};
-use crate::context::Condition;
-use crate::dfa::ClassRange;
-use crate::tables::Neighbours;
+use regex_dfa_tables::automaton::{MOST_POSITIONS, PositionTable};
+use regex_dfa_tables::context::Condition;
+use regex_dfa_tables::dfa::{ClassRange, PositionSets};
 
-/// Owns the data of a [`PositionTable`].
-#[derive(Clone, Debug)]
-#[expect(missing_docs, reason = "the fields mirror the view")]
-pub struct PositionTableData {
-    pub classifier: ClassifierData,
-    pub neighbours: Vec<u8>,
-    pub readers: Vec<u8>,
-    pub bounds: CellsData,
-    pub edges: CellsData,
-    pub conditions: Vec<u8>,
-    pub tags: CellsData,
-    /// For error messages.
-    pub ranges: Vec<ClassRange>,
+use super::{Arena, class_ranges, classifier, neighbours};
+use crate::construction::{Alphabet, Budget, Edge, Exceeded, Positions, classes};
+use crate::sorted::SortedMap;
+
+/// The table of the one rule of `positions`.
+///
+/// # Errors
+///
+/// If the budget runs out.
+pub fn position_table<'a>(
+    positions: &Positions,
+    budget: &mut Budget,
+    arena: &'a Arena,
+) -> Result<PositionTable<'a>, Exceeded> {
+    Ok(with_edges(positions, &edge_lists(positions), budget, arena)?.0)
+}
+
+/// The same rule laid out for sets, and the ranges for its error messages.
+pub(crate) fn position_sets<'a>(
+    positions: &Positions,
+    budget: &mut Budget,
+    arena: &'a Arena,
+) -> Result<(PositionSets<'a>, &'a [ClassRange]), Exceeded> {
+    let mut lists = edge_lists(positions);
+    let count = lists.len();
+    if count > MOST_POSITIONS {
+        return Err(Exceeded::FallbackPositions);
+    }
+    let shifts = lists.iter_mut().enumerate().filter_map(|(index, edges)| {
+        let before = edges.len();
+        edges.retain(|edge| edge.to.index() != index + 1 || edge.when != Condition::ALWAYS);
+        (edges.len() < before).then_some(index)
+    });
+    let shifts = bit_set(count, shifts);
+    let mut same_until = Vec::new();
+    for same in lists.chunk_by(|a, b| a == b) {
+        same_until.resize(same_until.len() + same.len(), (same_until.len() + same.len()) as u32);
+    }
+    let (table, alphabet) = with_edges(positions, &lists, budget, arena)?;
+    let sets = PositionSets {
+        table,
+        shifts: arena.list(&shifts),
+        others: arena.list(&bit_set(count, (0..count).filter(|&index| !lists[index].is_empty()))),
+        same_until: arena.cells(&same_until),
+    };
+    Ok((sets, class_ranges(&alphabet, arena)))
+}
+
+fn with_edges<'a>(
+    positions: &Positions,
+    lists: &[Vec<Edge>],
+    budget: &mut Budget,
+    arena: &'a Arena,
+) -> Result<(PositionTable<'a>, Alphabet), Exceeded> {
+    let (alphabet, members) = classes(positions, budget)?;
+    let row = lists.len().div_ceil(64) * 8;
+    budget.spend(row * alphabet.len() + lists.iter().map(|edges| edges.len() * 30).sum::<usize>())?;
+    let mut readers = vec![0; row * alphabet.len()];
+    for (index, position) in positions
+        .list
+        .iter()
+        .enumerate()
+        .zip(useful(positions))
+        .filter_map(|(one, is_useful)| is_useful.then_some(one))
+    {
+        let classes = position.reads.map_or(&[][..], |set| &members[set.0]);
+        budget.spend(classes.len())?;
+        classes.iter().for_each(|class| readers[class.index() * row + index / 8] |= 1 << (index % 8));
+    }
+    let (mut tags, mut tag_lists) = (Vec::new(), Vec::new());
+    for slots in (0..positions.tags.len()).map(|id| positions.tags.get(id)) {
+        tag_lists.push(tags.len() as u32);
+        tags.push(slots.len() as u32);
+        tags.extend(slots);
+    }
+    let (mut bounds, mut edges, mut conditions, mut numbers) =
+        (vec![0], Vec::new(), Vec::new(), SortedMap::default());
+    for list in lists {
+        for edge in list {
+            let number = *numbers.get_or_add(edge.when, || {
+                conditions.extend(edge.when.0.to_le_bytes());
+                conditions.len() as u32 / 8 - 1
+            });
+            edges.extend([edge.to.0, number, tag_lists[edge.tags.0 as usize]]);
+        }
+        bounds.push(edges.len() as u32 / 3);
+    }
+    let table = PositionTable {
+        classifier: classifier(&alphabet, arena),
+        neighbours: neighbours(&alphabet, arena),
+        readers: arena.list(&readers),
+        bounds: arena.cells(&bounds),
+        edges: arena.cells(&edges),
+        conditions: arena.list(&conditions),
+        tags: arena.cells(&tags),
+    };
+    Ok((table, alphabet))
 }
 
 /// The edges of each position, with those from the start in the end marker's place.
@@ -38,84 +118,6 @@ fn bit_set(len: usize, members: impl Iterator<Item = usize>) -> Vec<u8> {
     let mut bytes = vec![0; len.div_ceil(64) * 8];
     members.for_each(|member| bytes[member / 8] |= 1 << (member % 8));
     bytes
-}
-
-impl PositionTableData {
-    /// The table of the one rule of `positions`.
-    ///
-    /// # Errors
-    ///
-    /// If the budget runs out.
-    pub fn new(positions: &Positions, budget: &mut Budget) -> Result<Self, Exceeded> {
-        Self::with_edges(positions, &edge_lists(positions), budget)
-    }
-
-    fn with_edges(positions: &Positions, lists: &[Vec<Edge>], budget: &mut Budget) -> Result<Self, Exceeded> {
-        let (alphabet, members) = classes(positions, budget)?;
-        let row = lists.len().div_ceil(64) * 8;
-        budget.spend(row * alphabet.len() + lists.iter().map(|edges| edges.len() * 30).sum::<usize>())?;
-        let mut readers = vec![0; row * alphabet.len()];
-        for (index, position) in positions
-            .list
-            .iter()
-            .enumerate()
-            .zip(useful(positions))
-            .filter_map(|(one, is_useful)| is_useful.then_some(one))
-        {
-            let classes = position.reads.map_or(&[][..], |set| &members[set.0]);
-            budget.spend(classes.len())?;
-            classes.iter().for_each(|class| readers[class.index() * row + index / 8] |= 1 << (index % 8));
-        }
-        let (mut tags, mut tag_lists) = (Vec::new(), Vec::new());
-        for slots in (0..positions.tags.len()).map(|id| positions.tags.get(id)) {
-            tag_lists.push(tags.len() as u32);
-            tags.push(slots.len() as u32);
-            tags.extend(slots);
-        }
-        let (mut bounds, mut edges, mut conditions, mut numbers) =
-            (vec![0], Vec::new(), Vec::new(), SortedMap::default());
-        for list in lists {
-            for edge in list {
-                let number = *numbers.get_or_add(edge.when, || {
-                    conditions.extend(edge.when.0.to_le_bytes());
-                    conditions.len() as u32 / 8 - 1
-                });
-                edges.extend([edge.to.0, number, tag_lists[edge.tags.0 as usize]]);
-            }
-            bounds.push(edges.len() as u32 / 3);
-        }
-        Ok(Self {
-            classifier: ClassifierData::new(&alphabet),
-            neighbours: alphabet.neighbours(),
-            readers,
-            bounds: CellsData::new(&bounds),
-            edges: CellsData::new(&edges),
-            conditions,
-            tags: CellsData::new(&tags),
-            ranges: class_ranges(&alphabet),
-        })
-    }
-
-    /// The borrowed form.
-    #[inline]
-    #[must_use]
-    pub fn view(&self) -> PositionTable<'_> {
-        PositionTable {
-            classifier: self.classifier.view(),
-            neighbours: Neighbours(&self.neighbours),
-            readers: &self.readers,
-            bounds: self.bounds.view(),
-            edges: self.edges.view(),
-            conditions: &self.conditions,
-            tags: self.tags.view(),
-        }
-    }
-
-    /// The number of positions, with the end marker.
-    #[must_use]
-    pub fn position_count(&self) -> usize {
-        self.view().marker() + 1
-    }
 }
 
 /// Whether each position can be on a way to the end marker, if its assertions hold.
@@ -134,56 +136,4 @@ fn useful(positions: &Positions) -> Vec<bool> {
         }
     }
     useful
-}
-
-/// Owns the data of [`PositionSets`].
-#[derive(Clone, Debug)]
-#[expect(missing_docs, reason = "the fields mirror the view")]
-pub struct PositionSetsData {
-    pub table: PositionTableData,
-    pub shifts: Vec<u8>,
-    pub others: Vec<u8>,
-    pub same_until: CellsData,
-}
-
-impl PositionSetsData {
-    /// The tables of the one rule of `positions`.
-    ///
-    /// # Errors
-    ///
-    /// If there are too many positions, or the budget runs out.
-    pub fn new(positions: &Positions, budget: &mut Budget) -> Result<Self, Exceeded> {
-        let mut lists = edge_lists(positions);
-        let count = lists.len();
-        if count > MOST_POSITIONS {
-            return Err(Exceeded::FallbackPositions);
-        }
-        let shifts = lists.iter_mut().enumerate().filter_map(|(index, edges)| {
-            let before = edges.len();
-            edges.retain(|edge| edge.to.index() != index + 1 || edge.when != Condition::ALWAYS);
-            (edges.len() < before).then_some(index)
-        });
-        let shifts = bit_set(count, shifts);
-        let mut same_until = Vec::new();
-        for same in lists.chunk_by(|a, b| a == b) {
-            same_until.resize(same_until.len() + same.len(), (same_until.len() + same.len()) as u32);
-        }
-        Ok(Self {
-            table: PositionTableData::with_edges(positions, &lists, budget)?,
-            shifts,
-            others: bit_set(count, (0..count).filter(|&index| !lists[index].is_empty())),
-            same_until: CellsData::new(&same_until),
-        })
-    }
-
-    /// The borrowed form.
-    #[must_use]
-    pub fn view(&self) -> PositionSets<'_> {
-        PositionSets {
-            table: self.table.view(),
-            shifts: &self.shifts,
-            others: &self.others,
-            same_until: self.same_until.view(),
-        }
-    }
 }

@@ -1,103 +1,35 @@
-//! From a lexer's rules to its tables and the plan of its fast path.
+//! The whole way from rules to a plan.
 
-mod conflicts;
-mod keyword_table;
-mod keywords;
-mod operators;
-mod scanner;
-mod shortlist;
-
-use alloc::vec;
 use alloc::vec::Vec;
 
-use regex_syntax::hir::Hir;
+use regex_dfa_tables::context::Kind;
+use regex_dfa_tables::lexer::{Grammar, WindowChars};
 
-pub use conflicts::Conflict;
-pub use keyword_table::KeywordsData;
-pub use operators::OperatorsData;
-pub use scanner::{Block, Move, Scanner};
-pub use shortlist::Shortlist;
-
-use crate::construction::sorted::SortedMap;
+use super::conflicts::Ranking;
+use super::endings::{labelled, possible};
+use super::{ModeId, Refusal, Rules, Scanner};
 use crate::construction::{
-    Automaton, Budget, CellsData, Choice, Exceeded, Expr, Input, Label, Positions, RuleId, Start, StateId,
-    Subsets, Symbols, TableData, determinize,
+    Automaton, Budget, Choice, Expr, Positions, RuleId, Start, StateId, Symbols, determinize,
 };
-use crate::context::Kind;
-use conflicts::Ranking;
+use crate::encode::{self, Arena};
 
-/// The number of a mode; 0 is the default one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct ModeId(pub u8);
-
-/// What happens when a rule wins, from 1 up. Rules that do the same share one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct ActionId(pub u32);
-
-/// One `#[token]`, `#[regex]` or `skip`.
+/// A lexer's tables, and the plan of its fast path.
 #[derive(Clone, Debug)]
-pub struct Rule {
-    /// What it matches.
-    pub pattern: Hir,
-    /// The higher wins among matches of one length.
-    pub priority: i32,
-    /// The modes that it is in, sorted.
-    pub modes: Vec<ModeId>,
-    /// What it does.
-    pub action: ActionId,
-}
-
-/// A whole lexer.
-#[derive(Clone, Debug)]
-pub struct Rules {
-    /// The rules.
-    pub list: Vec<Rule>,
-    /// What they are matched against.
-    pub input: Input,
-    /// The number of modes.
-    pub modes: usize,
-    /// The action that only skips. Those below it only make a token.
-    pub skip: ActionId,
-}
-
-/// Why a lexer cannot be built.
-#[derive(Clone, Debug)]
-pub enum Refusal {
-    /// One rule, or else all together, are over a limit.
-    Limit(Option<RuleId>, Exceeded),
-    /// Rules contradict each other or themselves.
-    Conflicts(Vec<Conflict>),
-}
-
-impl From<Exceeded> for Refusal {
-    fn from(exceeded: Exceeded) -> Self {
-        Self::Limit(None, exceeded)
-    }
-}
-
-/// Owns the data of a `Grammar`, and the plan of the fast path.
-#[derive(Clone, Debug)]
-#[expect(missing_docs, reason = "the fields mirror the view")]
-pub struct GrammarData {
-    pub table: TableData,
-    pub neighbours: Vec<u8>,
-    pub starts: CellsData,
-    pub actions: CellsData,
-    pub looks_behind: bool,
+pub struct Plan<'a> {
+    /// The tables.
+    pub grammar: Grammar<'a>,
     /// The `u64`s in one set of failed states; 0 if no failure can be long.
     pub failure_words: usize,
-    pub scanner: Option<Scanner>,
+    /// The fast path, unless it would be too large.
+    pub scanner: Option<Scanner<'a>>,
 }
-
-/// Something for each kind of symbol ahead.
-type ByKind<T> = [Option<T>; Kind::ALL.len()];
 
 /// Builds a lexer.
 ///
 /// # Errors
 ///
 /// If rules conflict or are over a limit.
-pub fn build(rules: &Rules, budget: &mut Budget) -> Result<GrammarData, Refusal> {
+pub fn build<'a>(rules: &Rules, budget: &mut Budget, arena: &'a Arena) -> Result<Plan<'a>, Refusal> {
     let symbols = Symbols::fitting(rules.list.iter().map(|rule| &rule.pattern), rules.input);
     let mut positions = Positions::new(symbols);
     let mut exprs = Vec::new();
@@ -140,53 +72,34 @@ pub fn build(rules: &Rules, budget: &mut Budget) -> Result<GrammarData, Refusal>
             .nth(automaton.labels[state.index()].index())
             .is_some_and(|row| row.contains(&0))
     });
-    Ok(GrammarData {
-        table: TableData::new(&automaton, automaton.state_count()),
-        neighbours: automaton.alphabet.neighbours(),
-        starts: CellsData::new(&automaton.starts.iter().map(|start| start.0).collect::<Vec<_>>()),
-        actions: CellsData::new(&actions),
+    let scanner = Scanner::new(rules, &exprs, &subsets, &ranking, looks_behind, budget, arena);
+    let window: Vec<_> =
+        scanner.iter().flat_map(|scanner| &scanner.window).map(|set| set.encoded()).collect();
+    let window_chars = scanner.as_ref().and_then(|scanner| {
+        let (set, state) = scanner.window_chars?;
+        let (block, mut classes) = (&scanner.blocks[state.index()], alloc::vec![0; automaton.alphabet.len()]);
+        block.char_run.iter().for_each(|class| classes[class.index()] = 1);
+        Some(WindowChars {
+            set,
+            narrow: arena.list(&block.narrow_run).try_into().ok()?,
+            classes: arena.list(&classes),
+        })
+    });
+    let grammar = Grammar {
+        table: encode::table(&automaton, automaton.state_count(), arena),
+        neighbours: encode::neighbours(&automaton.alphabet, arena),
+        starts: arena.cells(&automaton.starts.iter().map(|start| start.0).collect::<Vec<_>>()),
+        actions: arena.cells(&actions),
+        window: arena.list(&window),
+        window_chars,
         looks_behind,
+        has_modes: rules.modes > 1,
+    };
+    Ok(Plan {
+        grammar,
         failure_words: if can_fail_long { automaton.state_count().div_ceil(64) } else { 0 },
-        scanner: Scanner::new(rules, &exprs, &subsets, &ranking, looks_behind, budget),
+        scanner,
     })
-}
-
-/// Text has no invalid bytes, so rules are not judged on what they would do beside one.
-fn possible(kind: Kind, input: Input) -> Kind {
-    if kind == Kind::Invalid && input == Input::Text { Kind::Other } else { kind }
-}
-
-/// The rules of `accepts` that end before a symbol of kind `ahead`.
-fn ended_before(accepts: &[(RuleId, u8)], ahead: Kind) -> Vec<RuleId> {
-    let mut rules: Vec<_> =
-        accepts.iter().filter(|(_, kinds)| kinds & ahead.bit() != 0).map(|(rule, _)| *rule).collect();
-    rules.dedup();
-    rules
-}
-
-/// The minimal automaton that keeps apart what `decide` makes of the rules that end, and that
-/// decision for each of its labels. It has the classes of `subsets`.
-fn labelled<T: Copy + Ord>(
-    subsets: &Subsets,
-    budget: &mut Budget,
-    decide: impl Fn(&[RuleId]) -> Option<T>,
-) -> Result<(Automaton, Vec<ByKind<T>>), Exceeded> {
-    let mut decisions = vec![[None; Kind::ALL.len()]];
-    let mut known = SortedMap::default();
-    known.insert(decisions[0], Label::NONE);
-    let mut labels = Vec::new();
-    for accepts in &subsets.accepts {
-        let decision = Kind::ALL.map(|ahead| decide(&ended_before(accepts, ahead)));
-        labels.push(*known.get_or_add(decision, || {
-            decisions.push(decision);
-            Label(decisions.len() as u32 - 1)
-        }));
-    }
-    let mut automaton = subsets.automaton.clone();
-    for label in &mut automaton.labels {
-        *label = labels[label.index()];
-    }
-    Ok((automaton.with_fewest_states(budget)?, decisions))
 }
 
 /// Whether the states that pass `test` hold a cycle.

@@ -3,10 +3,11 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::{Refusal, Rules, ended_before, possible};
-use crate::construction::sorted::{SortedMap, SortedSet};
-use crate::construction::{Budget, Paths, RuleId, StateId, Subsets};
-use crate::context::Kind;
+use super::Rules;
+use super::endings::{ended_before, possible};
+use crate::construction::{Budget, Exceeded, Paths, RuleId, StateId, Subsets};
+use crate::sorted::{SortedMap, SortedSet};
+use regex_dfa_tables::context::Kind;
 
 /// A fault in a grammar. Each example is a shortest input.
 #[derive(Clone, Debug)]
@@ -20,6 +21,21 @@ pub enum Conflict {
     Hidden { rule: RuleId, winner: RuleId, example: Vec<u8> },
     /// `rule` matches no input at all.
     Void { rule: RuleId },
+}
+
+/// Why a lexer cannot be built.
+#[derive(Clone, Debug)]
+pub enum Refusal {
+    /// One rule, or else all together, are over a limit.
+    Limit(Option<RuleId>, Exceeded),
+    /// Rules contradict each other or themselves.
+    Conflicts(Vec<Conflict>),
+}
+
+impl From<Exceeded> for Refusal {
+    fn from(exceeded: Exceeded) -> Self {
+        Self::Limit(None, exceeded)
+    }
 }
 
 /// For each rule, those that share a mode with it and match all that it does.

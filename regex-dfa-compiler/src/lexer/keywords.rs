@@ -7,24 +7,32 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::conflicts::Ranking;
-use super::{KeywordsData, Rules, ended_before};
-use crate::construction::sorted::{SortedMap, SortedSet};
+use super::endings::ended_before;
+use super::{KeywordTable, Rules};
 use crate::construction::{Automaton, Expr, RuleId, StateId, Subsets, SymbolSet, Symbols};
-use crate::context::Kind;
-use crate::shapes::WordSet;
+use crate::encode::Arena;
+use crate::sorted::{SortedMap, SortedSet};
+use regex_dfa_tables::WordSet;
+use regex_dfa_tables::context::Kind;
 
 /// The symbols at each offset of a keyword: one ASCII character, or a letter in all its cases.
 pub(super) type Word = Vec<SymbolSet>;
 
 /// The rules that leave the fast automaton.
-pub(super) struct Keywords {
+pub(super) struct Keywords<'a> {
     pub words: SortedMap<RuleId, Vec<Word>>,
     /// The table to consult after each general rule.
-    pub tables: SortedMap<RuleId, KeywordsData>,
+    pub tables: SortedMap<RuleId, KeywordTable<'a>>,
 }
 
-impl Keywords {
-    pub(super) fn new(rules: &Rules, exprs: &[Expr], subsets: &Subsets, ranking: &Ranking) -> Self {
+impl<'a> Keywords<'a> {
+    pub(super) fn new(
+        rules: &Rules,
+        exprs: &[Expr],
+        subsets: &Subsets,
+        ranking: &Ranking,
+        arena: &'a Arena,
+    ) -> Self {
         let symbols = subsets.automaton.alphabet.symbols;
         let candidates =
             (0..).map(RuleId).zip(exprs).filter_map(|(rule, expr)| Some((rule, spell(expr, symbols)?)));
@@ -56,7 +64,7 @@ impl Keywords {
                     entries.iter().map(|(word, rule)| (word.clone(), action(*rule))).collect();
                 let can_hold_zero =
                     exprs[host.index()].any(&|part| matches!(part, Expr::Set(set) if set.contains(0)));
-                match KeywordsData::new(&words, action(host), fold_case, can_hold_zero) {
+                match KeywordTable::new(&words, action(host), fold_case, can_hold_zero, arena) {
                     Some(table) => tables.insert(host, table),
                     None => unfit.extend(entries.iter().map(|(_, rule)| *rule)),
                 }

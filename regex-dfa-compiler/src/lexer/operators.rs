@@ -3,34 +3,37 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::ActionId;
-use super::scanner::{Block, Move};
-use crate::construction::sorted::sort_by_key;
-use crate::construction::{CellsData, StateId};
-use crate::plan::Bytes;
+use regex_dfa_tables::automaton::Cells;
+use regex_dfa_tables::lexer::Operators;
+
+use super::{ActionId, Block, Move};
+use crate::bytes::Bytes;
+use crate::construction::StateId;
+use crate::encode::Arena;
+use crate::sorted::sort_by_key;
 
 const LONGEST: usize = 4;
 const MOST_TOKENS: usize = 64;
 
 /// The tables for the first bytes of one start that lead only to short, plain tokens.
 #[derive(Clone, Debug)]
-pub enum OperatorsData {
+pub enum OperatorTable<'a> {
     /// Each is one byte: the action for each byte.
-    Single(CellsData),
-    /// Owns the data of an `Operators`.
-    #[expect(missing_docs, reason = "the fields mirror the view")]
-    Several { allowed: Vec<u8>, longer: Vec<u64>, actions: CellsData },
+    Single(Cells<'a>),
+    /// Some are longer.
+    Several(Operators<'a>),
 }
 
 type Token = (Vec<Bytes>, ActionId);
 
 /// Takes the suitable arms out of the start `block`, and puts in one with the move `lookup`.
-pub(super) fn extract(
+pub(super) fn extract<'a>(
     block: &mut Block,
     blocks: &[Block],
     skip: ActionId,
     lookup: Move,
-) -> Option<OperatorsData> {
+    arena: &'a Arena,
+) -> Option<OperatorTable<'a>> {
     let mut tokens = Vec::new();
     let (mut taken, mut kept) = (Vec::new(), Vec::new());
     for (bytes, step) in &block.arms {
@@ -54,7 +57,7 @@ pub(super) fn extract(
     kept.push((Bytes::matching(|byte| taken.iter().any(|bytes| bytes.has(byte))), lookup));
     block.arms = kept;
     sort_by_key(&mut tokens, |(path, _)| core::cmp::Reverse(path.len()));
-    Some(tables(&tokens))
+    Some(tables(&tokens, arena))
 }
 
 /// The tokens through `state`, if all are short and plain.
@@ -78,7 +81,7 @@ fn collect(blocks: &[Block], state: StateId, path: Vec<Bytes>, skip: ActionId) -
     Some(tokens)
 }
 
-fn tables(tokens: &[Token]) -> OperatorsData {
+fn tables<'a>(tokens: &[Token], arena: &'a Arena) -> OperatorTable<'a> {
     let those = |test: &dyn Fn(&[Bytes]) -> bool| {
         tokens.iter().enumerate().map(|(index, (path, _))| u64::from(test(path)) << index).sum::<u64>()
     };
@@ -86,7 +89,7 @@ fn tables(tokens: &[Token]) -> OperatorsData {
     if longest == 1 {
         let action =
             |byte| tokens.iter().find(|(path, _)| path[0].has(byte)).map_or(0, |(_, action)| action.0);
-        return OperatorsData::Single(CellsData::new(&(0..=255).map(action).collect::<Vec<_>>()));
+        return OperatorTable::Single(arena.cells(&(0..=255).map(action).collect::<Vec<_>>()));
     }
     let mut allowed = Vec::new();
     for offset in 0..longest {
@@ -96,6 +99,10 @@ fn tables(tokens: &[Token]) -> OperatorsData {
     }
     let mut actions: Vec<_> = tokens.iter().map(|(_, action)| action.0).collect();
     actions.resize(MOST_TOKENS, 0);
-    let longer = (0..longest).map(|offset| those(&|path| path.len() > offset)).collect();
-    OperatorsData::Several { allowed, longer, actions: CellsData::new(&actions) }
+    let longer: Vec<_> = (0..longest).map(|offset| those(&|path| path.len() > offset)).collect();
+    OperatorTable::Several(Operators {
+        allowed: arena.list(&allowed),
+        longer: arena.list(&longer),
+        actions: arena.cells(&actions),
+    })
 }

@@ -4,72 +4,22 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::conflicts::Ranking;
+use super::endings::{ByKind, labelled};
 use super::keywords::{self, Keywords};
-use super::{ActionId, ByKind, KeywordsData, OperatorsData, Rules, Shortlist, labelled, operators};
-use crate::construction::sorted::{SortedMap, SortedSet, sort_by_key};
+use super::{ActionId, Block, KeywordTable, Move, OperatorTable, Rules, Shortlist, operators};
+use crate::bytes::Bytes;
 use crate::construction::{Automaton, Budget, ClassId, Expr, Input, StateId, Subsets, Symbols};
-use crate::context::Kind;
-use crate::lexer::support::Window;
-use crate::plan::Bytes;
+use crate::encode::Arena;
+use crate::sorted::{SortedMap, SortedSet, sort_by_key};
+use regex_dfa_tables::context::Kind;
+use regex_dfa_tables::lexer::WINDOW_SETS;
 
 /// Direct code for more states than this takes the compiler too long.
 const MOST_STATES: usize = 2000;
 
-/// What the code does on seeing a byte, or a class of non-ASCII characters.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Move {
-    /// Reads it and goes to a state.
-    Go(StateId),
-    /// Reads the whole character that it starts, and goes to a state.
-    GoChar(StateId),
-    /// Ends the token before it.
-    Emit(ActionId),
-    /// Ends the token before it, and looks it up in the keywords with this index.
-    EmitName(usize),
-    /// Looks the token up in the operators with this index.
-    Operator(usize),
-    /// Finds its character's class in [`Block::wide`].
-    Decode,
-    /// Leaves the token to the general path.
-    General,
-}
-
-/// The code for one state.
-#[derive(Clone, Debug, Default)]
-pub struct Block {
-    /// The bytes that stay in the state.
-    pub run: Option<Bytes>,
-    /// The classes of the non-ASCII characters that stay in the state, unless `run` has them all.
-    pub char_run: Vec<ClassId>,
-    /// For a `char_run`, a bit for each character of up to two bytes that stays, ASCII too.
-    pub narrow_run: Vec<u8>,
-    /// For a start, the blanks that can be passed over before the token.
-    pub blanks: Option<Bytes>,
-    /// Whether any run of the blanks is a single skipped token.
-    pub blanks_are_one_token: bool,
-    /// For a start, the moves to test before the arms.
-    pub shortlist: Option<Shortlist>,
-    /// The move for every byte that can end the run.
-    pub arms: Vec<(Bytes, Move)>,
-    /// The moves for [`Move::Decode`].
-    pub wide: Vec<(Vec<ClassId>, Move)>,
-    /// The action, if the state has one whatever follows, and it needs no look-up.
-    pub(super) accepts: Option<ActionId>,
-    /// Whether the `Go` arms and `accepts` say all about the state.
-    pub(super) is_bytewise: bool,
-    /// The move, if it is the same whatever follows, the end of the input included.
-    pub settled: Option<Move>,
-}
-
-impl Block {
-    pub(super) fn step(&self, byte: u8) -> Option<Move> {
-        self.arms.iter().find(|(bytes, _)| bytes.has(byte)).map(|(_, step)| *step)
-    }
-}
-
 /// A fast path.
 #[derive(Clone, Debug)]
-pub struct Scanner {
+pub struct Scanner<'a> {
     /// One for each state, and after them one for each distinct start.
     pub blocks: Vec<Block>,
     /// The block for each mode and kind behind.
@@ -79,12 +29,12 @@ pub struct Scanner {
     /// One of those sets, and the state whose non-ASCII characters its runs also take.
     pub window_chars: Option<(usize, StateId)>,
     /// The keyword tables.
-    pub keywords: Vec<KeywordsData>,
+    pub keywords: Vec<KeywordTable<'a>>,
     /// The operator tables.
-    pub operators: Vec<OperatorsData>,
+    pub operators: Vec<OperatorTable<'a>>,
 }
 
-impl Scanner {
+impl<'a> Scanner<'a> {
     pub(super) fn new(
         rules: &Rules,
         exprs: &[Expr],
@@ -92,8 +42,9 @@ impl Scanner {
         ranking: &Ranking,
         looks_behind: bool,
         budget: &mut Budget,
+        arena: &'a Arena,
     ) -> Option<Self> {
-        let keywords = Keywords::new(rules, exprs, subsets, ranking);
+        let keywords = Keywords::new(rules, exprs, subsets, ranking, arena);
         let (automaton, endings) = labelled(subsets, budget, |ended| {
             let others = keywords.others(ended);
             let Some(rule) = ranking.winner(&others) else {
@@ -129,6 +80,7 @@ impl Scanner {
                 scanner.add_entry(
                     Block { blanks, blanks_are_one_token, ..planner.block(start, false) },
                     rules.skip,
+                    arena,
                 )
             });
             scanner.starts.push(entry);
@@ -164,10 +116,10 @@ impl Scanner {
     }
 
     /// A start gets a block of its own, since a loop may lead back to its state in mid-token.
-    fn add_entry(&mut self, mut block: Block, skip: ActionId) -> StateId {
+    fn add_entry(&mut self, mut block: Block, skip: ActionId, arena: &'a Arena) -> StateId {
         let id = StateId(self.blocks.len() as u32);
         let lookup = Move::Operator(self.operators.len());
-        self.operators.extend(operators::extract(&mut block, &self.blocks, skip, lookup));
+        self.operators.extend(operators::extract(&mut block, &self.blocks, skip, lookup, arena));
         self.blocks.push(block);
         id
     }
@@ -186,7 +138,7 @@ impl Scanner {
         sort_by_key(&mut runs, |&run| run);
         runs.dedup();
         // Beside names, anything else is rare.
-        let count = if runs.first().is_some_and(|(rank, _)| rank.0.0) { 1 } else { Window::SETS - 1 };
+        let count = if runs.first().is_some_and(|(rank, _)| rank.0.0) { 1 } else { WINDOW_SETS - 1 };
         start.blanks.into_iter().chain(runs.into_iter().take(count).map(|(_, run)| run)).collect()
     }
 }

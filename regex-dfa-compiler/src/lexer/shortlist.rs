@@ -7,20 +7,9 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::scanner::{Block, Move};
-use crate::construction::sorted::sort_by_key;
-use crate::plan::Bytes;
-
-/// A move applies if the flags of the token's first and second bytes share a bit of its mask.
-#[derive(Clone, Debug)]
-pub struct Shortlist {
-    /// The flags of each first byte.
-    pub first: Vec<u8>,
-    /// The flags of each second byte, unless it never matters.
-    pub second: Option<Vec<u8>>,
-    /// The masks and their moves.
-    pub moves: Vec<(u8, Move)>,
-}
+use super::{Block, Move, Shortlist};
+use crate::bytes::Bytes;
+use crate::sorted::sort_by_key;
 
 impl Shortlist {
     /// Lists the operators of `start`, and its moves into one of the `common_runs`.

@@ -3,8 +3,8 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
+use crate::bytes::Bytes;
 use crate::construction::{Expr, SymbolSet, Symbols};
-use crate::plan::Bytes;
 
 /// For each length that a member of `set` can have, the bytes at each of its offsets.
 pub(super) fn encodings(set: &SymbolSet, symbols: Symbols) -> Vec<Vec<Bytes>> {

@@ -4,9 +4,9 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::bytes::{Extent, add_all, leading};
-use crate::construction::sorted::sort_by_key;
+use crate::bytes::Bytes;
 use crate::construction::{Expr, Symbols};
-use crate::plan::Bytes;
+use crate::sorted::sort_by_key;
 
 /// How many parts of a sequence are tried as the start of a factor.
 const MOST_STARTS: usize = 24;

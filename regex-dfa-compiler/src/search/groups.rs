@@ -1,53 +1,32 @@
 //! A pattern's groups, and those that need no automaton.
 
-use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
 
+use regex_dfa_tables::search::{Groups, Names, Offset};
 use regex_syntax::hir::{Hir, HirKind};
 
 use super::bytes::Extent;
-use crate::construction::{CellsData, Expr, Symbols};
-use crate::engine::{Groups, Names, Offset};
+use crate::construction::{Expr, Symbols};
+use crate::encode::Arena;
 
-/// Owns the data of [`Groups`].
-#[derive(Clone, Debug)]
-#[expect(missing_docs, reason = "the fields mirror the view")]
-pub struct GroupsData {
-    pub text: String,
-    pub bounds: CellsData,
-    pub static_len: Option<usize>,
-}
-
-impl GroupsData {
-    pub(super) fn new(hir: &Hir) -> Self {
-        let (mut names, mut pending) = (vec![""], vec![hir]);
-        while let Some(hir) = pending.pop() {
-            pending.extend(hir.kind().subs());
-            if let HirKind::Capture(group) = hir.kind() {
-                names.resize(names.len().max(group.index as usize + 1), "");
-                names[group.index as usize] = group.name.as_deref().unwrap_or_default();
-            }
-        }
-        let ends = names.iter().scan(0, |end, name| {
-            *end += name.len() as u32;
-            Some(*end)
-        });
-        let bounds = CellsData::new(&core::iter::once(0).chain(ends).collect::<Vec<_>>());
-        Self {
-            text: names.concat(),
-            bounds,
-            static_len: hir.properties().static_explicit_captures_len().map(|len| len + 1),
+pub(super) fn groups<'a>(hir: &Hir, arena: &'a Arena) -> Groups<'a> {
+    let (mut names, mut pending) = (vec![""], vec![hir]);
+    while let Some(hir) = pending.pop() {
+        pending.extend(hir.kind().subs());
+        if let HirKind::Capture(group) = hir.kind() {
+            names.resize(names.len().max(group.index as usize + 1), "");
+            names[group.index as usize] = group.name.as_deref().unwrap_or_default();
         }
     }
-
-    pub(crate) fn len(&self) -> usize {
-        self.view().names.len()
-    }
-
-    #[inline]
-    pub(crate) fn view(&self) -> Groups<'_> {
-        Groups { names: Names { text: &self.text, bounds: self.bounds.view() }, static_len: self.static_len }
+    let ends = names.iter().scan(0, |end, name| {
+        *end += name.len() as u32;
+        Some(*end)
+    });
+    let bounds = arena.cells(&core::iter::once(0).chain(ends).collect::<Vec<_>>());
+    Groups {
+        names: Names { text: arena.text(&names.concat()), bounds },
+        static_len: hir.properties().static_explicit_captures_len().map(|len| len + 1),
     }
 }
 

@@ -8,12 +8,13 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
+use super::Analysis;
 use super::walk::Draft;
-use super::{Analysis, WalkData};
-use crate::construction::inside::{Edge, Interner, classes};
-use crate::construction::{Automaton, Budget, CellsData, Choice, Exceeded, Label, Positions, StateId};
-use crate::context::Kind;
-use crate::engine::Tags;
+use crate::construction::{Automaton, Budget, Choice, Exceeded, Label, Positions, StateId};
+use crate::construction::{Edge, Interner, classes};
+use crate::encode::Arena;
+use regex_dfa_tables::context::Kind;
+use regex_dfa_tables::search::{Tagged, Tags};
 
 /// Registers live on the stack during a search.
 const MOST_REGISTERS: usize = 2048;
@@ -22,35 +23,12 @@ const NOW: u32 = u32::MAX;
 const OFFSET_REGISTER: u32 = 0;
 const SPARE_REGISTER: u32 = 1;
 
-/// Owns the data of [`Tags`].
-#[derive(Clone, Debug)]
-#[expect(missing_docs, reason = "the fields mirror the view")]
-pub struct TagsData {
-    pub moves: CellsData,
-    pub finals: CellsData,
-    pub lists: CellsData,
-    pub registers: usize,
-}
-
-impl TagsData {
-    /// The borrowed form.
-    #[must_use]
-    pub fn view(&self) -> Tags<'_> {
-        Tags {
-            moves: self.moves.view(),
-            finals: self.finals.view(),
-            lists: self.lists.view(),
-            registers: self.registers,
-            step: None,
-        }
-    }
-}
-
-pub(super) fn build(
+pub(super) fn build<'a>(
     analysis: &Analysis,
     slots: usize,
     budget: &mut Budget,
-) -> Result<(WalkData, TagsData), Exceeded> {
+    arena: &'a Arena,
+) -> Result<Tagged<'a>, Exceeded> {
     let positions = Positions::of(&analysis.expr, analysis.symbols, Choice::Preferred, budget)?;
     let (alphabet, members) = classes(&positions, budget)?;
     let seen = vec![0; positions.list.len()];
@@ -114,13 +92,15 @@ pub(super) fn build(
     let (states, class_count) = (labels.len(), alphabet.len());
     let by_class: Vec<_> =
         (0..moves.len()).map(|cell| moves[cell % states * class_count + cell / states]).collect();
-    let mut walk = Draft::new(Automaton { alphabet, next, labels, starts })
-        .with_runs(analysis.is_text, |state, class| moves[state.index() * class_count + class.index()] == 0);
+    let mut walk = Draft::new(Automaton { alphabet, next, labels, starts }, arena).with_runs(
+        analysis.is_text,
+        arena,
+        |state, class| moves[state.index() * class_count + class.index()] == 0,
+    );
     // What follows can decide the groups even where it does not decide the end.
     walk.looks_ahead |= finals.chunks(Kind::ALL.len()).any(|row| row.iter().any(|&list| list != row[0]));
-    let (moves, finals, lists) =
-        (CellsData::new(&by_class), CellsData::new(&finals), CellsData::new(&builder.lists));
-    Ok((walk, TagsData { moves, finals, lists, registers: builder.registers.len() + 2 }))
+    let (moves, finals, lists) = (arena.cells(&by_class), arena.cells(&finals), arena.cells(&builder.lists));
+    Ok(Tagged { walk, tags: Tags { moves, finals, lists, registers: builder.registers.len() + 2 } })
 }
 
 struct Builder<'a> {

@@ -3,33 +3,25 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
+use crate::bytes::Bytes;
 use crate::construction::{
-    Automaton, Budget, CellsData, ClassId, Exceeded, Label, Positions, Start, StateId, Symbols, TableData,
-    determinize,
+    Automaton, Budget, ClassId, Exceeded, Label, Positions, Start, StateId, Symbols, determinize,
 };
-use crate::context::{ANY_KIND, Kind};
-use crate::engine::Walk;
-use crate::plan::Bytes;
-use crate::vector::ByteSet;
+use crate::encode::{self, Arena};
+use regex_dfa_tables::ByteSet;
+use regex_dfa_tables::context::{ANY_KIND, Kind};
+use regex_dfa_tables::search::Walk;
 
-/// Owns the data of a [`Walk`].
-#[derive(Clone, Debug)]
-#[expect(missing_docs, reason = "the fields mirror the view")]
-pub struct WalkData {
-    pub table: TableData,
-    pub neighbours: Vec<u8>,
-    pub starts: Option<CellsData>,
-    pub looks_ahead: bool,
-    pub runs: Vec<u8>,
-    pub run_sets: Vec<ByteSet>,
-}
+/// A [`Walk`] that still has its automaton.
+pub(super) struct Draft<'a>(pub Automaton, pub Walk<'a>);
 
-/// A [`WalkData`] that still has its automaton.
-pub(super) struct Draft(pub Automaton, pub WalkData);
-
-impl Draft {
+impl<'a> Draft<'a> {
     /// Classes are never merged, so that all automata of a pattern share one classifier.
-    pub(super) fn determinize(positions: &Positions, budget: &mut Budget) -> Result<Self, Exceeded> {
+    pub(super) fn determinize(
+        positions: &Positions,
+        budget: &mut Budget,
+        arena: &'a Arena,
+    ) -> Result<Self, Exceeded> {
         let subsets = determinize(positions, &Kind::ALL.map(Start::first_rule), budget)?;
         let mut automaton = subsets.automaton;
         for label in &mut automaton.labels {
@@ -41,27 +33,32 @@ impl Draft {
         if positions.is_reversed {
             automaton.alphabet.swap_kinds();
         }
-        Ok(Self::new(automaton))
+        Ok(Self::new(automaton, arena))
     }
 
-    pub(super) fn new(automaton: Automaton) -> Self {
+    pub(super) fn new(automaton: Automaton, arena: &'a Arena) -> Self {
         let starts: Vec<_> = automaton.starts.iter().map(|start| start.0).collect();
-        let data = WalkData {
-            table: TableData::new(&automaton, automaton.state_count()),
-            neighbours: automaton.alphabet.neighbours(),
-            starts: starts.iter().any(|&start| start != starts[0]).then(|| CellsData::new(&starts)),
+        let data = Walk {
+            table: encode::table(&automaton, automaton.state_count(), arena),
+            neighbours: encode::neighbours(&automaton.alphabet, arena),
+            starts: starts.iter().any(|&start| start != starts[0]).then(|| arena.cells(&starts)),
             looks_ahead: automaton.labels.iter().any(|label| label.0 != 0 && label.0 != u32::from(ANY_KIND)),
-            runs: Vec::new(),
-            run_sets: Vec::new(),
+            runs: &[],
+            run_sets: &[],
         };
         Self(automaton, data)
     }
 
     /// Finds the self-loops worth a vector scan, among the moves that are `plain`.
-    pub(super) fn with_runs(self, is_text: bool, plain: impl Fn(StateId, ClassId) -> bool) -> WalkData {
-        let Self(automaton, mut data) = self;
+    pub(super) fn with_runs(
+        self,
+        is_text: bool,
+        arena: &'a Arena,
+        plain: impl Fn(StateId, ClassId) -> bool,
+    ) -> Walk<'a> {
+        let Self(automaton, data) = self;
         let alphabet = &automaton.alphabet;
-        data.runs = vec![0; automaton.state_count()];
+        let (mut runs, mut run_sets) = (vec![0; automaton.state_count()], Vec::new());
         for state in automaton.states().filter(|&state| automaton.row(state).contains(&state)).take(255) {
             // A match that could end inside a run must also be able to end after it.
             let label = automaton.labels[state.index()].0 as u8;
@@ -80,28 +77,13 @@ impl Draft {
             });
             if bytes.iter().count() > 16 {
                 let set = ByteSet::from_members(&bytes.0);
-                let index = data.run_sets.iter().position(|known| *known == set).unwrap_or_else(|| {
-                    data.run_sets.push(set);
-                    data.run_sets.len() - 1
+                let index = run_sets.iter().position(|known| *known == set).unwrap_or_else(|| {
+                    run_sets.push(set);
+                    run_sets.len() - 1
                 });
-                data.runs[state.index()] = index as u8 + 1;
+                runs[state.index()] = index as u8 + 1;
             }
         }
-        data
-    }
-}
-
-impl WalkData {
-    /// The borrowed form.
-    #[must_use]
-    pub fn view(&self) -> Walk<'_> {
-        Walk {
-            table: self.table.view(),
-            neighbours: crate::tables::Neighbours(&self.neighbours),
-            starts: self.starts.as_ref().map(CellsData::view),
-            looks_ahead: self.looks_ahead,
-            runs: &self.runs,
-            run_sets: &self.run_sets,
-        }
+        Walk { runs: arena.list(&runs), run_sets: arena.list(&run_sets), ..data }
     }
 }

@@ -5,8 +5,9 @@ use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::{CharSet, Error, Nfa, StateId, budget};
-use crate::construction::inside::blocks;
+use super::{CharSet, Error, Nfa, StateId};
+use crate::construction::Budget;
+use crate::construction::blocks;
 use crate::construction::{self, SymbolSet};
 
 /// A DFA. Its states are named `A`, `B`, `C` and so on from the start; the dead state is left out,
@@ -123,7 +124,7 @@ impl Automaton {
     ///
     /// If it is over a limit.
     pub fn minimize(&self) -> Result<Self, Error> {
-        let blocks = blocks(&self.inner, &mut budget())?;
+        let blocks = blocks(&self.inner, &mut Budget::default())?;
         let (minimal, states) = self.inner.quotient(&blocks);
         let mut members = vec![Vec::new(); minimal.state_count() - 1];
         for state in self.states() {

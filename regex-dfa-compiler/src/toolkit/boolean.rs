@@ -2,7 +2,8 @@
 
 use alloc::string::String;
 
-use super::{Automaton, CharSet, Error, Expression, budget};
+use super::{Automaton, CharSet, Error, Expression};
+use crate::construction::Budget;
 use crate::construction::product;
 
 /// Each operation gives a minimal automaton, and each witness is a shortest string, as readable as
@@ -10,7 +11,7 @@ use crate::construction::product;
 /// product is over a limit.
 impl Automaton {
     fn product(&self, other: &Self, accepts: fn(bool, bool) -> bool) -> Result<Self, Error> {
-        Ok(Self::plain(product(&self.inner, &other.inner, accepts, &mut budget())?))
+        Ok(Self::plain(product(&self.inner, &other.inner, accepts, &mut Budget::default())?))
     }
 
     /// The strings of either language.

@@ -66,12 +66,12 @@ impl Nfa {
     /// Finds an expression for the language by state elimination.
     ///
     /// ```
-    /// # use regex_dfa_runtime::automata::{Expression, Syntax};
+    /// # use regex_dfa_compiler::toolkit::{Expression, Syntax};
     /// let nfa = Expression::parse("(a|b)*abb")?.minimal_dfa()?.to_nfa();
     /// let found = nfa.eliminate_states()?;
     /// assert_eq!(found.expression().to_syntax(Syntax::Textbook)?, "(a+b)*abb");
     /// assert_eq!(found.steps().len(), 4);
-    /// # Ok::<(), regex_dfa_runtime::automata::Error>(())
+    /// # Ok::<(), regex_dfa_compiler::toolkit::Error>(())
     /// ```
     ///
     /// # Errors

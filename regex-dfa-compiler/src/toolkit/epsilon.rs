@@ -3,7 +3,8 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::{Error, Nfa, StateId, budget};
+use super::{Error, Nfa, StateId};
+use crate::construction::Budget;
 
 impl Nfa {
     /// The states that `states` reach by ε-edges alone, themselves included, in order.
@@ -18,7 +19,7 @@ impl Nfa {
     ///
     /// If it is over a limit.
     pub fn without_epsilon(&self) -> Result<Self, Error> {
-        let (mut budget, mut closure, mut result) = (budget(), Closure::new(self), Self::new());
+        let (mut budget, mut closure, mut result) = (Budget::default(), Closure::new(self), Self::new());
         let mut is_kept = vec![false; self.list.len()];
         for state in self.edges().filter_map(|(_, label, to)| label.and(Some(to))).chain(self.start) {
             is_kept[state.0] = true;

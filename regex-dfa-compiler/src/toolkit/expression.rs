@@ -2,7 +2,8 @@
 
 use alloc::{format, vec};
 
-use super::{Automaton, CharSet, Error, budget};
+use super::{Automaton, CharSet, Error};
+use crate::construction::Budget;
 use crate::construction::{Expr, Symbols, minimal_dfa, parse_as_written, textbook};
 
 /// Parsed expressions stay below this, which bounds all recursion.
@@ -32,7 +33,7 @@ impl Expression {
     ///
     /// If the pattern is malformed or over a limit.
     pub fn parse(pattern: &str) -> Result<Self, Error> {
-        Ok(Self { expr: parse_as_written(pattern, &mut budget())? })
+        Ok(Self { expr: parse_as_written(pattern, &mut Budget::default())? })
     }
 
     /// Parses textbook notation, over `alphabet` or else over the symbols used.
@@ -41,7 +42,7 @@ impl Expression {
     ///
     /// If the pattern is malformed or over a limit.
     pub fn textbook(pattern: &str, alphabet: Option<&str>) -> Result<Self, Error> {
-        Ok(Self { expr: textbook::parse(pattern, alphabet, &mut budget())? })
+        Ok(Self { expr: textbook::parse(pattern, alphabet, &mut Budget::default())? })
     }
 
     /// `∅`, which matches nothing.
@@ -112,7 +113,7 @@ impl Expression {
     ///
     /// If it is over a limit.
     pub fn minimal_dfa(&self) -> Result<Automaton, Error> {
-        Ok(Automaton::plain(minimal_dfa(&self.expr, Symbols::Chars, &mut budget())?))
+        Ok(Automaton::plain(minimal_dfa(&self.expr, Symbols::Chars, &mut Budget::default())?))
     }
 }
 

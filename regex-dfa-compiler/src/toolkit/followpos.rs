@@ -4,10 +4,11 @@ use alloc::string::{String, ToString};
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::{Automaton, CharSet, Error, Expression, budget};
-use crate::construction::inside::{Edge, Item, Operator, Root, Tree, followpos};
+use super::{Automaton, CharSet, Error, Expression};
+use crate::construction::Budget;
 use crate::construction::{Choice, Expr, Positions, Start, Symbols, determinize, parse_as_written};
-use crate::context::{Condition, Kind};
+use crate::construction::{Edge, Item, NodeKind, Root, Tree, followpos};
+use regex_dfa_tables::context::{Condition, Kind};
 
 /// One node of the syntax tree. Positions are numbered from 1.
 ///
@@ -44,16 +45,16 @@ impl Expression {
     ///
     /// If it is over a limit.
     pub fn followpos(&self) -> Result<Followpos, Error> {
-        let (budget, mut positions) = (&mut budget(), Positions::new(Symbols::Chars));
+        let (budget, mut positions) = (&mut Budget::default(), Positions::new(Symbols::Chars));
         let tree = Tree::new(&self.expr, &mut positions, budget)?;
         // The textbook keeps every copy of a counted repeat in a state.
         positions.list.iter_mut().for_each(|position| position.family = None);
         // A large set is compared with the named classes to find its label.
         budget.spend(positions.sets.iter().filter(|set| set.ranges().len() > 8).count() * 50_000)?;
         let labels: Vec<_> = positions.sets.iter().map(|set| CharSet::of(set).to_string()).collect();
-        let (mut nodes, mut copying) = (Vec::new(), super::budget());
+        let (mut nodes, mut copying) = (Vec::new(), Budget::default());
         let mut copied = Ok(());
-        let root = followpos(&tree, &mut positions.follow, budget, |annotation| {
+        let root = followpos::compute(&tree, &mut positions.follow, budget, |annotation| {
             copied = copied
                 .and_then(|()| copying.spend((annotation.firstpos.len() + annotation.lastpos.len()) * 10));
             if copied.is_err() {
@@ -61,10 +62,10 @@ impl Expression {
             }
             let node = &tree.nodes[nodes.len()];
             let position =
-                if let Operator::Leaf(position) = node.operator { Some(position.index()) } else { None };
+                if let NodeKind::Leaf(position) = node.kind { Some(position.index()) } else { None };
             let label = match position {
                 Some(position) => positions.list[position].reads.map_or("#", |set| &labels[set.0]),
-                None => operator_label(node.operator, node.children.len()),
+                None => operator_label(node.kind, node.children.len()),
             };
             nodes.push(Node {
                 label: label.into(),
@@ -93,21 +94,22 @@ fn numbered(edges: &[Edge]) -> Vec<usize> {
     positions
 }
 
-fn operator_label(operator: Operator, children: usize) -> &'static str {
+fn operator_label(operator: NodeKind, children: usize) -> &'static str {
     match (operator, children) {
-        (Operator::Union, 0) => "∅",
-        (Operator::Concat, 0) | (Operator::Assert(Condition::ALWAYS), _) => "ε",
-        (Operator::Assert(condition), _) => {
+        (NodeKind::Union, 0) => "∅",
+        (NodeKind::Concat, 0) | (NodeKind::Assert(Condition::ALWAYS), _) => "ε",
+        (NodeKind::Assert(condition), _) => {
             let spellings =
                 ["^", "$", r"\b", r"\B", r"\<", r"\>", "(?m:^)", "(?m:$)", r"(?-u:\b)", r"(?-u:\B)"];
-            let spells =
-                |spelling: &&str| parse_as_written(spelling, &mut budget()) == Ok(Expr::Assert(condition));
+            let spells = |spelling: &&str| {
+                parse_as_written(spelling, &mut Budget::default()) == Ok(Expr::Assert(condition))
+            };
             spellings.into_iter().find(spells).unwrap_or("assertion")
         }
-        (Operator::Union, _) => "|",
-        (Operator::Star { .. }, _) => "*",
-        (Operator::Plus { .. }, _) => "+",
-        (Operator::Optional { .. }, _) => "?",
+        (NodeKind::Union, _) => "|",
+        (NodeKind::Star { .. }, _) => "*",
+        (NodeKind::Plus { .. }, _) => "+",
+        (NodeKind::Optional { .. }, _) => "?",
         _ => "·",
     }
 }
@@ -131,7 +133,7 @@ impl Followpos {
     ///
     /// If it is over a limit.
     pub fn dfa(&self) -> Result<Automaton, Error> {
-        let budget = &mut budget();
+        let budget = &mut Budget::default();
         let subsets = determinize(&self.positions, &[Start::first_rule(Kind::Edge)], budget)?;
         let mut members = Vec::new();
         for state in 1..subsets.states.len() {

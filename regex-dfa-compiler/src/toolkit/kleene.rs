@@ -46,10 +46,10 @@ impl Nfa {
     /// `r(i,j,k) = r(i,j,k-1) + r(i,k,k-1) r(k,k,k-1)* r(k,j,k-1)`.
     ///
     /// ```
-    /// # use regex_dfa_runtime::automata::{Expression, Syntax};
+    /// # use regex_dfa_compiler::toolkit::{Expression, Syntax};
     /// let table = Expression::parse("a*b")?.minimal_dfa()?.to_nfa().kleene()?;
     /// assert_eq!(table.expression().to_syntax(Syntax::Rust)?, "a*b");
-    /// # Ok::<(), regex_dfa_runtime::automata::Error>(())
+    /// # Ok::<(), regex_dfa_compiler::toolkit::Error>(())
     /// ```
     ///
     /// # Errors

@@ -1,7 +1,7 @@
 //! The textbook constructions, as values.
 //!
 //! ```
-//! # use regex_dfa_runtime::automata::{Error, Expression};
+//! # use regex_dfa_compiler::toolkit::{Error, Expression};
 //! let expression = Expression::parse("(a|b)*abb")?;
 //! let direct = expression.minimal_dfa()?;
 //! let via_nfa = expression.thompson()?.determinize()?.minimize()?;
@@ -41,9 +41,3 @@ pub use nfa::{Nfa, StateId};
 pub use picture::Picture;
 
 pub use crate::construction::{ErrorKind, PatternError};
-
-use crate::construction::{Budget, Limits};
-
-fn budget() -> Budget {
-    Budget::new(Limits::default())
-}

@@ -4,7 +4,7 @@ use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::{Automaton, Error, budget};
+use super::{Automaton, Error};
 use crate::construction::{self, Budget, StateId};
 
 impl Automaton {
@@ -23,7 +23,7 @@ impl Automaton {
             }
         }
         let accepting = automaton.states().filter(|&state| automaton.accepts(state)).collect();
-        Strings { automaton, sources, finishing: vec![accepting], path: None, budget: budget() }
+        Strings { automaton, sources, finishing: vec![accepting], path: None, budget: Budget::default() }
     }
 }
 

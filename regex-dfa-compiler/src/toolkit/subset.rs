@@ -5,8 +5,9 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::epsilon::Closure;
-use super::{Automaton, Error, Nfa, StateId, budget};
-use crate::construction::inside::Interner;
+use super::{Automaton, Error, Nfa, StateId};
+use crate::construction::Budget;
+use crate::construction::Interner;
 use crate::construction::{self, Alphabet, Label, Symbols};
 
 impl Nfa {
@@ -17,7 +18,7 @@ impl Nfa {
     ///
     /// If it is over a limit.
     pub fn determinize(&self) -> Result<Automaton, Error> {
-        let budget = &mut budget();
+        let budget = &mut Budget::default();
         let mut numbers = BTreeMap::new();
         let mut sets = Vec::new();
         let mut edges = vec![Vec::new(); self.list.len()];

@@ -3,10 +3,11 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::{CharSet, Error, Expression, Nfa, StateId, budget};
-use crate::construction::inside::{Operator, Tree};
+use super::{CharSet, Error, Expression, Nfa, StateId};
+use crate::construction::Budget;
+use crate::construction::{NodeKind, Tree};
 use crate::construction::{Positions, Symbols};
-use crate::context::Condition;
+use regex_dfa_tables::context::Condition;
 
 impl Expression {
     /// An NFA with one accepting state, no edge into the start and none out of the accepting state.
@@ -16,7 +17,7 @@ impl Expression {
     ///
     /// If it is over a limit, or has an assertion, which no edge of an NFA can express.
     pub fn thompson(&self) -> Result<Nfa, Error> {
-        let (budget, mut positions) = (&mut budget(), Positions::new(Symbols::Chars));
+        let (budget, mut positions) = (&mut Budget::default(), Positions::new(Symbols::Chars));
         let tree = Tree::new(&self.expr, &mut positions, budget)?;
         let sets = &positions.sets;
         // The root's first child is the expression, and its second the end marker.
@@ -27,7 +28,7 @@ impl Expression {
         while let Some((id, is_finished)) = pending.pop() {
             let node = &tree.nodes[id];
             let only_links =
-                matches!(node.operator, Operator::Concat | Operator::Group(_)) && !node.children.is_empty();
+                matches!(node.kind, NodeKind::Concat | NodeKind::Group(_)) && !node.children.is_empty();
             if !is_finished {
                 if !only_links {
                     pieces[id].0 = nfa.add_numbered();
@@ -46,19 +47,19 @@ impl Expression {
             let (entry, exit) = pieces[id];
             for &(first, last) in &parts {
                 nfa.link(entry, first);
-                if let Operator::Star { .. } | Operator::Plus { .. } = node.operator {
+                if let NodeKind::Star { .. } | NodeKind::Plus { .. } = node.kind {
                     nfa.link(last, first);
                 }
                 nfa.link(last, exit);
             }
-            match node.operator {
-                Operator::Leaf(position) => {
+            match node.kind {
+                NodeKind::Leaf(position) => {
                     let set = positions.list[position.index()].reads.map(|set| &sets[set.0]);
                     budget.spend(set.map_or(0, |set| set.ranges().len() * 10))?;
                     nfa.list[entry.0].edges.push((set.map(CharSet::of), exit));
                 }
-                Operator::Union | Operator::Plus { .. } => {}
-                Operator::Assert(condition) if condition != Condition::ALWAYS => {
+                NodeKind::Union | NodeKind::Plus { .. } => {}
+                NodeKind::Assert(condition) if condition != Condition::ALWAYS => {
                     let cause = r"an NFA has no edge for an assertion such as `^` or `\b`".into();
                     return Err(Error::unsupported(
                         cause,

@@ -1,6 +1,6 @@
 //! The arguments of `dfa!`.
 
-use regex_dfa_runtime::construction::Options;
+use regex_dfa_compiler::construction::Options;
 use syn::Result;
 use syn::parse::{Parse, ParseStream};
 

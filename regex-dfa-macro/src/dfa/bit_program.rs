@@ -1,6 +1,6 @@
 //! The code for a bit-parallel program.
 
-use regex_dfa_runtime::plan::{BitProgram, Mask, Masks, Operation};
+use regex_dfa_compiler::dfa::{BitProgram, Coverage, Mask, Masks, Operation, Plan};
 
 use crate::emit::{Code, byte_set, emit};
 
@@ -18,8 +18,8 @@ pub(super) fn call(program: &BitProgram) -> String {
     }
 }
 
-fn print_carried_head(code: &mut Code, program: &BitProgram, carries: &[usize], ascii_only: bool) {
-    let count = carries.len();
+fn print_carried_head(code: &mut Code, program: &BitProgram, carries: &[usize], plan: &Plan) {
+    let (count, ascii_only) = (carries.len(), plan.coverage == Coverage::Ascii);
     let alive: Vec<_> = (0..count).filter(|&carry| program.follows_match[carries[carry]]).collect();
     emit!(
         code,
@@ -29,18 +29,18 @@ fn print_carried_head(code: &mut Code, program: &BitProgram, carries: &[usize], 
         const ALIVE: &'static [usize] = &{alive:?};",
         program.longest.map_or("usize::MAX".into(), |most| most.to_string()),
     );
-    if let Some(condenser) = &program.condenser {
-        let condenser = code.condenser(condenser);
+    if let Some(condenser) = &plan.condenser {
+        let condenser = code.value("CONDENSER", condenser);
         emit!(code, "const CONDENSER: rt::Option<rt::Condenser<'static>> = rt::Option::Some({condenser});");
     }
     emit!(code, "\n#[inline(always)]\nfn ends<I: rt::Isa>(bits: &mut rt::Bits<I, {count}>) -> u64 {{");
 }
 
-pub(super) fn print(code: &mut Code, program: &BitProgram, ascii_only: bool) {
-    let carries = carries(program);
-    emit!(code, "struct Pattern;\n");
+pub(super) fn print(code: &mut Code, program: &BitProgram, plan: &Plan) {
+    let (carries, ascii_only) = (carries(program), plan.coverage == Coverage::Ascii);
+    emit!(code, "\nstruct Pattern;\n");
     match program.masks {
-        Masks::Carried => print_carried_head(code, program, &carries, ascii_only),
+        Masks::Carried => print_carried_head(code, program, &carries, plan),
         Masks::Wide => emit!(
             code,
             "impl rt::WideProgram for Pattern {{

@@ -7,10 +7,10 @@ mod planned;
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use regex_dfa_runtime::construction::{Compiled, LanguageData, Options, PatternError, compile, positions_of};
-use regex_dfa_runtime::fallback::PositionSetsData;
-use regex_dfa_runtime::plan::{Plan, Runner};
-use regex_dfa_runtime::support::{ClassRange, Trust};
+use regex_dfa_compiler::Arena;
+use regex_dfa_compiler::construction::{Compiled, Options, PatternError, compile, positions_of};
+use regex_dfa_compiler::dfa::{Plan, Runner, fallback_language, plain_language};
+use regex_dfa_tables::dfa::{Language, Recognizer, Trust};
 
 use crate::arguments::split_crate_path;
 use crate::emit::{self, Code, emit};
@@ -74,55 +74,45 @@ fn generate(arguments: &Arguments) -> syn::Result<Generated> {
 }
 
 fn print(pattern: &str, compiled: &Compiled, style: Style) -> Generated {
-    let automaton = &compiled.automaton;
-    let plain_language = || LanguageData::new(automaton, automaton.state_count());
-    let mut code = Code::default();
-    let (language, trust, shapes) = match style {
-        Style::Auto => {
-            let plan = Plan::new(compiled, Runner::Generated);
-            planned::print(&mut code, &plan);
-            let shapes = plan.shape_names();
-            (plan.language, plan.machine.trust, shapes)
-        }
-        Style::Match => {
-            plain::print_match(&mut code, automaton);
-            (plain_language(), Trust::AnyBytes, vec!["direct code"])
-        }
-        Style::Table => {
-            plain::print_table(&mut code, automaton);
-            (plain_language(), Trust::AnyBytes, vec!["table"])
-        }
+    let (automaton, arena, mut code) = (&compiled.automaton, Arena::default(), Code::default());
+    let shapes = if style == Style::Auto {
+        let plan = Plan::new(compiled, Runner::Generated, &arena);
+        print_value(&mut code, pattern, plan.trust, &plan.language);
+        planned::print(&mut code, &plan);
+        plan.shape_names()
+    } else {
+        let (print, shape): (fn(_, _), _) = if style == Style::Match {
+            (plain::print_match, "direct code")
+        } else {
+            (plain::print_table, "table")
+        };
+        print(&mut code, automaton);
+        emit!(code, "");
+        print_value(&mut code, pattern, Trust::AnyBytes, &plain_language(automaton, &arena));
+        vec![shape]
     };
-    let table = code.table(&language.table);
-    emit!(code, "\nconst TABLE: rt::Table<'static> = {table};");
-    print_value(&mut code, pattern, trust, "Table(TABLE)", &language.ranges);
     Generated::new(code, shapes, automaton.state_count() - 1)
 }
 
 fn print_fallback(pattern: &str, options: &Options) -> Result<Generated, PatternError> {
-    let (positions, mut budget) = positions_of(pattern, options)?;
-    let sets =
-        PositionSetsData::new(&positions, &mut budget).map_err(|exceeded| exceeded.in_pattern(pattern))?;
-    let mut code = Code::default();
-    let (table, same_until) = (code.position_table(&sets.table), code.cells("SAME_UNTIL", &sets.same_until));
-    let (shifts, others) = (code.data("SHIFTS", &sets.shifts), code.data("OTHERS", &sets.others));
-    emit!(code, "fn matches(input: &[u8]) -> bool {{\n POSITIONS.matches(input)\n }}");
-    emit!(code, "\nconst POSITIONS: rt::PositionSets<'static> = rt::PositionSets {{");
-    emit!(code, "table: {table},\n shifts: {shifts},\n others: {others},\n same_until: {same_until},\n }};");
-    print_value(&mut code, pattern, Trust::AnyBytes, "Positions(POSITIONS)", &sets.table.ranges);
+    let ((positions, mut budget), arena, mut code) =
+        (positions_of(pattern, options)?, Arena::default(), Code::default());
+    let language = fallback_language(&positions, &mut budget, &arena)
+        .map_err(|exceeded| exceeded.in_pattern(pattern))?;
+    emit!(code, "fn matches(input: &[u8]) -> bool {{\n rt::position_sets(&POSITIONS, input)\n }}\n");
+    print_value(&mut code, pattern, Trust::AnyBytes, &language);
     Ok(Generated::new(code, vec!["position automaton"], 0))
 }
 
-fn print_value(code: &mut Code, pattern: &str, trust: Trust, recognizer: &str, ranges: &[ClassRange]) {
+fn print_value(code: &mut Code, pattern: &str, trust: Trust, language: &Language) {
     emit!(
         code,
-        "\npub(super) const DFA: rt::Dfa = rt::new_dfa({pattern:?}, &LANGUAGE, matches, rt::Trust::{trust:?});"
+        "pub(super) const DFA: rt::Dfa = rt::new_dfa({pattern:?}, &LANGUAGE, matches, rt::Trust::{trust:?});"
     );
-    emit!(code, "\nstatic LANGUAGE: rt::Language<'static> = rt::Language {{");
-    emit!(code, "recognizer: rt::Recognizer::{recognizer},\n ranges: &[");
-    for range in ranges {
-        let (first, last) = (range.first.escape_unicode(), range.last.escape_unicode());
-        emit!(code, "rt::ClassRange {{ class: {}, first: '{first}', last: '{last}' }},", range.class);
+    match &language.recognizer {
+        Recognizer::Table(table) => code.constant("TABLE", "Table", table),
+        Recognizer::Positions(sets) => code.constant("POSITIONS", "PositionSets", sets),
     }
-    emit!(code, "],\n }};");
+    let language = code.value("LANGUAGE", language);
+    emit!(code, "\nstatic LANGUAGE: rt::Language<'static> = {language};");
 }

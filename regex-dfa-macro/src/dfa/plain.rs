@@ -1,7 +1,7 @@
 //! The two forms written for people: `style = match` and `style = table`.
 
-use regex_dfa_runtime::construction::sorted::SortedMap;
-use regex_dfa_runtime::construction::{Automaton, StateId, Symbols};
+use regex_dfa_compiler::construction::{Automaton, StateId, Symbols};
+use regex_dfa_compiler::sorted::SortedMap;
 
 use crate::emit::{Code, byte_ranges, emit};
 

@@ -1,23 +1,19 @@
-//! Printing code as formatted text.
-//!
-//! Text is much quicker to build than tokens in an unoptimised macro, and it is what
-//! `inspect_dfa!` shows. Nothing that a user wrote enters it except as an escaped literal.
-
-mod literals;
-mod tables;
+//! Lines of code and their data.
 
 use std::fmt::Display;
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
-pub(crate) use literals::{byte, byte_ranges, byte_set, byte_string, optional, set_literal};
+use super::literals::{self, byte_string};
 
 /// Lines of code, indented by their brackets, and the static data that they refer to.
 #[derive(Default)]
 pub(crate) struct Code {
     text: String,
     depth: usize,
+    /// The expression and the name of each table that is a constant.
+    pub(super) constants: Vec<(String, &'static str)>,
     statics: Vec<(String, Vec<u8>)>,
 }
 
@@ -27,6 +23,7 @@ macro_rules! emit {
         $code.lines(format_args!($($format)*))
     };
 }
+
 pub(crate) use emit;
 
 impl Code {

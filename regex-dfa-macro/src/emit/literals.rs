@@ -23,11 +23,6 @@ pub(crate) fn byte_set(ranges: &[(u8, u8)]) -> String {
     format!("rt::ByteSet::new(&[{}])", ranges.join(", "))
 }
 
-/// [`byte_set`] for a set that is already laid out.
-pub(crate) fn set_literal(set: &regex_dfa_runtime::support::ByteSet) -> String {
-    byte_set(&regex_dfa_runtime::plan::Bytes::matching(|byte| set.contains(byte)).ranges())
-}
-
 /// Bytes that are likely to be text.
 pub(crate) fn byte_string(bytes: &[u8]) -> String {
     format!("b\"{}\"", bytes.escape_ascii())
@@ -44,8 +39,4 @@ pub(super) fn long_byte_string(bytes: &[u8]) -> String {
         }
     }
     format!("b\"{}\"", String::from_utf8_lossy(&text))
-}
-
-pub(crate) fn optional(value: Option<String>) -> String {
-    value.map_or("rt::Option::None".into(), |value| format!("rt::Option::Some({value})"))
 }

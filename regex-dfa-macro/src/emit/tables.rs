@@ -1,89 +1,95 @@
-//! The static tables as constant expressions.
+//! Any table as a constant expression.
 
-use regex_dfa_runtime::construction::{CellsData, ClassifierData, TableData, TrieData, UnitData};
-use regex_dfa_runtime::fallback::PositionTableData;
-use regex_dfa_runtime::plan::{CondenserData, WordSetData};
+use std::fmt::Debug;
 
-use super::Code;
+use regex_dfa_compiler::Bytes;
+use regex_dfa_tables::describe::{Brackets, Describe, Visitor};
+
+use super::literals::{byte_set, byte_string};
+use super::{Code, emit};
+
+/// A record that is longer than this gets a line for each field.
+const LONGEST_LINE: usize = 80;
 
 impl Code {
-    pub(crate) fn cells(&mut self, name: &str, cells: &CellsData) -> String {
-        format!("rt::Cells::new({}, {})", cells.width, self.data(name, &cells.bytes))
+    /// An expression for `value`. Its data is called `name`, or after the field that holds it.
+    pub(crate) fn value(&mut self, name: &str, value: &dyn Describe) -> String {
+        let mut printer = Printer { code: self, name, parts: Vec::new() };
+        value.describe(&mut printer);
+        printer.parts.concat()
     }
 
-    fn trie(&mut self, trie: &TrieData) -> String {
-        if trie.top.bytes.is_empty() {
-            return format!("rt::Trie::uniform({})", trie.rest);
-        }
-        format!(
-            "rt::Trie {{\n top: {},\n middle: {},\n leaves: {},\n rest: {},\n }}",
-            self.cells("TRIE_TOP", &trie.top),
-            self.cells("TRIE_MIDDLE", &trie.middle),
-            self.cells("TRIE_LEAVES", &trie.leaves),
-            trie.rest,
-        )
+    /// Declares a constant, which then stands for `value` wherever another table holds it.
+    pub(crate) fn constant(&mut self, name: &'static str, type_name: &str, value: &dyn Describe) {
+        let text = self.value(name, value);
+        emit!(self, "\nconst {name}: rt::{type_name}<'static> = {text};");
+        self.constants.push((text, name));
+    }
+}
+
+struct Printer<'a> {
+    code: &'a mut Code,
+    name: &'a str,
+    /// An expression for each value that it has been shown.
+    parts: Vec<String>,
+}
+
+impl Visitor for Printer<'_> {
+    fn literal(&mut self, value: &dyn Debug) {
+        self.parts.push(format!("{value:?}"));
     }
 
-    pub(crate) fn classifier(&mut self, classifier: &ClassifierData) -> String {
-        let unit = match &classifier.unit {
-            UnitData::Byte => "Byte".into(),
-            UnitData::Char { invalid } => format!("Char {{ invalid: {invalid} }}"),
-            UnitData::ByteInContext { words } => {
-                format!("ByteInContext {{\n words: {},\n }}", self.trie(words))
-            }
+    fn data(&mut self, bytes: &[u8]) {
+        self.parts.push(self.code.data(&self.name.to_uppercase(), bytes));
+    }
+
+    fn bytes(&mut self, bytes: &[u8]) {
+        self.parts.push(format!("*{}", byte_string(bytes)));
+    }
+
+    fn members(&mut self, contains: &dyn Fn(u8) -> bool) {
+        self.parts.push(byte_set(&Bytes::matching(contains).ranges()));
+    }
+
+    fn items(&mut self, brackets: Brackets, len: usize, item: &dyn Fn(usize, &mut dyn Visitor)) {
+        let first = self.parts.len();
+        (0..len).for_each(|index| item(index, self));
+        let (open, close) = match brackets {
+            Brackets::Slice => ("&[", "]"),
+            Brackets::Array => ("[", "]"),
+            Brackets::Tuple => ("(", ")"),
         };
-        format!(
-            "rt::Classifier {{\n unit: rt::Unit::{unit},\n bytes: {},\n wide: {},\n }}",
-            self.data("CLASSES", &classifier.bytes),
-            self.trie(&classifier.wide),
-        )
+        let items = self.parts.split_off(first);
+        self.parts.push(enclosed(open, &items, close, ""));
     }
 
-    pub(crate) fn table(&mut self, table: &TableData) -> String {
-        format!(
-            "rt::Table {{\n classifier: {},\n next: {},\n stride: {},\n labels: {},\n start: {},\n }}",
-            self.classifier(&table.classifier),
-            self.cells("NEXT", &table.next),
-            table.stride,
-            self.cells("LABELS", &table.labels),
-            table.start,
-        )
+    fn record(&mut self, path: &str, fields: &[(&str, &dyn Describe)]) {
+        let mut printed = Vec::new();
+        for &(name, value) in fields {
+            printed.push(format!("{name}: {}", self.code.value(name, value)));
+        }
+        let text = if fields.is_empty() {
+            format!("rt::{path}")
+        } else {
+            enclosed(&format!("rt::{path} {{"), &printed, "}", " ")
+        };
+        let constant = self.code.constants.iter().find(|(known, _)| *known == text);
+        self.parts.push(constant.map_or(text, |(_, name)| (*name).into()));
     }
 
-    pub(crate) fn position_table(&mut self, table: &PositionTableData) -> String {
-        format!(
-            "rt::PositionTable {{\n classifier: {},\n neighbours: rt::Neighbours({}),\n readers: {},\n bounds: {},
-            edges: {},\n conditions: {},\n tags: {},\n }}",
-            self.classifier(&table.classifier),
-            self.data("KINDS", &table.neighbours),
-            self.data("READERS", &table.readers),
-            self.cells("BOUNDS", &table.bounds),
-            self.cells("EDGES", &table.edges),
-            self.data("CONDITIONS", &table.conditions),
-            self.cells("TAGS", &table.tags),
-        )
+    fn call(&mut self, path: &str, arguments: &[&dyn Describe]) {
+        let first = self.parts.len();
+        arguments.iter().for_each(|argument| argument.describe(self));
+        let arguments = self.parts.split_off(first).join(", ");
+        self.parts.push(format!("rt::{path}({arguments})"));
     }
+}
 
-    /// It takes its classes from the constant `TABLE`.
-    pub(crate) fn condenser(&mut self, condenser: &CondenserData) -> String {
-        let (planes, bytes) =
-            (self.data("PLANES", &condenser.planes), self.data("CLASS_BYTES", &condenser.bytes));
-        format!(
-            "rt::Condenser {{\n planes: {planes},\n classes: TABLE.classifier.wide,\n bytes: {bytes},\n }}"
-        )
-    }
-
-    pub(crate) fn word_set(&mut self, words: &WordSetData) -> String {
-        let part = |shift: u32| words.multiplier >> shift & 0xFFFF;
-        format!(
-            "rt::WordSet {{\n fold_case: {},\n multiplier: 0x{:04X}_{:04X}_{:04X}_{:04X},\n displacements: {},\n keys: {},\n }}",
-            words.fold_case,
-            part(48),
-            part(32),
-            part(16),
-            part(0),
-            self.cells("DISPLACEMENTS", &words.displacements),
-            self.data("KEYS", &words.keys),
-        )
+fn enclosed(open: &str, items: &[String], close: &str, padding: &str) -> String {
+    let line = items.join(", ");
+    if line.len() <= LONGEST_LINE && !line.contains('\n') {
+        format!("{open}{padding}{line}{padding}{close}")
+    } else {
+        format!("{open}\n{},\n{close}", items.join(",\n"))
     }
 }

@@ -5,9 +5,9 @@
 
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
-use regex_dfa_runtime::construction::Input;
-use regex_dfa_runtime::construction::sorted::SortedSet;
-use regex_dfa_runtime::grammar::ActionId;
+use regex_dfa_compiler::construction::Input;
+use regex_dfa_compiler::lexer::ActionId;
+use regex_dfa_compiler::sorted::SortedSet;
 use syn::spanned::Spanned;
 use syn::{DeriveInput, GenericParam, Ident, Lifetime};
 
@@ -70,7 +70,7 @@ pub(super) fn implementation(
             type At<'other> = #name<#(#rebound),*>;
             type Failures = [#primitive::u64; #failure_words];
             const NO_FAILURES: [#primitive::u64; #failure_words] = [0; #failure_words];
-            const GRAMMAR: &'static #rt::Grammar = &generated::GRAMMAR;
+            const GRAMMAR: &'static #rt::Grammar<'static> = &generated::GRAMMAR;
 
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn scan(#text: &[#primitive::u8], #at: #primitive::usize, #state: #primitive::usize, #window: &#rt::Window) -> #rt::Hit {

@@ -1,8 +1,8 @@
 //! The syntax of one rule: `"pattern", callback, options`.
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use regex_dfa_runtime::construction::sorted::SortedSet;
-use regex_dfa_runtime::construction::{Case, escape};
+use regex_dfa_compiler::construction::{Case, escape};
+use regex_dfa_compiler::sorted::SortedSet;
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::{Error, Lit, LitByteStr, Result, Token};

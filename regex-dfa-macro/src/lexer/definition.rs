@@ -2,8 +2,8 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
-use regex_dfa_runtime::construction::Options;
-use regex_dfa_runtime::construction::sorted::SortedSet;
+use regex_dfa_compiler::construction::Options;
+use regex_dfa_compiler::sorted::SortedSet;
 use syn::parse::ParseStream;
 use syn::{Attribute, Data, DeriveInput, Error, Fields, LitStr, Meta, Path, Result, Token, Type};
 

@@ -1,14 +1,15 @@
 //! Building a definition's grammar, and wording what is wrong with it.
 
-use regex_dfa_runtime::construction::sorted::SortedSet;
-use regex_dfa_runtime::construction::{Budget, Input, RuleId, Subpatterns, quoted};
-use regex_dfa_runtime::grammar::{self, Conflict, GrammarData, ModeId, Refusal, Rules};
+use regex_dfa_compiler::Arena;
+use regex_dfa_compiler::construction::{Budget, Input, RuleId, Subpatterns, quoted};
+use regex_dfa_compiler::lexer::{self as grammar, Conflict, ModeId, Plan, Refusal, Rules};
+use regex_dfa_compiler::sorted::SortedSet;
 use syn::Error;
 
 use super::actions;
 use super::definition::{Definition, Rule};
 
-pub(super) fn build(definition: &Definition) -> Result<GrammarData, Vec<Error>> {
+pub(super) fn build<'a>(definition: &Definition, arena: &'a Arena) -> Result<Plan<'a>, Vec<Error>> {
     let (input, mut budget) = (definition.options.input, Budget::new(definition.options.limits));
     let mut subpatterns = Subpatterns::new(input);
     for (name, pattern) in &definition.subpatterns {
@@ -39,7 +40,7 @@ pub(super) fn build(definition: &Definition) -> Result<GrammarData, Vec<Error>> 
         });
     }
     let rules = Rules { list, input, modes: definition.modes.len(), skip: actions::skip_id(definition) };
-    grammar::build(&rules, &mut budget).map_err(|refusal| match refusal {
+    grammar::build(&rules, &mut budget, arena).map_err(|refusal| match refusal {
         Refusal::Conflicts(conflicts) => {
             conflicts.iter().map(|conflict| describe(definition, conflict)).collect()
         }

@@ -4,9 +4,9 @@
 //! a jump is a `break` out of a labelled block or a `continue`. Only sections that lead to each other
 //! need a `match` on a state variable, whose jump is hard to predict.
 
-use regex_dfa_runtime::construction::StateId;
-use regex_dfa_runtime::construction::sorted::{SortedMap, SortedSet};
-use regex_dfa_runtime::grammar::{Block, Move, Scanner};
+use regex_dfa_compiler::construction::StateId;
+use regex_dfa_compiler::lexer::{Block, Move, Scanner};
+use regex_dfa_compiler::sorted::{SortedMap, SortedSet};
 
 const DEEPEST: usize = 16;
 /// Each group adds a level of nesting, so more sections than this form one group.

@@ -1,9 +1,10 @@
 //! The code of a lexer's fast path: one function, so the stack stays constant in any build.
 
-use regex_dfa_runtime::construction::sorted::{SortedSet, sort_by_key};
-use regex_dfa_runtime::construction::{CellsData, ClassId, StateId};
-use regex_dfa_runtime::grammar::{Block, KeywordsData, Move, OperatorsData, Scanner, Shortlist};
-use regex_dfa_runtime::plan::Bytes;
+use regex_dfa_compiler::construction::{ClassId, StateId};
+use regex_dfa_compiler::lexer::{Block, KeywordTable, Move, OperatorTable, Scanner, Shortlist};
+use regex_dfa_compiler::sorted::{SortedSet, sort_by_key};
+use regex_dfa_compiler::{Arena, Bytes};
+use regex_dfa_tables::describe::Describe;
 
 use super::layout::Layout;
 use crate::emit::{Code, byte, byte_ranges, byte_set, emit};
@@ -39,51 +40,27 @@ pub(super) fn print(code: &mut Code, scanner: Option<&Scanner>) {
 }
 
 fn print_tables(code: &mut Code, scanner: &Scanner) {
+    let mut declare = |name: String, type_name: &str, table: &dyn Describe| {
+        let table = code.value(&name, table);
+        emit!(code, "\nconst {name}: rt::{type_name}<'static> = {table};");
+    };
     for (index, keywords) in scanner.keywords.iter().enumerate() {
         match keywords {
-            KeywordsData::Long { words, actions } => {
-                let (words, actions) = (code.word_set(words), code.cells("KEYWORD_ACTIONS", actions));
-                emit!(
-                    code,
-                    "\nconst KEYWORDS_{index}: rt::Keywords = rt::Keywords {{\n words: {words},\n actions: {actions},\n }};"
-                );
-            }
-            KeywordsData::Short { fold_case, multiplier, numbers, keys, actions } => {
-                let (numbers, keys, actions) = (
-                    code.data("NUMBERS", numbers),
-                    code.data("KEYS", keys),
-                    code.cells("KEYWORD_ACTIONS", actions),
-                );
-                emit!(
-                    code,
-                    "\nconst KEYWORDS_{index}: rt::ShortKeywords = rt::ShortKeywords {{\n fold_case: {fold_case},"
-                );
-                emit!(
-                    code,
-                    "multiplier: {multiplier},\n numbers: {numbers},\n keys: {keys},\n actions: {actions},\n }};"
-                );
-            }
+            KeywordTable::Long(table) => declare(format!("KEYWORDS_{index}"), "Keywords", table),
+            KeywordTable::Short(table) => declare(format!("KEYWORDS_{index}"), "ShortKeywords", table),
         }
     }
     for (index, operators) in scanner.operators.iter().enumerate() {
         match operators {
-            OperatorsData::Single(actions) => {
-                let actions = code.cells("BYTE_ACTIONS", actions);
-                emit!(code, "\nconst OPERATORS_{index}: rt::Cells<'static> = {actions};");
-            }
-            OperatorsData::Several { allowed, longer, actions } => {
-                let (allowed, actions) =
-                    (code.data("ALLOWED", allowed), code.cells("OPERATOR_ACTIONS", actions));
-                emit!(code, "\nconst OPERATORS_{index}: rt::Operators<{}> = rt::Operators {{", longer.len());
-                emit!(code, "allowed: {allowed},\n longer: {longer:?},\n actions: {actions},\n }};");
-            }
+            OperatorTable::Single(table) => declare(format!("OPERATORS_{index}"), "Cells", table),
+            OperatorTable::Several(table) => declare(format!("OPERATORS_{index}"), "Operators", table),
         }
     }
 }
 
 struct Printer<'a> {
     code: &'a mut Code,
-    scanner: &'a Scanner,
+    scanner: &'a Scanner<'a>,
     layout: &'a Layout,
     /// The group being printed.
     group: Option<usize>,
@@ -96,9 +73,10 @@ impl Printer<'_> {
         let distinct: SortedSet<_> = starts.iter().copied().collect();
         let mut table = String::new();
         if distinct.len() > 1 {
-            table = self
-                .code
-                .cells("ENTRIES", &CellsData::new(&starts.iter().map(|start| start.0).collect::<Vec<_>>()));
+            table = self.code.value(
+                "ENTRIES",
+                &Arena::default().cells(&starts.iter().map(|start| start.0).collect::<Vec<_>>()),
+            );
         }
         self.choose(
             &format!("{table}.get(entry)"),
@@ -193,14 +171,25 @@ impl Printer<'_> {
             Move::Go(state) => self.go(state, width),
             Move::GoChar(state) => self.go(state, "rt::char_width(byte)"),
             Move::Emit(action) => emit!(self.code, "return rt::Hit::new({}, start, at)", action.0),
-            Move::EmitName(table) => emit!(self.code, "return KEYWORDS_{table}.hit(input, start, at)"),
+            Move::EmitName(table) => {
+                let find = if let KeywordTable::Short(_) = self.scanner.keywords[table] {
+                    "short_keyword"
+                } else {
+                    "keyword"
+                };
+                emit!(self.code, "return rt::{find}(&KEYWORDS_{table}, input, start, at)")
+            }
             Move::Operator(table) => match self.scanner.operators[table] {
-                OperatorsData::Single(_) => emit!(
+                OperatorTable::Single(_) => emit!(
                     self.code,
                     "return rt::Hit::new(OPERATORS_{table}.get(byte as usize), start, at + 1)"
                 ),
-                OperatorsData::Several { .. } => {
-                    emit!(self.code, "return OPERATORS_{table}.hit(input, start)")
+                OperatorTable::Several(operators) => {
+                    emit!(
+                        self.code,
+                        "return rt::operator::<{}>(&OPERATORS_{table}, input, start)",
+                        operators.longer.len()
+                    )
                 }
             },
             Move::Decode => {

@@ -5,8 +5,9 @@ mod step;
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use regex_dfa_runtime::construction::{Input, Options, PatternError};
-use regex_dfa_runtime::search_plan::{Analysis, Prefiltering, SearchPlan};
+use regex_dfa_compiler::Arena;
+use regex_dfa_compiler::construction::{Input, Options, PatternError};
+use regex_dfa_compiler::search::{self, Analysis, Prefiltering};
 use syn::parse::{ParseStream, Parser};
 
 use crate::arguments::{construction_option, flag, options, pattern, split_crate_path};
@@ -54,20 +55,20 @@ fn generate(input: ParseStream) -> syn::Result<String> {
 }
 
 fn print(pattern: &str, arguments: &Arguments) -> Result<String, PatternError> {
-    let analysis = Analysis::new(pattern, &arguments.options, arguments.prefiltering)?;
-    let (plan, mut code) = (SearchPlan::new(&analysis), Code::default());
+    let arena = Arena::default();
+    let analysis = Analysis::new(pattern, &arguments.options, arguments.prefiltering, &arena)?;
+    let (plan, mut code) = (search::searcher(&analysis, &arena), Code::default());
     let is_fallback = plan.is_err();
     let (find, capture) = match plan {
-        Ok(plan) => searcher::print(&mut code, &analysis, &plan),
-        Err(_) if arguments.fallback => {
-            searcher::print_fallback(&mut code, &analysis).map_err(|exceeded| exceeded.in_pattern(pattern))?
-        }
+        Ok(plan) => searcher::print(&mut code, &plan),
+        Err(_) if arguments.fallback => searcher::print_fallback(&mut code, &analysis, &arena)
+            .map_err(|exceeded| exceeded.in_pattern(pattern))?,
         Err(exceeded) => return Err(exceeded.suggesting_fallback(pattern)),
     };
     let (name, new) =
         if analysis.is_text { ("Regex", "new_regex") } else { ("BytesRegex", "new_bytes_regex") };
-    let groups = &analysis.groups;
-    let (text, bounds) = (&groups.text, code.cells("NAME_BOUNDS", &groups.bounds));
+    let groups = code.value("GROUPS", &analysis.groups);
+
     emit!(
         code,
         "\npub(super) const REGEX: rt::{name} = rt::{new}(&Pattern);
@@ -82,7 +83,7 @@ fn print(pattern: &str, arguments: &Arguments) -> Result<String, PatternError> {
 
         #[inline]
         fn groups(&self) -> rt::Groups<'_> {{
-        rt::Groups {{ names: rt::Names {{ text: {text:?}, bounds: {bounds} }}, static_len: rt::Option::{:?} }}
+        {groups}
         }}
 
         fn is_fallback(&self) -> bool {{
@@ -99,7 +100,7 @@ fn print(pattern: &str, arguments: &Arguments) -> Result<String, PatternError> {
         {capture}
         }}
         }}",
-        groups.static_len
+        
     );
     Ok(code.finish())
 }

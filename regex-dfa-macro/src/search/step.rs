@@ -1,10 +1,9 @@
 //! One step of a small DFA as code, in which its tags and the sets of its runs are constants.
 
-use regex_dfa_runtime::construction::sorted::SortedMap;
-use regex_dfa_runtime::search_plan::WalkData;
-use regex_dfa_runtime::support::Tags;
+use regex_dfa_compiler::sorted::SortedMap;
+use regex_dfa_tables::search::{Tags, Walk};
 
-use crate::emit::{Code, emit, set_literal};
+use crate::emit::{Code, emit};
 
 /// More arms than this would add more to a binary than the tables take.
 const MOST_ARMS: usize = 100;
@@ -13,12 +12,12 @@ const MOST_ARMS: usize = 100;
 type Arms = SortedMap<(usize, usize), Vec<String>>;
 
 /// Prints the step, if it is small, and gives its name.
-pub(super) fn print(code: &mut Code, walk: &WalkData, tags: &Tags) -> Option<String> {
-    let (next, states) = (walk.table.next.view(), walk.table.stride);
+pub(super) fn print(code: &mut Code, walk: &Walk, tags: &Tags) -> Option<String> {
+    let (next, states) = (walk.table.next, walk.table.stride);
     let (mut rows, mut left) = (Vec::new(), MOST_ARMS);
     for state in 1..states {
         let mut arms = Arms::default();
-        for class in 0..walk.neighbours.len() {
+        for class in 0..walk.neighbours.kinds.len() {
             let cell = class * states + state;
             if next.get(cell) != 0 {
                 arms.get_or_add((next.get(cell), tags.moves.get(cell)), Vec::new).push(class.to_string());
@@ -41,7 +40,7 @@ pub(super) fn print(code: &mut Code, walk: &WalkData, tags: &Tags) -> Option<Str
             print_copies(code, tags, list);
             match usize::from(walk.runs[target]).checked_sub(1) {
                 Some(run) => {
-                    let set = set_literal(&walk.run_sets[run]);
+                    let set = code.value("SET", &walk.run_sets[run]);
                     emit!(code, "({target}, rt::past_run(&const {{ {set} }}, text, at, width))\n }}");
                 }
                 None => emit!(code, "({target}, at + width)\n }}"),

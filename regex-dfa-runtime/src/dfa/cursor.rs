@@ -2,10 +2,9 @@
 
 use core::fmt;
 
-use super::Language;
-use super::language::Place;
-use crate::tables::Unit;
-use crate::utf8;
+use super::language::{Place, Untuned};
+use regex_dfa_tables::automaton::Unit;
+use regex_dfa_tables::utf8;
 
 /// A match in progress. Chunks may split a character; a copy is a saved position.
 #[derive(Clone, Copy)]
@@ -17,7 +16,7 @@ pub struct Cursor<'a> {
 }
 
 impl<'a> Cursor<'a> {
-    pub(crate) const fn new(language: &Language<'a>) -> Self {
+    pub(crate) const fn new(language: Untuned<'a>) -> Self {
         Self { place: language.begin(), pending: [0; 4], pending_len: 0 }
     }
 

@@ -2,19 +2,10 @@
 
 use core::fmt;
 
-use super::Found;
-use crate::tables::{Classifier, Unit};
+use regex_dfa_tables::dfa::{ClassRange, LISTED_RANGES};
 
-/// Non-ASCII characters of one class, from `first` to `last`.
-#[derive(Clone, Copy, Debug)]
-pub struct ClassRange {
-    /// The class.
-    pub class: u32,
-    /// The first character.
-    pub first: char,
-    /// The last character.
-    pub last: char,
-}
+use super::Found;
+use regex_dfa_tables::automaton::{Classifier, Unit};
 
 /// What could have come at the offset of a [`Mismatch`](super::Mismatch).
 ///
@@ -22,15 +13,12 @@ pub struct ClassRange {
 #[derive(Clone, PartialEq, Eq)]
 pub struct Expected {
     bytes: [u64; 4],
-    ranges: [Option<(char, char)>; Self::LISTED_RANGES],
+    ranges: [Option<(char, char)>; LISTED_RANGES],
     has_unlisted: bool,
     end: bool,
 }
 
 impl Expected {
-    /// How many non-ASCII ranges are spelled out. A table needs one more of each class, which
-    /// shows that the list is cut.
-    pub(crate) const LISTED_RANGES: usize = 4;
     const ALL_NON_ASCII: (char, char) = ('\u{80}', char::MAX);
     const MOST_EXCEPTIONS: usize = 4;
 
@@ -55,7 +43,7 @@ impl Expected {
             let previous = listed.checked_sub(1).and_then(|index| expected.ranges[index].as_mut());
             match previous {
                 Some((_, last)) if (*last..range.first).nth(1).is_none() => *last = range.last,
-                _ if listed == Self::LISTED_RANGES => break,
+                _ if listed == LISTED_RANGES => break,
                 _ => {
                     expected.ranges[listed] = Some((range.first, range.last));
                     listed += 1;
@@ -65,7 +53,7 @@ impl Expected {
         let listed_end = expected.ranges.iter().flatten().last().map_or('\0', |range| range.1);
         expected.has_unlisted = live.clone().any(|range| {
             range.last > listed_end
-                || ranges.iter().filter(|other| other.class == range.class).count() > Self::LISTED_RANGES
+                || ranges.iter().filter(|other| other.class == range.class).count() > LISTED_RANGES
         });
         expected
     }

@@ -1,35 +1,35 @@
 //! The untuned operations on a pattern's language, the same for a DFA and for the fallback.
 
-use super::{ClassRange, Expected, Found, Mismatch};
-use crate::fallback::{PositionSet, PositionSets};
-use crate::tables::{Classifier, DEAD, Table, Unit};
-use crate::utf8;
+use regex_dfa_tables::automaton::{Classifier, DEAD, Table, Unit};
+use regex_dfa_tables::dfa::{Language, Recognizer};
+use regex_dfa_tables::utf8;
 
-/// An automaton, with what is needed to describe its classes.
-#[derive(Clone, Copy, Debug)]
-pub struct Language<'a> {
-    /// The automaton.
-    pub recognizer: Recognizer<'a>,
-    /// The first few non-ASCII ranges of each class, in order.
-    pub ranges: &'a [ClassRange],
-}
+use super::position_sets::{PositionSet, Simulation};
+use super::{Expected, Found, Mismatch};
 
-/// The two kinds of automaton.
-#[derive(Clone, Copy, Debug)]
-pub enum Recognizer<'a> {
-    /// The minimal DFA.
-    Table(Table<'a>),
-    /// The fallback.
-    Positions(PositionSets<'a>),
-}
+/// A table, with the methods of a [`Simulation`].
+#[derive(Clone, Copy)]
+pub(super) struct Steps<'a>(&'a Table<'a>);
 
-impl<'a> Table<'a> {
+impl<'a> Steps<'a> {
     const fn classifier(&self) -> &Classifier<'a> {
-        &self.classifier
+        &self.0.classifier
     }
 
     const fn begin(&self) -> usize {
-        self.start
+        self.0.start
+    }
+
+    const fn step(&self, state: usize, class: usize) -> usize {
+        self.0.step(state, class)
+    }
+
+    const fn run(&self, state: usize, input: &[u8]) -> usize {
+        self.0.run(state, input)
+    }
+
+    const fn accepts(&self, state: usize) -> bool {
+        self.0.accepts(state)
     }
 
     const fn is_dead(&self, state: usize) -> bool {
@@ -40,20 +40,29 @@ impl<'a> Table<'a> {
 /// Evaluates `$body` for either kind of automaton. A trait cannot do this in `const` code.
 macro_rules! either {
     ($language:expr, |$automaton:ident| $body:expr) => {
-        match &$language.recognizer {
-            Recognizer::Table($automaton) => $body,
-            Recognizer::Positions($automaton) => $body,
+        match &$language.0.recognizer {
+            Recognizer::Table(table) => {
+                let $automaton = Steps(table);
+                $body
+            }
+            Recognizer::Positions(sets) => {
+                let $automaton = Simulation(sets);
+                $body
+            }
         }
     };
 }
 
-impl<'a> Language<'a> {
+#[derive(Clone, Copy)]
+pub(crate) struct Untuned<'a>(pub &'a Language<'a>);
+
+impl<'a> Untuned<'a> {
     pub(crate) const fn is_fallback(&self) -> bool {
-        matches!(self.recognizer, Recognizer::Positions(_))
+        matches!(self.0.recognizer, Recognizer::Positions(_))
     }
 
     pub(crate) const fn state_count(&self) -> usize {
-        if let Recognizer::Table(table) = &self.recognizer { table.labels.len() - 1 } else { 0 }
+        if let Recognizer::Table(table) = &self.0.recognizer { table.labels.len() - 1 } else { 0 }
     }
 
     pub(crate) const fn matches(&self, input: &[u8]) -> bool {
@@ -104,15 +113,15 @@ impl<'a> Language<'a> {
                 (state, at) = (next, at + width);
             }
             let is_live = |class| !automaton.is_dead(automaton.step(state, class));
-            let expected = Expected::new(classifier, self.ranges, automaton.accepts(state), is_live);
+            let expected = Expected::new(classifier, self.0.ranges, automaton.accepts(state), is_live);
             Mismatch::new(at, Found::at(input, at, classifier), expected)
         })
     }
 
     pub(super) const fn begin(&self) -> Place<'a> {
-        match self.recognizer {
-            Recognizer::Table(table) => Place::Table(table, table.begin()),
-            Recognizer::Positions(sets) => Place::Positions(sets, sets.begin()),
+        match &self.0.recognizer {
+            Recognizer::Table(table) => Place::Table(Steps(table), table.start),
+            Recognizer::Positions(sets) => Place::Positions(Simulation(sets), Simulation(sets).begin()),
         }
     }
 }
@@ -121,8 +130,8 @@ impl<'a> Language<'a> {
 #[derive(Clone, Copy)]
 #[expect(clippy::large_enum_variant, reason = "a cursor is `Copy` and never allocates")]
 pub(super) enum Place<'a> {
-    Table(Table<'a>, usize),
-    Positions(PositionSets<'a>, PositionSet),
+    Table(Steps<'a>, usize),
+    Positions(Simulation<'a>, PositionSet),
 }
 
 macro_rules! at_either {

@@ -2,9 +2,7 @@
 
 use core::fmt;
 
-use super::Expected;
-use crate::tables::{Classifier, Unit};
-use crate::utf8;
+use super::{Expected, Found};
 
 /// Where an input stops matching, what stands there and what could have.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -46,37 +44,3 @@ impl fmt::Display for Mismatch {
 }
 
 impl core::error::Error for Mismatch {}
-
-/// What an input holds at some offset.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Found {
-    /// A character.
-    Char(char),
-    /// A non-ASCII byte that was not read as part of a character.
-    Byte(u8),
-    /// The end of the input.
-    End,
-}
-
-impl Found {
-    pub(crate) fn at(input: &[u8], at: usize, classifier: &Classifier<'_>) -> Self {
-        let Some(&byte) = input.get(at) else { return Self::End };
-        let is_text = byte.is_ascii() || matches!(classifier.unit, Unit::Char { .. });
-        utf8::decode(input, at)
-            .filter(|_| is_text)
-            .and_then(|scalar| char::from_u32(scalar.value))
-            .map_or(Self::Byte(byte), Self::Char)
-    }
-}
-
-impl fmt::Display for Found {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match *self {
-            Self::Char(plain @ ('\'' | '"' | '\\')) => write!(f, "`{plain}`"),
-            Self::Char(char) => write!(f, "`{}`", char.escape_debug()),
-            Self::Byte(byte) => write!(f, "`\\x{byte:02X}`"),
-            Self::End => f.write_str("end of input"),
-        }
-    }
-}

@@ -1,21 +1,10 @@
 //! Whole-input matching with a set of positions as the state.
 
-use super::{EDGE, MOST_POSITIONS, PositionTable, word};
-use crate::tables::{Cells, Classifier};
+use regex_dfa_tables::automaton::{Classifier, MOST_POSITIONS, word};
+use regex_dfa_tables::context::Kind;
+use regex_dfa_tables::dfa::PositionSets;
 
-/// A position automaton laid out for sets. Most positions are followed by the next one, and all
-/// those edges together are one shift.
-#[derive(Clone, Copy, Debug)]
-pub struct PositionSets<'a> {
-    /// The automaton, without the edges of `shifts`.
-    pub table: PositionTable<'a>,
-    /// The positions that the next one always follows.
-    pub shifts: &'a [u8],
-    /// The positions that have edges in `table`.
-    pub others: &'a [u8],
-    /// For each position, the first later one whose edges differ.
-    pub same_until: Cells<'a>,
-}
+const EDGE: usize = Kind::Edge as usize;
 
 type Bits = [u64; MOST_POSITIONS / 64];
 
@@ -26,13 +15,16 @@ pub(crate) struct PositionSet {
     behind: usize,
 }
 
-impl<'a> PositionSets<'a> {
+#[derive(Clone, Copy)]
+pub(super) struct Simulation<'a>(pub &'a PositionSets<'a>);
+
+impl<'a> Simulation<'a> {
     pub(crate) const fn classifier(&self) -> &Classifier<'a> {
-        &self.table.classifier
+        &self.0.table.classifier
     }
 
     pub(crate) const fn begin(&self) -> PositionSet {
-        let (mut bits, marker) = ([0; MOST_POSITIONS / 64], self.table.marker());
+        let (mut bits, marker) = ([0; MOST_POSITIONS / 64], self.0.table.marker());
         bits[marker / 64] = 1 << (marker % 64);
         PositionSet { bits, behind: EDGE }
     }
@@ -40,42 +32,42 @@ impl<'a> PositionSets<'a> {
     /// Writes the positions that can come next, before a symbol of kind `ahead`.
     #[inline(always)]
     const fn follow(&self, set: &PositionSet, ahead: usize, next: &mut Bits) {
-        let (words, mut index, mut carry) = (self.table.words(), 0, 0);
+        let (words, mut index, mut carry) = (self.0.table.words(), 0, 0);
         while index < words {
-            let moving = set.bits[index] & word(self.shifts, index);
+            let moving = set.bits[index] & word(self.0.shifts, index);
             (next[index], carry) = (moving << 1 | carry, moving >> 63);
             index += 1;
         }
         let mut position = 0;
         while position < words * 64 {
-            let waiting = (set.bits[position / 64] & word(self.others, position / 64)) >> (position % 64);
+            let waiting = (set.bits[position / 64] & word(self.0.others, position / 64)) >> (position % 64);
             if waiting == 0 {
                 position = (position | 63) + 1;
                 continue;
             }
             position += waiting.trailing_zeros() as usize;
-            let mut edge = self.table.bounds.get(position);
-            while edge < self.table.bounds.get(position + 1) {
-                if let Some(target) = self.table.target(edge, set.behind, ahead) {
+            let mut edge = self.0.table.bounds.get(position);
+            while edge < self.0.table.bounds.get(position + 1) {
+                if let Some(target) = self.0.table.target(edge, set.behind, ahead) {
                     next[target / 64] |= 1 << (target % 64);
                 }
                 edge += 1;
             }
-            position = self.same_until.get(position);
+            position = self.0.same_until.get(position);
         }
     }
 
     /// Reads a symbol of `class`, and says whether any position is left.
     #[inline(always)]
     const fn advance(&self, set: &mut PositionSet, class: usize, next: &mut Bits) -> bool {
-        self.follow(set, self.table.neighbours.ahead(class), next);
-        let (words, mut index, mut any) = (self.table.words(), 0, 0);
+        self.follow(set, self.0.table.neighbours.ahead(class), next);
+        let (words, mut index, mut any) = (self.0.table.words(), 0, 0);
         while index < words {
-            set.bits[index] = next[index] & word(self.table.readers, class * words + index);
+            set.bits[index] = next[index] & word(self.0.table.readers, class * words + index);
             any |= set.bits[index];
             index += 1;
         }
-        set.behind = self.table.neighbours.behind(class);
+        set.behind = self.0.table.neighbours.behind(class);
         any != 0
     }
 
@@ -88,7 +80,7 @@ impl<'a> PositionSets<'a> {
     pub(crate) const fn run(&self, mut set: PositionSet, input: &[u8]) -> PositionSet {
         let (mut at, mut next) = (0, [0; MOST_POSITIONS / 64]);
         while at < input.len() {
-            let (class, width) = self.table.classifier.class_at(input, at);
+            let (class, width) = self.0.table.classifier.class_at(input, at);
             if !self.advance(&mut set, class, &mut next) {
                 break;
             }
@@ -98,23 +90,24 @@ impl<'a> PositionSets<'a> {
     }
 
     pub(crate) const fn accepts(&self, set: PositionSet) -> bool {
-        let (mut next, marker) = ([0; MOST_POSITIONS / 64], self.table.marker());
+        let (mut next, marker) = ([0; MOST_POSITIONS / 64], self.0.table.marker());
         self.follow(&set, EDGE, &mut next);
         next[marker / 64] >> (marker % 64) & 1 == 1
     }
 
     pub(crate) const fn is_dead(&self, set: PositionSet) -> bool {
         let mut index = 0;
-        while index < self.table.words() && set.bits[index] == 0 {
+        while index < self.0.table.words() && set.bits[index] == 0 {
             index += 1;
         }
-        index == self.table.words()
+        index == self.0.table.words()
     }
+}
 
-    /// Whether the whole of `input` matches.
-    #[inline]
-    #[must_use]
-    pub const fn matches(&self, input: &[u8]) -> bool {
-        self.accepts(self.run(self.begin(), input))
-    }
+/// Whether the whole of `input` matches.
+#[inline]
+#[must_use]
+pub const fn position_sets(sets: &PositionSets<'_>, input: &[u8]) -> bool {
+    let simulation = Simulation(sets);
+    simulation.accepts(simulation.run(simulation.begin(), input))
 }

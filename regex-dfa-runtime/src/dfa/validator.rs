@@ -1,34 +1,11 @@
-//! Whole-input matching.
-
-mod cursor;
-mod expected;
-mod language;
-mod mismatch;
+//! The value that `dfa!` makes.
 
 use core::fmt;
 
-pub use cursor::Cursor;
-pub use expected::{ClassRange, Expected};
-pub use language::{Language, Recognizer};
-pub use mismatch::{Found, Mismatch};
+use regex_dfa_tables::dfa::{Language, Trust};
 
-use crate::utf8;
-
-/// Which inputs a matching function is right for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Trust {
-    /// Any bytes.
-    AnyBytes,
-    /// Valid UTF-8 only; the pattern matches nothing else.
-    ValidUtf8,
-}
-
-impl Trust {
-    #[inline(always)]
-    pub(crate) fn covers(self, input: &[u8]) -> bool {
-        self == Self::AnyBytes || utf8::is_valid(input)
-    }
-}
+use super::Cursor;
+use super::language::Untuned;
 
 /// A pattern compiled by `dfa!`. It tests whole inputs and never allocates.
 ///
@@ -61,10 +38,10 @@ macro_rules! whole_input_methods {
         ///
         /// # Errors
         ///
-        /// A [`Mismatch`](crate::Mismatch) at the first character that no match can continue
+        /// A [`Mismatch`](crate::dfa::Mismatch) at the first character that no match can continue
         /// with, or at the end of an input that stops too early.
         #[inline]
-        pub fn check(&self, input: &str) -> Result<(), $crate::Mismatch> {
+        pub fn check(&self, input: &str) -> Result<(), $crate::dfa::Mismatch> {
             if self.matches(input) { Ok(()) } else { Err(self.language().mismatch(input.as_bytes())) }
         }
 
@@ -72,15 +49,13 @@ macro_rules! whole_input_methods {
         ///
         /// # Errors
         ///
-        /// As for `check`. Invalid UTF-8 is reported as [`Found::Byte`](crate::Found::Byte).
+        /// As for `check`. Invalid UTF-8 is reported as [`Found::Byte`](crate::dfa::Found::Byte).
         #[inline]
-        pub fn check_bytes(&self, input: &[u8]) -> Result<(), $crate::Mismatch> {
+        pub fn check_bytes(&self, input: &[u8]) -> Result<(), $crate::dfa::Mismatch> {
             if self.matches_bytes(input) { Ok(()) } else { Err(self.language().mismatch(input)) }
         }
     };
 }
-#[cfg(feature = "dynamic")]
-pub(crate) use whole_input_methods;
 
 impl Dfa {
     /// Whether the whole of `input` matches.
@@ -107,7 +82,7 @@ impl Dfa {
     /// [`matches_bytes`](Self::matches_bytes) for `const` code.
     #[must_use]
     pub const fn const_matches_bytes(&self, input: &[u8]) -> bool {
-        self.language.matches(input)
+        self.language().matches(input)
     }
 
     whole_input_methods!();
@@ -124,21 +99,21 @@ impl Dfa {
     /// [`longest_prefix`](Self::longest_prefix) for bytes.
     #[must_use]
     pub const fn longest_prefix_bytes(&self, input: &[u8]) -> Option<usize> {
-        self.language.longest_prefix(input)
+        self.language().longest_prefix(input)
     }
 
     /// The number of states of the minimal DFA from which a match can still be reached; 0 for
     /// a [fallback](Self::is_fallback).
     #[must_use]
     pub const fn state_count(&self) -> usize {
-        self.language.state_count()
+        self.language().state_count()
     }
 
     /// Whether the `fallback` option took effect: the DFA was over a limit, and positions are
     /// simulated instead.
     #[must_use]
     pub const fn is_fallback(&self) -> bool {
-        self.language.is_fallback()
+        self.language().is_fallback()
     }
 
     /// The pattern as it was written.
@@ -150,11 +125,11 @@ impl Dfa {
     /// A cursor at the start, for input that arrives in chunks.
     #[must_use]
     pub const fn cursor(&self) -> Cursor<'static> {
-        Cursor::new(self.language)
+        Cursor::new(self.language())
     }
 
-    const fn language(&self) -> &'static Language<'static> {
-        self.language
+    const fn language(&self) -> Untuned<'static> {
+        Untuned(self.language)
     }
 }
 
@@ -163,3 +138,6 @@ impl fmt::Debug for Dfa {
         f.debug_tuple("Dfa").field(&self.pattern).finish()
     }
 }
+
+#[cfg(feature = "dynamic")]
+pub(crate) use whole_input_methods;

@@ -3,28 +3,47 @@
 use alloc::boxed::Box;
 use alloc::sync::Arc;
 use core::fmt;
+use core::panic::{RefUnwindSafe, UnwindSafe};
 use core::str::FromStr;
 
-use super::on_demand::OnDemandDfa;
-use crate::construction::{
+use regex_dfa_compiler::Arena;
+use regex_dfa_compiler::construction::{
     ErrorKind, Exceeded, Input, Notation, Options, PatternError, compile, positions_of,
 };
-use crate::dfa::{Cursor, Language, whole_input_methods};
-use crate::plan::{Coverage, Plan, Runner, Shortcut};
+use regex_dfa_compiler::dfa::{Coverage, Plan, Runner, Shortcut};
+use self_cell::MutBorrow;
 
-/// A [`Dfa`](crate::Dfa) for a pattern that is known only at run time: the same construction, the
+use super::machine;
+use super::on_demand::OnDemandDfa;
+use super::options::{Fallback, limit_methods};
+use crate::dfa::language::Untuned;
+use crate::dfa::{Cursor, shapes, whole_input_methods};
+
+/// A [`Dfa`](crate::dfa::Dfa) for a pattern that is known only at run time: the same construction, the
 /// same methods and the same answers.
 #[derive(Clone)]
 pub struct DynamicDfa {
     pattern: Box<str>,
-    engine: Engine,
+    engine: Arc<Owned>,
 }
 
-#[derive(Clone)]
-enum Engine {
-    Planned(Arc<Plan>),
-    OnDemand(Arc<OnDemandDfa>),
+#[expect(clippy::large_enum_variant, reason = "there is one, behind a pointer")]
+enum Engine<'a> {
+    Planned(Plan<'a>),
+    OnDemand(OnDemandDfa<'a>),
 }
+
+self_cell::self_cell! {
+    struct Owned {
+        owner: MutBorrow<Arena>,
+        #[covariant]
+        dependent: Engine,
+    }
+}
+
+// The arena is never touched once the engine is built.
+impl RefUnwindSafe for Owned {}
+impl UnwindSafe for Owned {}
 
 impl DynamicDfa {
     /// Builds `pattern` with the default options.
@@ -51,12 +70,13 @@ impl DynamicDfa {
     /// Whether the whole of `input` matches. Without the `bytes` option, invalid UTF-8 never does.
     #[must_use]
     pub fn matches_bytes(&self, input: &[u8]) -> bool {
-        !matches!(&self.engine, Engine::Planned(plan) if !plan.machine.trust.covers(input)) && self.run(input)
+        !matches!(self.engine.borrow_dependent(), Engine::Planned(plan) if !plan.trust.covers(input))
+            && self.run(input)
     }
 
     whole_input_methods!();
 
-    /// As [`Dfa::longest_prefix`](crate::Dfa::longest_prefix).
+    /// As [`Dfa::longest_prefix`](crate::dfa::Dfa::longest_prefix).
     #[must_use]
     pub fn longest_prefix(&self, input: &str) -> Option<usize> {
         self.longest_prefix_bytes(input.as_bytes())
@@ -78,7 +98,7 @@ impl DynamicDfa {
     /// Whether the DFA was over a limit, so that its states are built on demand.
     #[must_use]
     pub fn is_fallback(&self) -> bool {
-        matches!(self.engine, Engine::OnDemand(_))
+        matches!(self.engine.borrow_dependent(), Engine::OnDemand(_))
     }
 
     /// The pattern as it was given.
@@ -90,33 +110,33 @@ impl DynamicDfa {
     /// A cursor at the start, for input that arrives in chunks.
     #[must_use]
     pub fn cursor(&self) -> Cursor<'_> {
-        Cursor::new(&self.language())
+        Cursor::new(self.language())
     }
 
-    fn language(&self) -> Language<'_> {
-        match &self.engine {
-            Engine::Planned(plan) => plan.language.view(),
-            Engine::OnDemand(dfa) => dfa.language(),
+    fn language(&self) -> Untuned<'_> {
+        match self.engine.borrow_dependent() {
+            Engine::Planned(plan) => Untuned(&plan.language),
+            Engine::OnDemand(dfa) => Untuned(&dfa.language),
         }
     }
 
     fn run(&self, input: &[u8]) -> bool {
-        let plan = match &self.engine {
+        let plan = match self.engine.borrow_dependent() {
             Engine::Planned(plan) => plan,
             Engine::OnDemand(dfa) => return dfa.matches(input),
         };
         let accepted = match &plan.shortcut {
-            Some(Shortcut::FixedRun(run)) => run.view().matches(input),
-            Some(Shortcut::WordSet(words)) => words.view().matches(input),
+            Some(Shortcut::FixedRun(run)) => shapes::fixed_run(run, input),
+            Some(Shortcut::WordSet(words)) => shapes::word_set(words, input),
             _ => return Self::run_machine(plan, input),
         };
         accepted || (plan.coverage == Coverage::Ascii && !input.is_ascii() && Self::run_machine(plan, input))
     }
 
     fn run_machine(plan: &Plan, input: &[u8]) -> bool {
-        let Plan { lengths, machine, language, .. } = plan;
+        let Plan { lengths, machine, .. } = plan;
         (lengths.least..=lengths.most.unwrap_or(usize::MAX)).contains(&input.len())
-            && machine.matches(&language.table, input)
+            && machine::matches(machine, input)
     }
 }
 
@@ -138,7 +158,7 @@ impl fmt::Debug for DynamicDfa {
 #[derive(Clone, Debug, Default)]
 pub struct DfaBuilder {
     options: Options,
-    fallback: super::Fallback,
+    fallback: Fallback,
 }
 
 impl DfaBuilder {
@@ -157,7 +177,7 @@ impl DfaBuilder {
         self
     }
 
-    super::limit_methods!();
+    limit_methods!();
 
     /// Builds `pattern`.
     ///
@@ -165,12 +185,19 @@ impl DfaBuilder {
     ///
     /// If the pattern is malformed or over a limit.
     pub fn build(&self, pattern: &str) -> Result<DynamicDfa, PatternError> {
-        let planned = |compiled| Engine::Planned(Plan::new(&compiled, Runner::Dynamic).into());
-        let engine = match compile(pattern, &self.options) {
+        let engine = Owned::try_new(MutBorrow::new(Arena::default()), |arena| {
+            self.engine(pattern, arena.borrow_mut())
+        })?;
+        Ok(DynamicDfa { pattern: pattern.into(), engine: engine.into() })
+    }
+
+    fn engine<'a>(&self, pattern: &str, arena: &'a Arena) -> Result<Engine<'a>, PatternError> {
+        let planned = |compiled| Engine::Planned(Plan::new(&compiled, Runner::Dynamic, arena));
+        Ok(match compile(pattern, &self.options) {
             Err(error) if self.fallback.is_allowed && error.__has_fallback() => {
                 let (positions, mut budget) = positions_of(pattern, &self.options)?;
-                match OnDemandDfa::new(positions, self.fallback.cache_bytes, &mut budget) {
-                    Ok(dfa) => Engine::OnDemand(dfa.into()),
+                match OnDemandDfa::new(positions, self.fallback.cache_bytes, &mut budget, arena) {
+                    Ok(dfa) => Engine::OnDemand(dfa),
                     // A pattern that is merely long has many states, but little work for each.
                     Err(exceeded @ Exceeded::FallbackPositions)
                         if error.kind() == ErrorKind::TooManyStates =>
@@ -183,7 +210,6 @@ impl DfaBuilder {
                 }
             }
             other => planned(other?),
-        };
-        Ok(DynamicDfa { pattern: pattern.into(), engine })
+        })
     }
 }

@@ -4,12 +4,12 @@ use alloc::boxed::Box;
 use alloc::vec::Vec;
 use std::sync::{Mutex, PoisonError};
 
-use crate::construction::inside::{Gather, Interner, Item};
-use crate::construction::{Budget, Exceeded, Positions};
-use crate::context::Kind;
-use crate::engine::Wanted;
-use crate::fallback::{PositionTable, PositionTableData};
-use crate::tables::DEAD;
+use regex_dfa_compiler::construction::{Budget, Exceeded, Gather, Interner, Item, Positions};
+use regex_dfa_compiler::{Arena, position_table};
+use regex_dfa_tables::automaton::{DEAD, PositionTable};
+use regex_dfa_tables::context::Kind;
+
+use crate::search::engines::Wanted;
 
 const UNKNOWN: u32 = u32::MAX;
 /// A full cache is thrashing if its states have served fewer bytes each than this.
@@ -42,9 +42,9 @@ impl<T: Default> Pool<T> {
     }
 }
 
-pub(super) struct LazyDfa {
+pub(super) struct LazyDfa<'a> {
     positions: Positions,
-    table: PositionTableData,
+    table: PositionTable<'a>,
     cache_bytes: usize,
     caches: Pool<Cache>,
 }
@@ -76,16 +76,17 @@ impl Default for Cache {
     }
 }
 
-impl LazyDfa {
+impl<'a> LazyDfa<'a> {
     pub(super) fn new(
         positions: Positions,
         cache_bytes: usize,
         budget: &mut Budget,
+        arena: &'a Arena,
     ) -> Result<Self, Exceeded> {
         // State numbers are 32 bits wide.
         let cache_bytes = cache_bytes.min(u32::MAX as usize);
         Ok(Self {
-            table: PositionTableData::new(&positions, budget)?,
+            table: position_table(&positions, budget, arena)?,
             positions,
             cache_bytes,
             caches: Pool::default(),
@@ -104,13 +105,13 @@ impl LazyDfa {
                 cache.bytes_to_rest = cache.bytes_to_rest.saturating_sub(haystack.len().min(1 << 16) + 1);
                 return Err(Thrashed);
             }
-            Walker { lazy: self, table: self.table.view(), cache, gather: None }.walk(haystack, at, direction)
+            Walker { lazy: self, table: self.table, cache, gather: None }.walk(haystack, at, direction)
         })
     }
 }
 
 struct Walker<'a> {
-    lazy: &'a LazyDfa,
+    lazy: &'a LazyDfa<'a>,
     table: PositionTable<'a>,
     cache: &'a mut Cache,
     gather: Option<Gather<'a>>,
@@ -147,7 +148,7 @@ impl Walker<'_> {
                 Direction::BackTo(floor) if at < floor + width => break,
                 Direction::BackTo(_) => at - width,
             };
-            state = match self.cache.next[state * neighbours.0.len() + class] {
+            state = match self.cache.next[state * neighbours.kinds.len() + class] {
                 UNKNOWN => {
                     self.cache.bytes_read += core::mem::replace(&mut counted, at).abs_diff(at);
                     self.build_move(state, class)?
@@ -182,14 +183,15 @@ impl Walker<'_> {
         }
         let (target, was_cleared) = self.add_gathered()?;
         if !was_cleared {
-            self.cache.next[state * neighbours.0.len() + class] = target as u32;
+            self.cache.next[state * neighbours.kinds.len() + class] = target as u32;
         }
         Ok(target)
     }
 
     /// The state for what has been gathered, and whether the cache was emptied to make room.
     fn add_gathered(&mut self) -> Result<(usize, bool), Thrashed> {
-        let (cache, classes, marker) = (&mut *self.cache, self.table.neighbours.0.len(), self.table.marker());
+        let (cache, classes, marker) =
+            (&mut *self.cache, self.table.neighbours.kinds.len(), self.table.marker());
         let items = self.gather.as_mut().map_or(&[][..], Gather::finish);
         // Vectors grow by doubling, so each byte is counted twice.
         let size = 2 * (4 * (items.len() + classes) + 40);

@@ -1,71 +1,49 @@
-//! A planned machine, run from vectors.
+//! A planned machine whose tables are not constants.
 
-use crate::construction::TableData;
-use crate::plan::{MachineData, StepperData};
-use crate::shapes::{Machine, Stepper, Vectors};
-use crate::vector::PairRows;
+use regex_dfa_tables::automaton::{Cells, Table};
+use regex_dfa_tables::dfa::{Machine, Stepper, Vectors};
 
-impl StepperData {
-    #[inline(always)]
-    fn view(&self) -> Stepper<'_> {
-        match self {
-            Self::Shift(rows) => Stepper::Shift(rows),
-            Self::Shuffle => Stepper::Shuffle,
-            Self::Pairs { next, classes } => Stepper::Pairs { next: next.view(), classes: *classes },
-            Self::Bytes => Stepper::Bytes,
-            Self::Chars(narrow) => Stepper::Chars(narrow),
-            Self::Nodes(entries) => Stepper::Nodes(entries),
-            Self::Units => Stepper::Units,
+use crate::dfa::shapes::{self, SHORT};
+
+/// Each arm is specialised for its stepper and the widths in its pattern.
+#[inline]
+pub(super) fn matches(machine: &Machine<'_>, input: &[u8]) -> bool {
+    if input.len() > SHORT {
+        return matches_long(machine, input);
+    }
+    let Table { next, labels: Cells::U8(_), classifier, .. } = &machine.table else {
+        return matches_long(machine, input);
+    };
+    match (&machine.short_stepper, next) {
+        (&Stepper::Nodes(entries), _) => run(machine, Stepper::Nodes(entries), input),
+        (&Stepper::Shift(rows), _) => run(machine, Stepper::Shift(rows), input),
+        (&Stepper::Pairs { next: Cells::U8(next), classes }, Cells::U8(_)) => {
+            run(machine, Stepper::Pairs { next: Cells::U8(next), classes }, input)
         }
+        (&Stepper::Chars(narrow), Cells::U8(_)) => {
+            match (classifier.wide.top, classifier.wide.middle, classifier.wide.leaves) {
+                (Cells::U8(_), Cells::U8(_), Cells::U8(_)) => run(machine, Stepper::Chars(narrow), input),
+                (Cells::U8(_), Cells::U16(_), Cells::U8(_)) => run(machine, Stepper::Chars(narrow), input),
+                _ => matches_long(machine, input),
+            }
+        }
+        _ => matches_long(machine, input),
     }
 }
 
-impl MachineData {
-    #[inline]
-    pub(crate) fn matches(&self, language: &TableData, input: &[u8]) -> bool {
-        let table = self.table.as_ref().unwrap_or(language);
-        if input.len() > Machine::SHORT {
-            return self.matches_long(table, input);
-        }
-        // Each arm is specialised for its stepper and the widths in its guard, and reads only the
-        // data that it needs.
-        let trie = &table.classifier.wide;
-        let run = |stepper| self.view(table, stepper);
-        match (&self.short_stepper, table.next.width, table.labels.width) {
-            (StepperData::Nodes(entries), _, 1) => run(Stepper::Nodes(entries)).matches(input),
-            (StepperData::Shift(rows), _, 1) => run(Stepper::Shift(rows)).matches(input),
-            (StepperData::Pairs { next, classes }, 1, 1) if next.width == 1 => {
-                run(Stepper::Pairs { next: next.view(), classes: *classes }).matches(input)
-            }
-            (StepperData::Chars(narrow), 1, 1) => {
-                match (trie.top.width, trie.middle.width, trie.leaves.width) {
-                    (1, 1, 1) => run(Stepper::Chars(narrow)).matches(input),
-                    (1, 2, 1) => run(Stepper::Chars(narrow)).matches(input),
-                    _ => self.matches_long(table, input),
-                }
-            }
-            _ => self.matches_long(table, input),
-        }
+#[inline(never)]
+fn matches_long(machine: &Machine<'_>, input: &[u8]) -> bool {
+    match (machine.stepper, machine.table.next) {
+        (Stepper::Bytes, Cells::U8(_)) => run(machine, Stepper::Bytes, input),
+        (Stepper::Bytes, Cells::U16(_)) => run(machine, Stepper::Bytes, input),
+        (stepper, _) => run(machine, stepper, input),
     }
+}
 
-    #[inline(never)]
-    fn matches_long(&self, table: &TableData, input: &[u8]) -> bool {
-        match (&self.stepper, table.next.width) {
-            (StepperData::Bytes, 1) => self.view(table, Stepper::Bytes).matches(input),
-            (StepperData::Bytes, 2) => self.view(table, Stepper::Bytes).matches(input),
-            (stepper, _) => self.view(table, stepper.view()).matches(input),
-        }
-    }
-
-    #[inline(always)]
-    fn view<'a>(&'a self, table: &'a TableData, stepper: Stepper<'a>) -> Machine<'a> {
-        Machine {
-            table: table.view(),
-            short_stepper: stepper,
-            stepper,
-            pair_rows: self.pair_rows.as_ref().map(|(rows, classes)| PairRows { rows, classes: *classes }),
-            skips: &self.skips,
-            vectors: Vectors::Detected,
-        }
-    }
+#[inline(always)]
+fn run(machine: &Machine<'_>, stepper: Stepper<'_>, input: &[u8]) -> bool {
+    shapes::machine(
+        &Machine { short_stepper: stepper, stepper, vectors: Vectors::Detected, ..*machine },
+        input,
+    )
 }

@@ -1,16 +1,4 @@
-//! Engines for patterns that are known only at run time.
-
-mod compiled;
-mod dfa;
-mod lazy;
-mod machine;
-mod on_demand;
-mod regex;
-
-pub use dfa::{DfaBuilder, DynamicDfa};
-pub use regex::{DynamicBytesRegex, DynamicRegex, RegexBuilder};
-
-pub use crate::construction::{ErrorKind, PatternError};
+//! What both builders can set.
 
 /// The setters that both builders have, given the fields `options` and `fallback`.
 macro_rules! limit_methods {
@@ -46,12 +34,12 @@ macro_rules! limit_methods {
         }
     };
 }
-use limit_methods;
+pub(super) use limit_methods;
 
 #[derive(Clone, Copy, Debug)]
-struct Fallback {
-    is_allowed: bool,
-    cache_bytes: usize,
+pub(super) struct Fallback {
+    pub is_allowed: bool,
+    pub cache_bytes: usize,
 }
 
 impl Default for Fallback {

@@ -1,14 +1,21 @@
 //! Search for a run-time pattern.
 
+use alloc::boxed::Box;
 use alloc::sync::Arc;
+use core::panic::{RefUnwindSafe, UnwindSafe};
 use core::str::FromStr;
+
+use regex_dfa_compiler::Arena;
+use regex_dfa_compiler::construction::{Input, Options, PatternError};
+use regex_dfa_compiler::search::{Analysis, Prefiltering, searcher};
+use regex_dfa_tables::search::Groups;
+use self_cell::MutBorrow;
 
 use super::compiled::CompiledEngine;
 use super::on_demand::OnDemandEngine;
-use crate::construction::{Input, Options, PatternError};
-use crate::engine::Engine;
+use super::options::{Fallback, limit_methods};
+use crate::search::engines::{Engine, Span, Wanted};
 use crate::search::{Handle, replacen, search_methods};
-use crate::search_plan::{Analysis, Prefiltering, SearchPlan};
 
 macro_rules! dynamic {
     ($(#[$doc:meta])* $name:ident, $haystack:ty, $build:ident) => {
@@ -65,12 +72,12 @@ dynamic! {
 #[derive(Clone, Debug, Default)]
 pub struct RegexBuilder {
     options: Options,
-    fallback: super::Fallback,
+    fallback: Fallback,
     prefiltering: Prefiltering,
 }
 
 impl RegexBuilder {
-    super::limit_methods!();
+    limit_methods!();
 
     #[doc(hidden)]
     #[must_use]
@@ -98,14 +105,64 @@ impl RegexBuilder {
     }
 
     fn engine(&self, pattern: &str, input: Input) -> Result<Arc<dyn Engine>, PatternError> {
-        let analysis = Analysis::new(pattern, &Options { input, ..self.options.clone() }, self.prefiltering)?;
-        match SearchPlan::new(&analysis) {
-            Ok(plan) => Ok(Arc::new(CompiledEngine::new(pattern, analysis, plan))),
+        let owned = Owned::try_new(MutBorrow::new(Arena::default()), |arena| {
+            self.engine_in(pattern, input, arena.borrow_mut())
+        });
+        Ok(Arc::new(owned?))
+    }
+
+    fn engine_in<'a>(
+        &self,
+        pattern: &str,
+        input: Input,
+        arena: &'a Arena,
+    ) -> Result<Boxed<'a>, PatternError> {
+        let analysis =
+            Analysis::new(pattern, &Options { input, ..self.options.clone() }, self.prefiltering, arena)?;
+        let pattern = arena.text(pattern);
+        match searcher(&analysis, arena) {
+            Ok(searcher) => Ok(Box::new(CompiledEngine { pattern, groups: analysis.groups, searcher })),
             Err(_) if self.fallback.is_allowed => {
-                let engine = OnDemandEngine::new(pattern, analysis, self.fallback.cache_bytes);
-                Ok(Arc::new(engine.map_err(|exceeded| exceeded.in_pattern(pattern))?))
+                let engine = OnDemandEngine::new(pattern, &analysis, self.fallback.cache_bytes, arena);
+                Ok(Box::new(engine.map_err(|exceeded| exceeded.in_pattern(pattern))?))
             }
             Err(exceeded) => Err(exceeded.suggesting_fallback(pattern)),
         }
+    }
+}
+
+type Boxed<'a> = Box<dyn Engine + 'a>;
+
+self_cell::self_cell! {
+    struct Owned {
+        owner: MutBorrow<Arena>,
+        #[covariant]
+        dependent: Boxed,
+    }
+}
+
+// The arena is never touched once the engine is built.
+impl RefUnwindSafe for Owned {}
+impl UnwindSafe for Owned {}
+
+impl Engine for Owned {
+    fn pattern(&self) -> &str {
+        self.borrow_dependent().pattern()
+    }
+
+    fn groups(&self) -> Groups<'_> {
+        self.borrow_dependent().groups()
+    }
+
+    fn is_fallback(&self) -> bool {
+        self.borrow_dependent().is_fallback()
+    }
+
+    fn find(&self, haystack: &[u8], at: usize, wanted: Wanted) -> Option<Span> {
+        self.borrow_dependent().find(haystack, at, wanted)
+    }
+
+    fn capture(&self, haystack: &[u8], at: usize, first_slot: usize, slots: &mut [usize]) -> Option<Span> {
+        self.borrow_dependent().capture(haystack, at, first_slot, slots)
     }
 }

@@ -1,6 +1,6 @@
 //! What callbacks may return.
 
-use super::{Lex, LexErrorKind};
+use super::{Lex, LexErrorKind, Outcome};
 
 /// Returned by the callback of a unit variant to drop the token.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,26 +14,6 @@ pub enum Filter<T> {
     Emit(T),
     /// There is none; lexing goes on after the text.
     Skip,
-}
-
-/// What became of a matched rule.
-#[derive(Debug)]
-pub enum Outcome<T, E> {
-    /// A token.
-    Emit(T),
-    /// Nothing.
-    Skip,
-    /// An error of the lexer's.
-    Fault(LexErrorKind),
-    /// An error of the callback's.
-    Fail(E),
-    /// The callback needs input that has not arrived.
-    Starved,
-}
-
-impl<T, E> Outcome<T, E> {
-    /// No rule has matched.
-    pub const NO_MATCH: Self = Self::Fault(LexErrorKind::NoMatch);
 }
 
 /// A field that takes its token's text when there is no callback.

@@ -3,14 +3,18 @@
 use core::iter::FusedIterator;
 use core::ops::ControlFlow;
 
-use super::callback::{Outcome, TokenResult, ValueResult};
+use super::Outcome;
+use super::callback::{TokenResult, ValueResult};
 use super::general::{General, KINDS};
 use super::location::Landmark;
 use super::modes::Switch;
-use super::window::Window;
+use super::window::{Window, lanes};
 use super::{Lex, LexError, LexErrorKind, Lexer};
 use crate::text::Text as _;
-use crate::utf8;
+use crate::vector::{Isa, Kernel, dispatch, low_bits};
+use core::marker::PhantomData;
+use regex_dfa_tables::utf8;
+use regex_dfa_tables::{ByteSet, lexer::WINDOW_SETS};
 
 const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
 
@@ -105,7 +109,13 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
             if progress.is_careful {
                 return false;
             }
-            progress.window.slide::<T>(self.source.bytes(), progress.end);
+            if !T::GRAMMAR.window.is_empty() {
+                progress.window.start = progress.end;
+                dispatch(
+                    FindStops::<T>(&mut progress.window.stops, PhantomData),
+                    &self.source.bytes()[progress.end..],
+                );
+            }
         }
         true
     }
@@ -184,3 +194,28 @@ impl<'s, T: Lex<'s>> Iterator for Lexer<'s, T> {
 }
 
 impl<'s, T: Lex<'s>> FusedIterator for Lexer<'s, T> {}
+
+struct FindStops<'a, T>(&'a mut [u64; WINDOW_SETS], PhantomData<T>);
+
+impl<'s, T: Lex<'s>> Kernel for FindStops<'_, T> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<I: Isa>(self, isa: I, rest: &[u8]) {
+        // The end of the input stops every run.
+        let (block, past_end) = match rest.first_chunk() {
+            Some(whole) => (isa.load(whole), 0),
+            None => (isa.load_partial(rest), !low_bits(rest.len())),
+        };
+        for (stops, set) in self.0.iter_mut().zip(T::GRAMMAR.window) {
+            *stops = !isa.members(block, set) | past_end;
+        }
+        if let Some(chars) = &T::GRAMMAR.window_chars
+            && isa.non_ascii(block) & !past_end != 0
+        {
+            let twos = isa.members(block, &const { ByteSet::new(&[(0xC0, 0xDF)]) });
+            let threes = isa.members(block, &const { ByteSet::new(&[(0xE0, 0xEF)]) });
+            self.0[chars.set] &= !lanes(chars, &T::GRAMMAR.table.classifier.wide, rest, [twos, threes]);
+        }
+    }
+}

@@ -5,68 +5,37 @@
 //! failures are kept as a set that moves along beside later attempts, and an attempt that joins the
 //! set stops: it would fail in the same way.
 
-use super::window::WindowChars;
-use crate::context::Kind;
-use crate::tables::{Cells, DEAD, Neighbours, Table};
-use crate::vector::ByteSet;
+use regex_dfa_tables::automaton::DEAD;
+use regex_dfa_tables::context::Kind;
+use regex_dfa_tables::lexer::Grammar;
 
 /// A shorter failure is cheaper to repeat than to remember.
 const LONG_FAILURE: usize = 32;
 pub(super) const KINDS: usize = Kind::ALL.len();
 
-/// A lexer's minimal DFA.
-#[derive(Clone, Copy, Debug)]
-pub struct Grammar {
-    /// The automaton.
-    pub table: Table<'static>,
-    /// The kinds of its classes.
-    pub neighbours: Neighbours<'static>,
-    /// The start for each mode and kind behind.
-    pub starts: Cells<'static>,
-    /// The action for each label and kind ahead; 0 for none.
-    pub actions: Cells<'static>,
-    /// The sets whose runs the fast path wants found ahead of time.
-    pub window: &'static [ByteSet],
-    /// What one of those runs takes beside its set.
-    pub window_chars: Option<WindowChars>,
-    /// Whether the kind behind matters.
-    pub looks_behind: bool,
-    /// Whether there is more than one mode.
-    pub has_modes: bool,
+fn action(grammar: &Grammar<'_>, state: usize, ahead: usize) -> usize {
+    grammar.actions.get(grammar.table.labels.get(state) * KINDS + ahead)
 }
 
-impl Grammar {
-    /// The class and length of the unit at `at`, unless it may be cut off by the end of `input`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    #[must_use]
-    pub fn whole_unit(&self, input: &[u8], at: usize) -> Option<(usize, usize)> {
-        (at + 4 <= input.len()).then(|| self.table.classifier.class_at(input, at))
-    }
+/// Whether nothing that follows can change what `state` accepts.
+fn is_settled(grammar: &Grammar<'_>, state: usize) -> bool {
+    (0..grammar.neighbours.kinds.len()).all(|class| grammar.table.step(state, class) == DEAD)
+        && (1..KINDS).all(|ahead| action(grammar, state, ahead) == action(grammar, state, 0))
+}
 
-    fn action(&self, state: usize, ahead: usize) -> usize {
-        self.actions.get(self.table.labels.get(state) * KINDS + ahead)
-    }
-
-    /// Whether nothing that follows can change what `state` accepts.
-    fn is_settled(&self, state: usize) -> bool {
-        (0..self.neighbours.0.len()).all(|class| self.table.step(state, class) == DEAD)
-            && (1..KINDS).all(|ahead| self.action(state, ahead) == self.action(state, 0))
-    }
-
-    /// Moves every state of `set` over `class`, and says whether any is left.
-    fn advance(&self, set: &mut [u64], scratch: &mut [u64], class: usize) -> bool {
-        scratch.fill(0);
-        for (index, &word) in set.iter().enumerate() {
-            let mut word = word;
-            while word != 0 {
-                insert(scratch, self.table.step(index * 64 + word.trailing_zeros() as usize, class));
-                word &= word - 1;
-            }
+/// Moves every state of `set` over `class`, and says whether any is left.
+fn advance(grammar: &Grammar<'_>, set: &mut [u64], scratch: &mut [u64], class: usize) -> bool {
+    scratch.fill(0);
+    for (index, &word) in set.iter().enumerate() {
+        let mut word = word;
+        while word != 0 {
+            insert(scratch, grammar.table.step(index * 64 + word.trailing_zeros() as usize, class));
+            word &= word - 1;
         }
-        scratch[0] &= !(1 << DEAD);
-        set.copy_from_slice(scratch);
-        set.iter().any(|&word| word != 0)
     }
+    scratch[0] &= !(1 << DEAD);
+    set.copy_from_slice(scratch);
+    set.iter().any(|&word| word != 0)
 }
 
 fn insert(set: &mut [u64], state: usize) {
@@ -94,7 +63,7 @@ pub(super) struct Memory {
 }
 
 pub(super) struct General<'a> {
-    pub grammar: &'a Grammar,
+    pub grammar: &'a Grammar<'a>,
     pub memory: &'a mut Memory,
     /// The failed states, their copy that moves with the attempt, and room to compute.
     pub sets: &'a mut [u64],
@@ -111,11 +80,12 @@ impl General<'_> {
         loop {
             let at = start + attempt.len;
             let next = (at < input.len()).then(|| grammar.table.classifier.class_at(input, at));
-            if next.is_none() && is_partial && (attempt.len == 0 || !grammar.is_settled(attempt.state)) {
+            if next.is_none() && is_partial && (attempt.len == 0 || !is_settled(grammar, attempt.state)) {
                 self.memory.paused = Some(attempt);
                 return None;
             }
-            match grammar.action(
+            match self::action(
+                grammar,
                 attempt.state,
                 next.map_or(Kind::Edge as usize, |(class, _)| grammar.neighbours.ahead(class)),
             ) {
@@ -127,7 +97,7 @@ impl General<'_> {
                 if beside[attempt.state / 64] >> (attempt.state % 64) & 1 == 1 {
                     break;
                 }
-                attempt.is_guarded = grammar.advance(beside, scratch, class);
+                attempt.is_guarded = advance(grammar, beside, scratch, class);
             }
             match grammar.table.step(attempt.state, class) {
                 DEAD => break,
@@ -155,7 +125,7 @@ impl General<'_> {
         let [failed, _, scratch] = split(self.sets);
         while let Some(at) = self.memory.failures_at.filter(|&at| at < offset) {
             let (class, width) = self.grammar.table.classifier.class_at(self.input, at);
-            self.memory.failures_at = self.grammar.advance(failed, scratch, class).then_some(at + width);
+            self.memory.failures_at = advance(self.grammar, failed, scratch, class).then_some(at + width);
         }
     }
 

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::utf8;
+use regex_dfa_tables::utf8;
 
 /// A place in the input. It displays as `line:column`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

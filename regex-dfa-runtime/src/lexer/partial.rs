@@ -7,9 +7,9 @@ use super::location::Landmark;
 use super::running::Progress;
 use super::window::Window;
 use super::{Lex, Lexer};
-use crate::tables::Unit;
 use crate::text::Text as _;
-use crate::utf8;
+use regex_dfa_tables::automaton::Unit;
+use regex_dfa_tables::utf8;
 
 /// A lexer's state between two sources. For `Token<'_>`, the type is `Checkpoint<Token<'static>>`.
 pub struct Checkpoint<T: Lex<'static>> {

@@ -2,9 +2,10 @@
 
 use core::hint::select_unpredictable;
 
-use crate::shapes::WordSet;
-use crate::tables::{Cells, Classifier};
-use crate::utf8;
+use regex_dfa_tables::automaton::Classifier;
+use regex_dfa_tables::lexer::{Keywords, Operators, ShortKeywords};
+use regex_dfa_tables::{WordSet, utf8};
+
 use crate::vector::chunk_at;
 
 /// A token that the fast path found, or with action 0, where the general path must look for one.
@@ -34,109 +35,59 @@ impl Hit {
     }
 }
 
-/// Keywords that a more general rule, such as one for names, also matches.
-#[derive(Clone, Copy, Debug)]
-pub struct Keywords {
-    /// The words.
-    pub words: WordSet<'static>,
-    /// The action for each slot, and last that of the general rule.
-    pub actions: Cells<'static>,
-}
-
-impl Keywords {
-    /// The token `start..end`: a keyword, or else the general rule's. No branch tells them apart.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    #[must_use]
-    pub fn hit(&self, input: &[u8], start: usize, end: usize) -> Hit {
-        /// A longer token keeps a length that no word has.
-        const MASKS: &[u128; 17] = &{
-            let (mut masks, mut len) = ([u128::MAX >> 8; 17], 0);
-            while len < 16 {
-                masks[len] = (1 << (len * 8)) - 1;
-                len += 1;
-            }
-            masks
-        };
-        let Some(&bytes) = chunk_at(input, start) else { return Hit::none(start) };
-        let len = (end - start).min(16);
-        let (slot, is_word) = self.words.probe(u128::from_le_bytes(bytes) & MASKS[len], len);
-        Hit::new(self.actions.get(select_unpredictable(is_word, slot, self.actions.len() - 1)), start, end)
-    }
-}
-
-/// [`Keywords`] of up to eight bytes, beside a general rule that never matches a zero byte. Such a
-/// word is its own `u64` key, which takes less than half the instructions.
-#[derive(Clone, Copy, Debug)]
-pub struct ShortKeywords {
-    /// Whether ASCII letters match in either case.
-    pub fold_case: bool,
-    /// The hash function.
-    pub multiplier: u64,
-    /// For each hash, the number of a word. Its length is a power of two.
-    pub numbers: &'static [u8],
-    /// The words, eight bytes each. Number 0 stands for the general rule.
-    pub keys: &'static [u8],
-    /// The action for each number.
-    pub actions: Cells<'static>,
-}
-
-impl ShortKeywords {
-    /// The longest word.
-    pub const LONGEST: usize = 8;
-
-    #[inline(always)]
-    pub(crate) fn hash(key: u64, multiplier: u64, slots: usize) -> usize {
-        (key.wrapping_mul(multiplier) >> (64 - slots.ilog2())) as usize
-    }
-
-    /// As [`Keywords::hit`].
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    #[must_use]
-    pub fn hit(&self, input: &[u8], start: usize, end: usize) -> Hit {
-        /// A longer token gets the key 0.
-        const MASKS: &[u64; 10] =
-            &[0, !0 >> 56, !0 >> 48, !0 >> 40, !0 >> 32, !0 >> 24, !0 >> 16, !0 >> 8, !0, 0];
-        let Some(&bytes) = chunk_at(input, start) else { return Hit::none(start) };
-        let key = WordSet::folded(
-            u64::from_le_bytes(bytes) & MASKS[(end - start).min(Self::LONGEST + 1)],
-            self.fold_case,
-        );
-        let number = usize::from(self.numbers[Self::hash(key, self.multiplier, self.numbers.len())]);
-        let is_word = u64::from_le_bytes(self.keys.as_chunks().0[number]) == key;
-        Hit::new(self.actions.get(select_unpredictable(is_word, number, 0)), start, end)
-    }
-}
-
-/// Up to 64 tokens of up to `N` bytes, longest first, each a bit. All offsets are looked up at once.
-#[derive(Clone, Copy, Debug)]
-pub struct Operators<const N: usize> {
-    /// For each offset and byte, a `u64` of the tokens that allow it there.
-    pub allowed: &'static [u8],
-    /// For each offset from 1, the tokens that reach it.
-    pub longer: [u64; N],
-    /// Each token's action.
-    pub actions: Cells<'static>,
-}
-
-impl<const N: usize> Operators<N> {
-    /// The longest token at `start`, whose first byte is a token by itself.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    #[must_use]
-    pub fn hit(&self, input: &[u8], start: usize) -> Hit {
-        let Some(bytes) = chunk_at::<N>(input, start) else {
-            return Hit::none(start);
-        };
-        let allowed = self.allowed.as_chunks().0;
-        let mut tokens = u64::MAX;
-        for (offset, &byte) in bytes.iter().enumerate() {
-            tokens &= u64::from_le_bytes(allowed[offset * 256 + usize::from(byte)]);
+/// The token `start..end`: a keyword, or else the general rule's. No branch tells them apart.
+#[cfg_attr(not(debug_assertions), inline(always))]
+#[must_use]
+pub fn keyword(table: &Keywords<'_>, input: &[u8], start: usize, end: usize) -> Hit {
+    /// A longer token keeps a length that no word has.
+    const MASKS: &[u128; 17] = &{
+        let (mut masks, mut len) = ([u128::MAX >> 8; 17], 0);
+        while len < 16 {
+            masks[len] = (1 << (len * 8)) - 1;
+            len += 1;
         }
-        let mut end = start + 1;
-        for longer in &self.longer[1..] {
-            end += usize::from(tokens & longer != 0);
-        }
-        Hit::new(self.actions.get(tokens.trailing_zeros() as usize % 64), start, end)
+        masks
+    };
+    let Some(&bytes) = chunk_at(input, start) else { return Hit::none(start) };
+    let len = (end - start).min(16);
+    let (slot, is_word) = table.words.probe(u128::from_le_bytes(bytes) & MASKS[len], len);
+    Hit::new(table.actions.get(select_unpredictable(is_word, slot, table.actions.len() - 1)), start, end)
+}
+
+/// As [`keyword`].
+#[cfg_attr(not(debug_assertions), inline(always))]
+#[must_use]
+pub fn short_keyword(table: &ShortKeywords<'_>, input: &[u8], start: usize, end: usize) -> Hit {
+    /// A longer token gets the key 0.
+    const MASKS: &[u64; 10] =
+        &[0, !0 >> 56, !0 >> 48, !0 >> 40, !0 >> 32, !0 >> 24, !0 >> 16, !0 >> 8, !0, 0];
+    let Some(&bytes) = chunk_at(input, start) else { return Hit::none(start) };
+    let key = WordSet::folded(
+        u64::from_le_bytes(bytes) & MASKS[(end - start).min(ShortKeywords::LONGEST + 1)],
+        table.fold_case,
+    );
+    let number = usize::from(table.numbers[ShortKeywords::hash(key, table.multiplier, table.numbers.len())]);
+    let is_word = u64::from_le_bytes(table.keys.as_chunks().0[number]) == key;
+    Hit::new(table.actions.get(select_unpredictable(is_word, number, 0)), start, end)
+}
+
+/// The longest token at `start`, whose first byte is a token by itself.
+#[cfg_attr(not(debug_assertions), inline(always))]
+#[must_use]
+pub fn operator<const N: usize>(table: &Operators<'_>, input: &[u8], start: usize) -> Hit {
+    let Some(bytes) = chunk_at::<N>(input, start) else {
+        return Hit::none(start);
+    };
+    let allowed = table.allowed.as_chunks().0;
+    let mut tokens = u64::MAX;
+    for (offset, &byte) in bytes.iter().enumerate() {
+        tokens &= u64::from_le_bytes(allowed[offset * 256 + usize::from(byte)]);
     }
+    let mut end = start + 1;
+    for longer in &table.longer[1..] {
+        end += usize::from(tokens & longer != 0);
+    }
+    Hit::new(table.actions.get(tokens.trailing_zeros() as usize % 64), start, end)
 }
 
 /// The length of the valid character that `lead` starts.

@@ -10,7 +10,7 @@ use std::io::{self, ErrorKind, Read};
 use super::running::Progress;
 use super::{Lex, Lexer};
 use crate::text::Text;
-use crate::utf8;
+use regex_dfa_tables::utf8;
 
 const CHUNK: usize = 32 * 1024;
 /// A callback that is still unsatisfied with this much text waits for twice as much, since it

@@ -8,9 +8,39 @@ use super::general::Memory;
 use super::location::Landmark;
 use super::modes::Modes;
 use super::window::Window;
-use super::{Lex, Location, Source};
-use crate::context::Kind;
+use super::{Hit, LexError, Location, Outcome, Source};
 use crate::text::Text as _;
+use regex_dfa_tables::context::Kind;
+use regex_dfa_tables::lexer::Grammar;
+
+/// A token type. `#[derive(Lexer)]` implements it, and nothing else may: the hidden items change
+/// between releases.
+pub trait Lex<'s>: Sized {
+    /// `str`, or `[u8]` with `#[lexer(bytes)]`.
+    type Source: Source + ?Sized;
+    /// [`LexError`], or the type given as `#[lexer(error = ...)]`.
+    type Error: From<LexError>;
+    /// `()`, or the type given as `#[lexer(extras = ...)]`.
+    type Extras;
+    /// This token type when it borrows from another source.
+    type At<'other>: Lex<'other, Source = Self::Source, Failures = Self::Failures>;
+
+    /// Room for three sets of states, if the grammar needs them to stay linear.
+    #[doc(hidden)]
+    type Failures: Copy + AsMut<[u64]>;
+    #[doc(hidden)]
+    const NO_FAILURES: Self::Failures;
+    #[doc(hidden)]
+    const GRAMMAR: &'static Grammar<'static>;
+
+    /// The generated fast path, from the start with the given index.
+    #[doc(hidden)]
+    fn scan(input: &[u8], at: usize, start: usize, window: &Window) -> Hit;
+
+    /// Does what a matched rule asks for.
+    #[doc(hidden)]
+    fn act(lexer: &mut Lexer<'s, Self>, action: usize) -> Outcome<Self, Self::Error>;
+}
 
 /// An iterator over the tokens of a source. Clone it to peek.
 pub struct Lexer<'s, T: Lex<'s>> {

@@ -3,12 +3,11 @@
 //! Each token starts where the last one ended, so a lexer is as fast as that chain is short. A
 //! vector test for each token puts some 25 cycles on it; a shift of a ready mask puts four.
 
-use core::marker::PhantomData;
+use regex_dfa_tables::automaton::Trie;
+use regex_dfa_tables::lexer::{WINDOW_SETS, WindowChars};
+use regex_dfa_tables::{ByteSet, utf8};
 
-use super::Lex;
-use crate::tables::Trie;
-use crate::utf8;
-use crate::vector::{BLOCK, ByteSet, Isa, Kernel, chunk_at, dispatch, low_bits, run_end};
+use crate::vector::{BLOCK, chunk_at, run_end};
 
 /// A window is used up when fewer bytes than this are left, so few runs cross its end.
 const LEAST_LEFT: usize = 12;
@@ -16,29 +15,17 @@ const LEAST_LEFT: usize = 12;
 /// For a few sets, the bytes of a block that are not in them.
 #[derive(Clone, Copy, Debug)]
 pub struct Window {
-    start: usize,
-    stops: [u64; Self::SETS],
+    pub(super) start: usize,
+    pub(super) stops: [u64; WINDOW_SETS],
 }
 
 impl Window {
-    /// The most sets.
-    pub const SETS: usize = 3;
-    pub(super) const EMPTY: Self = Self { start: usize::MAX / 2, stops: [0; Self::SETS] };
+    pub(super) const EMPTY: Self = Self { start: usize::MAX / 2, stops: [0; WINDOW_SETS] };
 
     /// Whether little of the window is left at `at`.
     #[inline(always)]
     pub(super) fn is_used_up(&self, at: usize) -> bool {
         at.wrapping_sub(self.start) > BLOCK - LEAST_LEFT
-    }
-
-    /// Moves the window to `at`, for the sets of `T`.
-    #[inline(always)]
-    pub(super) fn slide<'s, T: Lex<'s>>(&mut self, input: &[u8], at: usize) {
-        if T::GRAMMAR.window.is_empty() {
-            return;
-        }
-        self.start = at;
-        dispatch(FindStops::<T>(&mut self.stops, PhantomData), &input[at..]);
     }
 
     /// Where the run of `sets[index]` that starts at `at` ends.
@@ -64,64 +51,31 @@ impl Window {
     }
 }
 
-/// The non-ASCII characters that one of a window's runs also takes.
-#[derive(Clone, Copy, Debug)]
-pub struct WindowChars {
-    /// The index of that run.
-    pub set: usize,
-    /// A bit for each character of up to two bytes.
-    pub narrow: &'static [u8; 256],
-    /// For each class, 1 if its characters are taken.
-    pub classes: &'static [u8],
-}
-
-impl WindowChars {
-    /// The lanes that those characters fill, given where characters of two and of three bytes
-    /// start. No look-up waits for another, and no branch depends on where a token ends.
-    #[inline(always)]
-    fn lanes(&self, trie: &Trie<'_>, text: &[u8], [mut twos, mut threes]: [u64; 2]) -> u64 {
-        let mut lanes = 0;
-        while let lane = twos.trailing_zeros() as usize
-            && lane < BLOCK - 1
-            && let Some(&bytes) = chunk_at(text, lane)
-        {
-            let char = utf8::of_two(bytes) as usize;
-            lanes |= (u64::from(self.narrow[char / 8] >> (char % 8) & 1) * 0b11) << lane;
-            twos &= twos - 1;
-        }
-        while let lane = threes.trailing_zeros() as usize
-            && lane < BLOCK - 2
-            && let Some(&bytes) = chunk_at(text, lane)
-        {
-            let class = trie.get(utf8::of_three(bytes));
-            lanes |= (u64::from(self.classes[class]) * 0b111) << lane;
-            threes &= threes - 1;
-        }
-        lanes
+/// The lanes that those characters fill, given where characters of two and of three bytes
+/// start. No look-up waits for another, and no branch depends on where a token ends.
+#[inline(always)]
+pub(super) fn lanes(
+    chars: &WindowChars<'_>,
+    trie: &Trie<'_>,
+    text: &[u8],
+    [mut twos, mut threes]: [u64; 2],
+) -> u64 {
+    let mut lanes = 0;
+    while let lane = twos.trailing_zeros() as usize
+        && lane < BLOCK - 1
+        && let Some(&bytes) = chunk_at(text, lane)
+    {
+        let char = utf8::of_two(bytes) as usize;
+        lanes |= (u64::from(chars.narrow[char / 8] >> (char % 8) & 1) * 0b11) << lane;
+        twos &= twos - 1;
     }
-}
-
-struct FindStops<'a, T>(&'a mut [u64; Window::SETS], PhantomData<T>);
-
-impl<'s, T: Lex<'s>> Kernel for FindStops<'_, T> {
-    type Output = ();
-
-    #[inline(always)]
-    fn run<I: Isa>(self, isa: I, rest: &[u8]) {
-        // The end of the input stops every run.
-        let (block, past_end) = match rest.first_chunk() {
-            Some(whole) => (isa.load(whole), 0),
-            None => (isa.load_partial(rest), !low_bits(rest.len())),
-        };
-        for (stops, set) in self.0.iter_mut().zip(T::GRAMMAR.window) {
-            *stops = !isa.members(block, set) | past_end;
-        }
-        if let Some(chars) = &T::GRAMMAR.window_chars
-            && isa.non_ascii(block) & !past_end != 0
-        {
-            let twos = isa.members(block, &const { ByteSet::new(&[(0xC0, 0xDF)]) });
-            let threes = isa.members(block, &const { ByteSet::new(&[(0xE0, 0xEF)]) });
-            self.0[chars.set] &= !chars.lanes(&T::GRAMMAR.table.classifier.wide, rest, [twos, threes]);
-        }
+    while let lane = threes.trailing_zeros() as usize
+        && lane < BLOCK - 2
+        && let Some(&bytes) = chunk_at(text, lane)
+    {
+        let class = trie.get(utf8::of_three(bytes));
+        lanes |= (u64::from(chars.classes[class]) * 0b111) << lane;
+        threes &= threes - 1;
     }
+    lanes
 }

@@ -3,9 +3,9 @@
 use core::fmt;
 use core::ops::Index;
 
-use super::regex::Owner;
+use super::handle::Owner;
 use super::{Handle, Match};
-use crate::engine::UNSET;
+use crate::search::engines::UNSET;
 use crate::text::Text;
 
 /// The groups stored inline. A later one is found again when it is asked for, so no pattern needs

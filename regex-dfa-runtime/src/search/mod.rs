@@ -2,7 +2,9 @@
 //! which is `str` unless it is given as `[u8]`.
 
 mod captures;
+pub mod engines;
 mod found;
+mod handle;
 mod iterators;
 mod regex;
 #[cfg(feature = "alloc")]
@@ -10,8 +12,8 @@ mod replace;
 
 pub use captures::Captures;
 pub use found::Match;
+pub(crate) use handle::Handle;
 pub use iterators::{CaptureMatches, Matches, Split};
-pub(crate) use regex::Handle;
 #[cfg(feature = "dynamic")]
 pub(crate) use regex::search_methods;
 pub use regex::{BytesRegex, Regex, new_bytes_regex, new_regex};

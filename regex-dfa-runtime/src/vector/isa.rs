@@ -1,30 +1,10 @@
-//! Vector instructions behind a safe interface.
-//!
-//! A [`Kernel`] is written once against [`Isa`], and [`dispatch`] runs it with the widest
-//! instructions that the processor has. All `unsafe` code of the crate is in `x86`.
+//! What a kernel needs from an instruction set.
 
-mod byte_set;
-mod char_names;
-mod portable;
-mod span;
-#[cfg(test)]
-mod tests;
+use regex_dfa_tables::ByteSet;
+use regex_dfa_tables::dfa::{Condenser, PairRows};
+use regex_dfa_tables::search::Buckets;
 
-#[cfg(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2"))]
-#[allow(unsafe_code)]
-#[path = "x86/mod.rs"]
-mod native;
-#[cfg(not(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2")))]
-use portable as native;
-
-use crate::tables::Condenser;
-pub use byte_set::ByteSet;
-pub use char_names::CharNames;
-pub use native::limit_vectors;
-pub(crate) use native::{Baseline, dispatch};
-pub(crate) use portable::Portable;
-pub use span::run_end;
-pub(crate) use span::{run_end_with, span};
+use super::scalar;
 
 /// The bytes that an [`Isa`] tests at once: one for each bit of a `u64`.
 pub(crate) const BLOCK: usize = 64;
@@ -40,24 +20,6 @@ pub enum Level {
     Avx2,
     /// AVX-512 with VBMI.
     Avx512,
-}
-
-/// For each byte, a bit for each of eight buckets that can hold it. Both forms may say so too often.
-#[derive(Clone, Copy, Debug)]
-pub struct Buckets {
-    /// By the byte's low nibble, and by its high one; a bucket must be in both.
-    pub nibbles: [[u8; 16]; 2],
-    /// By its low six bits.
-    pub low_six: [u8; 64],
-}
-
-/// For each pair of classes, where it leads from each of 16 states.
-#[derive(Clone, Copy, Debug)]
-pub struct PairRows<'a> {
-    /// The rows, by the first class and then the second.
-    pub rows: &'a [u8],
-    /// The number of classes, at most 15.
-    pub classes: u8,
 }
 
 /// Proof that an instruction set is available, and the operations that kernels need from it.
@@ -94,7 +56,7 @@ pub trait Isa: Copy {
     /// Up to 16 bytes as a little-endian number.
     #[inline(always)]
     fn load_word(self, bytes: &[u8]) -> u128 {
-        portable::load_word(bytes)
+        scalar::load_word(bytes)
     }
 
     /// Names the non-ASCII characters of `text`, which is valid UTF-8 and shorter than a block.
@@ -107,7 +69,7 @@ pub trait Isa: Copy {
     /// The bits of `mask` at the places that `kept` has, moved together.
     #[inline(always)]
     fn pack_bits(self, mask: u64, kept: u64) -> u64 {
-        portable::pack_bits(mask, kept)
+        scalar::pack_bits(mask, kept)
     }
 
     /// A bit for each lane of `block` that is in `set`.
@@ -128,13 +90,13 @@ pub trait Isa: Copy {
     /// Runs a DFA with rows of 16 states, indexed by class, over `input`.
     #[inline(always)]
     fn walk_16(self, rows: &[[u8; 16]], classes: &[u8; 256], state: u8, input: &[u8]) -> u8 {
-        portable::walk(rows, classes, state, input)
+        scalar::walk(rows, classes, state, input)
     }
 
     /// [`walk_16`](Self::walk_16) for rows of 64 states.
     #[inline(always)]
     fn walk_64(self, rows: &[[u8; 64]], classes: &[u8; 256], state: u8, input: &[u8]) -> u8 {
-        portable::walk(rows, classes, state, input)
+        scalar::walk(rows, classes, state, input)
     }
 
     /// Runs a DFA over `blocks`, two bytes a step. `None` if these instructions cannot classify a
@@ -179,4 +141,38 @@ pub(crate) const fn low_bits(count: usize) -> u64 {
 #[inline(always)]
 pub(crate) fn chunk_at<const N: usize>(input: &[u8], at: usize) -> Option<&[u8; N]> {
     input.get(at..)?.first_chunk()
+}
+
+/// The byte that a `Condenser` gives each non-ASCII character of a block, at the character's first
+/// lane. As masks, these are ready sooner than a vector of them could be tested.
+#[derive(Clone, Copy, Debug)]
+pub struct CharNames {
+    /// For each low bit of a name, the lanes that have it.
+    pub(super) planes: [u64; 4],
+    /// How many planes are in use.
+    pub(super) plane_count: usize,
+    /// The lanes where a character starts.
+    pub(super) starts: u64,
+}
+
+impl CharNames {
+    /// The number of characters.
+    #[inline(always)]
+    pub(crate) fn count(&self) -> usize {
+        self.starts.count_ones() as usize
+    }
+
+    /// A bit for each character of `block` that is in `set`, as itself or by its name.
+    #[inline(always)]
+    pub(crate) fn members<I: Isa>(&self, isa: I, block: I::Block, set: &ByteSet) -> u64 {
+        let mut named = 0;
+        for name in 0..1 << self.plane_count {
+            let mut lanes = if set.contains(0x80 + name) { isa.non_ascii(block) } else { 0 };
+            for plane in 0..self.plane_count {
+                lanes &= if name >> plane & 1 == 1 { self.planes[plane] } else { !self.planes[plane] };
+            }
+            named |= lanes;
+        }
+        isa.pack_bits(isa.members(block, &set.ascii_part()) | named, self.starts)
+    }
 }

@@ -1,27 +1,21 @@
 //! The portable twin of every vector operation.
 
-use super::{BLOCK, ByteSet, Isa, Level, Narrow};
+use regex_dfa_tables::ByteSet;
+
+use super::{BLOCK, Isa, Level, Narrow};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Portable;
 
 #[cfg(not(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2")))]
-pub use only_choice::*;
-
-#[cfg(not(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2")))]
-mod only_choice {
-    use crate::vector::{Kernel, Level};
-
-    pub(crate) type Baseline = super::Portable;
-
-    #[inline(always)]
-    pub(crate) fn dispatch<K: Kernel>(kernel: K, input: &[u8]) -> K::Output {
-        kernel.run(super::Portable, input)
-    }
-
-    /// Does nothing: this build has portable code only.
-    pub fn limit_vectors(_: Level) {}
+#[inline(always)]
+pub(crate) fn dispatch<K: super::Kernel>(kernel: K, input: &[u8]) -> K::Output {
+    kernel.run(Portable, input)
 }
+
+/// Does nothing: this build has portable code only.
+#[cfg(not(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2")))]
+pub fn limit_vectors(_: Level) {}
 
 impl Isa for Portable {
     const LEVEL: Level = Level::Portable;
@@ -82,34 +76,4 @@ fn pack(flags: &[u8]) -> u64 {
     flags.as_chunks::<8>().0.iter().rev().fold(0, |mask, &eight| {
         mask << 8 | u64::from_le_bytes(eight).wrapping_mul(0x0102_0408_1020_4080) >> 56
     })
-}
-
-/// Overlapping loads, so that the length decides few branches.
-#[inline(always)]
-pub(super) fn load_word(bytes: &[u8]) -> u128 {
-    let len = bytes.len();
-    if let (Some(&head), Some(&tail)) = (bytes.first_chunk(), bytes.last_chunk()) {
-        u128::from(u64::from_le_bytes(head)) | u128::from(u64::from_le_bytes(tail)) << ((len - 8) * 8)
-    } else if let (Some(&head), Some(&tail)) = (bytes.first_chunk(), bytes.last_chunk()) {
-        (u64::from(u32::from_le_bytes(head)) | u64::from(u32::from_le_bytes(tail)) << ((len - 4) * 8)).into()
-    } else if len > 0 {
-        let placed = |at: usize| u32::from(bytes[at]) << (at * 8);
-        (placed(0) | placed(len / 2) | placed(len - 1)).into()
-    } else {
-        0
-    }
-}
-
-#[inline(always)]
-pub(super) fn walk<const N: usize>(rows: &[[u8; N]], classes: &[u8; 256], state: u8, input: &[u8]) -> u8 {
-    input
-        .iter()
-        .fold(state, |state, &byte| rows[usize::from(classes[usize::from(byte)])][usize::from(state) % N])
-}
-
-pub(super) fn pack_bits(mask: u64, kept: u64) -> u64 {
-    (0..64)
-        .rev()
-        .filter(|place| kept >> place & 1 == 1)
-        .fold(0, |packed, place| packed << 1 | mask >> place & 1)
 }

@@ -1,7 +1,8 @@
 //! The length of a run of bytes from one set.
 
-use super::byte_set::Share;
-use super::{BLOCK, Baseline, ByteSet, Isa, Kernel, Level, Narrow, chunk_at, dispatch, low_bits};
+use regex_dfa_tables::{ByteSet, Share};
+
+use super::{BLOCK, Baseline, Isa, Kernel, Level, Narrow, chunk_at, dispatch, low_bits};
 
 /// How many bytes at the start of `input` are in `set`.
 #[inline]

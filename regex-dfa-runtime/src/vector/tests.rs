@@ -4,6 +4,9 @@ use alloc::vec::Vec;
 
 use fastrand::Rng;
 
+use regex_dfa_tables::ByteSet;
+use regex_dfa_tables::dfa::PairRows;
+
 use super::*;
 
 const LEVELS: [Level; 4] = [Level::Portable, Level::Sse2, Level::Avx2, Level::Avx512];
@@ -97,7 +100,7 @@ impl Kernel for Check<'_> {
         let (pairs, (blocks, rest)) = (PairRows { rows: rows.as_flattened(), classes: 3 }, input.as_chunks());
         let walked = isa.walk_pairs(pairs, &classes, 1, blocks);
         assert_eq!(
-            walked.map(|state| usize::from(portable::walk(&small, &classes, state, rest))),
+            walked.map(|state| usize::from(scalar::walk(&small, &classes, state, rest))),
             (I::LEVEL == Level::Avx512).then(|| naive(&|class, state| small[class][state]))
         );
     }

@@ -1,5 +1,7 @@
 //! Arrays of numbers stored as bytes, so that a big table is one token of generated code.
 
+use crate::describe::{Describe, Visitor};
+
 /// Little-endian numbers of the narrowest width that holds them all.
 #[derive(Clone, Copy, Debug)]
 pub enum Cells<'a> {
@@ -34,8 +36,9 @@ impl<'a> Cells<'a> {
         }
     }
 
+    /// The numbers after the first `count`.
     #[inline(always)]
-    pub(crate) const fn skip(self, count: usize) -> Self {
+    pub const fn skip(self, count: usize) -> Self {
         match self {
             Self::U8(cells) => Self::U8(cells.split_at(count).1),
             Self::U16(cells) => Self::U16(cells.split_at(count).1),
@@ -43,13 +46,27 @@ impl<'a> Cells<'a> {
         }
     }
 
+    /// How many numbers there are.
     #[inline(always)]
-    pub(crate) const fn len(self) -> usize {
+    #[expect(clippy::len_without_is_empty, reason = "no reader asks")]
+    pub const fn len(self) -> usize {
         match self {
             Self::U8(cells) => cells.len(),
             Self::U16(cells) => cells.len(),
             Self::U32(cells) => cells.len(),
         }
+    }
+}
+
+impl Describe for Cells<'_> {
+    #[inline]
+    fn describe(&self, to: &mut dyn Visitor) {
+        let (width, bytes): (usize, &[u8]) = match *self {
+            Self::U8(cells) => (1, cells),
+            Self::U16(cells) => (2, cells.as_flattened()),
+            Self::U32(cells) => (4, cells.as_flattened()),
+        };
+        to.call("Cells::new", &[&width, &bytes]);
     }
 }
 

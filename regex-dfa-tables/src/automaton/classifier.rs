@@ -1,44 +1,48 @@
 //! From input bytes to the classes that an automaton tells apart.
 
 use super::Trie;
+use crate::describe::formats;
 use crate::utf8;
 
-/// What an automaton reads in one step.
-#[derive(Clone, Copy, Debug)]
-pub enum Unit<'a> {
-    /// A byte.
-    Byte,
-    /// A character, or one byte of invalid UTF-8, which has the class `invalid`.
-    Char {
-        /// The class of a byte that is part of no character.
-        invalid: usize,
-    },
-    /// A byte and its place in a character, for byte patterns with Unicode word boundaries.
-    ByteInContext {
-        /// Non-zero for word characters.
-        words: Trie<'a>,
-    },
+formats! {
+    /// What an automaton reads in one step.
+    pub enum Unit<'a> {
+        /// A byte.
+        Byte,
+        /// A character, or one byte of invalid UTF-8, which has the class `invalid`.
+        Char {
+            /// The class of a byte that is part of no character.
+            invalid: usize,
+        },
+        /// A byte and its place in a character, for byte patterns with Unicode word boundaries.
+        ByteInContext {
+            /// Non-zero for word characters.
+            words: Trie<'a>,
+        },
+    }
 }
 
 /// The place of a non-ASCII byte in its character. Its symbol is `role * 256 + byte`; a byte in
 /// the middle of a character, or in none, stands for itself.
 #[derive(Clone, Copy)]
-pub(crate) enum Role {
+#[expect(missing_docs, reason = "the names say it")]
+pub enum Role {
     StartsOther = 1,
     StartsWord,
     EndsOther,
     EndsWord,
 }
 
-/// Maps each unit of input to its class.
-#[derive(Clone, Copy, Debug)]
-pub struct Classifier<'a> {
-    /// What one step reads.
-    pub unit: Unit<'a>,
-    /// The class of each byte that is a unit by itself.
-    pub bytes: &'a [u8; 256],
-    /// The class of every other symbol.
-    pub wide: Trie<'a>,
+formats! {
+    /// Maps each unit of input to its class.
+    pub struct Classifier<'a> {
+        /// What one step reads.
+        pub unit: Unit<'a>,
+        /// The class of each byte that is a unit by itself.
+        pub bytes: &'a [u8; 256],
+        /// The class of every other symbol.
+        pub wide: Trie<'a>,
+    }
 }
 
 impl Classifier<'_> {
@@ -73,7 +77,7 @@ impl Classifier<'_> {
     }
 
     /// Whether the class of a non-ASCII byte depends on the bytes around it.
-    pub(crate) const fn decodes(&self) -> bool {
+    pub const fn decodes(&self) -> bool {
         !matches!(self.unit, Unit::Byte)
     }
 }

@@ -2,28 +2,33 @@
 
 use super::{Classifier, Unit};
 use crate::context::Kind;
+use crate::describe::formats;
 use crate::utf8;
 
-/// The [`Kind`] of each class: the low nibble once it has been read, the high one before.
-#[derive(Clone, Copy, Debug)]
-pub struct Neighbours<'a>(pub &'a [u8]);
+formats! {
+    /// The [`Kind`] of each class.
+    pub struct Neighbours<'a> {
+        /// The low nibble once the class has been read, the high one before.
+        pub kinds: &'a [u8],
+    }
+}
 
 impl Neighbours<'_> {
     /// The kind of a symbol of `class` that is about to be read, as an index.
     #[inline(always)]
-    pub(crate) const fn ahead(self, class: usize) -> usize {
-        (self.0[class] >> 4) as usize
+    pub const fn ahead(self, class: usize) -> usize {
+        (self.kinds[class] >> 4) as usize
     }
 
     /// The kind of a symbol of `class` that has just been read, as an index.
     #[inline(always)]
-    pub(crate) const fn behind(self, class: usize) -> usize {
-        (self.0[class] & 0x0F) as usize
+    pub const fn behind(self, class: usize) -> usize {
+        (self.kinds[class] & 0x0F) as usize
     }
 
     /// The kind of what ends at `at`, as an index.
     #[inline(always)]
-    pub(crate) const fn before(self, classifier: &Classifier<'_>, input: &[u8], at: usize) -> usize {
+    pub const fn before(self, classifier: &Classifier<'_>, input: &[u8], at: usize) -> usize {
         if at == 0 { Kind::Edge as usize } else { self.behind(classifier.class_before(input, at).0) }
     }
 }
@@ -31,7 +36,7 @@ impl Neighbours<'_> {
 impl Classifier<'_> {
     /// `at`, or if that is inside a unit, the unit's end.
     #[inline]
-    pub(crate) fn next_boundary(&self, input: &[u8], at: usize) -> usize {
+    pub fn next_boundary(&self, input: &[u8], at: usize) -> usize {
         let is_inside = matches!(self.unit, Unit::Char { .. })
             && input.get(at).is_some_and(|&byte| utf8::is_continuation(byte));
         is_inside
@@ -42,7 +47,7 @@ impl Classifier<'_> {
 
     /// The class and length of the unit that ends at `end`.
     #[inline(always)]
-    pub(crate) const fn class_before(&self, input: &[u8], end: usize) -> (usize, usize) {
+    pub const fn class_before(&self, input: &[u8], end: usize) -> (usize, usize) {
         match self.unit {
             Unit::Char { invalid } if input[end - 1] >= 0x80 => match utf8::enclosing(input, end - 1) {
                 Some((start, scalar)) if start + scalar.width == end => {

@@ -1,37 +1,25 @@
-//! The static form of an automaton: borrowed byte arrays that `const` code can walk.
-//!
-//! Generated code points these views at `static` data, and the run-time engines at vectors.
+//! The transitions of a DFA.
 
-mod cells;
-mod classifier;
-mod condenser;
-mod neighbours;
-mod trie;
-
-pub use cells::{Aligned, Cells};
-#[cfg(feature = "construction")]
-pub(crate) use classifier::Role;
-pub use classifier::{Classifier, Unit};
-pub use condenser::Condenser;
-pub use neighbours::Neighbours;
-pub use trie::Trie;
+use super::{Cells, Classifier};
+use crate::describe::formats;
 
 /// The state that never accepts and is never left.
 pub const DEAD: usize = 0;
 
-/// A DFA's transitions over the classes of a [`Classifier`].
-#[derive(Clone, Copy, Debug)]
-pub struct Table<'a> {
-    /// Maps input to classes.
-    pub classifier: Classifier<'a>,
-    /// One row per class, so that only the last load of a step waits for the state.
-    pub next: Cells<'a>,
-    /// The length of a row: at least the number of states.
-    pub stride: usize,
-    /// What each state accepts; 0 for nothing.
-    pub labels: Cells<'a>,
-    /// The state before any input.
-    pub start: usize,
+formats! {
+    /// A DFA's transitions over the classes of a [`Classifier`].
+    pub struct Table<'a> {
+        /// Maps input to classes.
+        pub classifier: Classifier<'a>,
+        /// One row per class, so that only the last load of a step waits for the state.
+        pub next: Cells<'a>,
+        /// The length of a row: at least the number of states.
+        pub stride: usize,
+        /// What each state accepts; 0 for nothing.
+        pub labels: Cells<'a>,
+        /// The state before any input.
+        pub start: usize,
+    }
 }
 
 impl Table<'_> {

@@ -1,18 +1,20 @@
 //! A map from code points to small numbers.
 
 use super::Cells;
+use crate::describe::formats;
 
-/// Three levels of 64-entry blocks; equal blocks are stored once.
-#[derive(Clone, Copy, Debug)]
-pub struct Trie<'a> {
-    /// For each 4,096 code points, a block of `middle`.
-    pub top: Cells<'a>,
-    /// For each 64 code points, a block of `leaves`.
-    pub middle: Cells<'a>,
-    /// The values.
-    pub leaves: Cells<'a>,
-    /// The value of every code point past `top`.
-    pub rest: usize,
+formats! {
+    /// Three levels of 64-entry blocks; equal blocks are stored once.
+    pub struct Trie<'a> {
+        /// For each 4,096 code points, a block of `middle`.
+        pub top: Cells<'a>,
+        /// For each 64 code points, a block of `leaves`.
+        pub middle: Cells<'a>,
+        /// The values.
+        pub leaves: Cells<'a>,
+        /// The value of every code point past `top`.
+        pub rest: usize,
+    }
 }
 
 impl Trie<'_> {
@@ -41,7 +43,7 @@ impl Trie<'_> {
 
     /// Whether `test` holds for the value of some code point in `first..=last`, a range of whole
     /// blocks.
-    pub(crate) fn any(&self, first: u32, last: u32, test: impl Fn(usize) -> bool) -> bool {
+    pub fn any(&self, first: u32, last: u32, test: impl Fn(usize) -> bool) -> bool {
         let mut previous = None;
         for block in (first as usize..=last as usize).step_by(64) {
             if block >> 12 >= self.top.len() {

@@ -1,15 +1,17 @@
 //! Turning text into one byte for each character.
 
-use super::Trie;
+use crate::automaton::Trie;
+use crate::describe::formats;
 
-/// Gives each non-ASCII character a byte from 0x80 up that names its class, so that shapes which
-/// read bytes can match any short text.
-#[derive(Clone, Copy, Debug)]
-pub struct Condenser<'a> {
-    /// For each low bit of that byte, a bitmap of the 2,048 characters that take up to two bytes.
-    pub planes: &'a [u8],
-    /// The class of every character.
-    pub classes: Trie<'a>,
-    /// The byte for each class.
-    pub bytes: &'a [u8],
+formats! {
+    /// Gives each non-ASCII character a byte from 0x80 up that names its class, so that shapes which
+    /// read bytes can match any short text.
+    pub struct Condenser<'a> {
+        /// For each low bit of that byte, a bitmap of the 2,048 characters that take up to two bytes.
+        pub planes: &'a [u8],
+        /// The class of every character.
+        pub classes: Trie<'a>,
+        /// The byte for each class.
+        pub bytes: &'a [u8],
+    }
 }

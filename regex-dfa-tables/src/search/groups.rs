@@ -1,40 +1,47 @@
 //! What is known about a pattern's groups.
 
-use crate::tables::Cells;
+use crate::automaton::Cells;
+use crate::describe::formats;
 
-/// The groups of a pattern.
-#[derive(Clone, Copy, Debug)]
-pub struct Groups<'a> {
-    /// One for each group, from group 0.
-    pub names: Names<'a>,
-    /// How many take part in each match, if that is fixed.
-    pub static_len: Option<usize>,
+formats! {
+    /// The groups of a pattern.
+    pub struct Groups<'a> {
+        /// One for each group, from group 0.
+        pub names: Names<'a>,
+        /// How many take part in each match, if that is fixed.
+        pub static_len: Option<usize>,
+    }
 }
 
-/// Names, one after another; a group without one has the empty name.
-#[derive(Clone, Copy, Debug)]
-pub struct Names<'a> {
-    /// All of them.
-    pub text: &'a str,
-    /// Where each starts, and last where they end.
-    pub bounds: Cells<'a>,
+formats! {
+    /// Names, one after another; a group without one has the empty name.
+    pub struct Names<'a> {
+        /// All of them.
+        pub text: &'a str,
+        /// Where each starts, and last where they end.
+        pub bounds: Cells<'a>,
+    }
 }
 
 impl<'a> Names<'a> {
+    /// The number of groups.
     #[inline(always)]
-    pub(crate) fn len(self) -> usize {
+    #[expect(clippy::len_without_is_empty, reason = "group 0 is always there")]
+    pub fn len(self) -> usize {
         self.bounds.len() - 1
     }
 
+    /// Each name in turn.
     #[inline]
-    pub(crate) fn iter(self) -> impl ExactSizeIterator<Item = Option<&'a str>> + Clone {
+    pub fn iter(self) -> impl ExactSizeIterator<Item = Option<&'a str>> + Clone {
         (0..self.len()).map(move |index| {
             self.text.get(self.bounds.get(index)..self.bounds.get(index + 1)).filter(|name| !name.is_empty())
         })
     }
 
+    /// The group called `name`.
     #[inline]
-    pub(crate) fn position(self, name: &str) -> Option<usize> {
+    pub fn position(self, name: &str) -> Option<usize> {
         self.iter().position(|other| other == Some(name))
     }
 }

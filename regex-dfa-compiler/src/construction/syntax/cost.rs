@@ -6,8 +6,8 @@
 use regex_syntax::ast::{self, Ast, ClassSetItem, Flag, Flags, Visitor};
 use regex_syntax::hir::{Class, HirKind, translate::Translator};
 
-use crate::construction::sorted::SortedMap;
 use crate::construction::{Budget, Exceeded};
+use crate::sorted::SortedMap;
 
 pub(super) const PER_BYTE: usize = 100;
 const PER_RANGE: usize = 8;

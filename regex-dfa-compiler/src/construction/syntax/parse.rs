@@ -1,30 +1,10 @@
 //! Reading the regex crate's syntax.
 
-mod advice;
-mod cost;
-mod subpatterns;
-#[cfg(feature = "automata")]
-mod written;
-
 use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::{Hir, translate::TranslatorBuilder};
 
-pub use regex_syntax::escape;
-pub use subpatterns::Subpatterns;
-#[cfg(feature = "automata")]
-pub use written::parse_as_written;
-
-use super::{Budget, Limits, PatternError};
-
-/// What a pattern is matched against.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Input {
-    /// Valid UTF-8. Unicode is on by default.
-    #[default]
-    Text,
-    /// Any bytes. Unicode is off by default.
-    Bytes,
-}
+use super::{advice, cost};
+use crate::construction::{Budget, Input, Limits, PatternError};
 
 /// Whether a pattern starts out as with `(?i)`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

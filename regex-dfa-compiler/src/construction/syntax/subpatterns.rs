@@ -12,9 +12,9 @@ use core::ops::Range;
 use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::{Hir, HirKind};
 
-use super::{Case, Input, parse_ast, translate};
-use crate::construction::sorted::SortedMap;
-use crate::construction::{Budget, ErrorKind, Limits, PatternError};
+use super::parse::{Case, parse_ast, translate};
+use crate::construction::{Budget, ErrorKind, Input, Limits, PatternError};
+use crate::sorted::SortedMap;
 
 /// The subpatterns defined so far.
 #[derive(Clone, Debug)]

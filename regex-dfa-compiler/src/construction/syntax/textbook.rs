@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use alloc::{format, vec};
 use core::ops::Range;
 
-use super::{Budget, ErrorKind, Expr, Limits, PatternError, SymbolSet};
+use crate::construction::{Budget, ErrorKind, Expr, Limits, PatternError, SymbolSet};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Token {
@@ -38,6 +38,7 @@ fn simple_token(char: char) -> Option<Token> {
 
 /// Whether `char` needs a backslash to be a symbol.
 #[must_use]
+#[cfg(feature = "toolkit")]
 pub fn is_special(char: char) -> bool {
     simple_token(char).is_some() || char.is_whitespace() || r"\^?[]{}".contains(char)
 }
@@ -47,12 +48,13 @@ pub fn is_special(char: char) -> bool {
 /// # Errors
 ///
 /// If it is malformed or over a limit, or uses a symbol that is not in the alphabet.
+#[cfg(feature = "toolkit")]
 pub fn parse(pattern: &str, alphabet: Option<&str>, budget: &mut Budget) -> Result<Expr, PatternError> {
     let symbols = alphabet.map_or_else(|| symbols_used([pattern]), listed_symbols);
     parse_over(pattern, &symbols, budget)
 }
 
-pub(super) fn parse_over(
+pub(crate) fn parse_over(
     pattern: &str,
     alphabet: &SymbolSet,
     budget: &mut Budget,
@@ -75,13 +77,13 @@ pub(super) fn parse_over(
 }
 
 /// The symbols that appear in `patterns`.
-pub(super) fn symbols_used<'a>(patterns: impl IntoIterator<Item = &'a str>) -> SymbolSet {
+pub(crate) fn symbols_used<'a>(patterns: impl IntoIterator<Item = &'a str>) -> SymbolSet {
     let tokens = patterns.into_iter().flat_map(|pattern| Scanner { pattern, at: 0 }.map_while(Result::ok));
     set_of(tokens.filter_map(|(token, _)| if let Token::Symbol(char) = token { Some(char) } else { None }))
 }
 
 /// The symbols of an alphabet written as `01`, `0,1` or `{0, 1}`.
-pub(super) fn listed_symbols(alphabet: &str) -> SymbolSet {
+pub(crate) fn listed_symbols(alphabet: &str) -> SymbolSet {
     let chars: Vec<char> = alphabet.chars().filter(|char| !char.is_whitespace()).collect();
     let is_list =
         |chars: &[char]| chars.len() % 2 == 1 && chars.iter().skip(1).step_by(2).all(|&char| char == ',');

@@ -8,8 +8,8 @@ use core::mem::replace;
 
 use regex_syntax::ast::{Ast, Group, GroupKind};
 
-use super::{Case, Input, parse_ast, translate};
-use crate::construction::{Budget, Expr, PatternError, Symbols};
+use super::parse::{Case, parse_ast, translate};
+use crate::construction::{Budget, Expr, Input, PatternError, Symbols};
 
 /// Parses `pattern`, a text pattern, without simplifying it.
 ///

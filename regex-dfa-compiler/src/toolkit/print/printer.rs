@@ -1,13 +1,11 @@
-//! An expression as text that parses back to the same language.
-
-mod rust;
-mod textbook;
+//! What the two notations share.
 
 use alloc::format;
 use alloc::string::String;
 
-use super::{Error, Expression, Syntax};
+use super::names::Names;
 use crate::construction::{self, Budget, ErrorKind, Expr, Limits};
+use crate::toolkit::{Error, Expression, Syntax};
 
 /// The longest output, in bytes.
 const MAX_LENGTH: usize = 200_000;
@@ -16,10 +14,10 @@ impl Expression {
     /// The expression in `syntax`, escaped so that it parses back to the same language.
     ///
     /// ```
-    /// # use regex_dfa_runtime::automata::{Expression, Syntax};
+    /// # use regex_dfa_compiler::toolkit::{Expression, Syntax};
     /// let sum = Expression::parse(r"[01](\+[01])?")?;
     /// assert_eq!(sum.to_syntax(Syntax::Textbook)?, r"(0+1)(ε+\+(0+1))");
-    /// # Ok::<(), regex_dfa_runtime::automata::Error>(())
+    /// # Ok::<(), regex_dfa_compiler::toolkit::Error>(())
     /// ```
     ///
     /// # Errors
@@ -45,7 +43,7 @@ impl Expression {
 }
 
 /// The characters of `expr` in Rust syntax, if it can be printed.
-pub(super) fn printed_length(expr: &Expr) -> Option<usize> {
+pub(crate) fn printed_length(expr: &Expr) -> Option<usize> {
     Printer::print(expr, Syntax::Rust).ok().map(|text| text.chars().count())
 }
 
@@ -58,21 +56,21 @@ fn too_deep() -> Error {
 
 /// How tightly a piece of text holds together, loosest first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Binding {
+pub(super) enum Binding {
     Union,
     Concat,
     Repeat,
     Atom,
 }
 
-type Printed = Result<Binding, Error>;
+pub(super) type Printed = Result<Binding, Error>;
 
-struct Printer {
+pub(super) struct Printer {
     syntax: Syntax,
-    text: String,
+    pub text: String,
     /// How far down the tree it is, with a repeat as two levels.
     depth: u32,
-    names: rust::Names,
+    pub names: Names,
 }
 
 impl Printer {
@@ -83,7 +81,7 @@ impl Printer {
     }
 
     /// Writes `expr`, in parentheses if it binds less tightly than `needed`.
-    fn write(&mut self, expr: &Expr, needed: Binding) -> Result<(), Error> {
+    pub(super) fn write(&mut self, expr: &Expr, needed: Binding) -> Result<(), Error> {
         let start = self.text.len();
         let levels = if matches!(expr, Expr::Repeat { .. }) { 2 } else { 1 };
         self.depth += levels;
@@ -130,13 +128,13 @@ impl Printer {
         Ok(binding)
     }
 
-    fn put(&mut self, text: &str, binding: Binding) -> Printed {
+    pub(super) fn put(&mut self, text: &str, binding: Binding) -> Printed {
         self.text.push_str(text);
         Ok(binding)
     }
 }
 
 /// Whether `char` shows as itself, and not as a blank, a mark on its neighbour or nothing.
-fn is_visible(char: char) -> bool {
+pub(super) fn is_visible(char: char) -> bool {
     char.is_ascii_graphic() || (!char.is_ascii() && !char.is_whitespace() && char.escape_debug().len() == 1)
 }

@@ -3,10 +3,10 @@
 use alloc::format;
 use alloc::vec::Vec;
 
-use super::{Binding, Printed, Printer, is_visible};
-use crate::automata::Error;
+use super::printer::{Binding, Printed, Printer, is_visible};
 use crate::construction::textbook::is_special;
 use crate::construction::{Expr, SymbolSet};
+use crate::toolkit::Error;
 
 /// The most characters of a class that is written out as a union.
 const MAX_CLASS: usize = 256;

@@ -3,8 +3,8 @@
 use alloc::vec::Vec;
 
 use super::{Built, Node, Power, Term, Terms};
-use crate::automata::Expression;
 use crate::construction::Expr;
+use crate::toolkit::Expression;
 
 /// The length of a count such as `{4}`.
 const COUNT_SIZE: usize = 3;

@@ -23,10 +23,10 @@ impl Expression {
     /// An expression for the same language that is no longer in Rust syntax, and often much shorter.
     ///
     /// ```
-    /// # use regex_dfa_runtime::automata::{Expression, Syntax};
+    /// # use regex_dfa_compiler::toolkit::{Expression, Syntax};
     /// let tidy = Expression::parse("(a*b*)*(c|cc*)")?.simplify()?;
     /// assert_eq!(tidy.to_syntax(Syntax::Rust)?, "[ab]*c+");
-    /// # Ok::<(), regex_dfa_runtime::automata::Error>(())
+    /// # Ok::<(), regex_dfa_compiler::toolkit::Error>(())
     /// ```
     ///
     /// # Errors

@@ -5,9 +5,9 @@ use alloc::rc::Rc;
 use alloc::vec::Vec;
 use alloc::{format, vec};
 
-use crate::automata::Error;
 use crate::construction::{Budget, Exceeded, Limits, SymbolSet};
-use crate::context::Condition;
+use crate::toolkit::Error;
+use regex_dfa_tables::context::Condition;
 
 /// The greatest [`Terms::size`].
 const MAX_SIZE: usize = 100_000;

@@ -6,8 +6,10 @@
 
 use core::marker::PhantomData;
 
-use crate::tables::Condenser;
-use crate::vector::{BLOCK, ByteSet, CharNames, Isa, Kernel, Level, dispatch, low_bits};
+use regex_dfa_tables::ByteSet;
+use regex_dfa_tables::dfa::Condenser;
+
+use crate::vector::{BLOCK, CharNames, Isa, Kernel, Level, dispatch, low_bits};
 
 /// A pattern as operations on masks, `N` of which carry bits from block to block.
 pub trait Program<const N: usize> {

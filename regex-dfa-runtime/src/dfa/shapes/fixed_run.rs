@@ -1,46 +1,25 @@
 //! Languages of one length, tested without a branch on the content.
 
+use regex_dfa_tables::dfa::FixedRun;
+
 use crate::vector::{Baseline, Narrow};
 
-/// One range of bytes for each offset.
-#[derive(Clone, Copy, Debug)]
-pub struct Layer<B> {
-    /// The least byte allowed at each offset.
-    pub low: B,
-    /// The greatest.
-    pub high: B,
-}
-
-/// A run of up to 64 bytes, cut into independent fields. A field is valid if all its bytes pass
-/// one of the layers: a month is `0[1-9]` in one layer and `1[0-2]` in the next.
-#[derive(Clone, Copy, Debug)]
-pub struct FixedRun<'a, B = &'a [u8]> {
-    /// The length of every match.
-    pub len: usize,
-    /// A bit at the last offset of each field.
-    pub field_ends: u64,
-    /// The alternatives.
-    pub layers: &'a [Layer<B>],
-}
-
-impl<B: AsRef<[u8]>> FixedRun<'_, B> {
-    /// Whether `input` is in the language.
-    #[inline(always)]
-    #[must_use]
-    pub fn matches(&self, input: &[u8]) -> bool {
-        if input.len() != self.len {
-            return false;
-        }
-        let ends = self.field_ends;
-        let all = u64::MAX >> (64 - self.len);
-        let mut valid = 0;
-        for layer in self.layers {
-            let passed = within(input, &layer.low.as_ref()[..self.len], &layer.high.as_ref()[..self.len]);
-            // One added at a field's start carries to its end only if every byte between passed.
-            valid |= if ends == all { passed } else { (passed & !ends).wrapping_add(ends << 1 | 1) & passed };
-        }
-        valid & ends == ends
+/// Whether `input` is in the language.
+#[inline(always)]
+#[must_use]
+pub fn fixed_run(run: &FixedRun<'_>, input: &[u8]) -> bool {
+    if input.len() != run.len {
+        return false;
     }
+    let ends = run.field_ends;
+    let all = u64::MAX >> (64 - run.len);
+    let mut valid = 0;
+    for layer in run.layers {
+        let passed = within(input, &layer.low[..run.len], &layer.high[..run.len]);
+        // One added at a field's start carries to its end only if every byte between passed.
+        valid |= if ends == all { passed } else { (passed & !ends).wrapping_add(ends << 1 | 1) & passed };
+    }
+    valid & ends == ends
 }
 
 /// A bit for each offset whose byte is in range, from overlapping loads.

@@ -1,112 +1,88 @@
 //! The ways to step a DFA over a stretch of input.
 
-use crate::tables::{Cells, DEAD, Table};
-use crate::utf8;
 use crate::vector::{Isa, Kernel, dispatch};
+use regex_dfa_tables::automaton::{Cells, DEAD, Table};
+use regex_dfa_tables::dfa::Stepper;
+use regex_dfa_tables::utf8;
 
-/// How a [`Machine`](super::Machine) gets from state to state.
-#[derive(Clone, Copy, Debug)]
-pub enum Stepper<'a> {
-    /// Up to 10 states: a `u64` per byte holds every next state, and a step is one shift.
-    Shift(&'a [u8; 2048]),
-    /// Up to 64 states: the table's rows are vectors, and a step is one shuffle.
-    Shuffle,
-    /// Two bytes a step, through a row for each pair of the `classes`.
-    Pairs {
-        /// The rows, of the table's stride.
-        next: Cells<'a>,
-        /// The number of classes.
-        classes: usize,
-    },
-    /// One byte a step.
-    Bytes,
-    /// One character of valid UTF-8 a step, with the classes of those of up to two bytes in a flat
-    /// table.
-    Chars(&'a [u8; 2048]),
-    /// For short text and a few states: one byte of valid UTF-8 a step, with no class between. A
-    /// 16-bit entry is the offset of the next row: 256 times a state, or a node inside a character.
-    Nodes(&'a [u8]),
-    /// One unit of the table's classifier a step.
-    Units,
+/// The first place at or after `at` where `input` may be cut.
+#[inline(always)]
+pub(super) fn boundary(stepper: Stepper<'_>, input: &[u8], at: usize) -> usize {
+    let mut at = at.min(input.len());
+    let decodes = matches!(stepper, Stepper::Chars(_) | Stepper::Units);
+    while decodes && input.get(at).is_some_and(|&byte| utf8::is_continuation(byte)) {
+        at += 1;
+    }
+    at
 }
 
-impl Stepper<'_> {
-    /// The bits of one state in a row of [`Stepper::Shift`]. A state is stored as its own shift.
-    pub(crate) const SHIFT_BITS: usize = 6;
-
-    /// The first place at or after `at` where `input` may be cut.
-    #[inline(always)]
-    pub(super) fn boundary(self, input: &[u8], at: usize) -> usize {
-        let mut at = at.min(input.len());
-        let decodes = matches!(self, Self::Chars(_) | Self::Units);
-        while decodes && input.get(at).is_some_and(|&byte| utf8::is_continuation(byte)) {
-            at += 1;
+/// The state after `input`.
+///
+/// On a short input, one mispredicted branch costs as much as all the steps. So the loops that
+/// `is_short` selects test for the dead state, which keeps the compiler from unrolling them
+/// and adding a branch for the remainder.
+#[inline(always)]
+pub(super) fn run(
+    stepper: Stepper<'_>,
+    table: &Table<'_>,
+    mut state: usize,
+    input: &[u8],
+    is_short: bool,
+) -> usize {
+    let classes = table.classifier.bytes;
+    let class = |byte: u8| usize::from(classes[usize::from(byte)]);
+    match (stepper, table.next) {
+        (Stepper::Shift(rows), _) => {
+            let rows = rows.as_chunks().0;
+            let mut shift = (state * Stepper::SHIFT_BITS) as u64;
+            for &byte in input {
+                shift = u64::from_le_bytes(rows[usize::from(byte)]).wrapping_shr(shift as u32);
+                if is_short && shift.is_multiple_of(64) {
+                    break;
+                }
+            }
+            state = (shift % 64) as usize / Stepper::SHIFT_BITS;
         }
-        at
-    }
-
-    /// The state after `input`.
-    ///
-    /// On a short input, one mispredicted branch costs as much as all the steps. So the loops that
-    /// `is_short` selects test for the dead state, which keeps the compiler from unrolling them
-    /// and adding a branch for the remainder.
-    #[inline(always)]
-    pub(super) fn run(self, table: &Table<'_>, mut state: usize, input: &[u8], is_short: bool) -> usize {
-        let classes = table.classifier.bytes;
-        let class = |byte: u8| usize::from(classes[usize::from(byte)]);
-        match (self, table.next) {
-            (Self::Shift(rows), _) => {
-                let rows = rows.as_chunks().0;
-                let mut shift = (state * Self::SHIFT_BITS) as u64;
-                for &byte in input {
-                    shift = u64::from_le_bytes(rows[usize::from(byte)]).wrapping_shr(shift as u32);
-                    if is_short && shift.is_multiple_of(64) {
-                        break;
-                    }
-                }
-                state = (shift % 64) as usize / Self::SHIFT_BITS;
-            }
-            (Self::Shuffle, Cells::U8(rows)) if table.stride == 16 => {
-                state = dispatch(Shuffle::<16> { rows, classes, state }, input);
-            }
-            (Self::Shuffle, Cells::U8(rows)) => {
-                state = dispatch(Shuffle::<64> { rows, classes, state }, input)
-            }
-            (Self::Pairs { next, classes }, _) => {
-                let Some(&first) = input.first() else { return state };
-                let odd = input.len() % 2;
-                state = core::hint::select_unpredictable(odd == 1, table.step(state, class(first)), state);
-                for &[first, second] in input[odd..].as_chunks().0 {
-                    state = next.skip((class(first) * classes + class(second)) * table.stride).get(state);
-                    if state == DEAD {
-                        break;
-                    }
-                }
-            }
-
-            (Self::Chars(narrow), _) => state = run_chars(table, narrow, state, input, is_short),
-            (Self::Nodes(entries), _) => {
-                let (entries, mut row) = (entries.as_chunks().0, state * 256);
-                for &byte in input {
-                    row = u16::from_le_bytes(entries[usize::from(byte)..][row]).into();
-                    if row == DEAD {
-                        break;
-                    }
-                }
-                state = row / 256;
-            }
-            (Self::Units, _) => state = table.run(state, input),
-            _ => {
-                for &byte in input {
-                    state = table.step(state, class(byte));
-                    if state == DEAD {
-                        break;
-                    }
+        (Stepper::Shuffle, Cells::U8(rows)) if table.stride == 16 => {
+            state = dispatch(Shuffle::<16> { rows, classes, state }, input);
+        }
+        (Stepper::Shuffle, Cells::U8(rows)) => {
+            state = dispatch(Shuffle::<64> { rows, classes, state }, input)
+        }
+        (Stepper::Pairs { next, classes }, _) => {
+            let Some(&first) = input.first() else { return state };
+            let odd = input.len() % 2;
+            state = core::hint::select_unpredictable(odd == 1, table.step(state, class(first)), state);
+            for &[first, second] in input[odd..].as_chunks().0 {
+                state = next.skip((class(first) * classes + class(second)) * table.stride).get(state);
+                if state == DEAD {
+                    break;
                 }
             }
         }
-        state
+
+        (Stepper::Chars(narrow), _) => state = run_chars(table, narrow, state, input, is_short),
+        (Stepper::Nodes(entries), _) => {
+            let (entries, mut row) = (entries.as_chunks().0, state * 256);
+            for &byte in input {
+                row = u16::from_le_bytes(entries[usize::from(byte)..][row]).into();
+                if row == DEAD {
+                    break;
+                }
+            }
+            state = row / 256;
+        }
+        (Stepper::Units, _) => state = table.run(state, input),
+        _ => {
+            for &byte in input {
+                state = table.step(state, class(byte));
+                if state == DEAD {
+                    break;
+                }
+            }
+        }
     }
+    state
 }
 
 struct Shuffle<'a, const STATES: usize> {

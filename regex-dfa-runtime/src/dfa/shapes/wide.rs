@@ -7,7 +7,9 @@ use core::marker::PhantomData;
 use core::ops::{BitAnd, BitOr, Not};
 
 use super::bit_parallel::run;
-use crate::vector::{BLOCK, ByteSet, Isa, Kernel, Level, dispatch, low_bits};
+use regex_dfa_tables::ByteSet;
+
+use crate::vector::{BLOCK, Isa, Kernel, Level, dispatch, low_bits};
 
 /// A pattern as operations on [`WideMask`]s.
 pub trait WideProgram {

@@ -4,10 +4,12 @@
 //! known without a reverse pass. Attempts can overlap, which would be quadratic. So they keep an
 //! account, and when they have wasted more than they have gained, one unanchored scan takes over.
 
-use super::walk::Walked;
-use super::{Anchor, Offset, Source, Span, Starts, Tagging, Tags, UNSET, Walk, Wanted};
-use crate::tables::DEAD;
-use crate::utf8;
+use regex_dfa_tables::automaton::DEAD;
+use regex_dfa_tables::search::{Anchor, Offset, Searcher, Starts, Tagged, Tagging, Tags, Walk};
+use regex_dfa_tables::utf8;
+
+use super::walk::{self, Walked};
+use super::{Span, Step, UNSET, Wanted, prefilter};
 use crate::vector::{Isa, Kernel, dispatch};
 
 /// A failed attempt costs about as much as scanning this many bytes.
@@ -78,7 +80,7 @@ impl<'a, S: Source<'a>> Kernel for Capture<'_, S> {
 
     #[inline(always)]
     fn run<I: Isa>(self, isa: I, haystack: &[u8]) -> Option<Span> {
-        let Tagging::Tagged(walk, tags) = &self.source.searcher().tagging else { return None };
+        let Tagging::Tagged(Tagged { walk, tags }) = &self.source.searcher().tagging else { return None };
         let registers = &mut self.registers[..tags.registers];
         let mut search = Search {
             isa,
@@ -117,14 +119,15 @@ impl<'a, I: Isa, S: Source<'a>> Search<'a, '_, I, S> {
         let tagged = match &mut self.tagged {
             Some((tags, registers)) => {
                 registers.fill(UNSET);
-                Some((*tags, &mut **registers))
+                Some((*tags, S::STEP, &mut **registers))
             }
             None => None,
         };
-        self.walk.forward(
+        walk::forward(
+            self.walk,
             self.isa,
             self.haystack,
-            (self.walk.start(self.haystack, start), start),
+            (walk::start(self.walk, self.haystack, start), start),
             limit,
             self.wanted,
             tagged,
@@ -151,7 +154,8 @@ impl<'a, I: Isa, S: Source<'a>> Search<'a, '_, I, S> {
         loop {
             if let Some(prefilter) = &searcher.prefilter {
                 if places == 0 {
-                    (base, places) = prefilter.next_places(
+                    (base, places) = prefilter::next_places(
+                        prefilter,
                         self.isa,
                         haystack,
                         next_block.max(start + prefilter.before.0),
@@ -166,12 +170,14 @@ impl<'a, I: Isa, S: Source<'a>> Search<'a, '_, I, S> {
                 if place < start + prefilter.before.0 {
                     continue;
                 }
-                (start, last) =
-                    (prefilter.earliest_start(haystack, place, start), place - prefilter.before.0);
+                (start, last) = (
+                    prefilter::earliest_start(prefilter, haystack, place, start),
+                    place - prefilter.before.0,
+                );
             }
             while start <= last {
                 let is_hopeless = |&byte: &u8| match &searcher.prefilter {
-                    Some(prefilter) => !prefilter.can_start(byte),
+                    Some(prefilter) => !prefilter::can_start(prefilter, byte),
                     None => searcher.is_text && utf8::is_continuation(byte),
                 };
                 if haystack.get(start).is_some_and(is_hopeless) {
@@ -227,9 +233,11 @@ fn scan<'a>(
     let searcher = source.searcher();
     let forward = &searcher.scan.as_ref()?.forward;
     at = forward.table.classifier.next_boundary(haystack, at);
-    let (mut state, mut limit, mut end) = (forward.start(haystack, at), until.saturating_add(1), UNSET);
+    let (mut state, mut limit, mut end) =
+        (walk::start(forward, haystack, at), until.saturating_add(1), UNSET);
     loop {
-        let walked = forward.forward(crate::vector::Portable, haystack, (state, at), limit, wanted, None);
+        let walked =
+            walk::forward(forward, crate::vector::Portable, haystack, (state, at), limit, wanted, None);
         (state, at) = (walked.state, walked.at);
         if walked.end != UNSET {
             end = walked.end;
@@ -237,7 +245,7 @@ fn scan<'a>(
         if state == DEAD || at == haystack.len() || (end != UNSET && wanted == Wanted::Verdict) {
             return (end != UNSET).then_some((end, at));
         }
-        if end == UNSET && state == forward.start(haystack, at) {
+        if end == UNSET && state == walk::start(forward, haystack, at) {
             return Some((UNSET, at));
         }
         limit = if end == UNSET { at + 4 } else { haystack.len() };
@@ -250,6 +258,61 @@ fn start_of<'a>(source: impl Source<'a>, haystack: &[u8], end: usize, floor: usi
     let searcher = source.searcher();
     match &searcher.scan.as_ref()?.starts {
         Starts::Fixed(len) => end.checked_sub(*len).filter(|&start| start >= floor),
-        Starts::Reverse(reverse) => reverse.backward(haystack, end, floor),
+        Starts::Reverse(reverse) => walk::backward(reverse, haystack, end, floor),
+    }
+}
+
+/// Gives a [`Searcher`]: a constant one, which the optimiser then specialises for, or a borrowed one.
+pub trait Source<'a>: Copy {
+    /// The moves of the tagged DFA as code.
+    const STEP: Option<Step> = None;
+
+    /// The searcher.
+    fn searcher(self) -> &'a Searcher<'a>;
+
+    /// The first match from `at` on.
+    #[inline(always)]
+    fn find(self, haystack: &[u8], at: usize, wanted: Wanted) -> Option<Span> {
+        find(self, haystack, at, wanted)
+    }
+
+    /// [`find`](Self::find), which also fills in `slots` from `first_slot` on. `registers` is room
+    /// to work in.
+    #[inline(always)]
+    fn capture(
+        self,
+        haystack: &[u8],
+        at: usize,
+        first_slot: usize,
+        slots: &mut [usize],
+        registers: &mut [usize],
+    ) -> Option<Span> {
+        capture(self, haystack, at, first_slot, slots, registers)
+    }
+}
+
+/// One copy of the engine for all searchers. It is generic so that only a crate that searches
+/// spends time on compiling it.
+impl<'a, S: core::borrow::Borrow<Searcher<'a>>> Source<'a> for &'a S {
+    #[inline(always)]
+    fn searcher(self) -> &'a Searcher<'a> {
+        S::borrow(self)
+    }
+
+    #[inline(never)]
+    fn find(self, haystack: &[u8], at: usize, wanted: Wanted) -> Option<Span> {
+        find(self, haystack, at, wanted)
+    }
+
+    #[inline(never)]
+    fn capture(
+        self,
+        haystack: &[u8],
+        at: usize,
+        first_slot: usize,
+        slots: &mut [usize],
+        registers: &mut [usize],
+    ) -> Option<Span> {
+        capture(self, haystack, at, first_slot, slots, registers)
     }
 }

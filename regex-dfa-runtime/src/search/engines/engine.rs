@@ -1,17 +1,8 @@
-//! The search engines behind `Regex` and `DynamicRegex`.
-
-mod attempts;
-mod names;
-mod prefilter;
-mod searcher;
-mod walk;
+//! What the public types ask of an engine.
 
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
-pub use names::{Groups, Names};
-pub use prefilter::{Prefilter, Probe};
-pub use searcher::{Anchor, Offset, Scan, Searcher, Source, Starts, Tagging};
-pub use walk::{Step, Tags, Walk, past_run};
+use regex_dfa_tables::search::Groups;
 
 /// The value of a slot whose group took no part in the match.
 pub(crate) const UNSET: usize = usize::MAX;

@@ -4,8 +4,9 @@ use core::arch::x86_64::*;
 use core::mem::transmute;
 
 use super::sse2::vector;
-use crate::vector::byte_set::Share;
-use crate::vector::{BLOCK, Buckets, ByteSet, Isa, Kernel, Level};
+use crate::vector::{BLOCK, Isa, Kernel, Level};
+use regex_dfa_tables::search::Buckets;
+use regex_dfa_tables::{ByteSet, Share};
 
 /// Exists only where the processor has AVX2.
 #[derive(Clone, Copy)]
@@ -138,7 +139,7 @@ impl Isa for Avx2 {
     #[inline(always)]
     fn walk_16(self, rows: &[[u8; 16]], classes: &[u8; 256], state: u8, input: &[u8]) -> u8 {
         // SAFETY: `self` proves AVX2, and rows and vectors are plain data of one size.
-        unsafe { super::shuffle_walk!(rows, classes, state, input, __m128i, _mm_set1_epi8, then) }
+        unsafe { super::shuffle::shuffle_walk!(rows, classes, state, input, __m128i, _mm_set1_epi8, then) }
     }
 }
 
@@ -147,7 +148,7 @@ impl Avx2 {
     fn half_members(self, half: __m256i, set: &ByteSet) -> u32 {
         // SAFETY: `self` proves AVX2.
         unsafe {
-            super::shuffle_members!(
+            super::shuffle::shuffle_members!(
                 half,
                 set,
                 _mm256_set1_epi8,

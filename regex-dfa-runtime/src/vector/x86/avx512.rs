@@ -5,10 +5,11 @@ use core::mem::transmute;
 
 use super::avx2::{Avx2, table as half_table};
 use super::sse2::vector;
-use crate::tables::Condenser;
-use crate::utf8;
-use crate::vector::byte_set::Share;
-use crate::vector::{BLOCK, Buckets, ByteSet, CharNames, Isa, Kernel, Level, PairRows, low_bits};
+use crate::vector::{BLOCK, CharNames, Isa, Kernel, Level, low_bits};
+use regex_dfa_tables::dfa::{Condenser, PairRows};
+use regex_dfa_tables::search::Buckets;
+use regex_dfa_tables::utf8;
+use regex_dfa_tables::{ByteSet, Share};
 
 /// The number of each lane.
 const LANES: [u8; BLOCK] = {
@@ -103,7 +104,7 @@ impl Isa for Avx512 {
             let index =
                 _mm512_or_si512(high, _mm512_and_si512(_mm512_srli_epi16::<3>(seconds), _mm512_set1_epi8(7)));
             let bit = _mm512_shuffle_epi8(
-                table(super::NIBBLE_BITS),
+                table(super::shuffle::NIBBLE_BITS),
                 _mm512_and_si512(seconds, _mm512_set1_epi8(7)),
             );
             let (mut planes, bitmaps) = ([0; 4], condenser.planes.as_chunks::<256>().0);
@@ -136,7 +137,7 @@ impl Isa for Avx512 {
     fn members(self, block: Self::Block, set: &ByteSet) -> u64 {
         // SAFETY: `self` proves the features.
         unsafe {
-            super::shuffle_members!(
+            super::shuffle::shuffle_members!(
                 block,
                 set,
                 _mm512_set1_epi8,
@@ -172,7 +173,7 @@ impl Isa for Avx512 {
     #[inline(always)]
     fn walk_64(self, rows: &[[u8; 64]], classes: &[u8; 256], state: u8, input: &[u8]) -> u8 {
         // SAFETY: `self` proves the features, and rows and vectors are plain data of one size.
-        unsafe { super::shuffle_walk!(rows, classes, state, input, __m512i, _mm512_set1_epi8, then) }
+        unsafe { super::shuffle::shuffle_walk!(rows, classes, state, input, __m512i, _mm512_set1_epi8, then) }
     }
 
     #[inline(always)]
@@ -187,7 +188,7 @@ impl Isa for Avx512 {
         // SAFETY: `self` proves the features, the transmuted types are plain data of one size, and
         // no row is read from an offset above `last_row`.
         unsafe {
-            let weights = _mm512_set1_epi16(i16::from_le_bytes([pairs.classes * 16, 16]));
+            let weights = _mm512_set1_epi16(i16::from_le_bytes([pairs.classes as u8 * 16, 16]));
             let mut state = _mm_set1_epi8(state as i8);
             // Rows are found for many blocks before any is read: reading a part of a vector that
             // was just stored would wait for the store.
@@ -245,7 +246,7 @@ impl Isa for Half {
     fn members(self, block: __m256i, set: &ByteSet) -> u64 {
         // SAFETY: `self` proves the features.
         u64::from(unsafe {
-            super::shuffle_members!(
+            super::shuffle::shuffle_members!(
                 block,
                 set,
                 _mm256_set1_epi8,

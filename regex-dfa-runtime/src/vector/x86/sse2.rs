@@ -3,7 +3,9 @@
 use core::arch::x86_64::*;
 use core::mem::transmute;
 
-use crate::vector::{BLOCK, ByteSet, Isa, Level, Narrow, portable};
+use regex_dfa_tables::ByteSet;
+
+use crate::vector::{BLOCK, Isa, Level, Narrow, portable};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Sse2;

@@ -1,0 +1,21 @@
+//! Choosing the fastest shape for a whole-input automaton.
+
+mod bit_analysis;
+mod bit_builder;
+mod bit_operation;
+mod bit_program;
+mod byte_view;
+mod condenser;
+mod fixed_run;
+mod lengths;
+mod lowering;
+mod machine;
+mod plan;
+mod word_set;
+
+pub use bit_operation::{Mask, Operation};
+pub use bit_program::{BitProgram, Masks};
+pub use byte_view::Coverage;
+pub use lengths::Lengths;
+pub use machine::Runner;
+pub use plan::{Plan, Shortcut, fallback_language, plain_language};

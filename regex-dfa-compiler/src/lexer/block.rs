@@ -1,0 +1,70 @@
+//! The code for one state of a fast path, as data.
+
+use alloc::vec::Vec;
+
+use super::ActionId;
+use crate::bytes::Bytes;
+use crate::construction::{ClassId, StateId};
+
+/// What the code does on seeing a byte, or a class of non-ASCII characters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Move {
+    /// Reads it and goes to a state.
+    Go(StateId),
+    /// Reads the whole character that it starts, and goes to a state.
+    GoChar(StateId),
+    /// Ends the token before it.
+    Emit(ActionId),
+    /// Ends the token before it, and looks it up in the keywords with this index.
+    EmitName(usize),
+    /// Looks the token up in the operators with this index.
+    Operator(usize),
+    /// Finds its character's class in [`Block::wide`].
+    Decode,
+    /// Leaves the token to the general path.
+    General,
+}
+
+/// The code for one state.
+#[derive(Clone, Debug, Default)]
+pub struct Block {
+    /// The bytes that stay in the state.
+    pub run: Option<Bytes>,
+    /// The classes of the non-ASCII characters that stay in the state, unless `run` has them all.
+    pub char_run: Vec<ClassId>,
+    /// For a `char_run`, a bit for each character of up to two bytes that stays, ASCII too.
+    pub narrow_run: Vec<u8>,
+    /// For a start, the blanks that can be passed over before the token.
+    pub blanks: Option<Bytes>,
+    /// Whether any run of the blanks is a single skipped token.
+    pub blanks_are_one_token: bool,
+    /// For a start, the moves to test before the arms.
+    pub shortlist: Option<Shortlist>,
+    /// The move for every byte that can end the run.
+    pub arms: Vec<(Bytes, Move)>,
+    /// The moves for [`Move::Decode`].
+    pub wide: Vec<(Vec<ClassId>, Move)>,
+    /// The action, if the state has one whatever follows, and it needs no look-up.
+    pub(super) accepts: Option<ActionId>,
+    /// Whether the `Go` arms and `accepts` say all about the state.
+    pub(super) is_bytewise: bool,
+    /// The move, if it is the same whatever follows, the end of the input included.
+    pub settled: Option<Move>,
+}
+
+impl Block {
+    pub(super) fn step(&self, byte: u8) -> Option<Move> {
+        self.arms.iter().find(|(bytes, _)| bytes.has(byte)).map(|(_, step)| *step)
+    }
+}
+
+/// A move applies if the flags of the token's first and second bytes share a bit of its mask.
+#[derive(Clone, Debug)]
+pub struct Shortlist {
+    /// The flags of each first byte.
+    pub first: Vec<u8>,
+    /// The flags of each second byte, unless it never matters.
+    pub second: Option<Vec<u8>>,
+    /// The masks and their moves.
+    pub moves: Vec<(u8, Move)>,
+}

@@ -1,0 +1,20 @@
+//! From a lexer's rules to its tables and the plan of its fast path.
+
+mod block;
+mod build;
+mod conflicts;
+mod endings;
+mod keyword_table;
+mod keywords;
+mod operators;
+mod rules;
+mod scanner;
+mod shortlist;
+
+pub use block::{Block, Move, Shortlist};
+pub use build::{Plan, build};
+pub use conflicts::{Conflict, Refusal};
+pub use keyword_table::KeywordTable;
+pub use operators::OperatorTable;
+pub use rules::{ActionId, ModeId, Rule, Rules};
+pub use scanner::Scanner;

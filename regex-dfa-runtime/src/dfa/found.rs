@@ -1,0 +1,40 @@
+//! What an input holds at some offset.
+
+use core::fmt;
+
+use regex_dfa_tables::automaton::{Classifier, Unit};
+use regex_dfa_tables::utf8;
+
+/// What an input holds at some offset.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Found {
+    /// A character.
+    Char(char),
+    /// A non-ASCII byte that was not read as part of a character.
+    Byte(u8),
+    /// The end of the input.
+    End,
+}
+
+impl Found {
+    pub(crate) fn at(input: &[u8], at: usize, classifier: &Classifier<'_>) -> Self {
+        let Some(&byte) = input.get(at) else { return Self::End };
+        let is_text = byte.is_ascii() || matches!(classifier.unit, Unit::Char { .. });
+        utf8::decode(input, at)
+            .filter(|_| is_text)
+            .and_then(|scalar| char::from_u32(scalar.value))
+            .map_or(Self::Byte(byte), Self::Char)
+    }
+}
+
+impl fmt::Display for Found {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Char(plain @ ('\'' | '"' | '\\')) => write!(f, "`{plain}`"),
+            Self::Char(char) => write!(f, "`{}`", char.escape_debug()),
+            Self::Byte(byte) => write!(f, "`\\x{byte:02X}`"),
+            Self::End => f.write_str("end of input"),
+        }
+    }
+}

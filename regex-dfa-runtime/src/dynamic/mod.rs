@@ -1,0 +1,13 @@
+//! Engines for patterns that are known only at run time.
+
+mod compiled;
+mod dfa;
+mod lazy;
+mod machine;
+mod on_demand;
+mod options;
+mod regex;
+
+pub use dfa::{DfaBuilder, DynamicDfa};
+pub use regex::{DynamicBytesRegex, DynamicRegex, RegexBuilder};
+pub use regex_dfa_compiler::construction::{ErrorKind, PatternError};

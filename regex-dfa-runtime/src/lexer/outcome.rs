@@ -1,0 +1,23 @@
+//! What a rule leads to.
+
+use super::LexErrorKind;
+
+/// What became of a matched rule.
+#[derive(Debug)]
+pub enum Outcome<T, E> {
+    /// A token.
+    Emit(T),
+    /// Nothing.
+    Skip,
+    /// An error of the lexer's.
+    Fault(LexErrorKind),
+    /// An error of the callback's.
+    Fail(E),
+    /// The callback needs input that has not arrived.
+    Starved,
+}
+
+impl<T, E> Outcome<T, E> {
+    /// No rule has matched.
+    pub const NO_MATCH: Self = Self::Fault(LexErrorKind::NoMatch);
+}

@@ -1,0 +1,28 @@
+//! Vector instructions behind a safe interface.
+//!
+//! A kernel is written once against [`Isa`], and `dispatch` runs it with the widest instructions that
+//! the processor has. All `unsafe` code of the crate is in `x86`.
+
+mod isa;
+mod portable;
+mod scalar;
+mod span;
+#[cfg(test)]
+mod tests;
+#[cfg(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2"))]
+#[allow(unsafe_code)]
+mod x86;
+
+pub(crate) use isa::{BLOCK, Kernel, Narrow, chunk_at, low_bits};
+pub use isa::{CharNames, Isa, Level};
+pub(crate) use portable::Portable;
+#[cfg(not(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2")))]
+pub use portable::limit_vectors;
+#[cfg(not(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2")))]
+pub(crate) use portable::{Portable as Baseline, dispatch};
+pub use span::run_end;
+pub(crate) use span::{run_end_with, span};
+#[cfg(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2"))]
+pub use x86::limit_vectors;
+#[cfg(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2"))]
+pub(crate) use x86::{Sse2 as Baseline, dispatch};

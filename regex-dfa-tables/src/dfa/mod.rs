@@ -1,0 +1,11 @@
+//! The formats of `dfa!`.
+
+mod condenser;
+mod fixed_run;
+mod language;
+mod machine;
+
+pub use condenser::Condenser;
+pub use fixed_run::{FixedRun, Layer};
+pub use language::{ClassRange, LISTED_RANGES, Language, PositionSets, Recognizer, Trust};
+pub use machine::{Machine, PairRows, Skip, Stepper, Vectors};

@@ -1,0 +1,39 @@
+//! Every name that generated code may use.
+
+#[cfg(feature = "alloc")]
+pub use alloc::string::String;
+pub use core::option::Option;
+
+pub use regex_dfa_macro::{assert_languages, dfa, inspect_dfa, regex};
+pub use regex_dfa_runtime::dfa::shapes::{
+    Bits, Program, WideBits, WideMask, WideProgram, bit_parallel, fixed_run, machine, wide_bit_parallel,
+    word_set,
+};
+pub use regex_dfa_runtime::dfa::{Dfa, new_dfa, new_expansion, position_sets};
+pub use regex_dfa_runtime::lexer::{
+    Hit, Lex, LexError, Lexer, Outcome, Switch, Window, char_run_end, char_width, hold, keyword, operator,
+    short_keyword,
+};
+pub use regex_dfa_runtime::search::engines::{
+    Engine, Source, Span, Step, Wanted, past_run, simulate, simulate_groups,
+};
+pub use regex_dfa_runtime::search::{BytesRegex, Regex, new_bytes_regex, new_regex};
+pub use regex_dfa_runtime::vector::{Isa, Level, limit_vectors, run_end};
+pub use regex_dfa_tables::automaton::{
+    Aligned, Cells, Classifier, Neighbours, PositionTable, Table, Trie, Unit,
+};
+pub use regex_dfa_tables::describe::UNBOUNDED;
+pub use regex_dfa_tables::dfa::{
+    ClassRange, Condenser, FixedRun, Language, Layer, Machine, PairRows, PositionSets, Recognizer, Skip,
+    Stepper, Trust, Vectors,
+};
+pub use regex_dfa_tables::lexer::{Grammar, Keywords, Operators, ShortKeywords, WindowChars};
+pub use regex_dfa_tables::search::{
+    Anchor, Buckets, Groups, Names, Offset, Prefilter, Probe, Scan, Searcher, Simulator, Starts, Tagged,
+    Tagging, Tags, Walk,
+};
+pub use regex_dfa_tables::{ByteSet, WordSet};
+#[cfg(feature = "serde")]
+pub use serde;
+
+pub use crate::validated::{Checked, Pattern};
