@@ -1,33 +1,15 @@
-//! The subcommands, and the arguments that they share.
+//! The arguments that the subcommands share.
 
 use std::fmt::Display;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use clap::{Args, Parser};
+use clap::Args;
 use regex_dfa::automata::{Error, Expression, Nfa, Syntax};
 
 use crate::failure::Failure;
-use crate::{draw, equiv, explain, filter, input, to_regex};
-
-/// Shows, compares and runs the automata of regular expressions.
-///
-/// A pattern always describes the whole input. Put `--` before one that starts with a dash.
-#[derive(Parser)]
-#[command(name = "regex-dfa", version)]
-pub enum Command {
-    /// Show each step from a pattern to its minimal DFA
-    Explain(explain::Arguments),
-    /// Draw a syntax tree or an automaton as DOT, Mermaid or SVG
-    Draw(draw::Arguments),
-    /// Compare two patterns: exit 0 if they are equivalent, 1 with a counterexample if not
-    Equiv(equiv::Arguments),
-    /// Turn an automaton, or a pattern's minimal DFA, into an expression
-    ToRegex(to_regex::Arguments),
-    /// Print the lines that a pattern accepts: exit 0 if there are any, 1 if not
-    Match(filter::Arguments),
-}
+use crate::input;
 
 #[derive(Args)]
 pub struct Notation {

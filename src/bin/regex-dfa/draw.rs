@@ -8,7 +8,7 @@ use regex_dfa::automata::{Automaton, Followpos, Nfa, Picture};
 use crate::arguments::{Notation, Source, Subject};
 use crate::explain::Route;
 use crate::failure::Failure;
-use crate::svg::Graph;
+use crate::svg::{self, Graph};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -60,7 +60,7 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
     let text = match arguments.format {
         Format::Dot => figure.picture().to_dot(),
         Format::Mermaid => figure.picture().to_mermaid(),
-        Format::Svg => figure.graph()?.to_svg()?,
+        Format::Svg => svg::render(&figure.graph()?)?,
     };
     Ok(out.write_all(text.as_bytes())?)
 }

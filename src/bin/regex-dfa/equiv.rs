@@ -4,7 +4,7 @@ use std::io::Write;
 
 use regex_dfa::automata::Expression;
 
-use crate::Answer;
+use crate::answer::Answer;
 use crate::arguments::Notation;
 use crate::failure::Failure;
 

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use regex_dfa::dynamic::DynamicDfa;
 
-use crate::Answer;
+use crate::answer::Answer;
 use crate::arguments::{Notation, in_file, open};
 use crate::failure::Failure;
 use crate::input::Lines;

@@ -1,5 +1,6 @@
 //! The `regex-dfa` command: shows, compares and runs the automata of regular expressions.
 
+mod answer;
 mod arguments;
 mod columns;
 mod draw;
@@ -17,8 +18,26 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use arguments::Command;
+use answer::Answer;
 use failure::Failure;
+
+/// Shows, compares and runs the automata of regular expressions.
+///
+/// A pattern always describes the whole input. Put `--` before one that starts with a dash.
+#[derive(Parser)]
+#[command(name = "regex-dfa", version)]
+enum Command {
+    /// Show each step from a pattern to its minimal DFA
+    Explain(explain::Arguments),
+    /// Draw a syntax tree or an automaton as DOT, Mermaid or SVG
+    Draw(draw::Arguments),
+    /// Compare two patterns: exit 0 if they are equivalent, 1 with a counterexample if not
+    Equiv(equiv::Arguments),
+    /// Turn an automaton, or a pattern's minimal DFA, into an expression
+    ToRegex(to_regex::Arguments),
+    /// Print the lines that a pattern accepts: exit 0 if there are any, 1 if not
+    Match(filter::Arguments),
+}
 
 fn main() -> ExitCode {
     let command = Command::parse();
@@ -37,12 +56,6 @@ fn main() -> ExitCode {
             ExitCode::from(2)
         }
     }
-}
-
-/// What exit codes 0 and 1 stand for.
-enum Answer {
-    Yes,
-    No,
 }
 
 fn run(command: &Command, out: &mut impl Write) -> Result<Answer, Failure> {

@@ -3,6 +3,12 @@
 const START_MARKS: [&str; 6] = ["-->", "->", "=>", "→", "⟶", ">"];
 const ACCEPTING_MARKS: [char; 2] = ['*', '∗'];
 
+/// A line of a table, with its number in the file.
+pub struct Line<'a> {
+    pub number: usize,
+    pub text: &'a str,
+}
+
 /// What stands between the cells of a row.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Separator {

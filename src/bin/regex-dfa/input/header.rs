@@ -4,9 +4,9 @@ use std::collections::HashSet;
 
 use regex_dfa::automata::CharSet;
 
-use super::cells::{RowLabel, Separator, is_only_marks};
-use super::table::Line;
-use super::{ReadError, quoted, range};
+use super::cells::{Line, RowLabel, Separator, is_only_marks};
+use super::error::{ReadError, quoted};
+use super::label::range;
 
 /// How many lines may stand above the header.
 const MAX_TITLE_LINES: usize = 10;

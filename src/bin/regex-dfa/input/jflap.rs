@@ -5,7 +5,8 @@ use std::collections::HashMap;
 use regex_dfa::automata::{Nfa, StateId};
 use roxmltree::{Document, Node};
 
-use super::{ReadError, quoted, range};
+use super::error::{ReadError, quoted};
+use super::label::range;
 
 /// The XML parser recurses once a level.
 const MAX_DEPTH: usize = 32;
@@ -14,7 +15,7 @@ pub fn read(text: &str) -> Result<Nfa, ReadError> {
     // XML allows nothing before its declaration.
     let xml = text.trim_start();
     let skipped_lines = text[..text.len() - xml.len()].matches('\n').count();
-    read_xml(xml).map_err(|error| ReadError { line: error.line.map(|line| line + skipped_lines), ..error })
+    read_xml(xml).map_err(|error| error.moved_down(skipped_lines))
 }
 
 fn read_xml(xml: &str) -> Result<Nfa, ReadError> {

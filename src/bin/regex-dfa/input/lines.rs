@@ -4,7 +4,7 @@ use std::io::{BufRead, BufReader, Read};
 
 use encoding_rs_io::{DecodeReaderBytes, DecodeReaderBytesBuilder};
 
-use super::ReadError;
+use super::error::ReadError;
 
 const MAX_LINE_BYTES: usize = 64 << 20;
 

@@ -3,53 +3,21 @@
 //! Nothing here uses the rest of the command, so a fuzz target can include the module by path.
 
 mod cells;
+mod error;
 mod header;
 mod jflap;
+mod label;
 mod lines;
 mod table;
 
-use std::fmt;
 use std::io::Read;
 
-use regex_dfa::automata::{self, CharSet, Nfa};
+use regex_dfa::automata::Nfa;
 
+use error::ReadError;
 pub use lines::Lines;
 
 const MAX_FILE_BYTES: usize = 1 << 20;
-
-/// Why a file cannot be read.
-#[derive(Debug)]
-pub struct ReadError {
-    line: Option<usize>,
-    cause: String,
-}
-
-impl ReadError {
-    fn new(cause: impl fmt::Display) -> Self {
-        Self { line: None, cause: cause.to_string() }
-    }
-
-    fn at(line: usize, cause: impl fmt::Display) -> Self {
-        Self { line: Some(line), ..Self::new(cause) }
-    }
-}
-
-impl fmt::Display for ReadError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.line {
-            Some(line) => write!(f, "line {line}: {}", self.cause),
-            None => f.write_str(&self.cause),
-        }
-    }
-}
-
-impl std::error::Error for ReadError {}
-
-impl From<automata::Error> for ReadError {
-    fn from(error: automata::Error) -> Self {
-        Self::new(error)
-    }
-}
 
 /// Reads a transition table or a JFLAP file. The content tells which it is.
 pub fn read_automaton(file: impl Read) -> Result<Nfa, ReadError> {
@@ -66,20 +34,4 @@ pub fn read_automaton(file: impl Read) -> Result<Nfa, ReadError> {
     }
     let is_xml = ["<?xml", "<!", "<structure"].iter().any(|start| text.trim_start().starts_with(start));
     if is_xml { jflap::read(&text) } else { table::read(&text) }
-}
-
-/// The characters of a range written as `a-z` or `[a-z]`.
-fn range(text: &str) -> Option<CharSet> {
-    match text.chars().collect::<Vec<_>>()[..] {
-        [first, '-', last] | ['[', first, '-', last, ']'] if first <= last => Some((first..=last).into()),
-        _ => None,
-    }
-}
-
-/// Text from a file, made short and printable for a message.
-fn quoted(text: &str) -> String {
-    const SHOWN: usize = 40;
-    let shown: String =
-        text.chars().take(SHOWN).map(|char| if char.is_control() { ' ' } else { char }).collect();
-    format!("`{shown}{}`", if text.chars().nth(SHOWN).is_some() { "…" } else { "" })
 }

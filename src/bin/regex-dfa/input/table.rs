@@ -4,16 +4,11 @@ use std::collections::HashMap;
 
 use regex_dfa::automata::{Nfa, StateId};
 
-use super::cells::RowLabel;
+use super::cells::{Line, RowLabel};
+use super::error::{ReadError, quoted};
 use super::header::{Column, Header};
-use super::{ReadError, quoted};
 
 const NO_MOVE: [&str; 8] = ["", "-", "–", "—", "∅", "Ø", "φ", "ϕ"];
-
-pub struct Line<'a> {
-    pub number: usize,
-    pub text: &'a str,
-}
 
 struct Row {
     line: usize,

@@ -2,9 +2,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use layout::core::geometry::Point;
 use regex_dfa::automata::{Automaton, Followpos, Nfa, StateId};
 
-use super::{Edge, Graph, Kind, Label, Node, too_large};
+use super::label::{LINE_HEIGHT, Label};
 use crate::failure::Failure;
 use crate::tables::braced;
 
@@ -12,6 +13,32 @@ const MAX_NODES: usize = 100;
 const MAX_EDGES: usize = 200;
 /// Larger sets would swamp the picture.
 const MAX_SHOWN_MEMBERS: usize = 12;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    /// Left to right, from the state with this index.
+    Automaton { start: usize },
+    /// Top down from the last node, with children in the order of their edges.
+    Tree,
+}
+
+pub struct Graph {
+    pub kind: Kind,
+    pub nodes: Vec<Node>,
+    /// At most one from any node to another.
+    pub edges: Vec<Edge>,
+}
+
+pub struct Node {
+    pub lines: Vec<Label>,
+    pub is_accepting: bool,
+}
+
+pub struct Edge {
+    pub from: usize,
+    pub to: usize,
+    pub label: Label,
+}
 
 impl Graph {
     pub fn of_tree(tree: &Followpos) -> Result<Self, Failure> {
@@ -70,6 +97,17 @@ impl Graph {
         }
         Ok(graph)
     }
+
+    /// Half the width and half the height of a node's outline.
+    pub fn radii(&self, node: usize) -> Point {
+        let lines = &self.nodes[node].lines;
+        let half_width = lines.iter().map(Label::width).fold(0.0, f64::max) / 2.0;
+        let half_height = lines.len() as f64 * LINE_HEIGHT / 2.0;
+        match self.kind {
+            Kind::Automaton { .. } => Point::new((half_width * 1.2 + 12.0).max(22.0), half_height + 13.0),
+            Kind::Tree => Point::new(half_width + 10.0, half_height + 6.0),
+        }
+    }
 }
 
 fn check(count: usize, things: &str, limit: usize) -> Result<(), Failure> {
@@ -78,4 +116,8 @@ fn check(count: usize, things: &str, limit: usize) -> Result<(), Failure> {
     } else {
         Ok(())
     }
+}
+
+pub fn too_large(cause: &str) -> Failure {
+    Failure::new(format!("too large for an SVG: the picture has {cause}; use `--format dot` with Graphviz"))
 }

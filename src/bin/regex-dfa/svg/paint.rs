@@ -2,8 +2,9 @@
 
 use layout::core::geometry::Point;
 
-use super::place::{Placement, Route};
-use super::{Edge, FONT_SIZE, Graph, Kind, LINE_HEIGHT, LOOP_HEIGHT, Label, START_ARROW_LENGTH};
+use super::graph::{Edge, Graph, Kind};
+use super::label::{FONT_SIZE, LINE_HEIGHT, Label};
+use super::place::{LOOP_HEIGHT, Placement, Route, START_ARROW_LENGTH};
 
 const MARGIN: f64 = 12.0;
 /// The distance between the two rings of an accepting state.

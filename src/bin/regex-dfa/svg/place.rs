@@ -8,11 +8,16 @@ use layout::core::style::StyleAttr;
 use layout::std_shapes::shapes::{Arrow, Element, ShapeKind};
 use layout::topo::layout::VisualGraph;
 
-use super::{Graph, Kind, LINE_HEIGHT, LOOP_HEIGHT, START_ARROW_LENGTH, too_large};
+use super::graph::{Graph, Kind, too_large};
+use super::label::LINE_HEIGHT;
 use crate::failure::Failure;
 
 /// An edge bends in each column that it crosses, and the layout's time grows fast with the bends.
 const MAX_BENDS: usize = 600;
+
+/// How far a self-loop rises above its state.
+pub const LOOP_HEIGHT: f64 = 28.0;
+pub const START_ARROW_LENGTH: f64 = 32.0;
 
 pub struct Placement {
     pub centres: Vec<Point>,
