@@ -1,4 +1,4 @@
-use crate::{Run, assert_equivalent, run_on, saved_forms};
+use crate::{Run, assert_equivalent, run, run_on, saved_forms};
 
 const BOUNCE_FILTER: &str = "(0+10)*11(1+01+00(0+10)*11)*(ε+0)";
 const TABLE: &str = "state,0,1\n->a,a,b\nb,a,c\n*c,d,c\n*d,a,c\n";
@@ -92,5 +92,26 @@ fn a_faulty_jflap_file_names_the_line_and_the_cause() {
         (format!("<structure>{}", "<a b='/>'><!--</a>-->".repeat(40_000)), "nest over 32"),
     ] {
         convert(file).assert_error(cause);
+    }
+}
+
+#[test]
+fn a_jflap_label_that_only_looks_like_a_class_is_refused() {
+    let classes = ["[a-zA-Z]", "[abc]", "[0-9a-f]", "[^a]", "[a]", "[z-a]", "[a,b]", r"[\]a]", "[α-ωa]"];
+    for label in classes.into_iter().chain([" [a-z]", "[01]+", "[0-9][0-9]", "x[0-9]", "[a-z],_"]) {
+        let refusal = convert(JFLAP.replace(">ab<", &format!(">{label}<")));
+        assert!(refusal.stderr.contains("its own transition"), "{label}: {}", refusal.stderr);
+        refusal
+            .assert_error(&format!("line 6: JFLAP reads the label `{label}` as one string, not as a class"));
+    }
+}
+
+#[test]
+fn other_jflap_labels_with_brackets_are_strings() {
+    for label in ["[", "]", "[]", "][", "[[]]", "[][]", "[a", "a]", "a[i]", ","] {
+        let file = JFLAP.replace(">ab<", &format!(">{label}<"));
+        let found = run_on(&["to-regex", "--file", "-"], file).success();
+        let expected = format!("({})*[0-2]*", label.replace('[', r"\[").replace(']', r"\]"));
+        run(&["equiv", found.trim_end(), &expected]).success();
     }
 }

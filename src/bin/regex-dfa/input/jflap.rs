@@ -81,12 +81,7 @@ fn add_transition(nfa: &mut Nfa, from: StateId, label: &str, to: StateId) -> Res
     if let Some(symbols) = range(label).filter(|_| label.starts_with('[')) {
         return Ok(nfa.add_edge(from, symbols, to)?);
     }
-    if label.contains(',') && label.split(',').all(|symbol| symbol.trim().chars().count() == 1) {
-        return Err(ReadError::new(format!(
-            "JFLAP reads the label {} as one string, not as a choice; give each symbol its own transition",
-            quoted(label)
-        )));
-    }
+    check_string(label)?;
     let mut symbols = label.chars();
     let Some(last) = symbols.next_back() else {
         return Ok(nfa.add_epsilon(from, to)?);
@@ -98,6 +93,34 @@ fn add_transition(nfa: &mut Nfa, from: StateId, label: &str, to: StateId) -> Res
         state = next;
     }
     Ok(nfa.add_edge(state, last, to)?)
+}
+
+/// Refuses a string that was probably meant as a choice of symbols.
+fn check_string(label: &str) -> Result<(), ReadError> {
+    let (meant, way_out) =
+        if label.contains(',') && label.split(',').all(|symbol| symbol.trim().chars().count() == 1) {
+            ("a choice", "give each symbol its own transition")
+        } else if looks_like_class(label) {
+            (
+                "a class",
+                "give each symbol, or each range such as `[a-z]`, its own transition (to read the brackets \
+                 themselves, give `[` one of its own)",
+            )
+        } else {
+            return Ok(());
+        };
+    let label = quoted(label);
+    Err(ReadError::new(format!("JFLAP reads the label {label} as one string, not as {meant}; {way_out}")))
+}
+
+/// Whether `label` is symbols in brackets, as `[abc]` and `[01]+` are, or holds a range or a
+/// negation in brackets, as `x[0-9]` does. `[]`, `[[]]` and `a[i]` are plain strings.
+fn looks_like_class(label: &str) -> bool {
+    let bare = label.trim().trim_end_matches(['*', '+', '?']);
+    let is_bracketed = bare.starts_with('[') && bare.ends_with(']');
+    let mut insides = label.split('[').skip(1).filter_map(|rest| Some(rest.split_once(']')?.0));
+    (is_bracketed && !bare.trim_matches(['[', ']']).is_empty())
+        || insides.any(|inside| inside.starts_with('^') || inside.trim_matches('-').contains('-'))
 }
 
 fn check_depth(xml: &str) -> Result<(), ReadError> {
