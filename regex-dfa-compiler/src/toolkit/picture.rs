@@ -38,18 +38,14 @@ impl Nfa {
     /// The states and edges; edges between the same states share one arrow.
     #[must_use]
     pub fn picture(&self) -> Picture {
-        let shape = |state| if self.is_accepting(state) { Shape::Accepting } else { Shape::State };
-        let (mut labels, mut arrows) = (BTreeMap::new(), BTreeMap::<_, Vec<String>>::new());
-        for (from, label, to) in self.edges() {
-            let label = labels.entry(label).or_insert_with(|| label.map_or("ε".into(), ToString::to_string));
-            arrows.entry((from.0, to.0)).or_default().push(label.clone());
-        }
-        Picture {
-            nodes: self.states().map(|state| (visible(self.name(state)), shape(state))).collect(),
-            edges: arrows.into_iter().map(|((from, to), labels)| (from, to, labels.join(", "))).collect(),
-            start: self.start().map(|start| start.0),
-            is_tree: false,
-        }
+        let mut labels = BTreeMap::new();
+        let edges = self.edges().map(|(from, label, to)| {
+            let label: &String =
+                labels.entry(label).or_insert_with(|| label.map_or("ε".into(), ToString::to_string));
+            (from.0, label.clone(), to.0)
+        });
+        let states = self.states().map(|state| (self.name(state), self.is_accepting(state)));
+        Picture::of_states(states, self.start().map(|start| start.0), edges)
     }
 }
 
@@ -89,6 +85,28 @@ impl Followpos {
 }
 
 impl Picture {
+    /// A picture of what need not be a valid [`Nfa`], for the `regex-dfa` command. Each state is a
+    /// name and whether it accepts; `start` and the ends of the edges are indices among them.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn of_states<'a>(
+        states: impl Iterator<Item = (&'a str, bool)>,
+        start: Option<usize>,
+        edges: impl Iterator<Item = (usize, impl AsRef<str>, usize)>,
+    ) -> Self {
+        let shape = |accepts| if accepts { Shape::Accepting } else { Shape::State };
+        let mut arrows = BTreeMap::<_, Vec<String>>::new();
+        for (from, label, to) in edges {
+            arrows.entry((from, to)).or_default().push(visible(label.as_ref()));
+        }
+        Self {
+            nodes: states.map(|(name, accepts)| (visible(name), shape(accepts))).collect(),
+            edges: arrows.into_iter().map(|((from, to), labels)| (from, to, labels.join(", "))).collect(),
+            start,
+            is_tree: false,
+        }
+    }
+
     /// The picture in Graphviz's DOT language.
     #[must_use]
     pub fn to_dot(&self) -> String {
