@@ -12,7 +12,7 @@ use regex_dfa::automata::{Error, Nfa};
 const MAX_CONVERTED_STATES: usize = 5;
 
 libfuzzer_sys::fuzz_target!(|file: &[u8]| {
-    match input::read_automaton(file) {
+    match input::read_automaton(file).and_then(input::Diagram::into_nfa) {
         Ok(nfa) => {
             assert!(nfa.start().is_some(), "an automaton was read without a start");
             if nfa.states().len() <= MAX_CONVERTED_STATES

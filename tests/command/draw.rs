@@ -38,6 +38,68 @@ fn names_and_symbols_stay_text() {
     }
 }
 
+/// Two states, and one transition that reads the XML text `label`.
+fn jflap(label: &str, start_mark: &str) -> String {
+    format!(
+        r#"<structure><type>fa</type><state id="0" name="p">{start_mark}</state><state id="1" name="q"/>
+        <transition><from>0</from><to>1</to><read>{label}</read></transition></structure>"#
+    )
+}
+
+/// The file's pictures in DOT, Mermaid and SVG, which must have two states and one edge.
+#[track_caller]
+fn pictures_of_one_edge(file: &str, has_start: bool) -> [String; 3] {
+    let draw = |format| run_on(&["draw", "--stage=nfa", "--file=-", "--format", format], file).success();
+    let [dot, mermaid, svg] = ["dot", "mermaid", "svg"].map(draw);
+    for (picture, state, arrow) in
+        [(&dot, "circle", " -> "), (&mermaid, "((", "-->"), (&svg, "<ellipse", "marker-end")]
+    {
+        let counts = (picture.matches(state).count(), picture.matches(arrow).count());
+        assert_eq!(counts, (2, 1 + usize::from(has_start)), "{picture}");
+    }
+    [dot, mermaid, svg]
+}
+
+#[test]
+fn a_jflap_file_is_drawn_as_it_stands() {
+    for (written, in_dot, in_mermaid, in_svg) in [
+        ("abc", "abc", "abc", "abc"),
+        ("a,b", "a,b", "a,b", "a,b"),
+        ("a, b", "a,␣b", "a,␣b", "a,␣b"),
+        ("[a-zA-Z]", "[a-zA-Z]", "#91;a#45;zA#45;Z#93;", "[a-zA-Z]"),
+        ("[0-1]", "[0-1]", "#91;0#45;1#93;", "[0-1]"),
+        ("", "ε", "ε", "ε"),
+        ("ε", r"\\ε", "#92;ε", r"\ε"),
+        ("\"&lt;b>&amp;\n", r#"\"<b>&amp;\\n"#, "#34;#60;b#62;#38;#92;n", r#""<b>&\n"#),
+    ] {
+        for mark in ["<initial/>", ""] {
+            let [dot, mermaid, svg] = pictures_of_one_edge(&jflap(written, mark), !mark.is_empty());
+            assert!(dot.contains(&format!("n0 -> n1 [label=\"{in_dot}\"]")), "{dot}");
+            assert!(mermaid.contains(&format!("n0 -->|\"{in_mermaid}\"| n1")), "{mermaid}");
+            assert_eq!(texts(&svg), [in_svg, "p", "q"]);
+        }
+    }
+}
+
+#[test]
+fn a_table_without_a_start_is_drawn_as_it_stands() {
+    for table in [",0-1\np,q\nq,", "A title\n  0-1\np q\nq -", "| δ | 0-1 |\n|---|---|\n| p | q |\n| q | - |"]
+    {
+        let [.., svg] = pictures_of_one_edge(table, false);
+        assert_eq!(texts(&svg), ["0-1", "p", "q"]);
+    }
+}
+
+#[test]
+fn later_stages_need_a_start_and_clear_labels() {
+    for stage in ["dfa", "minimal"] {
+        let draw = |file| run_on(&["draw", "--file=-", "--stage", stage], file);
+        draw(jflap("a", "")).assert_error("standard input: line 1: no state is initial");
+        draw(jflap("a,b", "<initial/>")).assert_error("line 2: JFLAP reads the label `a,b`");
+        draw(",0\np,p".into()).assert_error("no start state");
+    }
+}
+
 #[test]
 fn a_graph_with_very_many_paths_is_laid_out() {
     let svg = run(&["draw", "--format=svg", "(ab|cd){30}"]).success();

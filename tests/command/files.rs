@@ -85,6 +85,9 @@ fn a_faulty_jflap_file_names_the_line_and_the_cause() {
     for (file, cause) in [
         (JFLAP.replace(">fa<", ">pda<"), "line 2: the type is `pda`"),
         (JFLAP.replace("<initial/>", ""), "line 3: no state is initial"),
+        (format!("\n\n{}", JFLAP.replace("<initial/>", "")), "line 5: no state is initial"),
+        (format!("\n\n{}", JFLAP.replace(">ab<", ">a,b<")), "line 8: JFLAP reads"),
+        ("<structure><type>fa</type></structure>".into(), "no states"),
         (JFLAP.replace("<final/>", "<initial/>"), "line 5: a second initial"),
         (JFLAP.replace("<to>0", "<to>9"), "line 6: no state has the id `9`"),
         (JFLAP.replace(">ab<", ">a,b<"), "line 6: JFLAP reads the label `a,b` as one string"),

@@ -9,7 +9,7 @@ use clap::Args;
 use regex_dfa::automata::{Error, Expression, Nfa, Syntax};
 
 use crate::failure::Failure;
-use crate::input;
+use crate::input::{self, Diagram};
 
 #[derive(Args)]
 pub struct Notation {
@@ -45,16 +45,28 @@ pub struct Source {
     file: Option<PathBuf>,
 }
 
-pub enum Subject {
+pub enum Subject<'a> {
     Pattern(Expression),
-    File(Nfa),
+    File(AutomatonFile<'a>),
+}
+
+pub struct AutomatonFile<'a> {
+    path: &'a Path,
+    pub diagram: Diagram,
+}
+
+impl AutomatonFile<'_> {
+    pub fn into_nfa(self) -> Result<Nfa, Failure> {
+        self.diagram.into_nfa().map_err(|error| in_file(self.path, error))
+    }
 }
 
 impl Source {
-    pub fn load(&self, notation: &Notation) -> Result<Subject, Failure> {
+    pub fn load(&self, notation: &Notation) -> Result<Subject<'_>, Failure> {
         match &self.file {
             Some(path) => {
-                input::read_automaton(open(path)?).map(Subject::File).map_err(|error| in_file(path, error))
+                let diagram = input::read_automaton(open(path)?).map_err(|error| in_file(path, error))?;
+                Ok(Subject::File(AutomatonFile { path, diagram }))
             }
             None => Ok(Subject::Pattern(notation.parse(self.pattern.as_deref().unwrap_or_default())?)),
         }

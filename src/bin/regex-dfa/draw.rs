@@ -8,6 +8,7 @@ use regex_dfa::automata::{Automaton, Followpos, Nfa, Picture};
 use crate::arguments::{Notation, Source, Subject};
 use crate::explain::Route;
 use crate::failure::Failure;
+use crate::input::Diagram;
 use crate::svg::{self, Graph};
 
 #[derive(clap::Args)]
@@ -51,6 +52,7 @@ enum Format {
 
 enum Figure {
     Tree(Followpos),
+    File(Diagram),
     Nfa(Nfa),
     Dfa(Automaton),
 }
@@ -78,16 +80,19 @@ impl Figure {
             (Subject::File(_), Stage::Tree) => {
                 return Err(Failure::new("an automaton has no syntax tree; choose another `--stage`"));
             }
-            (Subject::File(nfa), Stage::Nfa) => Self::Nfa(nfa),
-            (Subject::File(nfa), Stage::Dfa) => Self::Dfa(nfa.determinize()?),
+            (Subject::File(file), Stage::Nfa) => Self::File(file.diagram),
+            (Subject::File(file), Stage::Dfa) => Self::Dfa(file.into_nfa()?.determinize()?),
             // The merged states have names that the file never gave, so they are left out.
-            (Subject::File(nfa), Stage::Minimal) => Self::Nfa(nfa.determinize()?.minimize()?.to_nfa()),
+            (Subject::File(file), Stage::Minimal) => {
+                Self::Nfa(file.into_nfa()?.determinize()?.minimize()?.to_nfa())
+            }
         })
     }
 
     fn picture(&self) -> Picture {
         match self {
             Self::Tree(tree) => tree.picture(),
+            Self::File(file) => Picture::of_states(file.states(), file.start(), file.edges()),
             Self::Nfa(nfa) => nfa.picture(),
             Self::Dfa(dfa) => dfa.picture(),
         }
@@ -96,6 +101,7 @@ impl Figure {
     fn graph(&self) -> Result<Graph, Failure> {
         match self {
             Self::Tree(tree) => Graph::of_tree(tree),
+            Self::File(file) => Graph::of_states(file.states(), file.start(), file.edges()),
             Self::Nfa(nfa) => Graph::of_nfa(nfa),
             Self::Dfa(dfa) => Graph::of_dfa(dfa),
         }

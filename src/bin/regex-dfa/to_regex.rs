@@ -35,7 +35,7 @@ enum Method {
 pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
     let nfa = match arguments.source.load(&arguments.notation)? {
         Subject::Pattern(expression) => expression.minimal_dfa()?.to_nfa(),
-        Subject::File(nfa) => nfa,
+        Subject::File(file) => file.into_nfa()?,
     };
     let syntax = arguments.notation.syntax();
     let mut steps = arguments.steps.then(|| Steps { nfa: &nfa, syntax, text: Vec::new(), shown_bytes: 0 });

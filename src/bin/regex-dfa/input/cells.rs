@@ -61,6 +61,11 @@ fn fields(line: &str, delimiter: u8) -> Vec<String> {
     reader.records().flatten().next().iter().flatten().map(String::from).collect()
 }
 
+pub fn marks_start(line: &str) -> bool {
+    RowLabel::parse(line.trim_start_matches(|char: char| char.is_whitespace() || ",;|│\"*∗".contains(char)))
+        .is_start
+}
+
 pub fn is_only_marks(cell: &str) -> bool {
     RowLabel::parse(cell).name.is_empty()
 }

@@ -2,23 +2,28 @@
 
 use std::collections::HashMap;
 
-use regex_dfa::automata::{Nfa, StateId};
+use regex_dfa::automata::CharSet;
 use roxmltree::{Document, Node};
 
+use super::diagram::{Diagram, State, Transition};
 use super::error::{ReadError, quoted};
-use super::label::range;
+use super::label::{Label, range};
 
 /// The XML parser recurses once a level.
 const MAX_DEPTH: usize = 32;
 
-pub fn read(text: &str) -> Result<Nfa, ReadError> {
+pub fn read(text: &str) -> Result<Diagram, ReadError> {
     // XML allows nothing before its declaration.
     let xml = text.trim_start();
     let skipped_lines = text[..text.len() - xml.len()].matches('\n').count();
-    read_xml(xml).map_err(|error| error.moved_down(skipped_lines))
+    let locate = |error: ReadError| error.moved_down(skipped_lines);
+    let mut diagram = read_xml(xml).map_err(locate)?;
+    diagram.start = diagram.start.map_err(locate);
+    diagram.unclear_label = diagram.unclear_label.map(locate);
+    Ok(diagram)
 }
 
-fn read_xml(xml: &str) -> Result<Nfa, ReadError> {
+fn read_xml(xml: &str) -> Result<Diagram, ReadError> {
     check_depth(xml)?;
     let document = Document::parse(xml).map_err(|error| {
         let line = match error {
@@ -38,65 +43,55 @@ fn read_xml(xml: &str) -> Result<Nfa, ReadError> {
     }
     // Early versions of JFLAP have no `automaton` element.
     let automaton = children(root, "automaton").next().unwrap_or(root);
-    let mut nfa = Nfa::new();
-    let states = add_states(&mut nfa, automaton)?;
+    let (mut diagram, indices) = read_states(automaton)?;
     for transition in children(automaton, "transition") {
         let end = |name| {
             let element = required(transition, name)?;
             let id = text_of(element);
-            let state = states.get(id.trim()).copied();
+            let state = indices.get(id.trim()).copied();
             state.ok_or_else(|| fault(element, format!("no state has the id {}", quoted(&id))))
         };
-        let label = children(transition, "read").next().map(text_of).unwrap_or_default();
-        add_transition(&mut nfa, end("from")?, &label, end("to")?)
-            .map_err(|error| fault(transition, error))?;
+        let written = children(transition, "read").next().map(text_of).unwrap_or_default();
+        let label = match range(&written).filter(|_| written.starts_with('[')) {
+            Some(symbols) => Label::new(&written, vec![symbols]),
+            None if written.is_empty() => Label::epsilon(),
+            None => {
+                if diagram.unclear_label.is_none() {
+                    diagram.unclear_label = misleading(&written).map(|cause| fault(transition, cause));
+                }
+                Label::new(&written, written.chars().map(CharSet::from).collect())
+            }
+        };
+        diagram.transitions.push(Transition { from: end("from")?, label, to: end("to")? });
     }
-    Ok(nfa)
+    Ok(diagram)
 }
 
-fn add_states<'a>(nfa: &mut Nfa, automaton: Node<'a, '_>) -> Result<HashMap<&'a str, StateId>, ReadError> {
-    let mut states = HashMap::new();
-    let mut has_start = false;
-    for element in children(automaton, "state") {
+/// A diagram without transitions, and the index of the state with each id.
+fn read_states<'a>(automaton: Node<'a, '_>) -> Result<(Diagram, HashMap<&'a str, usize>), ReadError> {
+    let (mut states, mut indices, mut start) = (Vec::new(), HashMap::new(), None);
+    for (index, element) in children(automaton, "state").enumerate() {
         let id = element.attribute("id").ok_or_else(|| fault(element, "a state has no `id`"))?.trim();
-        let state = nfa.add_state(element.attribute("name").map_or_else(|| format!("q{id}"), String::from));
-        if states.insert(id, state).is_some() {
+        if indices.insert(id, index).is_some() {
             return Err(fault(element, format!("two states have the id {}", quoted(id))));
         }
-        if children(element, "initial").next().is_some() {
-            if std::mem::replace(&mut has_start, true) {
-                return Err(fault(element, "a second initial state; keep one"));
-            }
-            nfa.set_start(state)?;
+        if children(element, "initial").next().is_some() && start.replace(index).is_some() {
+            return Err(fault(element, "a second initial state; keep one"));
         }
-        if children(element, "final").next().is_some() {
-            nfa.set_accepting(state)?;
-        }
+        states.push(State {
+            name: element.attribute("name").map_or_else(|| format!("q{id}"), String::from),
+            is_accepting: children(element, "final").next().is_some(),
+        });
     }
-    if has_start { Ok(states) } else { Err(fault(automaton, "no state is initial; mark one in JFLAP")) }
+    if states.is_empty() {
+        return Err(fault(automaton, "the automaton has no states; add one in JFLAP"));
+    }
+    let start = start.ok_or_else(|| fault(automaton, "no state is initial; mark one in JFLAP"));
+    Ok((Diagram { states, start, transitions: Vec::new(), unclear_label: None }, indices))
 }
 
-/// A label is empty for ε, a range in brackets, or a string that is read symbol by symbol.
-fn add_transition(nfa: &mut Nfa, from: StateId, label: &str, to: StateId) -> Result<(), ReadError> {
-    if let Some(symbols) = range(label).filter(|_| label.starts_with('[')) {
-        return Ok(nfa.add_edge(from, symbols, to)?);
-    }
-    check_string(label)?;
-    let mut symbols = label.chars();
-    let Some(last) = symbols.next_back() else {
-        return Ok(nfa.add_epsilon(from, to)?);
-    };
-    let mut state = from;
-    for symbol in symbols {
-        let next = nfa.add_state(format!("+{}", nfa.states().len()));
-        nfa.add_edge(state, symbol, next)?;
-        state = next;
-    }
-    Ok(nfa.add_edge(state, last, to)?)
-}
-
-/// Refuses a string that was probably meant as a choice of symbols.
-fn check_string(label: &str) -> Result<(), ReadError> {
+/// The cause and the way out, if a string was probably meant as a choice of symbols.
+fn misleading(label: &str) -> Option<String> {
     let (meant, way_out) =
         if label.contains(',') && label.split(',').all(|symbol| symbol.trim().chars().count() == 1) {
             ("a choice", "give each symbol its own transition")
@@ -107,10 +102,10 @@ fn check_string(label: &str) -> Result<(), ReadError> {
                  themselves, give `[` one of its own)",
             )
         } else {
-            return Ok(());
+            return None;
         };
     let label = quoted(label);
-    Err(ReadError::new(format!("JFLAP reads the label {label} as one string, not as {meant}; {way_out}")))
+    Some(format!("JFLAP reads the label {label} as one string, not as {meant}; {way_out}"))
 }
 
 /// Whether `label` is symbols in brackets, as `[abc]` and `[01]+` are, or holds a range or a

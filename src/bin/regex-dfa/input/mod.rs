@@ -3,6 +3,7 @@
 //! Nothing here uses the rest of the command, so a fuzz target can include the module by path.
 
 mod cells;
+mod diagram;
 mod error;
 mod header;
 mod jflap;
@@ -12,15 +13,14 @@ mod table;
 
 use std::io::Read;
 
-use regex_dfa::automata::Nfa;
-
+pub use diagram::Diagram;
 use error::ReadError;
 pub use lines::Lines;
 
 const MAX_FILE_BYTES: usize = 1 << 20;
 
 /// Reads a transition table or a JFLAP file. The content tells which it is.
-pub fn read_automaton(file: impl Read) -> Result<Nfa, ReadError> {
+pub fn read_automaton(file: impl Read) -> Result<Diagram, ReadError> {
     let mut lines = Lines::new(file);
     let mut text = String::new();
     while let Some((number, line)) = lines.next_line()? {

@@ -2,31 +2,40 @@
 
 use std::collections::HashMap;
 
-use regex_dfa::automata::{Nfa, StateId};
-
-use super::cells::{Line, RowLabel};
+use super::cells::{Line, RowLabel, marks_start};
+use super::diagram::{Diagram, State, Transition};
 use super::error::{ReadError, quoted};
-use super::header::{Column, Header};
+use super::header::Header;
 
 const NO_MOVE: [&str; 8] = ["", "-", "–", "—", "∅", "Ø", "φ", "ϕ"];
 
 struct Row {
     line: usize,
-    state: StateId,
     moves: Vec<String>,
 }
 
-pub fn read(text: &str) -> Result<Nfa, ReadError> {
+pub fn read(text: &str) -> Result<Diagram, ReadError> {
     let lines = (1..).zip(text.lines()).map(|(number, text)| Line { number, text });
     let lines: Vec<_> = lines.filter(|line| !is_filler(line.text)).collect();
     if lines.is_empty() {
         return Err(ReadError::new("the file is empty; expected a transition table or a JFLAP file"));
     }
-    let header = Header::find(&lines)?;
-    let mut nfa = Nfa::new();
-    let mut states = HashMap::new();
-    let mut start_line = None;
-    let mut rows = Vec::new();
+    match lines.iter().position(|line| marks_start(line.text)) {
+        Some(start) => read_rows(&lines, start),
+        // Any line may be a title, so only a flawless table is known to be one without its mark.
+        None => read_rows(&lines, lines.len() - 1).map_err(|_| no_start()),
+    }
+}
+
+fn no_start() -> ReadError {
+    ReadError::new("no start state: in a transition table, put `->` or `→` before its name")
+}
+
+/// `lines[sample]` is a state's row.
+fn read_rows(lines: &[Line<'_>], sample: usize) -> Result<Diagram, ReadError> {
+    let header = Header::find(lines, sample)?;
+    let (mut states, mut indices, mut start) = (Vec::new(), HashMap::new(), None);
+    let mut rows: Vec<Row> = Vec::new();
     for line in &lines[header.index + 1..] {
         let fault = |cause: String| ReadError::at(line.number, cause);
         let (label, moves) = split_row(line.text, &header).map_err(fault)?;
@@ -34,34 +43,26 @@ pub fn read(text: &str) -> Result<Nfa, ReadError> {
         if name.is_empty() {
             return Err(fault("the row has no state name".into()));
         }
-        let state = nfa.add_state(name);
-        if states.insert(key(name), state).is_some() {
+        if indices.insert(key(name), states.len()).is_some() {
             return Err(fault(format!("state {} has a row already; merge the two", quoted(name))));
         }
-        if is_start {
-            if let Some(first) = start_line.replace(line.number) {
-                return Err(fault(format!(
-                    "a second start state, after that on line {first}; add one start with ε-moves to both"
-                )));
-            }
-            nfa.set_start(state)?;
+        if is_start && let Some(first) = start.replace(states.len()) {
+            return Err(fault(format!(
+                "a second start state, after that on line {}; add one start with ε-moves to both",
+                rows[first].line
+            )));
         }
-        if is_accepting {
-            nfa.set_accepting(state)?;
-        }
-        rows.push(Row { line: line.number, state, moves });
+        states.push(State { name: name.into(), is_accepting });
+        rows.push(Row { line: line.number, moves });
     }
-    for row in rows {
-        for (column, cell) in header.columns.iter().zip(&row.moves) {
-            for target in targets(cell, &states).map_err(|cause| ReadError::at(row.line, cause))? {
-                match column {
-                    Column::Epsilon => nfa.add_epsilon(row.state, target)?,
-                    Column::Symbols(symbols) => nfa.add_edge(row.state, symbols.clone(), target)?,
-                }
-            }
+    let mut transitions = Vec::new();
+    for (from, row) in rows.iter().enumerate() {
+        for (label, cell) in header.columns.iter().zip(&row.moves) {
+            let targets = targets(cell, &indices).map_err(|cause| ReadError::at(row.line, cause))?;
+            transitions.extend(targets.into_iter().map(|to| Transition { from, label: label.clone(), to }));
         }
     }
-    Ok(nfa)
+    Ok(Diagram { states, start: start.ok_or_else(no_start), transitions, unclear_label: None })
 }
 
 /// Whether the line is blank, an empty row, a ruled line, a comment or a Markdown fence.
@@ -90,7 +91,7 @@ fn split_row(line: &str, header: &Header) -> Result<(String, Vec<String>), Strin
     Ok((label.concat(), moves))
 }
 
-fn targets(cell: &str, states: &HashMap<String, StateId>) -> Result<Vec<StateId>, String> {
+fn targets(cell: &str, states: &HashMap<String, usize>) -> Result<Vec<usize>, String> {
     // The states of a subset construction are themselves named by sets.
     if let Some(&state) = states.get(&key(cell)) {
         return Ok(vec![state]);

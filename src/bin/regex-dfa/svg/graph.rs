@@ -1,6 +1,7 @@
 //! Trees and automata as graphs that are small enough to lay out.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
+use std::fmt::Display;
 
 use layout::core::geometry::Point;
 use regex_dfa::automata::{Automaton, Followpos, Nfa, StateId};
@@ -16,8 +17,8 @@ const MAX_SHOWN_MEMBERS: usize = 12;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
-    /// Left to right, from the state with this index.
-    Automaton { start: usize },
+    /// Left to right, from the state with this index if there is one.
+    Automaton { start: Option<usize> },
     /// Top down from the last node, with children in the order of their edges.
     Tree,
 }
@@ -59,30 +60,37 @@ impl Graph {
         Ok(graph)
     }
 
-    pub fn of_nfa(nfa: &Nfa) -> Result<Self, Failure> {
-        check(nfa.states().len(), "states", MAX_NODES)?;
-        let mut arrows = BTreeMap::<_, BTreeSet<_>>::new();
-        for (from, label, to) in nfa.edges() {
-            arrows.entry((from.index(), to.index())).or_default().insert(label);
+    /// Each state is a name and whether it accepts. Edges between the same states share an arrow.
+    pub fn of_states<'a>(
+        states: impl ExactSizeIterator<Item = (&'a str, bool)>,
+        start: Option<usize>,
+        edges: impl Iterator<Item = (usize, impl Display, usize)>,
+    ) -> Result<Self, Failure> {
+        check(states.len(), "states", MAX_NODES)?;
+        let mut arrows = BTreeMap::<_, Vec<_>>::new();
+        for (from, label, to) in edges {
+            arrows.entry((from, to)).or_default().push(label);
         }
         check(arrows.len(), "edges", MAX_EDGES)?;
         let edges = arrows.into_iter().map(|((from, to), labels)| {
-            let labels: Vec<_> =
-                labels.iter().map(|label| label.map_or("ε".into(), ToString::to_string)).collect();
+            let labels: Vec<_> = labels.iter().map(ToString::to_string).collect();
             Edge { from, to, label: Label::new(&labels.join(", ")) }
         });
-        let node = |name, is_accepting| Node { lines: vec![Label::new(name)], is_accepting };
-        let mut nodes: Vec<_> =
-            nfa.states().map(|state| node(nfa.name(state), nfa.is_accepting(state))).collect();
-        if nodes.is_empty() {
+        let nodes = states.map(|(name, is_accepting)| Node { lines: vec![Label::new(name)], is_accepting });
+        Ok(Self { kind: Kind::Automaton { start }, nodes: nodes.collect(), edges: edges.collect() })
+    }
+
+    pub fn of_nfa(nfa: &Nfa) -> Result<Self, Failure> {
+        let states = nfa.states().map(|state| (nfa.name(state), nfa.is_accepting(state)));
+        let edges = nfa.edges().map(|(from, label, to)| {
+            (from.index(), label.map_or(&"ε" as &dyn Display, |symbols| symbols), to.index())
+        });
+        let mut graph = Self::of_states(states, Some(nfa.start().map_or(0, StateId::index)), edges)?;
+        if graph.nodes.is_empty() {
             // The empty language has only the dead state.
-            nodes.push(node("∅", false));
+            graph.nodes.push(Node { lines: vec![Label::new("∅")], is_accepting: false });
         }
-        Ok(Self {
-            kind: Kind::Automaton { start: nfa.start().map_or(0, StateId::index) },
-            nodes,
-            edges: edges.collect(),
-        })
+        Ok(graph)
     }
 
     pub fn of_dfa(dfa: &Automaton) -> Result<Self, Failure> {

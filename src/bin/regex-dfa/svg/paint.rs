@@ -15,8 +15,10 @@ pub fn paint(graph: &Graph, placement: &Placement) -> String {
     let mut canvas = Canvas::new(centres[0]);
     match graph.kind {
         Kind::Automaton { start } => {
-            let tip = centres[start].sub(Point::new(graph.radii(start).x, 0.0));
-            canvas.arrow('L', &[tip.sub(Point::new(START_ARROW_LENGTH, 0.0)), tip]);
+            if let Some(start) = start {
+                let tip = centres[start].sub(Point::new(graph.radii(start).x, 0.0));
+                canvas.arrow('L', &[tip.sub(Point::new(START_ARROW_LENGTH, 0.0)), tip]);
+            }
             for (edge, route) in graph.edges.iter().zip(routes) {
                 match route {
                     Some(route) => paint_edge(&mut canvas, graph, centres, edge, route),

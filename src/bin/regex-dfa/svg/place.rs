@@ -39,7 +39,7 @@ pub fn place(graph: &Graph) -> Result<Placement, Failure> {
     }
 }
 
-fn place_automaton(graph: &Graph, start: usize) -> Result<Placement, Failure> {
+fn place_automaton(graph: &Graph, start: Option<usize>) -> Result<Placement, Failure> {
     let order = flow_order(graph, start);
     let mut links: Vec<_> = graph.edges.iter().enumerate().filter(|(_, edge)| edge.from != edge.to).collect();
     let ends = |from: usize, to: usize| if order[from] < order[to] { (from, to) } else { (to, from) };
@@ -81,7 +81,7 @@ fn place_automaton(graph: &Graph, start: usize) -> Result<Placement, Failure> {
 }
 
 /// Each node's place in reverse postorder, in which only the edges that close a cycle lead back.
-fn flow_order(graph: &Graph, start: usize) -> Vec<usize> {
+fn flow_order(graph: &Graph, start: Option<usize>) -> Vec<usize> {
     fn visit(graph: &Graph, node: usize, seen: &mut [bool], finished: &mut Vec<usize>) {
         if !std::mem::replace(&mut seen[node], true) {
             for edge in graph.edges.iter().filter(|edge| edge.from == node) {
@@ -92,7 +92,7 @@ fn flow_order(graph: &Graph, start: usize) -> Vec<usize> {
     }
     let count = graph.nodes.len();
     let (mut seen, mut order, mut next) = (vec![false; count], vec![0; count], 0..);
-    for root in std::iter::once(start).chain(0..count) {
+    for root in start.into_iter().chain(0..count) {
         let mut finished = Vec::new();
         visit(graph, root, &mut seen, &mut finished);
         finished.iter().rev().zip(&mut next).for_each(|(&node, place)| order[node] = place);
@@ -114,12 +114,12 @@ fn check_bends(nodes: usize, links: &[(usize, usize)]) -> Result<(), Failure> {
 }
 
 /// The space around a state's centre that its outline, loop and start arrow need.
-fn room(graph: &Graph, node: usize, start: usize) -> Point {
+fn room(graph: &Graph, node: usize, start: Option<usize>) -> Point {
     let mut half = graph.radii(node);
     if let Some(edge) = graph.edges.iter().find(|edge| edge.from == node && edge.to == node) {
         half = Point::new(half.x.max(edge.label.width() / 2.0), half.y + LOOP_HEIGHT + LINE_HEIGHT);
     }
-    if node == start {
+    if Some(node) == start {
         half.x += START_ARROW_LENGTH / 4.0;
     }
     half.scale(2.0)
