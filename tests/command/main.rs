@@ -5,6 +5,7 @@ mod equiv;
 mod explain;
 mod files;
 mod filter;
+mod geometry;
 mod to_regex;
 
 use std::io::Write;

@@ -3,10 +3,10 @@
 use std::collections::BTreeMap;
 use std::fmt::Display;
 
-use layout::core::geometry::Point;
 use regex_dfa::automata::{Automaton, Followpos, Nfa, StateId};
 
 use super::label::{LINE_HEIGHT, Label};
+use super::point::Point;
 use crate::failure::Failure;
 use crate::tables::braced;
 
@@ -106,7 +106,7 @@ impl Graph {
         Ok(graph)
     }
 
-    /// Half the width and half the height of a node's outline.
+    /// Half the width and half the height of the least outline around a node's text.
     pub fn radii(&self, node: usize) -> Point {
         let lines = &self.nodes[node].lines;
         let half_width = lines.iter().map(Label::width).fold(0.0, f64::max) / 2.0;
