@@ -103,8 +103,7 @@ pub mod __private;
 #[cfg(all(doctest, feature = "dynamic"))]
 mod manual {
     macro_rules! pages {
-        ($($(#[$condition:meta])? $name:ident $path:literal)*) => {$(
-            $(#[$condition])?
+        ($($name:ident $path:literal)*) => {$(
             #[doc = include_str!($path)]
             struct $name;
         )*};
@@ -113,8 +112,6 @@ mod manual {
         Readme "../README.md"
         Reference "../docs/reference.md"
         Fallback "../docs/fallback.md"
-        #[cfg(feature = "serde")]
-        ValidatedTypes "../docs/validated-types.md"
         Lexers "../docs/lexers.md"
         Automata "../docs/automata.md"
         Expressions "../docs/expressions.md"

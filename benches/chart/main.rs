@@ -1,8 +1,8 @@
 //! Draws the saved results of the other benchmarks as one chart of speed ratios.
 //!
 //! ```text
-//! cargo bench --bench write_chart              # to target/bench-results/chart.svg
-//! cargo bench --bench write_chart -- --docs    # to docs/performance.svg
+//! cargo bench -p regex-dfa-benches --bench write_chart              # to target/bench-results/chart.svg
+//! cargo bench -p regex-dfa-benches --bench write_chart -- --docs    # to docs/performance.svg
 //! ```
 
 #[path = "../harness/mod.rs"]
@@ -34,7 +34,7 @@ fn draw() -> Result {
     let mut panels = Vec::new();
     for comparison in &COMPARISONS {
         let path = results.join(comparison.benchmark).with_extension("tsv");
-        let advice = format!("run `cargo bench --bench {}` without a filter", comparison.benchmark);
+        let advice = format!("run `cargo bench -p regex-dfa-benches --bench {}` without a filter", comparison.benchmark);
         // A filtered `cargo bench` saves no full results, and must not fail for that.
         if !for_docs && !path.exists() {
             eprintln!("The chart leaves out {}; {advice}", comparison.benchmark);

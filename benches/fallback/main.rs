@@ -1,6 +1,6 @@
 //! Patterns with exponential DFAs, on random input, beside the regex crate.
 //!
-//! `cargo bench --bench fallback -- [NAME...]` runs the workloads whose name contains a `NAME`.
+//! `cargo bench -p regex-dfa-benches --bench fallback -- [NAME...]` runs the workloads whose name contains a `NAME`.
 
 #[path = "../harness/mod.rs"]
 mod harness;

@@ -1,6 +1,6 @@
 //! What a pattern adds to a binary and to a build, beside other crates.
 //!
-//! `cargo bench --bench footprint -- [NAME...]` measures the rows whose name contains a `NAME`.
+//! `cargo bench -p regex-dfa-benches --bench footprint -- [NAME...]` measures the rows whose name contains a `NAME`.
 //! It builds scratch projects under the target directory, which takes a few minutes.
 
 #[path = "../harness/mod.rs"]

@@ -1,6 +1,6 @@
 //! Lexing, beside logos.
 //!
-//! `cargo bench --bench lexers -- [NAME...]` runs the workloads whose name contains a `NAME`.
+//! `cargo bench -p regex-dfa-benches --bench lexers -- [NAME...]` runs the workloads whose name contains a `NAME`.
 
 #[macro_use]
 mod derive;

@@ -1,6 +1,6 @@
 //! Search, beside the regex crate.
 //!
-//! `cargo bench --bench search -- [NAME...]` runs the workloads whose name contains a `NAME`. The
+//! `cargo bench -p regex-dfa-benches --bench search -- [NAME...]` runs the workloads whose name contains a `NAME`. The
 //! text is generated, unless `REGEX_DFA_ENGLISH`, `REGEX_DFA_RUSSIAN` or `REGEX_DFA_CHINESE` names a
 //! file.
 

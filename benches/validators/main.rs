@@ -1,6 +1,6 @@
 //! Whole-input matching, beside other engines.
 //!
-//! `cargo bench --bench validators -- [NAME...]` runs the workloads whose name contains a `NAME`.
+//! `cargo bench -p regex-dfa-benches --bench validators -- [NAME...]` runs the workloads whose name contains a `NAME`.
 
 mod engines;
 #[path = "../harness/mod.rs"]

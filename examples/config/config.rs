@@ -5,7 +5,7 @@
 //! cargo run --features alloc,serde --example config -- site.json
 //! ```
 
-#[path = "common/command.rs"]
+#[path = "../common/command.rs"]
 mod command;
 
 use std::ffi::OsString;
