@@ -34,7 +34,10 @@ fn draw() -> Result {
     let mut panels = Vec::new();
     for comparison in &COMPARISONS {
         let path = results.join(comparison.benchmark).with_extension("tsv");
-        let advice = format!("run `cargo bench -p regex-dfa-benches --bench {}` without a filter", comparison.benchmark);
+        let advice = format!(
+            "run `cargo bench -p regex-dfa-benches --bench {}` without a filter",
+            comparison.benchmark
+        );
         // A filtered `cargo bench` saves no full results, and must not fail for that.
         if !for_docs && !path.exists() {
             eprintln!("The chart leaves out {}; {advice}", comparison.benchmark);

@@ -9,7 +9,7 @@ use crate::differential::check_cases;
 use crate::engines::Case;
 
 /// What `style = auto` chooses from.
-const SHAPES: [&str; 12] = [
+const SHAPES: [&str; 11] = [
     "length bounds",
     "fixed run",
     "word set",
@@ -17,7 +17,6 @@ const SHAPES: [&str; 12] = [
     "wide bit-parallel",
     "self-loops",
     "shift DFA",
-    "shuffle DFA",
     "pair shuffle",
     "pair table",
     "table",

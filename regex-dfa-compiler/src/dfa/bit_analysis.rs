@@ -2,9 +2,10 @@
 
 use alloc::vec::Vec;
 
-use super::byte_view::ByteView;
-use crate::construction::{Budget, Expr, Limits, StateId, SymbolSet, Symbols, minimal_dfa};
 use regex_dfa_tables::context::{Condition, Kind};
+
+use super::byte_view::ByteView;
+use crate::construction::{Expr, SymbolSet, Symbols};
 
 /// The furthest that a mask moves in one step.
 pub(super) const MOST_DISTANCE: u32 = 63;
@@ -102,34 +103,4 @@ fn bytes_in(parts: &[Expr]) -> SymbolSet {
         Expr::Set(set) => all.union(set),
         _ => all.union(&bytes_in(part.children())),
     })
-}
-
-pub(super) struct LocalState {
-    pub entered_by: SymbolSet,
-    pub left_by: SymbolSet,
-    pub accepts: bool,
-}
-
-/// The states of `body+`, the start first, if each byte leads to one of them only.
-pub(super) fn local_states(body: &Expr) -> Option<Vec<LocalState>> {
-    let mut budget = Budget::new(Limits { max_states: 8, max_work: 100_000 });
-    let automaton = minimal_dfa(&body.clone().at_least(1), Symbols::Bytes, &mut budget).ok()?;
-    let blank = |state| LocalState {
-        entered_by: SymbolSet::default(),
-        left_by: SymbolSet::default(),
-        accepts: automaton.accepts(state),
-    };
-    let mut states: Vec<_> = automaton.states().map(blank).collect();
-    for (class, set) in automaton.alphabet.classes().zip(automaton.alphabet.sets()) {
-        let mut only_target = None;
-        for state in automaton.states().filter(|&state| automaton.step(state, class) != StateId::DEAD) {
-            let target = automaton.step(state, class);
-            if *only_target.get_or_insert(target) != target {
-                return None;
-            }
-            states[state.index() - 1].left_by = states[state.index() - 1].left_by.union(&set);
-            states[target.index() - 1].entered_by = states[target.index() - 1].entered_by.union(&set);
-        }
-    }
-    Some(states)
 }

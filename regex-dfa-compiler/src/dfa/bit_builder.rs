@@ -3,7 +3,7 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::bit_analysis::{List, LocalState, MOST_DISTANCE, block_width, local_states, single_bytes};
+use super::bit_analysis::{List, MOST_DISTANCE, block_width, single_bytes};
 use super::{Mask, Operation};
 use crate::bytes::Bytes;
 use crate::construction::{Expr, SymbolSet};
@@ -179,9 +179,6 @@ impl Builder {
     }
 
     fn after_plus(&mut self, body: &Expr, from: Mask) -> Option<Mask> {
-        if let Some(states) = local_states(body) {
-            return self.after_local(&states, from);
-        }
         if let Some(list) = List::of(body) {
             return self.after_list(&list, from);
         }
@@ -213,7 +210,7 @@ impl Builder {
         self.either(first, ends)
     }
 
-    /// A list needs no rounds either. Every field of the text is checked at once, from the
+    /// A list needs no rounds. Every field of the text is checked at once, from the
     /// separator before it, and then one run passes over those that are right.
     fn after_list(&mut self, list: &List, from: Mask) -> Option<Mask> {
         let separators = self.class(&list.separator)?;
@@ -227,25 +224,5 @@ impl Builder {
         let entries = self.after_block(head_ends, 1, separators)?;
         let reached = self.push(Operation::Run(entries, passable))?;
         self.push(Operation::And(reached, tail_ends))
-    }
-
-    /// A loop in which each byte decides the state needs no rounds: it is one run over the bytes
-    /// that may follow the byte before them.
-    fn after_local(&mut self, states: &[LocalState], from: Mask) -> Option<Mask> {
-        let (mut allowed, mut last) = (None, SymbolSet::default());
-        for state in states.iter().filter(|state| !state.entered_by.ranges().is_empty()) {
-            let (entered_by, left_by) = (self.class(&state.entered_by)?, self.class(&state.left_by)?);
-            let pairs = self.then(entered_by, 1, left_by)?;
-            allowed = Some(self.either(allowed, pairs)?);
-            if state.accepts {
-                last = last.union(&state.entered_by);
-            }
-        }
-        let first = self.class(&states.first()?.left_by)?;
-        let second = self.after_block(from, 1, first)?;
-        let run = self.push(Operation::Run(second, allowed?))?;
-        let last = self.class(&last)?;
-        let ends = self.then(last, 1, run)?;
-        self.either(states[0].accepts.then_some(from), ends)
     }
 }

@@ -50,38 +50,28 @@ pub(super) fn machine<'a>(
 
     let states = automaton.state_count();
     let wants_shuffles = is_bytewise && is_long && vectors == Vectors::Detected;
-    let can_shuffle = wants_shuffles && (11..=64).contains(&states);
     let classes = automaton.alphabet.len();
     let pairs = (wants_shuffles && states <= 16 && classes <= MOST_PAIRED_CLASSES).then(|| PairRows {
         rows: arena.list(&pair_rows(automaton, 16).iter().map(|&state| state as u8).collect::<Vec<_>>()),
         classes,
     });
-    let stride = if !can_shuffle {
-        states
-    } else if states <= 16 {
-        16
-    } else {
-        64
-    };
-    let short_stepper = match (is_bytewise, is_text) {
-        (true, _) => scalar_stepper(automaton, stride, vectors, arena),
+    let stepper = match (is_bytewise, is_text) {
+        (true, _) => scalar_stepper(automaton, vectors, arena),
         (false, true) => {
             narrow_classes(source).map_or(Stepper::Units, |classes| Stepper::Chars(arena.one(classes)))
         }
         (false, false) => Stepper::Units,
     };
-    let stepper = if can_shuffle { Stepper::Shuffle } else { short_stepper };
     // Generated code condenses short text, which is as fast and adds far less to a binary.
     let nodes = lowering
         .filter(|_| !is_bytewise && runner == Runner::Dynamic)
         .and_then(|lowering| lowering.entries());
-    let short_stepper = nodes.map_or(short_stepper, |nodes| Stepper::Nodes(arena.list(&nodes)));
+    let short_stepper = nodes.map_or(stepper, |nodes| Stepper::Nodes(arena.list(&nodes)));
     let mut skips =
         if is_long && (is_bytewise || is_text) { skips(automaton, is_bytewise) } else { Vec::new() };
     skips.truncate(if vectors == Vectors::Baseline { 1 } else { 6 });
-    let table = encode::table(automaton, stride, arena);
-    let own_table =
-        if lowered.is_some() { encode::table(source, source.state_count(), arena) } else { table };
+    let table = encode::table(automaton, arena);
+    let own_table = if lowered.is_some() { encode::table(source, arena) } else { table };
     (
         Machine { table, short_stepper, stepper, pair_rows: pairs, skips: arena.list(&skips), vectors },
         trust,
@@ -101,15 +91,10 @@ fn narrow_classes(automaton: &Automaton) -> Option<[u8; 2048]> {
     Some(classes)
 }
 
-fn scalar_stepper<'a>(
-    automaton: &Automaton,
-    stride: usize,
-    vectors: Vectors,
-    arena: &'a Arena,
-) -> Stepper<'a> {
+fn scalar_stepper<'a>(automaton: &Automaton, vectors: Vectors, arena: &'a Arena) -> Stepper<'a> {
     let (states, classes) = (automaton.state_count(), automaton.alphabet.len());
-    let pair_bytes = (classes * classes).saturating_mul(stride * if states > 256 { 2 } else { 1 });
-    let pairs = || Stepper::Pairs { next: arena.cells(&pair_rows(automaton, stride)), classes };
+    let pair_bytes = (classes * classes).saturating_mul(states * if states > 256 { 2 } else { 1 });
+    let pairs = || Stepper::Pairs { next: arena.cells(&pair_rows(automaton, states)), classes };
     match vectors {
         // A stand-in is chosen by size first, and a shift table takes 2 KiB.
         Vectors::Baseline if pair_bytes <= 1024 => pairs(),

@@ -105,7 +105,7 @@ impl<'a> Plan<'a> {
 fn stepper_name(stepper: Stepper<'_>) -> &'static str {
     match stepper {
         Stepper::Shift(_) => "shift DFA",
-        Stepper::Shuffle => "shuffle DFA",
+
         Stepper::Pairs { .. } => "pair table",
         Stepper::Bytes => "table",
         Stepper::Chars(_) | Stepper::Nodes(_) | Stepper::Units => "character table",
@@ -121,7 +121,7 @@ fn language<'a>(automaton: &Automaton, table: Table<'a>, arena: &'a Arena) -> La
 
 /// The language of `automaton`, with no plan.
 pub fn plain_language<'a>(automaton: &Automaton, arena: &'a Arena) -> Language<'a> {
-    language(automaton, encode::table(automaton, automaton.state_count(), arena), arena)
+    language(automaton, encode::table(automaton, arena), arena)
 }
 
 /// The language of `positions`, with no DFA.

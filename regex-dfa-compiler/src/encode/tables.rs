@@ -9,9 +9,9 @@ use regex_dfa_tables::dfa::{ClassRange, LISTED_RANGES};
 use super::Arena;
 use crate::construction::{Alphabet, Automaton, ClassId, Interner, SymbolSet, Symbols};
 
-/// The table of `automaton`, with rows of `stride` cells.
-pub(crate) fn table<'a>(automaton: &Automaton, stride: usize, arena: &'a Arena) -> Table<'a> {
-    let classes = automaton.alphabet.len();
+/// The table of `automaton`.
+pub(crate) fn table<'a>(automaton: &Automaton, arena: &'a Arena) -> Table<'a> {
+    let (classes, stride) = (automaton.alphabet.len(), automaton.state_count());
     let mut next = vec![0; classes * stride];
     let (rows, table, mut cell) = (&mut next[..], &automaton.next[..], 0);
     while cell < table.len() {

@@ -52,19 +52,11 @@ pub struct Block {
     pub settled: Option<Move>,
 }
 
-impl Block {
-    pub(super) fn step(&self, byte: u8) -> Option<Move> {
-        self.arms.iter().find(|(bytes, _)| bytes.has(byte)).map(|(_, step)| *step)
-    }
-}
-
-/// A move applies if the flags of the token's first and second bytes share a bit of its mask.
+/// A move applies if the flags of the token's first byte share a bit of its mask.
 #[derive(Clone, Debug)]
 pub struct Shortlist {
     /// The flags of each first byte.
     pub first: Vec<u8>,
-    /// The flags of each second byte, unless it never matters.
-    pub second: Option<Vec<u8>>,
     /// The masks and their moves.
     pub moves: Vec<(u8, Move)>,
 }

@@ -86,7 +86,7 @@ pub fn build<'a>(rules: &Rules, budget: &mut Budget, arena: &'a Arena) -> Result
         })
     });
     let grammar = Grammar {
-        table: encode::table(&automaton, automaton.state_count(), arena),
+        table: encode::table(&automaton, arena),
         neighbours: encode::neighbours(&automaton.alphabet, arena),
         starts: arena.cells(&automaton.starts.iter().map(|start| start.0).collect::<Vec<_>>()),
         actions: arena.cells(&actions),

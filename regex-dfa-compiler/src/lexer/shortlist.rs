@@ -29,38 +29,11 @@ impl Shortlist {
         });
         likely.truncate(3);
 
-        let mut list = Self { first: vec![0; 256], second: None, moves: Vec::new() };
-        let mut bits = (0..8).map(|bit| 1 << bit);
-        for (&&(bytes, step), bit) in likely.iter().zip(bits.by_ref()) {
+        let mut list = Self { first: vec![0; 256], moves: Vec::new() };
+
+        for (&&(bytes, step), bit) in likely.iter().zip([1, 2, 4]) {
             bytes.iter().for_each(|byte| list.first[usize::from(byte)] |= bit);
             list.moves.push((bit, step));
-        }
-        // A letter that can also open a literal, like `r` in `r"..."`, starts a plain name unless
-        // the next byte says otherwise.
-        for &(bytes, step) in start.arms.iter().filter(|arm| !likely.contains(arm)) {
-            let Some(prefix) = target(step).filter(|block| block.run.is_none() && block.char_run.is_empty())
-            else {
-                continue;
-            };
-            for (mask, common_step) in &mut list.moves {
-                let Some(common) = target(*common_step) else { continue };
-                let agrees = Bytes::matching(|byte| {
-                    let expected = if common.run.is_some_and(|run| run.has(byte)) {
-                        Some(*common_step)
-                    } else {
-                        common.step(byte)
-                    };
-                    byte.is_ascii() && prefix.step(byte) == expected
-                });
-                if let Some(bit) = (agrees.iter().count() > 100).then(|| bits.next()).flatten() {
-                    *mask |= bit;
-                    bytes.iter().for_each(|byte| list.first[usize::from(byte)] |= bit);
-                    let second = list.second.get_or_insert_with(|| vec![0xFF; 256]);
-                    (0..=255)
-                        .filter(|&byte| !agrees.has(byte))
-                        .for_each(|byte| second[usize::from(byte)] &= !bit);
-                }
-            }
         }
         (!list.moves.is_empty()).then_some(list)
     }

@@ -39,7 +39,7 @@ impl<'a> Draft<'a> {
     pub(super) fn new(automaton: Automaton, arena: &'a Arena) -> Self {
         let starts: Vec<_> = automaton.starts.iter().map(|start| start.0).collect();
         let data = Walk {
-            table: encode::table(&automaton, automaton.state_count(), arena),
+            table: encode::table(&automaton, arena),
             neighbours: encode::neighbours(&automaton.alphabet, arena),
             starts: starts.iter().any(|&start| start != starts[0]).then(|| arena.cells(&starts)),
             looks_ahead: automaton.labels.iter().any(|label| label.0 != 0 && label.0 != u32::from(ANY_KIND)),

@@ -139,12 +139,8 @@ impl Printer<'_> {
 
     fn shortlist(&mut self, shortlist: &Shortlist, block: &Block) {
         let first = self.code.data("FIRST_FLAGS", &shortlist.first);
-        emit!(self.code, "let mut flags = ({first})[byte as usize];");
+        emit!(self.code, "let flags = ({first})[byte as usize];");
         for &(mask, step) in &shortlist.moves {
-            if let Some(second) = shortlist.second.as_ref().filter(|_| mask.count_ones() > 1) {
-                let second = self.code.data("SECOND_FLAGS", second);
-                emit!(self.code, "flags &= input.get(at + 1).map_or(0, |&next| ({second})[next as usize]);");
-            }
             emit!(self.code, "if flags & {mask} != 0 {{");
             self.step(step, "1", block);
             emit!(self.code, "}}");

@@ -100,7 +100,7 @@ fn print(pattern: &str, arguments: &Arguments) -> Result<String, PatternError> {
         {capture}
         }}
         }}",
-        
+
     );
     Ok(code.finish())
 }

@@ -87,18 +87,6 @@ pub trait Isa: Copy {
         self.members(block, &const { ByteSet::new(&[(0x80, 0xFF)]) })
     }
 
-    /// Runs a DFA with rows of 16 states, indexed by class, over `input`.
-    #[inline(always)]
-    fn walk_16(self, rows: &[[u8; 16]], classes: &[u8; 256], state: u8, input: &[u8]) -> u8 {
-        scalar::walk(rows, classes, state, input)
-    }
-
-    /// [`walk_16`](Self::walk_16) for rows of 64 states.
-    #[inline(always)]
-    fn walk_64(self, rows: &[[u8; 64]], classes: &[u8; 256], state: u8, input: &[u8]) -> u8 {
-        scalar::walk(rows, classes, state, input)
-    }
-
     /// Runs a DFA over `blocks`, two bytes a step. `None` if these instructions cannot classify a
     /// block at once, without which it gains nothing.
     #[inline(always)]

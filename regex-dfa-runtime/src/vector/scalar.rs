@@ -16,13 +16,6 @@ pub(super) fn load_word(bytes: &[u8]) -> u128 {
     }
 }
 
-#[inline(always)]
-pub(super) fn walk<const N: usize>(rows: &[[u8; N]], classes: &[u8; 256], state: u8, input: &[u8]) -> u8 {
-    input
-        .iter()
-        .fold(state, |state, &byte| rows[usize::from(classes[usize::from(byte)])][usize::from(state) % N])
-}
-
 pub(super) fn pack_bits(mask: u64, kept: u64) -> u64 {
     (0..64)
         .rev()

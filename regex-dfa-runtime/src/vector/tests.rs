@@ -81,27 +81,16 @@ impl Kernel for Check<'_> {
 
         let classes = core::array::from_fn(|byte| byte as u8 % 3);
         let small: [[u8; 16]; 3] = core::array::from_fn(|_| core::array::from_fn(|_| self.0.u8(..16)));
-        let large: [[u8; 64]; 3] = core::array::from_fn(|_| core::array::from_fn(|_| self.0.u8(..64)));
-
-        let naive = |row: &dyn Fn(usize, usize) -> u8| {
-            input.iter().fold(1, |state, byte| row(usize::from(byte % 3), state).into())
+        let naive = |state: u8, input: &[u8]| {
+            input.iter().fold(state, |state, byte| small[usize::from(byte % 3)][usize::from(state)])
         };
-        assert_eq!(
-            usize::from(isa.walk_16(&small, &classes, 1, input)),
-            naive(&|class, state| small[class][state])
-        );
-        assert_eq!(
-            usize::from(isa.walk_64(&large, &classes, 1, input)),
-            naive(&|class, state| large[class][state])
-        );
-
         let rows: [[u8; 16]; 9] =
             core::array::from_fn(|pair| small[pair / 3].map(|state| small[pair % 3][usize::from(state)]));
         let (pairs, (blocks, rest)) = (PairRows { rows: rows.as_flattened(), classes: 3 }, input.as_chunks());
         let walked = isa.walk_pairs(pairs, &classes, 1, blocks);
         assert_eq!(
-            walked.map(|state| usize::from(scalar::walk(&small, &classes, state, rest))),
-            (I::LEVEL == Level::Avx512).then(|| naive(&|class, state| small[class][state]))
+            walked.map(|state| naive(state, rest)),
+            (I::LEVEL == Level::Avx512).then(|| naive(1, input))
         );
     }
 }

@@ -13,7 +13,7 @@ formats! {
         pub classifier: Classifier<'a>,
         /// One row per class, so that only the last load of a step waits for the state.
         pub next: Cells<'a>,
-        /// The length of a row: at least the number of states.
+        /// The length of a row: the number of states.
         pub stride: usize,
         /// What each state accepts; 0 for nothing.
         pub labels: Cells<'a>,

@@ -27,8 +27,6 @@ formats! {
     pub enum Stepper<'a> {
         /// Up to 10 states: a `u64` per byte holds every next state, and a step is one shift.
         Shift(&'a [u8; 2048]),
-        /// Up to 64 states: the table's rows are vectors, and a step is one shuffle.
-        Shuffle,
         /// Two bytes a step, through a row for each pair of the `classes`.
         Pairs {
             /// The rows, of the table's stride.

@@ -1,7 +1,6 @@
 //! The ways to step a DFA over a stretch of input.
 
-use crate::vector::{Isa, Kernel, dispatch};
-use regex_dfa_tables::automaton::{Cells, DEAD, Table};
+use regex_dfa_tables::automaton::{DEAD, Table};
 use regex_dfa_tables::dfa::Stepper;
 use regex_dfa_tables::utf8;
 
@@ -31,8 +30,8 @@ pub(super) fn run(
 ) -> usize {
     let classes = table.classifier.bytes;
     let class = |byte: u8| usize::from(classes[usize::from(byte)]);
-    match (stepper, table.next) {
-        (Stepper::Shift(rows), _) => {
+    match stepper {
+        Stepper::Shift(rows) => {
             let rows = rows.as_chunks().0;
             let mut shift = (state * Stepper::SHIFT_BITS) as u64;
             for &byte in input {
@@ -43,13 +42,7 @@ pub(super) fn run(
             }
             state = (shift % 64) as usize / Stepper::SHIFT_BITS;
         }
-        (Stepper::Shuffle, Cells::U8(rows)) if table.stride == 16 => {
-            state = dispatch(Shuffle::<16> { rows, classes, state }, input);
-        }
-        (Stepper::Shuffle, Cells::U8(rows)) => {
-            state = dispatch(Shuffle::<64> { rows, classes, state }, input)
-        }
-        (Stepper::Pairs { next, classes }, _) => {
+        Stepper::Pairs { next, classes } => {
             let Some(&first) = input.first() else { return state };
             let odd = input.len() % 2;
             state = core::hint::select_unpredictable(odd == 1, table.step(state, class(first)), state);
@@ -61,8 +54,8 @@ pub(super) fn run(
             }
         }
 
-        (Stepper::Chars(narrow), _) => state = run_chars(table, narrow, state, input, is_short),
-        (Stepper::Nodes(entries), _) => {
+        Stepper::Chars(narrow) => state = run_chars(table, narrow, state, input, is_short),
+        Stepper::Nodes(entries) => {
             let (entries, mut row) = (entries.as_chunks().0, state * 256);
             for &byte in input {
                 row = u16::from_le_bytes(entries[usize::from(byte)..][row]).into();
@@ -72,7 +65,7 @@ pub(super) fn run(
             }
             state = row / 256;
         }
-        (Stepper::Units, _) => state = table.run(state, input),
+        Stepper::Units => state = table.run(state, input),
         _ => {
             for &byte in input {
                 state = table.step(state, class(byte));
@@ -83,25 +76,6 @@ pub(super) fn run(
         }
     }
     state
-}
-
-struct Shuffle<'a, const STATES: usize> {
-    rows: &'a [u8],
-    classes: &'a [u8; 256],
-    state: usize,
-}
-
-impl<const STATES: usize> Kernel for Shuffle<'_, STATES> {
-    type Output = usize;
-
-    #[inline(always)]
-    fn run<I: Isa>(self, isa: I, input: &[u8]) -> usize {
-        usize::from(if STATES == 16 {
-            isa.walk_16(self.rows.as_chunks().0, self.classes, self.state as u8, input)
-        } else {
-            isa.walk_64(self.rows.as_chunks().0, self.classes, self.state as u8, input)
-        })
-    }
 }
 
 /// In long text a branch on ASCII is predictable, and quicker than waiting for each width.

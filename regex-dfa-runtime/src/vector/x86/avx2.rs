@@ -43,12 +43,6 @@ fn has_bit(bytes: __m256i, bit: __m256i) -> u32 {
     equal(_mm256_and_si256(bytes, bit), bit)
 }
 
-#[inline]
-#[target_feature(enable = "avx2")]
-fn then(first: __m128i, second: __m128i) -> __m128i {
-    _mm_shuffle_epi8(second, first)
-}
-
 /// The even bytes of a block, and its odd ones.
 #[inline]
 #[target_feature(enable = "avx2")]
@@ -134,12 +128,6 @@ impl Isa for Avx2 {
         unsafe {
             u64::from(_mm256_movemask_epi8(low) as u32) | u64::from(_mm256_movemask_epi8(high) as u32) << 32
         }
-    }
-
-    #[inline(always)]
-    fn walk_16(self, rows: &[[u8; 16]], classes: &[u8; 256], state: u8, input: &[u8]) -> u8 {
-        // SAFETY: `self` proves AVX2, and rows and vectors are plain data of one size.
-        unsafe { super::shuffle::shuffle_walk!(rows, classes, state, input, __m128i, _mm_set1_epi8, then) }
     }
 }
 

@@ -36,12 +36,6 @@ fn table(bytes: [u8; 16]) -> __m512i {
     _mm512_broadcast_i32x4(vector(bytes))
 }
 
-#[inline]
-#[target_feature(enable = "avx512vbmi")]
-fn then(first: __m512i, second: __m512i) -> __m512i {
-    _mm512_permutexvar_epi8(first, second)
-}
-
 /// The entry of `table` for each lane of `index`.
 #[inline]
 #[target_feature(enable = "avx512bw,avx512vbmi")]
@@ -163,17 +157,6 @@ impl Isa for Avx512 {
     fn non_ascii(self, block: Self::Block) -> u64 {
         // SAFETY: `self` proves the features.
         unsafe { _mm512_movepi8_mask(block) }
-    }
-
-    #[inline(always)]
-    fn walk_16(self, rows: &[[u8; 16]], classes: &[u8; 256], state: u8, input: &[u8]) -> u8 {
-        self.0.walk_16(rows, classes, state, input)
-    }
-
-    #[inline(always)]
-    fn walk_64(self, rows: &[[u8; 64]], classes: &[u8; 256], state: u8, input: &[u8]) -> u8 {
-        // SAFETY: `self` proves the features, and rows and vectors are plain data of one size.
-        unsafe { super::shuffle::shuffle_walk!(rows, classes, state, input, __m512i, _mm512_set1_epi8, then) }
     }
 
     #[inline(always)]

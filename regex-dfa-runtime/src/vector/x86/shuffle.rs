@@ -28,24 +28,3 @@ macro_rules! shuffle_members {
     }};
 }
 pub(super) use shuffle_members;
-
-/// Defines a DFA walk in which a byte's row is a vector. Eight rows are composed pairwise, which
-/// needs no state, so only one shuffle in eight waits for the one before.
-macro_rules! shuffle_walk {
-    ($rows:expr, $classes:expr, $state:expr, $input:expr, $vector:ty, $splat:ident, $then:ident) => {{
-        let (groups, rest) = $input.as_chunks::<8>();
-        let mut state = $splat($state as i8);
-        for group in groups {
-            let mut rows = [state; 8];
-            for index in 0..8 {
-                let class = usize::from($classes[usize::from(group[index])]);
-                rows[index] = transmute::<[u8; size_of::<$vector>()], $vector>($rows[class]);
-            }
-            let [a, b, c, d, e, f, g, h] = rows;
-            state = $then(state, $then($then($then(a, b), $then(c, d)), $then($then(e, f), $then(g, h))));
-        }
-        let state = transmute::<$vector, [u8; size_of::<$vector>()]>(state)[0];
-        crate::vector::scalar::walk($rows, $classes, state, rest)
-    }};
-}
-pub(super) use shuffle_walk;
