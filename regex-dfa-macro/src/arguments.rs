@@ -1,15 +1,11 @@
 //! The pieces of argument lists that the macros share.
 
-use std::str::FromStr;
-
-use proc_macro2::{Ident, TokenStream, TokenTree};
-use regex_dfa_compiler::construction::{Input, Options};
+use proc_macro::{Ident, TokenStream, TokenTree};
+use regex_dfa_compiler::construction::{Haystack, Options};
 use regex_dfa_compiler::sorted::SortedSet;
-use syn::ext::IdentExt;
-use syn::parse::ParseStream;
-use syn::{Error, Lit, LitInt, LitStr, Result, Token};
 
 use crate::spelling;
+use crate::tokens::{Error, Input, Result, Text};
 
 /// Splits off the path of the library, which its wrapper macros put before a `;`.
 pub(crate) fn split_crate_path(input: TokenStream) -> (TokenStream, TokenStream) {
@@ -19,25 +15,27 @@ pub(crate) fn split_crate_path(input: TokenStream) -> (TokenStream, TokenStream)
 }
 
 /// Reads a pattern, which must be a string literal.
-pub(crate) fn pattern(input: ParseStream) -> Result<LitStr> {
-    let (span, is_missing) = (input.span(), input.is_empty());
-    let help = match input.parse() {
-        Ok(Lit::Str(literal)) if literal.suffix().is_empty() => return Ok(literal),
-        Ok(Lit::ByteStr(_)) => r#"write a plain string and add the `bytes` option, as in `r"\xFF+", bytes`"#,
-        _ if is_missing => r#"write the pattern first, as in `r"[a-z]+"`"#,
-        Ok(_) => r#"put the pattern in double quotes, as in `r"[a-z]+"`"#,
-        Err(_) => {
-            "a macro cannot see values; write the pattern here, or use `regex_dfa::dynamic` for one known only at run time"
-        }
+pub(crate) fn pattern(input: &mut Input) -> Result<Text> {
+    let span = input.span();
+    let help = if let Some(text) = input.string() {
+        return Ok(text);
+    } else if input.byte_string().is_some() {
+        r#"write a plain string and add the `bytes` option, as in `r"\xFF+", bytes`"#
+    } else if input.is_empty() {
+        r#"write the pattern first, as in `r"[a-z]+"`"#
+    } else if input.has_literal() {
+        r#"put the pattern in double quotes, as in `r"[a-z]+"`"#
+    } else {
+        "a macro cannot see values; write the pattern here, or use `regex_dfa::dynamic` for one known only at run time"
     };
     Err(Error::new(span, format!("expected the pattern as a string literal\nhelp: {help}")))
 }
 
 /// Reads `, name` and `, name = value` to the end. `read` takes each name that is among `valid`.
 pub(crate) fn options(
-    input: ParseStream,
+    input: &mut Input,
     valid: &[&str],
-    mut read: impl FnMut(&Ident, ParseStream) -> Result<()>,
+    mut read: impl FnMut(&Ident, &mut Input) -> Result<()>,
 ) -> Result<()> {
     let mut seen = SortedSet::default();
     while let Some(name) = next_option(input, valid)? {
@@ -49,8 +47,8 @@ pub(crate) fn options(
     Ok(())
 }
 
-fn next_option(input: ParseStream, valid: &[&str]) -> Result<Option<Ident>> {
-    if !input.is_empty() && input.parse::<Option<Token![,]>>()?.is_none() {
+fn next_option(input: &mut Input, valid: &[&str]) -> Result<Option<Ident>> {
+    if !input.is_empty() && !input.eat(",") {
         return Err(input.error("expected `,`\nhelp: options follow the pattern, with a comma before each"));
     }
     if input.is_empty() { Ok(None) } else { one_of("option", input, valid).map(Some) }
@@ -61,14 +59,14 @@ pub(crate) fn repeated(name: &Ident) -> Error {
 }
 
 /// Reads a name out of `valid`.
-pub(crate) fn one_of(what: &str, input: ParseStream, valid: &[&str]) -> Result<Ident> {
-    let name = Ident::parse_any(input).map_err(|error| {
+pub(crate) fn one_of(what: &str, input: &mut Input, valid: &[&str]) -> Result<Ident> {
+    let name = input.ident().ok_or_else(|| {
         Error::new(
-            error.span(),
+            input.span(),
             format!("expected the name of the {what}\nhelp: the choices are {}", spelling::list(valid)),
         )
     })?;
-    if valid.iter().any(|valid| name == valid) {
+    if valid.iter().any(|valid| name.to_string() == *valid) {
         Ok(name)
     } else {
         Err(spelling::unknown(what, &name, valid))
@@ -76,16 +74,16 @@ pub(crate) fn one_of(what: &str, input: ParseStream, valid: &[&str]) -> Result<I
 }
 
 /// Reads the `=` after `name`.
-pub(crate) fn equals(name: &Ident, input: ParseStream, example: &str) -> Result<()> {
-    let missing = |_| {
+pub(crate) fn equals(name: &Ident, input: &mut Input, example: &str) -> Result<()> {
+    let missing = || {
         Error::new(name.span(), format!("option `{name}` needs a value\nhelp: write `{name} = {example}`"))
     };
-    input.parse::<Token![=]>().map(drop).map_err(missing)
+    input.eat("=").then_some(()).ok_or_else(missing)
 }
 
 /// Checks that no value follows `name`.
-pub(crate) fn flag(name: &Ident, input: ParseStream) -> Result<()> {
-    if input.peek(Token![=]) {
+pub(crate) fn flag(name: &Ident, input: &mut Input) -> Result<()> {
+    if input.has("=") {
         return Err(input
             .error(format!("option `{name}` takes no value\nhelp: write `{name}` alone, or leave it out")));
     }
@@ -93,24 +91,24 @@ pub(crate) fn flag(name: &Ident, input: ParseStream) -> Result<()> {
 }
 
 /// Reads `= number` after `name`.
-pub(crate) fn number<N: FromStr>(name: &Ident, input: ParseStream, example: &str) -> Result<N> {
+pub(crate) fn number<N: TryFrom<i128>>(name: &Ident, input: &mut Input, example: &str) -> Result<N> {
     equals(name, input, example)?;
     let span = input.span();
-    let number = input.parse::<LitInt>().ok().and_then(|literal| literal.base10_digits().parse().ok());
+    let number = input.integer().and_then(|number| number.try_into().ok());
     number.ok_or_else(|| {
         Error::new(span, format!("option `{name}` takes a whole number\nhelp: write `{name} = {example}`"))
     })
 }
 
 /// Reads the rest of `bytes`, `max_states` or `max_work`.
-pub(crate) fn construction_option(name: &Ident, input: ParseStream, options: &mut Options) -> Result<()> {
-    if name == "max_states" {
+pub(crate) fn construction_option(name: &Ident, input: &mut Input, options: &mut Options) -> Result<()> {
+    if name.to_string() == "max_states" {
         options.limits.max_states = number(name, input, "40000")?;
-    } else if name == "max_work" {
+    } else if name.to_string() == "max_work" {
         options.limits.max_work = number(name, input, "200_000_000")?;
     } else {
         flag(name, input)?;
-        options.input = Input::Bytes;
+        options.input = Haystack::Bytes;
     }
     Ok(())
 }

@@ -1,27 +1,26 @@
 //! `assert_equivalent!`, `assert_subset!` and `assert_disjoint!`.
 
-use proc_macro2::TokenStream;
+use proc_macro::TokenStream;
 use regex_dfa_compiler::construction::{Operator, quoted};
-use syn::parse::{ParseStream, Parser};
-use syn::{Error, Ident, Result, Token};
 
 use crate::formula::{Formula, language_options};
+use crate::tokens::{Error, Input, Result};
 
 pub(crate) fn expand(input: TokenStream) -> TokenStream {
-    check.parse2(input).err().map(Error::into_compile_error).unwrap_or_default()
+    check(&mut Input::new(input)).err().map(Error::into_compile_error).unwrap_or_default()
 }
 
-fn check(input: ParseStream) -> Result<()> {
-    let claim: Ident = input.parse()?;
-    input.parse::<Token![;]>()?;
-    let first: Formula = input.parse()?;
-    if input.parse::<Option<Token![,]>>()?.is_none() || input.is_empty() {
+fn check(input: &mut Input) -> Result<()> {
+    let claim = input.until(&[";"]).to_string();
+    input.eat(";");
+    let first = Formula::parse(input)?;
+    if !input.eat(",") || input.is_empty() {
         return Err(Error::new(
             first.span(),
             format!("expected two patterns\nhelp: write `assert_{claim}!(\"a\", \"b\")`"),
         ));
     }
-    let second: Formula = input.parse()?;
+    let second = Formula::parse(input)?;
     let options = language_options(input, &[], |_, _| Ok(()))?;
     let witness = |left: &Formula, operator, right| {
         Ok::<_, Error>(left.joined(operator, right).compile(&options)?.automaton.shortest_accepted())

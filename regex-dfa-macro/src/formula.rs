@@ -1,46 +1,43 @@
 //! Pattern literals joined by language operators, and the options that say how to read them.
 
-use proc_macro2::{Delimiter, Ident, Span};
+use proc_macro::{Delimiter, Ident, Span};
 use regex_dfa_compiler::construction::{
-    Compiled, FormulaError, Input, Limits, Notation, Operator, Options, Term, compile_formula,
+    Compiled, FormulaError, Haystack, Limits, Notation, Operator, Options, Term, compile_formula,
 };
-use syn::parse::{Parse, ParseStream};
-use syn::{Error, LitStr, Result, Token};
 
 use crate::arguments::{construction_option, equals, one_of, options, pattern};
+use crate::tokens::{Error, Input, Result, Text};
 
 /// From the loosest to the tightest, as in Rust.
-const OPERATORS: [(char, Operator); 3] = [('|', Operator::Or), ('&', Operator::And), ('-', Operator::Minus)];
+const OPERATORS: [(&str, Operator); 3] = [("|", Operator::Or), ("&", Operator::And), ("-", Operator::Minus)];
 
 #[derive(Default)]
 pub(crate) struct Formula {
-    terms: Vec<Term<LitStr>>,
+    terms: Vec<Term<Text>>,
     /// A lone pattern as it is; else the whole formula, with its patterns in quotes.
     pub text: String,
 }
 
-impl Parse for Formula {
-    fn parse(input: ParseStream) -> Result<Self> {
+impl Formula {
+    pub(crate) fn parse(input: &mut Input) -> Result<Self> {
         let mut formula = Self::default();
         formula.binary(input, 0, 0)?;
         if let [Term::Pattern(only)] = &formula.terms[..] {
-            formula.text = only.value();
+            formula.text = only.value.clone();
         }
         Ok(formula)
     }
-}
 
-impl Formula {
-    fn binary(&mut self, input: ParseStream, level: usize, depth: u32) -> Result<()> {
+    fn binary(&mut self, input: &mut Input, level: usize, depth: u32) -> Result<()> {
         let Some(&(sign, operator)) = OPERATORS.get(level) else { return self.unary(input, depth) };
         self.binary(input, level + 1, depth)?;
-        while input.cursor().punct().is_some_and(|(punct, _)| punct.as_char() == sign) {
-            if input.peek(Token![&&]) || input.peek(Token![||]) {
+        while input.has(sign) {
+            if input.has("&&") || input.has("||") {
                 return Err(
                     input.error(format!("`{sign}{sign}` is no language operator\nhelp: write `{sign}`"))
                 );
             }
-            input.parse::<proc_macro2::Punct>()?;
+            input.token();
             self.text += &format!(" {sign} ");
             self.binary(input, level + 1, depth)?;
             self.terms.push(Term::Apply(operator));
@@ -48,7 +45,7 @@ impl Formula {
         Ok(())
     }
 
-    fn unary(&mut self, input: ParseStream, depth: u32) -> Result<()> {
+    fn unary(&mut self, input: &mut Input, depth: u32) -> Result<()> {
         if depth > Limits::NESTING {
             let message = format!(
                 "the operators are nested more than {} levels deep\nhelp: remove those that are not needed",
@@ -56,34 +53,25 @@ impl Formula {
             );
             return Err(input.error(message));
         }
-        // Another macro's `$e:expr` arrives as a group without brackets.
-        let is_expression = input.cursor().group(Delimiter::None).is_some();
-        if is_expression {
-            let group: proc_macro2::TokenTree = input.parse()?;
-            let proc_macro2::TokenTree::Group(group) = group else { unreachable!("the cursor saw a group") };
-            return syn::parse::Parser::parse2(
-                |inner: ParseStream| self.grouped(inner, depth),
-                group.stream(),
-            );
+        if let Some(expression) = input.fragment() {
+            return self.grouped(&mut Input::inside(&expression), depth);
         }
-        if input.parse::<Option<Token![!]>>()?.is_some() {
+        if input.eat("!") {
             self.text.push('!');
             self.terms.push(Term::Everything);
             self.unary(input, depth + 1)?;
             self.terms.push(Term::Apply(Operator::Minus));
-        } else if input.peek(syn::token::Paren) {
-            let inner;
-            syn::parenthesized!(inner in input);
-            self.grouped(&inner, depth)?;
+        } else if let Some(inner) = input.group(Delimiter::Parenthesis) {
+            self.grouped(&mut Input::inside(&inner), depth)?;
         } else {
             let literal = pattern(input)?;
-            self.text += &format!("{:?}", literal.value());
+            self.text += &format!("{:?}", literal.value);
             self.terms.push(Term::Pattern(literal));
         }
         Ok(())
     }
 
-    fn grouped(&mut self, input: ParseStream, depth: u32) -> Result<()> {
+    fn grouped(&mut self, input: &mut Input, depth: u32) -> Result<()> {
         self.text.push('(');
         self.binary(input, 0, depth + 1)?;
         self.text.push(')');
@@ -103,65 +91,62 @@ impl Formula {
         let first = self
             .terms
             .iter()
-            .find_map(|term| if let Term::Pattern(literal) = term { Some(literal.span()) } else { None });
+            .find_map(|term| if let Term::Pattern(literal) = term { Some(literal.span) } else { None });
         first.unwrap_or_else(Span::call_site)
     }
 
     /// `self operator other`.
     pub(crate) fn joined(&self, operator: Operator, other: &Self) -> Self {
-        let copy = |term: &Term<LitStr>| term.map(|literal| LitStr::new(&literal.value(), literal.span()));
         Self {
-            terms: self.terms.iter().chain(&other.terms).map(copy).chain([Term::Apply(operator)]).collect(),
+            terms: self.terms.iter().chain(&other.terms).cloned().chain([Term::Apply(operator)]).collect(),
             text: String::new(),
         }
     }
 
     pub(crate) fn compile(&self, options: &Options) -> Result<Compiled> {
-        let owned: Vec<_> = self.terms.iter().map(|term| term.map(LitStr::value)).collect();
-        compile_formula(&owned.iter().map(|term| term.map(String::as_str)).collect::<Vec<_>>(), options)
-            .map_err(|error| match error {
-                FormulaError::Pattern(index, error) => Error::new(
-                    if let Term::Pattern(literal) = &self.terms[index] {
-                        literal.span()
-                    } else {
-                        self.span()
-                    },
-                    error,
-                ),
-                FormulaError::Operation(exceeded) => {
-                    let (_, cause, help) = exceeded.describe("this combination of patterns");
-                    Error::new(self.span(), format!("{cause}\nhelp: {help}"))
-                }
-            })
+        compile_formula(
+            &self.terms.iter().map(|term| term.map(|text| text.value.as_str())).collect::<Vec<_>>(),
+            options,
+        )
+        .map_err(|error| match error {
+            FormulaError::Pattern(index, error) => Error::new(
+                if let Term::Pattern(literal) = &self.terms[index] { literal.span } else { self.span() },
+                error,
+            ),
+            FormulaError::Operation(exceeded) => {
+                let (_, cause, help) = exceeded.describe("this combination of patterns");
+                Error::new(self.span(), format!("{cause}\nhelp: {help}"))
+            }
+        })
     }
 }
 
 /// Reads the options that every macro over languages has; `read_own` takes those among `own`.
 pub(crate) fn language_options(
-    input: ParseStream,
+    input: &mut Input,
     own: &[&str],
-    mut read_own: impl FnMut(&Ident, ParseStream) -> Result<()>,
+    mut read_own: impl FnMut(&Ident, &mut Input) -> Result<()>,
 ) -> Result<Options> {
     let (mut found, mut textbook, mut alphabet) = (Options::default(), None, None);
     options(
         input,
         &[own, &["bytes", "syntax", "alphabet", "max_states", "max_work"]].concat(),
         |name, input| {
-            if own.iter().any(|own| name == own) {
+            if own.iter().any(|own| name.to_string() == *own) {
                 read_own(name, input)?;
-            } else if name == "syntax" {
+            } else if name.to_string() == "syntax" {
                 equals(name, input, "textbook")?;
                 textbook = Some(one_of("syntax", input, &["rust", "textbook"])?)
-                    .filter(|syntax| syntax == "textbook");
-            } else if name == "alphabet" {
+                    .filter(|syntax| syntax.to_string() == "textbook");
+            } else if name.to_string() == "alphabet" {
                 equals(name, input, "\"01\"")?;
-                let wrong = |error: Error| {
+                let wrong = |span| {
                     Error::new(
-                        error.span(),
+                        span,
                         "the alphabet is a string of its symbols\nhelp: write `alphabet = \"01\"`",
                     )
                 };
-                alphabet = Some(input.parse::<LitStr>().map_err(wrong)?);
+                alphabet = Some(input.string().ok_or_else(|| wrong(input.span()))?);
             } else {
                 construction_option(name, input, &mut found)?;
             }
@@ -169,15 +154,15 @@ pub(crate) fn language_options(
         },
     )?;
     match (textbook, alphabet) {
-        (Some(syntax), _) if found.input == Input::Bytes => Err(Error::new(
+        (Some(syntax), _) if found.input == Haystack::Bytes => Err(Error::new(
             syntax.span(),
             "a textbook pattern matches text, not bytes\nhelp: remove the option `bytes`",
         )),
         (Some(_), alphabet) => {
-            Ok(Options { notation: Notation::Textbook(alphabet.map(|literal| literal.value())), ..found })
+            Ok(Options { notation: Notation::Textbook(alphabet.map(|literal| literal.value)), ..found })
         }
         (None, Some(alphabet)) => Err(Error::new(
-            alphabet.span(),
+            alphabet.span,
             "only a textbook pattern has an alphabet\nhelp: add `syntax = textbook`, or remove the alphabet",
         )),
         (None, None) => Ok(found),

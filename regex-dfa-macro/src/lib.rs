@@ -9,35 +9,36 @@ mod formula;
 mod lexer;
 mod search;
 mod spelling;
+mod tokens;
 
 use proc_macro::TokenStream;
 
 /// Implements `regex_dfa::dfa!`.
 #[proc_macro]
 pub fn dfa(input: TokenStream) -> TokenStream {
-    dfa::expand(input.into()).into()
+    dfa::expand(input)
 }
 
 /// Implements `regex_dfa::regex!`.
 #[proc_macro]
 pub fn regex(input: TokenStream) -> TokenStream {
-    search::expand(input.into()).into()
+    search::expand(input)
 }
 
 /// Implements `regex_dfa::inspect_dfa!`.
 #[proc_macro]
 pub fn inspect_dfa(input: TokenStream) -> TokenStream {
-    dfa::inspect(input.into()).into()
+    dfa::inspect(input)
 }
 
 /// Implements `regex_dfa::assert_equivalent!` and its two siblings.
 #[proc_macro]
 pub fn assert_languages(input: TokenStream) -> TokenStream {
-    assertion::expand(input.into()).into()
+    assertion::expand(input)
 }
 
 /// The attributes are `#[lexer]` on the enum, and `#[token]` and `#[regex]` on its variants.
 #[proc_macro_derive(Lexer, attributes(lexer, token, regex))]
 pub fn derive_lexer(input: TokenStream) -> TokenStream {
-    lexer::expand(input.into()).into()
+    lexer::expand(input)
 }

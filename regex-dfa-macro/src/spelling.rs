@@ -1,9 +1,10 @@
 //! Errors for names that are not among the valid ones.
 
-use proc_macro2::Ident;
+use crate::tokens::Error;
+use proc_macro::Ident;
 
 /// The error for `found`, which should have been a `what` out of `valid`.
-pub(crate) fn unknown(what: &str, found: &Ident, valid: &[&str]) -> syn::Error {
+pub(crate) fn unknown(what: &str, found: &Ident, valid: &[&str]) -> Error {
     let name = found.to_string();
     let lowercase = name.to_lowercase();
     let nearest = valid
@@ -14,7 +15,7 @@ pub(crate) fn unknown(what: &str, found: &Ident, valid: &[&str]) -> syn::Error {
     let guess = nearest.map(|(_, nearest)| format!("did you mean `{nearest}`? ")).unwrap_or_default();
     let choices = if guess.is_empty() { "the" } else { "The" };
     let message = format!("unknown {what} `{name}`\nhelp: {guess}{choices} choices are {}", list(valid));
-    syn::Error::new(found.span(), message)
+    Error::new(found.span(), message)
 }
 
 /// `names` in backticks, joined as in prose.

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use regex_dfa_tables::context::Kind;
 
 use super::{
-    Automaton, Budget, Choice, Exceeded, Expr, Input, Limits, PatternError, Positions, Start, SymbolSet,
+    Automaton, Budget, Choice, Exceeded, Expr, Haystack, Limits, PatternError, Positions, Start, SymbolSet,
     Symbols, determinize, parse, product, textbook,
 };
 
@@ -26,7 +26,7 @@ pub struct Options {
     /// How it is written.
     pub notation: Notation,
     /// What the pattern matches.
-    pub input: Input,
+    pub input: Haystack,
     /// When to give up.
     pub limits: Limits,
 }
@@ -185,7 +185,7 @@ fn lower(
         let hirs = parsed.collect::<Result<Vec<_>, _>>()?;
         // The complement of a byte pattern holds invalid UTF-8, which characters cannot express.
         let needs_bytes =
-            options.input == Input::Bytes && formula.iter().any(|term| matches!(term, Term::Everything));
+            options.input == Haystack::Bytes && formula.iter().any(|term| matches!(term, Term::Everything));
         let symbols =
             if needs_bytes { Symbols::bytewise(&hirs) } else { Symbols::fitting(&hirs, options.input) };
         for ((index, _), hir) in patterns.zip(&hirs) {

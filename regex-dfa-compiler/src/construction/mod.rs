@@ -39,7 +39,7 @@ pub use positions::{Choice, Edge, Positions, Root, RuleId};
 pub use product::product;
 pub use subset::{Gather, Item};
 pub(crate) use subset::{Start, Subsets, classes, determinize};
-pub use symbols::{Input, SymbolSet, Symbols};
+pub use symbols::{Haystack, SymbolSet, Symbols};
 #[cfg(feature = "toolkit")]
 pub(crate) use syntax::parse_as_written;
 pub(crate) use syntax::textbook;

@@ -8,7 +8,7 @@ use regex_dfa_tables::automaton::Role;
 
 /// What a pattern is matched against.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Input {
+pub enum Haystack {
     /// Valid UTF-8. Unicode is on by default.
     #[default]
     Text,
@@ -33,10 +33,10 @@ impl Symbols {
 
     /// The best symbols for `patterns`. Byte patterns that match only UTF-8 are read by character
     /// if they use Unicode, which keeps their automata small.
-    pub fn fitting<'a>(patterns: impl IntoIterator<Item = &'a Hir> + Clone, input: Input) -> Self {
+    pub fn fitting<'a>(patterns: impl IntoIterator<Item = &'a Hir> + Clone, input: Haystack) -> Self {
         let any = |test: fn(&Hir) -> bool| patterns.clone().into_iter().any(test);
         let uses_unicode = any(has_wide_class) || any(has_unicode_word);
-        if input == Input::Text || (uses_unicode && !any(|hir| !hir.properties().is_utf8())) {
+        if input == Haystack::Text || (uses_unicode && !any(|hir| !hir.properties().is_utf8())) {
             Self::Chars
         } else {
             Self::bytewise(patterns)

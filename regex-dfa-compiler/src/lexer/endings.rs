@@ -5,15 +5,15 @@ use alloc::vec::Vec;
 
 use regex_dfa_tables::context::Kind;
 
-use crate::construction::{Automaton, Budget, Exceeded, Input, Label, RuleId, Subsets};
+use crate::construction::{Automaton, Budget, Exceeded, Haystack, Label, RuleId, Subsets};
 use crate::sorted::SortedMap;
 
 /// Something for each kind of symbol ahead.
 pub(super) type ByKind<T> = [Option<T>; Kind::ALL.len()];
 
 /// Text has no invalid bytes, so rules are not judged on what they would do beside one.
-pub(super) fn possible(kind: Kind, input: Input) -> Kind {
-    if kind == Kind::Invalid && input == Input::Text { Kind::Other } else { kind }
+pub(super) fn possible(kind: Kind, input: Haystack) -> Kind {
+    if kind == Kind::Invalid && input == Haystack::Text { Kind::Other } else { kind }
 }
 
 /// The rules of `accepts` that end before a symbol of kind `ahead`.

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use regex_syntax::hir::Hir;
 
-use crate::construction::Input;
+use crate::construction::Haystack;
 
 /// The number of a mode; 0 is the default one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -33,7 +33,7 @@ pub struct Rules {
     /// The rules.
     pub list: Vec<Rule>,
     /// What they are matched against.
-    pub input: Input,
+    pub input: Haystack,
     /// The number of modes.
     pub modes: usize,
     /// The action that only skips. Those below it only make a token.

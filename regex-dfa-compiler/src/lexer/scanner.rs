@@ -8,7 +8,7 @@ use super::endings::{ByKind, labelled};
 use super::keywords::{self, Keywords};
 use super::{ActionId, Block, KeywordTable, Move, OperatorTable, Rules, Shortlist, operators};
 use crate::bytes::Bytes;
-use crate::construction::{Automaton, Budget, ClassId, Expr, Input, StateId, Subsets, Symbols};
+use crate::construction::{Automaton, Budget, ClassId, Expr, Haystack, StateId, Subsets, Symbols};
 use crate::encode::Arena;
 use crate::sorted::{SortedMap, SortedSet, sort_by_key};
 use regex_dfa_tables::context::Kind;
@@ -146,7 +146,7 @@ impl<'a> Scanner<'a> {
 struct Planner<'a> {
     automaton: &'a Automaton,
     endings: &'a [ByKind<Move>],
-    input: Input,
+    input: Haystack,
     /// Where a non-ASCII spelling of a keyword, such as `ſelect`, branches off.
     rare_spellings: SortedSet<(StateId, ClassId)>,
     byte_classes: [ClassId; 256],
@@ -154,7 +154,12 @@ struct Planner<'a> {
 }
 
 impl<'a> Planner<'a> {
-    fn new(automaton: &'a Automaton, endings: &'a [ByKind<Move>], keywords: &Keywords, input: Input) -> Self {
+    fn new(
+        automaton: &'a Automaton,
+        endings: &'a [ByKind<Move>],
+        keywords: &Keywords,
+        input: Haystack,
+    ) -> Self {
         let alphabet = &automaton.alphabet;
         let mut rare_spellings = SortedSet::default();
         let is_wide = |range: &&(u32, u32)| range.1 >= 0x80;
@@ -177,7 +182,7 @@ impl<'a> Planner<'a> {
                 }
             }
         }
-        let last = if input == Input::Text { char::MAX.into() } else { alphabet.symbols.last() };
+        let last = if input == Haystack::Text { char::MAX.into() } else { alphabet.symbols.last() };
         let wide_classes = alphabet.runs_in(0x80, last).map(|run| run.2).collect();
         let byte_classes = core::array::from_fn(|byte| alphabet.class_of(byte as u32));
         Self { automaton, endings, input, rare_spellings, byte_classes, wide_classes }
@@ -222,7 +227,7 @@ impl<'a> Planner<'a> {
             wide.get_or_add(self.wide_step(state, class), Vec::new).push(class);
         }
         let stay = Some(Move::Go(state)).filter(|_| can_run);
-        let is_text = self.input == Input::Text;
+        let is_text = self.input == Haystack::Text;
         let non_ascii = match wide[..] {
             [(only, _)] if is_text && Some(only) == stay => only,
             [(Move::Go(next), _)] if is_text => Move::GoChar(next),

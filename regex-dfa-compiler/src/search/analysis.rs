@@ -6,7 +6,7 @@ use regex_syntax::hir::Look;
 use super::groups::groups;
 use super::prefilter::prefilter;
 use crate::construction::{
-    Budget, Choice, Exceeded, Expr, Input, Options, PatternError, Positions, SymbolSet, Symbols, parse,
+    Budget, Choice, Exceeded, Expr, Haystack, Options, PatternError, Positions, SymbolSet, Symbols, parse,
 };
 use crate::encode::Arena;
 
@@ -49,7 +49,7 @@ impl<'a> Analysis<'a> {
     ) -> Result<Self, PatternError> {
         let mut budget = Budget::new(options.limits);
         let hir = parse(pattern, options.input, &mut budget)?;
-        let (properties, is_text) = (hir.properties(), options.input == Input::Text);
+        let (properties, is_text) = (hir.properties(), options.input == Haystack::Text);
         // Among bytes, an empty match can lie inside a character.
         let symbols = if is_text || properties.minimum_len() > Some(0) {
             Symbols::fitting([&hir], options.input)

@@ -1,11 +1,10 @@
 //! The arguments of `dfa!`.
 
 use regex_dfa_compiler::construction::Options;
-use syn::Result;
-use syn::parse::{Parse, ParseStream};
 
 use crate::arguments::{equals, flag, one_of};
 use crate::formula::{Formula, language_options};
+use crate::tokens::{Error, Input, Result};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Style {
@@ -22,15 +21,15 @@ pub(super) struct Arguments {
     pub options: Options,
 }
 
-impl Parse for Arguments {
-    fn parse(input: ParseStream) -> Result<Self> {
-        let (formula, mut style, mut fallback): (Formula, _, _) = (input.parse()?, Style::Auto, false);
+impl Arguments {
+    pub(super) fn parse(input: &mut Input) -> Result<Self> {
+        let (formula, mut style, mut fallback) = (Formula::parse(input)?, Style::Auto, false);
         let options = language_options(input, &["style", "fallback"], |name, input| {
-            if name == "fallback" {
+            if name.to_string() == "fallback" {
                 fallback = true;
                 if formula.has_operators() {
                     let message = "language operators need DFAs, so they have no fallback\nhelp: give each pattern a `dfa!` of its own, and combine their verdicts";
-                    return Err(syn::Error::new(name.span(), message));
+                    return Err(Error::new(name.span(), message));
                 }
                 return flag(name, input);
             }

@@ -5,8 +5,7 @@ mod bit_program;
 mod plain;
 mod planned;
 
-use proc_macro2::TokenStream;
-use quote::quote;
+use proc_macro::TokenStream;
 use regex_dfa_compiler::Arena;
 use regex_dfa_compiler::construction::{Compiled, Options, PatternError, compile, positions_of};
 use regex_dfa_compiler::dfa::{Plan, Runner, fallback_language, plain_language};
@@ -14,6 +13,7 @@ use regex_dfa_tables::dfa::{Language, Recognizer, Trust};
 
 use crate::arguments::split_crate_path;
 use crate::emit::{self, Code, emit};
+use crate::tokens::{self, Error, Input, template};
 use arguments::{Arguments, Style};
 
 struct Generated {
@@ -33,42 +33,44 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
     let (crate_path, input) = split_crate_path(input);
     let (generated, error) = generate_or_stub(input);
     let module = emit::module(&crate_path, &generated.code);
-    quote!({ #error #module generated::DFA })
+    template!([error, module] { #error #module generated::DFA })
 }
 
 pub(crate) fn inspect(input: TokenStream) -> TokenStream {
     let (crate_path, input) = split_crate_path(input);
     let (Generated { code, shapes, state_count, table_bytes }, error) = generate_or_stub(input);
     let plan = shapes.join(", ");
-    quote!({ #error #crate_path::__private::new_expansion(#code, #plan, #state_count, #table_bytes) })
+    let arguments: TokenStream =
+        format!("{code:?}, {plan:?}, {state_count}, {table_bytes}").parse().expect("these are literals");
+    template!([error, crate_path, arguments] { #error #crate_path::__private::new_expansion(#arguments) })
 }
 
 /// A stand-in of the right type goes with an error, so that one mistake gives one error.
-fn generate_or_stub(input: TokenStream) -> (Generated, Option<TokenStream>) {
-    match syn::parse2(input).and_then(|arguments| generate(&arguments)) {
-        Ok(generated) => (generated, None),
+fn generate_or_stub(input: TokenStream) -> (Generated, TokenStream) {
+    match Arguments::parse(&mut Input::new(input)).and_then(|arguments| generate(&arguments)) {
+        Ok(generated) => (generated, TokenStream::new()),
         Err(error) => {
             let stub = compile("", &Options::default()).expect("the empty pattern is valid");
-            (print("", &stub, Style::Table), Some(error.into_compile_error()))
+            (print("", &stub, Style::Table), error.into_compile_error())
         }
     }
 }
 
-fn generate(arguments: &Arguments) -> syn::Result<Generated> {
+fn generate(arguments: &Arguments) -> tokens::Result<Generated> {
     let (formula, span) = (&arguments.formula, arguments.formula.span());
     let compiled = if arguments.fallback {
         match compile(&formula.text, &arguments.options) {
             Err(error) if error.__has_fallback() => {
                 return print_fallback(&formula.text, &arguments.options)
-                    .map_err(|error| syn::Error::new(span, error));
+                    .map_err(|error| Error::new(span, error));
             }
-            other => other.map_err(|error| syn::Error::new(span, error))?,
+            other => other.map_err(|error| Error::new(span, error))?,
         }
     } else {
         formula.compile(&arguments.options)?
     };
     if arguments.style == Style::Match {
-        plain::check_size(&compiled.automaton).map_err(|message| syn::Error::new(span, message))?;
+        plain::check_size(&compiled.automaton).map_err(|message| Error::new(span, message))?;
     }
     Ok(print(&formula.text, &compiled, arguments.style))
 }

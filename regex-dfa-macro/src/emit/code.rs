@@ -2,10 +2,10 @@
 
 use std::fmt::Display;
 
-use proc_macro2::TokenStream;
-use quote::quote;
+use proc_macro::TokenStream;
 
 use super::literals::{self, byte_string};
+use crate::tokens::template;
 
 /// Lines of code, indented by their brackets, and the static data that they refer to.
 #[derive(Default)]
@@ -73,7 +73,8 @@ impl Code {
 /// is the library's hidden half.
 pub(crate) fn module(crate_path: &TokenStream, code: &str) -> TokenStream {
     let items: TokenStream = code.parse().expect("generated code has balanced brackets");
-    quote! {
+    template! {
+        [crate_path, items]
         mod generated {
             use #crate_path::__private as rt;
             #items

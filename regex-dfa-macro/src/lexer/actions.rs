@@ -3,16 +3,14 @@
 //! Actions are numbered so that the plain ones follow the variants' order. The optimiser can then
 //! turn an action into its token without a branch.
 
-use proc_macro2::{Literal, Span, TokenStream};
-use quote::{quote, quote_spanned};
-use regex_dfa_compiler::construction::Input;
+use proc_macro::{Ident, Literal, Span, TokenStream, TokenTree};
+use regex_dfa_compiler::construction::Haystack;
 use regex_dfa_compiler::lexer::ActionId;
 use regex_dfa_compiler::sorted::SortedSet;
-use syn::spanned::Spanned;
-use syn::{DeriveInput, GenericParam, Ident, Lifetime};
 
 use super::attributes::Switch;
 use super::definition::{Definition, Rule, Variant};
+use crate::tokens::{Item, Parameter, ParameterKind, span_of, template};
 
 pub(super) fn skip_id(definition: &Definition) -> ActionId {
     ActionId(definition.variants.len() as u32 + 1)
@@ -31,43 +29,49 @@ fn is_plain(rule: &Rule) -> bool {
     rule.syntax.callback.is_none() && rule.syntax.switch.is_none()
 }
 
-pub(super) fn implementation(
-    input: &DeriveInput,
-    definition: &Definition,
-    failure_words: usize,
-) -> TokenStream {
-    let (name, visibility, crate_path) = (&input.ident, &input.vis, &definition.crate_path);
-    let rt = quote!(#crate_path::__private);
-    let own_lifetime = input.generics.lifetimes().next().map(|first| &first.lifetime);
-    let lifetime = own_lifetime.cloned().unwrap_or_else(|| Lifetime::new("'source", Span::call_site()));
-    let added_lifetime = own_lifetime.is_none().then(|| quote!(#lifetime,));
-    let (generics, type_generics, bounds) = input.generics.split_for_impl();
-    let parameters = generics_without_brackets(quote!(#generics));
-    let rebound = input.generics.params.iter().enumerate().map(|(index, parameter)| match parameter {
-        GenericParam::Lifetime(_) if index == 0 => quote!('other),
-        GenericParam::Lifetime(syn::LifetimeParam { lifetime, .. }) => quote!(#lifetime),
-        GenericParam::Type(syn::TypeParam { ident, .. })
-        | GenericParam::Const(syn::ConstParam { ident, .. }) => quote!(#ident),
-    });
-    let primitive = quote!(::core::primitive);
-    let source = if definition.options.input == Input::Text {
-        quote!(#primitive::str)
-    } else {
-        quote!([#primitive::u8])
+pub(super) fn implementation(input: &Item, definition: &Definition, failure_words: usize) -> TokenStream {
+    let (name, visibility, crate_path) =
+        (TokenTree::from(input.name.clone()), &input.visibility, &definition.crate_path);
+    let rt = template!([crate_path] #crate_path::__private);
+    let own_lifetime = input.parameters.first().filter(|first| first.kind == ParameterKind::Lifetime);
+    let lifetime = own_lifetime.map_or_else(|| template!([] 'source), |own| own.name.clone());
+    let added_lifetime =
+        if own_lifetime.is_none() { template!([lifetime] #lifetime,) } else { TokenStream::new() };
+    let list = |part: &dyn Fn(usize, &Parameter) -> TokenStream| -> TokenStream {
+        input
+            .parameters
+            .iter()
+            .enumerate()
+            .flat_map(|(index, parameter)| [part(index, parameter), template!([],)])
+            .collect()
     };
-    let error = definition.error.as_ref().map_or(quote!(#rt::LexError), |error| quote!(#error));
-    let extras = definition.extras.as_ref().map_or(quote!(()), |extras| quote!(#extras));
+    let (parameters, arguments) = (list(&|_, one| one.declaration.clone()), list(&|_, one| one.name.clone()));
+    let rebound = list(&|index, one| {
+        if index == 0 && own_lifetime.is_some() { template!([] 'other) } else { one.name.clone() }
+    });
+    let (bounds, failure_words) =
+        (&input.predicates, TokenTree::from(Literal::usize_unsuffixed(failure_words)));
+    let primitive = template!([] ::core::primitive);
+    let source = if definition.options.input == Haystack::Text {
+        template!([primitive] #primitive::str)
+    } else {
+        template!([primitive] [#primitive::u8])
+    };
+    let error =
+        definition.error.as_ref().map_or(template!([rt] #rt::LexError), |error| template!([error] #error));
+    let extras = definition.extras.as_ref().map_or(template!([]()), |extras| template!([extras] #extras));
     let (lexer, action, text, state, at) =
         (local("lexer"), local("action"), local("source"), local("extras"), local("at"));
     let window = local("window");
     let act = Printer { definition, rt: &rt, lexer: &lexer }.dispatch(&action);
-    quote! {
+    template! {
+        [added_lifetime, parameters, rt, lifetime, name, arguments, bounds, source, error, extras, rebound, primitive, failure_words, text, at, state, window, lexer, action, act, visibility]
         #[automatically_derived]
-        impl<#added_lifetime #parameters> #rt::Lex<#lifetime> for #name #type_generics #bounds {
+        impl<#added_lifetime #parameters> #rt::Lex<#lifetime> for #name <#arguments> where #bounds {
             type Source = #source;
             type Error = #error;
             type Extras = #extras;
-            type At<'other> = #name<#(#rebound),*>;
+            type At<'other> = #name<#rebound>;
             type Failures = [#primitive::u64; #failure_words];
             const NO_FAILURES: [#primitive::u64; #failure_words] = [0; #failure_words];
             const GRAMMAR: &'static #rt::Grammar<'static> = &generated::GRAMMAR;
@@ -84,7 +88,7 @@ pub(super) fn implementation(
         }
 
         #[allow(dead_code)]
-        impl #generics #name #type_generics #bounds {
+        impl<#parameters> #name <#arguments> where #bounds {
             /// The tokens of `source`.
             #visibility fn lexer<#added_lifetime>(#text: &#lifetime #source) -> #rt::Lexer<#lifetime, Self>
             where
@@ -101,46 +105,47 @@ pub(super) fn implementation(
     }
 }
 
-fn local(name: &str) -> Ident {
-    Ident::new(&format!("__{name}"), Span::mixed_site())
-}
-
-fn generics_without_brackets(generics: TokenStream) -> TokenStream {
-    let mut tokens: Vec<_> = generics.into_iter().skip(1).collect();
-    tokens.pop();
-    tokens.into_iter().collect()
+fn local(name: &str) -> TokenTree {
+    Ident::new(&format!("__{name}"), Span::mixed_site()).into()
 }
 
 struct Printer<'a> {
     definition: &'a Definition,
     rt: &'a TokenStream,
-    lexer: &'a Ident,
+    lexer: &'a TokenTree,
 }
 
 impl Printer<'_> {
-    fn dispatch(&self, action: &Ident) -> TokenStream {
+    fn dispatch(&self, action: &TokenTree) -> TokenStream {
         let (definition, rt) = (self.definition, self.rt);
-        let number = |id: ActionId| Literal::u32_unsuffixed(id.0);
+        let number = |id: ActionId| TokenTree::from(Literal::u32_unsuffixed(id.0));
         let plain: SortedSet<_> =
             definition.rules.iter().filter(|rule| is_plain(rule)).filter_map(|rule| rule.variant).collect();
         let plain_arms = plain.iter().enumerate().map(|(place, &variant)| {
             let (id, token) =
                 (number(ActionId(variant as u32 + 1)), self.token(&definition.variants[variant]));
-            if place + 1 == plain.len() { quote!(_ => #token) } else { quote!(#id => #token) }
+            if place + 1 == plain.len() {
+                template!([token] _ => #token,)
+            } else {
+                template!([id, token] #id => #token,)
+            }
         });
+        let plain_arms: TokenStream = plain_arms.collect();
         let skip = number(skip_id(definition));
         let plain = (!plain.is_empty())
-            .then(|| quote!(1..#skip => #rt::Outcome::Emit(match #action { #(#plain_arms,)* }),));
+            .then(|| template!([skip, rt, action, plain_arms] 1..#skip => #rt::Outcome::Emit(match #action { #plain_arms }),)).unwrap_or_default();
         let others =
             definition.rules.iter().enumerate().filter(|(_, rule)| !is_plain(rule)).map(|(index, rule)| {
                 let (id, outcome) = (number(id(definition, index)), self.outcome(rule));
-                quote!(#id => { #outcome })
+                template!([id, outcome] #id => { #outcome })
             });
-        quote! {
+        let others: TokenStream = others.collect();
+        template! {
+        [action, plain, skip, rt, others]
             match #action {
                 #plain
                 #skip => #rt::Outcome::Skip,
-                #(#others)*
+                #others
                 _ => #rt::Outcome::NO_MATCH,
             }
         }
@@ -150,9 +155,9 @@ impl Printer<'_> {
     fn token(&self, Variant { name, field }: &Variant) -> TokenStream {
         let (rt, lexer) = (self.rt, self.lexer);
         match field {
-            None => quote!(Self::#name),
+            None => template!([name] Self::#name),
             Some(field) => {
-                quote_spanned!(field.span()=> Self::#name(#rt::hold::<#field, _>(#lexer.slice())))
+                template!(span_of(field) => [name, rt, field, lexer] Self::#name(#rt::hold::<#field, _>(#lexer.slice())))
             }
         }
     }
@@ -161,28 +166,28 @@ impl Printer<'_> {
         let (rt, lexer, result) = (self.rt, self.lexer, local("result"));
         let variant = rule.variant.map(|variant| &self.definition.variants[variant]);
         let plain = || match variant.map(|variant| self.token(variant)) {
-            Some(token) => quote!(#rt::Outcome::Emit(#token)),
-            None => quote!(#rt::Outcome::Skip),
+            Some(token) => template!([rt, token] #rt::Outcome::Emit(#token)),
+            None => template!([rt] #rt::Outcome::Skip),
         };
         let outcome = match (&rule.syntax.callback, variant) {
             (None, _) => plain(),
             (Some(callback), Some(Variant { name, field: Some(field) })) => {
-                let span = callback.span();
-                quote_spanned!(span=> #lexer.call_for_value::<#field, _>(#callback, Self::#name))
+                let span = span_of(callback);
+                template!(span => [lexer, field, callback, name] #lexer.call_for_value::<#field, _>(#callback, Self::#name))
             }
             (Some(callback), _) => {
                 let plain = plain();
-                quote_spanned!(callback.span()=> #lexer.call_for_token(#callback, #plain))
+                template!(span_of(callback) => [lexer, callback, plain] #lexer.call_for_token(#callback, #plain))
             }
         };
         let switch = match &rule.syntax.switch {
             None => return outcome,
-            Some(Switch::Pop) => quote!(Pop),
+            Some(Switch::Pop) => template!([] Pop),
             Some(Switch::Push(mode)) => {
-                let mode = self.definition.mode_number(mode);
-                quote!(Push(#mode))
+                let mode = TokenTree::from(Literal::u8_unsuffixed(self.definition.mode_number(mode)));
+                template!([mode] Push(#mode))
             }
         };
-        quote!(let #result = #outcome; #lexer.switch(#result, #rt::Switch::#switch))
+        template!([result, outcome, lexer, rt, switch] let #result = #outcome; #lexer.switch(#result, #rt::Switch::#switch))
     }
 }

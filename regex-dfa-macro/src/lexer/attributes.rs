@@ -1,13 +1,11 @@
 //! The syntax of one rule: `"pattern", callback, options`.
 
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro::{Delimiter, Ident, Span, TokenStream};
 use regex_dfa_compiler::construction::{Case, escape};
 use regex_dfa_compiler::sorted::SortedSet;
-use syn::ext::IdentExt;
-use syn::parse::ParseStream;
-use syn::{Error, Lit, LitByteStr, Result, Token};
 
 use crate::arguments::{equals, flag, number, one_of, pattern, repeated};
+use crate::tokens::{Error, Input, Result};
 
 const OPTIONS: &[&str] = &["priority", "ignore_case", "callback", "mode", "push", "pop"];
 
@@ -38,14 +36,14 @@ pub(super) struct RuleSyntax {
 
 impl RuleSyntax {
     /// Reads only the literal.
-    pub(super) fn bare(input: ParseStream, form: Form) -> Result<Self> {
-        let is_bytes = form == Form::Literal && input.peek(LitByteStr);
-        let (pattern, span) = if is_bytes {
-            let literal: LitByteStr = input.parse()?;
-            (literal.value().iter().map(|byte| format!("\\x{byte:02X}")).collect(), literal.span())
+    pub(super) fn bare(input: &mut Input, form: Form) -> Result<Self> {
+        let (span, bytes) = (input.span(), (form == Form::Literal).then(|| input.byte_string()).flatten());
+        let is_bytes = bytes.is_some();
+        let (pattern, span) = if let Some(bytes) = bytes {
+            (bytes.iter().map(|byte| format!("\\x{byte:02X}")).collect(), span)
         } else {
             let literal = pattern(input)?;
-            (if form == Form::Literal { escape(&literal.value()) } else { literal.value() }, literal.span())
+            (if form == Form::Literal { escape(&literal.value) } else { literal.value }, literal.span)
         };
         Ok(Self {
             pattern,
@@ -59,7 +57,7 @@ impl RuleSyntax {
         })
     }
 
-    pub(super) fn parse(input: ParseStream, form: Form) -> Result<Self> {
+    pub(super) fn parse(input: &mut Input, form: Form) -> Result<Self> {
         let mut rule = Self::bare(input, form)?;
         let mut seen = SortedSet::default();
         while comma(input)? {
@@ -77,7 +75,7 @@ impl RuleSyntax {
         Ok(rule)
     }
 
-    fn option(&mut self, name: &Ident, input: ParseStream) -> Result<()> {
+    fn option(&mut self, name: &Ident, input: &mut Input) -> Result<()> {
         match name.to_string().as_str() {
             "priority" => self.priority = number(name, input, "2")?,
             "ignore_case" => self.case = flag(name, input).map(|()| Case::Ignored)?,
@@ -88,7 +86,7 @@ impl RuleSyntax {
             "mode" => {
                 equals(name, input, "default | string")?;
                 self.modes.push(mode(input)?);
-                while input.parse::<Option<Token![|]>>()?.is_some() {
+                while input.eat("|") {
                     self.modes.push(mode(input)?);
                 }
             }
@@ -108,56 +106,54 @@ impl RuleSyntax {
 }
 
 /// Reads the comma before a further item, and says whether there is one.
-pub(super) fn comma(input: ParseStream) -> Result<bool> {
-    if !input.is_empty() && input.parse::<Option<Token![,]>>()?.is_none() {
+pub(super) fn comma(input: &mut Input) -> Result<bool> {
+    if !input.is_empty() && !input.eat(",") {
         return Err(input.error("expected `,`\nhelp: put a comma before each option"));
     }
     Ok(!input.is_empty())
 }
 
 /// Names the way out for the options that logos has and this derive does not.
-fn option_name(input: ParseStream) -> Result<Ident> {
-    let help = match input.fork().parse::<Ident>().map(|name| name.to_string()).as_deref() {
-        Ok("ignore") => "write `ignore_case`",
-        Ok("allow_greedy") => "remove it: `.*` needs no permission",
+fn option_name(input: &mut Input) -> Result<Ident> {
+    let help = match input.clone().ident().map(|name| name.to_string()).as_deref() {
+        Some("ignore") => "write `ignore_case`",
+        Some("allow_greedy") => "remove it: `.*` needs no permission",
         _ => return one_of("option", input, OPTIONS),
     };
-    let name: Ident = input.parse()?;
-    Err(Error::new(name.span(), format!("unknown option `{name}`\nhelp: {help}")))
+    let name = input.clone().ident().map(|name| name.to_string()).unwrap_or_default();
+    Err(input.error(format!("unknown option `{name}`\nhelp: {help}")))
 }
 
 /// Whether an option comes next, even a misspelt one, rather than a callback.
-fn starts_option(input: ParseStream) -> bool {
-    let rest = input.fork();
-    let Ok(name) = Ident::parse_any(&rest).map(|name| name.to_string()) else { return false };
-    let is_alone = rest.is_empty() || rest.peek(Token![,]);
-    rest.peek(Token![=])
-        || (name == "ignore" && rest.peek(syn::token::Paren))
+fn starts_option(input: &Input) -> bool {
+    let mut rest = input.clone();
+    let Some(name) = rest.ident().map(|name| name.to_string()) else { return false };
+    let is_alone = rest.is_empty() || rest.has(",");
+    rest.has("=")
+        || (name.to_string() == "ignore" && rest.group(Delimiter::Parenthesis).is_some())
         || (is_alone && (OPTIONS.contains(&name.as_str()) || strsim::levenshtein(&name, "ignore_case") <= 2))
 }
 
 /// Takes the tokens up to the next option. A comma alone does not end a callback, which may have
 /// one between generic arguments.
-fn callback(input: ParseStream) -> Result<TokenStream> {
-    if input.is_empty() || input.peek(Lit) || input.peek(Token![,]) {
+fn callback(input: &mut Input) -> Result<TokenStream> {
+    if input.is_empty() || input.clone().has_literal() || input.has(",") {
         return Err(input.error("expected a callback\nhelp: write a closure such as `|lex| lex.slice().len()`, or the name of a function"));
     }
     let mut tokens = TokenStream::new();
     loop {
-        let rest = input.fork();
-        if input.is_empty()
-            || (rest.parse::<Token![,]>().is_ok() && (rest.is_empty() || starts_option(&rest)))
-        {
+        let mut rest = input.clone();
+        if input.is_empty() || (rest.eat(",") && (rest.is_empty() || starts_option(&rest))) {
             return Ok(tokens);
         }
-        tokens.extend([input.parse::<TokenTree>()?]);
+        tokens.extend(input.token());
     }
 }
 
-fn mode(input: ParseStream) -> Result<Ident> {
-    Ident::parse_any(input).map_err(|error| {
+fn mode(input: &mut Input) -> Result<Ident> {
+    input.ident().ok_or_else(|| {
         Error::new(
-            error.span(),
+            input.span(),
             "expected the name of a mode\nhelp: write it without quotes, as in `push = string`",
         )
     })

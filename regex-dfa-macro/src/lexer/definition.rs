@@ -1,21 +1,19 @@
 //! What the attributes of a token enum say.
 
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, quote};
+use proc_macro::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use regex_dfa_compiler::construction::Options;
 use regex_dfa_compiler::sorted::SortedSet;
-use syn::parse::ParseStream;
-use syn::{Attribute, Data, DeriveInput, Error, Fields, LitStr, Meta, Path, Result, Token, Type};
 
 use super::attributes::{Form, RuleSyntax, Switch, comma};
 use crate::arguments::{construction_option, equals, one_of, pattern, repeated};
 use crate::spelling;
+use crate::tokens::{self, Attribute, Error, Fields, Input, Item, Result, Text, template, unraw};
 
 const SETTINGS: &[&str] =
     &["skip", "subpattern", "error", "extras", "crate", "bytes", "max_states", "max_work"];
 
 pub(super) struct Variant {
-    pub name: Ident,
+    pub name: TokenTree,
     pub field: Option<TokenStream>,
 }
 
@@ -28,10 +26,10 @@ pub(super) struct Rule {
 pub(super) struct Definition {
     pub span: Span,
     pub crate_path: TokenStream,
-    pub error: Option<Type>,
-    pub extras: Option<Type>,
+    pub error: Option<TokenStream>,
+    pub extras: Option<TokenStream>,
     pub options: Options,
-    pub subpatterns: Vec<(Ident, LitStr)>,
+    pub subpatterns: Vec<(Ident, Text)>,
     pub variants: Vec<Variant>,
     pub rules: Vec<Rule>,
     /// The names of the modes, `default` first.
@@ -41,10 +39,10 @@ pub(super) struct Definition {
 
 impl Definition {
     /// Reads as much as it can, and gives the errors beside it.
-    pub(super) fn read(input: &DeriveInput) -> (Self, Vec<Error>) {
+    pub(super) fn read(input: &Item) -> (Self, Vec<Error>) {
         let mut definition = Self {
-            span: input.ident.span(),
-            crate_path: quote!(::regex_dfa),
+            span: input.name.span(),
+            crate_path: template!([] ::regex_dfa),
             error: None,
             extras: None,
             options: Options::default(),
@@ -55,19 +53,19 @@ impl Definition {
             given: SortedSet::default(),
         };
         let mut errors = Vec::new();
-        for attribute in &input.attrs {
-            if attribute.path().is_ident("lexer") {
+        for attribute in &input.attributes {
+            if attribute.name == "lexer" {
                 errors
                     .extend(arguments(attribute, r#"skip = " +""#, |input| definition.settings(input)).err());
             } else if form_of(attribute).is_some() {
-                errors.push(Error::new_spanned(
-                    attribute,
+                errors.push(Error::over(
+                    &attribute.tokens,
                     "a rule belongs on a variant\nhelp: to pass over text, write `#[lexer(skip = \"...\")]`",
                 ));
             }
         }
-        if let Data::Enum(data) = &input.data {
-            errors.extend(data.variants.iter().filter_map(|variant| definition.variant(variant).err()));
+        if let Some(variants) = &input.variants {
+            errors.extend(variants.iter().filter_map(|variant| definition.variant(variant).err()));
         } else {
             errors.push(Error::new(definition.span, "`Lexer` can only be derived for an enum\nhelp: write an enum with one variant for each kind of token"));
         }
@@ -86,25 +84,25 @@ impl Definition {
 
     /// The number of a mode that [`read`](Self::read) has accepted.
     pub(super) fn mode_number(&self, name: &Ident) -> u8 {
-        self.modes.iter().position(|mode| name == mode).unwrap_or_default() as u8
+        self.modes.iter().position(|mode| name.to_string() == *mode).unwrap_or_default() as u8
     }
 
-    fn settings(&mut self, input: ParseStream) -> Result<()> {
+    fn settings(&mut self, input: &mut Input) -> Result<()> {
         let mut has_more = !input.is_empty();
         while has_more {
             let name = one_of("option", input, SETTINGS)?;
-            if name != "skip" && name != "subpattern" && !self.given.insert(name.to_string()) {
+            if name.to_string() != "skip"
+                && name.to_string() != "subpattern"
+                && !self.given.insert(name.to_string())
+            {
                 return Err(repeated(&name));
             }
             match name.to_string().as_str() {
                 "skip" => self.skip(input)?,
                 "subpattern" => self.subpattern(input)?,
-                "error" => self.error = Some(equals(&name, input, "MyError").and_then(|()| input.parse())?),
-                "extras" => self.extras = Some(equals(&name, input, "MyState").and_then(|()| input.parse())?),
-                "crate" => {
-                    equals(&name, input, "::regex_dfa")?;
-                    self.crate_path = input.call(Path::parse_mod_style)?.into_token_stream();
-                }
+                "error" => self.error = Some(type_after(&name, input, "MyError")?),
+                "extras" => self.extras = Some(type_after(&name, input, "MyState")?),
+                "crate" => self.crate_path = type_after(&name, input, "::regex_dfa")?,
                 _ => construction_option(&name, input, &mut self.options)?,
             }
             has_more = comma(input)?;
@@ -112,27 +110,25 @@ impl Definition {
         Ok(())
     }
 
-    fn skip(&mut self, input: ParseStream) -> Result<()> {
-        let syntax = if input.peek(syn::token::Paren) {
-            let inner;
-            syn::parenthesized!(inner in input);
-            RuleSyntax::parse(&inner, Form::Pattern)?
+    fn skip(&mut self, input: &mut Input) -> Result<()> {
+        let syntax = if let Some(inner) = input.group(Delimiter::Parenthesis) {
+            RuleSyntax::parse(&mut Input::inside(&inner), Form::Pattern)?
         } else {
-            input.parse::<Option<Token![=]>>()?;
+            input.eat("=");
             RuleSyntax::bare(input, Form::Pattern)?
         };
         self.rules.push(Rule { syntax, variant: None });
         Ok(())
     }
 
-    fn subpattern(&mut self, input: ParseStream) -> Result<()> {
-        let name: Ident = input.parse().map_err(|error| {
+    fn subpattern(&mut self, input: &mut Input) -> Result<()> {
+        let name = input.ident().ok_or_else(|| {
             Error::new(
-                error.span(),
+                input.span(),
                 "expected the subpattern's name\nhelp: write `subpattern digit = \"[0-9]\"`",
             )
         })?;
-        if self.subpatterns.iter().any(|(other, _)| *other == name) {
+        if self.subpatterns.iter().any(|(other, _)| unraw(other) == unraw(&name)) {
             return Err(Error::new(
                 name.span(),
                 format!("subpattern `{name}` is defined twice\nhelp: rename one of them"),
@@ -143,31 +139,29 @@ impl Definition {
         Ok(())
     }
 
-    fn variant(&mut self, variant: &syn::Variant) -> Result<()> {
+    fn variant(&mut self, variant: &tokens::Variant) -> Result<()> {
         let rules_before = self.rules.len();
-        for attribute in &variant.attrs {
+        for attribute in &variant.attributes {
             if let Some(form) = form_of(attribute) {
                 let syntax = arguments(attribute, "\"...\"", |input| RuleSyntax::parse(input, form))?;
                 self.rules.push(Rule { syntax, variant: Some(self.variants.len()) });
-            } else if attribute.path().is_ident("lexer") {
-                return Err(Error::new_spanned(
-                    attribute,
+            } else if attribute.name == "lexer" {
+                return Err(Error::over(
+                    &attribute.tokens,
                     "`#[lexer]` belongs on the enum\nhelp: on a variant, write `#[token]` or `#[regex]`",
                 ));
             }
         }
         let field = match &variant.fields {
-            Fields::Unit => None,
-            Fields::Unnamed(fields) if fields.unnamed.len() == 1 => {
-                Some(fields.unnamed[0].ty.to_token_stream())
-            }
+            Fields::None => None,
+            Fields::One(field) => Some(field.clone()),
             _ if self.rules.len() == rules_before => None,
-            fields => {
+            Fields::Other(fields) => {
                 let message = "a variant with a rule has one unnamed field at most\nhelp: hold a tuple or a struct in one field, and build it in a callback";
-                return Err(Error::new_spanned(fields, message));
+                return Err(Error::over(fields, message));
             }
         };
-        self.variants.push(Variant { name: variant.ident.clone(), field });
+        self.variants.push(Variant { name: variant.name.clone().into(), field });
         Ok(())
     }
 
@@ -180,7 +174,7 @@ impl Definition {
             })
         };
         for mode in named() {
-            if !self.modes.iter().any(|known| mode == known) {
+            if !self.modes.iter().any(|known| mode.to_string() == *known) {
                 self.modes.push(mode.to_string());
             }
             if self.modes.len() > 256 {
@@ -191,10 +185,12 @@ impl Definition {
             }
         }
         let known: Vec<_> = self.modes.iter().map(String::as_str).collect();
-        if let Some(unknown) = pushed().find(|&mode| !known.iter().any(|known| mode == known)) {
+        if let Some(unknown) = pushed().find(|&mode| !known.iter().any(|known| mode.to_string() == *known)) {
             return Err(spelling::unknown("mode", unknown, &known));
         }
-        match named().find(|&mode| mode != "default" && !pushed().any(|other| other == mode)) {
+        match named().find(|&mode| {
+            mode.to_string() != "default" && !pushed().any(|other| other.to_string() == mode.to_string())
+        }) {
             Some(mode) => Err(Error::new(
                 mode.span(),
                 format!(
@@ -207,7 +203,7 @@ impl Definition {
 }
 
 fn form_of(attribute: &Attribute) -> Option<Form> {
-    match attribute.path().get_ident()?.to_string().as_str() {
+    match attribute.name.as_str() {
         "token" => Some(Form::Literal),
         "regex" => Some(Form::Pattern),
         _ => None,
@@ -217,14 +213,22 @@ fn form_of(attribute: &Attribute) -> Option<Form> {
 fn arguments<T>(
     attribute: &Attribute,
     example: &str,
-    parse: impl FnOnce(ParseStream) -> Result<T>,
+    parse: impl FnOnce(&mut Input) -> Result<T>,
 ) -> Result<T> {
-    if let Meta::List(list) = &attribute.meta {
-        return list.parse_args_with(parse);
+    let Some(arguments) = &attribute.arguments else {
+        let message =
+            format!("expected arguments in parentheses\nhelp: write `#[{}({example})]`", attribute.name);
+        return Err(Error::over(&attribute.tokens, message));
+    };
+    let input = &mut Input::inside(arguments);
+    parse(input).and_then(|value| input.finish().map(|()| value))
+}
+
+/// Reads `= Type` or `= path` after `name`.
+fn type_after(name: &Ident, input: &mut Input, example: &str) -> Result<TokenStream> {
+    equals(name, input, example)?;
+    if input.is_empty() || input.has(",") || input.clone().has_literal() {
+        return Err(input.error(format!("expected a type or a path\nhelp: write `{name} = {example}`")));
     }
-    let name = attribute.path().to_token_stream();
-    Err(Error::new_spanned(
-        attribute,
-        format!("expected arguments in parentheses\nhelp: write `#[{name}({example})]`"),
-    ))
+    Ok(input.until(&[","]))
 }

@@ -1,25 +1,25 @@
 //! Building a definition's grammar, and wording what is wrong with it.
 
 use regex_dfa_compiler::Arena;
-use regex_dfa_compiler::construction::{Budget, Input, RuleId, Subpatterns, quoted};
+use regex_dfa_compiler::construction::{Budget, Haystack, RuleId, Subpatterns, quoted};
 use regex_dfa_compiler::lexer::{self as grammar, Conflict, ModeId, Plan, Refusal, Rules};
 use regex_dfa_compiler::sorted::SortedSet;
-use syn::Error;
 
 use super::actions;
 use super::definition::{Definition, Rule};
+use crate::tokens::Error;
 
 pub(super) fn build<'a>(definition: &Definition, arena: &'a Arena) -> Result<Plan<'a>, Vec<Error>> {
     let (input, mut budget) = (definition.options.input, Budget::new(definition.options.limits));
     let mut subpatterns = Subpatterns::new(input);
     for (name, pattern) in &definition.subpatterns {
-        let defined = subpatterns.define(&name.to_string(), &pattern.value(), &mut budget);
-        defined.map_err(|error| vec![Error::new(pattern.span(), error)])?;
+        let defined = subpatterns.define(&name.to_string(), &pattern.value, &mut budget);
+        defined.map_err(|error| vec![Error::new(pattern.span, error)])?;
     }
     let mut list = Vec::new();
     for (index, Rule { syntax, .. }) in definition.rules.iter().enumerate() {
         let fail = |message: String| vec![Error::new(syntax.span, message)];
-        if syntax.is_bytes && input == Input::Text {
+        if syntax.is_bytes && input == Haystack::Text {
             return Err(fail(
                 "a byte string needs a byte lexer\nhelp: add `#[lexer(bytes)]` to the enum, or drop the `b`"
                     .into(),

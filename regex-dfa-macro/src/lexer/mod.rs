@@ -7,19 +7,15 @@ mod grammar;
 mod layout;
 mod scanner;
 
-use proc_macro2::TokenStream;
-use quote::quote;
+use proc_macro::TokenStream;
 use regex_dfa_compiler::{Arena, lexer::Plan};
-use syn::DeriveInput;
 
 use crate::emit::{self, Code, emit};
+use crate::tokens::{Error, Item, template};
 use definition::Definition;
 
 pub(crate) fn expand(input: TokenStream) -> TokenStream {
-    let input: DeriveInput = match syn::parse2(input) {
-        Ok(input) => input,
-        Err(error) => return error.into_compile_error(),
-    };
+    let input = Item::read(input);
     let (mut definition, mut errors) = Definition::read(&input);
     let arena = Arena::default();
     let built = errors
@@ -33,9 +29,10 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
     });
     let module = emit::module(&definition.crate_path, &print(&data));
     let implementation = actions::implementation(&input, &definition, data.failure_words * 3);
-    let errors = errors.into_iter().map(syn::Error::into_compile_error);
-    quote! {
-        #(#errors)*
+    let errors: TokenStream = errors.into_iter().map(Error::into_compile_error).collect();
+    template! {
+        [errors, module, implementation]
+        #errors
         const _: () = { #module #implementation };
     }
 }

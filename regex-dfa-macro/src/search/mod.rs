@@ -3,34 +3,35 @@
 mod searcher;
 mod step;
 
-use proc_macro2::TokenStream;
-use quote::quote;
+use proc_macro::TokenStream;
 use regex_dfa_compiler::Arena;
-use regex_dfa_compiler::construction::{Input, Options, PatternError};
+use regex_dfa_compiler::construction::{Haystack, Options, PatternError};
 use regex_dfa_compiler::search::{self, Analysis, Prefiltering};
-use syn::parse::{ParseStream, Parser};
 
 use crate::arguments::{construction_option, flag, options, pattern, split_crate_path};
 use crate::emit::{self, Code, emit};
+use crate::tokens::{self, Error, Input, template};
 
 pub(crate) fn expand(input: TokenStream) -> TokenStream {
     let (crate_path, input) = split_crate_path(input);
     // Read off the tokens, so that the stand-in after an error has the right type.
     let is_bytes = input.clone().into_iter().any(|token| token.to_string() == "bytes");
-    let (code, error) = match generate.parse2(input) {
-        Ok(code) => (code, None),
+    let (code, error) = match generate(&mut Input::new(input)) {
+        Ok(code) => (code, TokenStream::new()),
         Err(error) => {
-            let options =
-                Options { input: if is_bytes { Input::Bytes } else { Input::Text }, ..Options::default() };
+            let options = Options {
+                input: if is_bytes { Haystack::Bytes } else { Haystack::Text },
+                ..Options::default()
+            };
             (
                 print("", &Arguments { options, ..Arguments::default() })
                     .expect("the empty pattern is valid"),
-                Some(error.into_compile_error()),
+                error.into_compile_error(),
             )
         }
     };
     let module = emit::module(&crate_path, &code);
-    quote!({ #error #module generated::REGEX })
+    template!([error, module] { #error #module generated::REGEX })
 }
 
 #[derive(Default)]
@@ -41,7 +42,7 @@ struct Arguments {
     prefiltering: Prefiltering,
 }
 
-fn generate(input: ParseStream) -> syn::Result<String> {
+fn generate(input: &mut Input) -> tokens::Result<String> {
     let (literal, mut arguments) = (pattern(input)?, Arguments::default());
     options(input, &["bytes", "fallback", "max_states", "max_work", "__no_prefilter"], |name, input| {
         match name.to_string().as_str() {
@@ -51,7 +52,7 @@ fn generate(input: ParseStream) -> syn::Result<String> {
         }
         Ok(())
     })?;
-    print(&literal.value(), &arguments).map_err(|error| syn::Error::new(literal.span(), error))
+    print(&literal.value, &arguments).map_err(|error| Error::new(literal.span, error))
 }
 
 fn print(pattern: &str, arguments: &Arguments) -> Result<String, PatternError> {

@@ -8,7 +8,7 @@ use core::str::FromStr;
 
 use regex_dfa_compiler::Arena;
 use regex_dfa_compiler::construction::{
-    ErrorKind, Exceeded, Input, Notation, Options, PatternError, compile, positions_of,
+    ErrorKind, Exceeded, Haystack, Notation, Options, PatternError, compile, positions_of,
 };
 use regex_dfa_compiler::dfa::{Coverage, Plan, Runner, Shortcut};
 use self_cell::MutBorrow;
@@ -165,7 +165,7 @@ impl DfaBuilder {
     /// Lets the pattern match invalid UTF-8, and turns Unicode off by default.
     #[must_use]
     pub fn bytes(mut self, yes: bool) -> Self {
-        self.options.input = if yes { Input::Bytes } else { Input::Text };
+        self.options.input = if yes { Haystack::Bytes } else { Haystack::Text };
         self
     }
 

@@ -6,7 +6,7 @@ use core::panic::{RefUnwindSafe, UnwindSafe};
 use core::str::FromStr;
 
 use regex_dfa_compiler::Arena;
-use regex_dfa_compiler::construction::{Input, Options, PatternError};
+use regex_dfa_compiler::construction::{Haystack, Options, PatternError};
 use regex_dfa_compiler::search::{Analysis, Prefiltering, searcher};
 use regex_dfa_tables::search::Groups;
 use self_cell::MutBorrow;
@@ -92,7 +92,7 @@ impl RegexBuilder {
     ///
     /// If the pattern is malformed or over a limit.
     pub fn build(&self, pattern: &str) -> Result<DynamicRegex, PatternError> {
-        self.engine(pattern, Input::Text).map(DynamicRegex)
+        self.engine(pattern, Haystack::Text).map(DynamicRegex)
     }
 
     /// Builds `pattern` for bytes.
@@ -101,10 +101,10 @@ impl RegexBuilder {
     ///
     /// If the pattern is malformed or over a limit.
     pub fn build_bytes(&self, pattern: &str) -> Result<DynamicBytesRegex, PatternError> {
-        self.engine(pattern, Input::Bytes).map(DynamicBytesRegex)
+        self.engine(pattern, Haystack::Bytes).map(DynamicBytesRegex)
     }
 
-    fn engine(&self, pattern: &str, input: Input) -> Result<Arc<dyn Engine>, PatternError> {
+    fn engine(&self, pattern: &str, input: Haystack) -> Result<Arc<dyn Engine>, PatternError> {
         let owned = Owned::try_new(MutBorrow::new(Arena::default()), |arena| {
             self.engine_in(pattern, input, arena.borrow_mut())
         });
@@ -114,7 +114,7 @@ impl RegexBuilder {
     fn engine_in<'a>(
         &self,
         pattern: &str,
-        input: Input,
+        input: Haystack,
         arena: &'a Arena,
     ) -> Result<Boxed<'a>, PatternError> {
         let analysis =

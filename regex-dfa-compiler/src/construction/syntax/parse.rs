@@ -4,7 +4,7 @@ use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::{Hir, translate::TranslatorBuilder};
 
 use super::{advice, cost};
-use crate::construction::{Budget, Input, Limits, PatternError};
+use crate::construction::{Budget, Haystack, Limits, PatternError};
 
 /// Whether a pattern starts out as with `(?i)`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,7 +20,7 @@ pub enum Case {
 /// # Errors
 ///
 /// If it is malformed, or too costly to translate.
-pub fn parse(pattern: &str, input: Input, budget: &mut Budget) -> Result<Hir, PatternError> {
+pub fn parse(pattern: &str, input: Haystack, budget: &mut Budget) -> Result<Hir, PatternError> {
     let ast = parse_ast(pattern, budget)?;
     translate(pattern, &ast, input, Case::Sensitive, budget)
 }
@@ -36,13 +36,13 @@ pub(crate) fn parse_ast(pattern: &str, budget: &mut Budget) -> Result<Ast, Patte
 pub(crate) fn translate(
     pattern: &str,
     ast: &Ast,
-    input: Input,
+    input: Haystack,
     case: Case,
     budget: &mut Budget,
 ) -> Result<Hir, PatternError> {
     cost::charge(pattern, ast, case == Case::Ignored, budget)
         .map_err(|exceeded| exceeded.in_pattern(pattern))?;
-    let is_text = input == Input::Text;
+    let is_text = input == Haystack::Text;
     let mut translator = TranslatorBuilder::new()
         .unicode(is_text)
         .utf8(is_text)

@@ -13,13 +13,13 @@ use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::{Hir, HirKind};
 
 use super::parse::{Case, parse_ast, translate};
-use crate::construction::{Budget, ErrorKind, Input, Limits, PatternError};
+use crate::construction::{Budget, ErrorKind, Haystack, Limits, PatternError};
 use crate::sorted::SortedMap;
 
 /// The subpatterns defined so far.
 #[derive(Clone, Debug)]
 pub struct Subpatterns {
-    input: Input,
+    input: Haystack,
     /// The tree of each, where case matters and where it does not.
     defined: SortedMap<String, [Hir; 2]>,
 }
@@ -27,7 +27,7 @@ pub struct Subpatterns {
 impl Subpatterns {
     /// None yet.
     #[must_use]
-    pub fn new(input: Input) -> Self {
+    pub fn new(input: Haystack) -> Self {
         Self { input, defined: SortedMap::default() }
     }
 

@@ -29,7 +29,7 @@ impl Expression {
         // Each parser counts nesting in its own way, so it is the one to ask.
         let budget = &mut Budget::new(Limits::default());
         let refusal = match syntax {
-            Syntax::Rust => construction::parse(&text, construction::Input::Text, budget).err(),
+            Syntax::Rust => construction::parse(&text, construction::Haystack::Text, budget).err(),
             Syntax::Textbook => construction::textbook::parse(&text, None, budget).err(),
         };
         match refusal {
