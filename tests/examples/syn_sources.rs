@@ -1,4 +1,4 @@
-//! Real Rust text: the source files of the syn release that the macro crate depends on.
+//! Real Rust text: the source files of the syn release that serde's derive depends on.
 
 use std::error::Error;
 use std::fs;
@@ -17,7 +17,7 @@ pub fn read() -> Result<Vec<(PathBuf, String)>> {
     let metadata = cargo(&["metadata", "--format-version=1", "--filter-platform", host])?;
     let directory = syn_directory(&serde_json::from_str(&metadata)?);
     let mut files = Vec::new();
-    collect(&directory.ok_or("`cargo metadata` lists no syn under regex-dfa-macro")?, &mut files)?;
+    collect(&directory.ok_or("`cargo metadata` lists no syn under serde_derive")?, &mut files)?;
     files.sort();
     Ok(files)
 }
@@ -33,7 +33,7 @@ fn cargo(arguments: &[&str]) -> Result<String> {
 }
 
 fn syn_directory(metadata: &Value) -> Option<PathBuf> {
-    let macros = find(&metadata["packages"], "name", &"regex-dfa-macro".into())?;
+    let macros = find(&metadata["packages"], "name", &"serde_derive".into())?;
     let node = find(&metadata["resolve"]["nodes"], "id", &macros["id"])?;
     let dependency = find(&node["deps"], "name", &"syn".into())?;
     let syn = find(&metadata["packages"], "id", &dependency["pkg"])?;

@@ -4,6 +4,7 @@ use alloc::vec::Vec;
 use alloc::{format, vec};
 
 use fastrand::Rng;
+use regex_dfa_tables::context::Kind;
 
 use super::subset::Item;
 use super::*;

@@ -41,7 +41,7 @@ pub(super) fn print(code: &mut Code, scanner: Option<&Scanner>) {
 
 fn print_tables(code: &mut Code, scanner: &Scanner) {
     let mut declare = |name: String, type_name: &str, table: &dyn Describe| {
-        let table = code.value(&name, table);
+        let table = code.value("TOKENS", table);
         emit!(code, "\nconst {name}: rt::{type_name}<'static> = {table};");
     };
     for (index, keywords) in scanner.keywords.iter().enumerate() {
