@@ -4,15 +4,15 @@
 pub use alloc::string::String;
 pub use core::option::Option;
 
-pub use regex_dfa_macro::{assert_languages, dfa, inspect_dfa, regex};
+pub use regex_dfa_macro::{Items, assert_languages, dfa, inspect_dfa, regex};
 pub use regex_dfa_runtime::dfa::shapes::{
     Bits, Program, WideBits, WideMask, WideProgram, bit_parallel, fixed_run, machine, wide_bit_parallel,
     word_set,
 };
 pub use regex_dfa_runtime::dfa::{Dfa, new_dfa, new_expansion, position_sets};
 pub use regex_dfa_runtime::lexer::{
-    Hit, Lex, LexError, Lexer, Outcome, Switch, Window, char_run_end, char_width, hold, keyword, operator,
-    short_keyword,
+    AnyResult, Arrays, Family, Hit, Lex, LexError, LexErrorKind, Lexer, Outcome, Switch, Tokens, Window,
+    char_run_end, char_width, hold, keyword, operator, rewinds, short_keyword, unmatched,
 };
 pub use regex_dfa_runtime::search::engines::{
     Engine, Source, Span, Step, Wanted, past_run, simulate, simulate_groups,
@@ -27,7 +27,7 @@ pub use regex_dfa_tables::dfa::{
     ClassRange, Condenser, FixedRun, Language, Layer, Machine, PairRows, PositionSets, Recognizer, Skip,
     Stepper, Trust, Vectors,
 };
-pub use regex_dfa_tables::lexer::{Grammar, Keywords, Operators, ShortKeywords, WindowChars};
+pub use regex_dfa_tables::lexer::{Grammar, Keywords, Operators, ShortKeywords, Unmatched, WindowChars};
 pub use regex_dfa_tables::search::{
     Anchor, Buckets, Groups, Names, Offset, Prefilter, Probe, Scan, Searcher, Simulator, Starts, Tagged,
     Tagging, Tags, Walk,

@@ -87,7 +87,8 @@ pub mod lexer {
     #[cfg(feature = "std")]
     pub use regex_dfa_runtime::lexer::Reader;
     pub use regex_dfa_runtime::lexer::{
-        Checkpoint, Filter, Lex, LexErrorKind, Location, Skip, Source, Spanned,
+        Checkpoint, Filter, FilterResult, Lex, LexErrorKind, Location, Rebound, Skip, Source, Span, Spanned,
+        Tokens, skip,
     };
 }
 

@@ -90,6 +90,20 @@ pub(crate) fn flag(name: &Ident, input: &mut Input) -> Result<()> {
     Ok(())
 }
 
+/// Reads `= true` or `= false` after `name`.
+pub(crate) fn boolean(name: &Ident, input: &mut Input) -> Result<bool> {
+    equals(name, input, "false")?;
+    Ok(one_of("value", input, &["true", "false"])?.to_string() == "true")
+}
+
+/// Reads `= choice` after `name`, and gives the value of that choice.
+pub(crate) fn choice<T: Copy>(name: &Ident, input: &mut Input, choices: &[(&str, T)]) -> Result<T> {
+    let names: Vec<_> = choices.iter().map(|choice| choice.0).collect();
+    equals(name, input, names[names.len() - 1])?;
+    let chosen = one_of("value", input, &names)?.to_string();
+    Ok(choices[names.iter().position(|name| *name == chosen).unwrap_or_default()].1)
+}
+
 /// Reads `= number` after `name`.
 pub(crate) fn number<N: TryFrom<i128>>(name: &Ident, input: &mut Input, example: &str) -> Result<N> {
     equals(name, input, example)?;

@@ -42,3 +42,12 @@ pub fn assert_languages(input: TokenStream) -> TokenStream {
 pub fn derive_lexer(input: TokenStream) -> TokenStream {
     lexer::expand(input)
 }
+
+/// Expands to the contents of `#[__items(...)]`. Unlike items that stand beside a struct, these vanish
+/// with it under `#[cfg]`.
+#[proc_macro_derive(Items, attributes(__items))]
+pub fn derive_items(input: TokenStream) -> TokenStream {
+    let attributes =
+        tokens::Item::read(input).attributes.into_iter().filter(|attribute| attribute.name == "__items");
+    attributes.filter_map(|attribute| attribute.arguments).map(|items| items.stream()).collect()
+}

@@ -67,8 +67,11 @@ impl Text for str {
     common_methods!(alloc::string::String, push_str);
 
     #[inline]
-    fn boundary(&self, at: usize) -> usize {
-        (at..self.len()).find(|&at| self.is_char_boundary(at)).unwrap_or(self.len())
+    fn boundary(&self, mut at: usize) -> usize {
+        while self.as_bytes().get(at).is_some_and(|&byte| regex_dfa_tables::utf8::is_continuation(byte)) {
+            at += 1;
+        }
+        at
     }
 
     fn valid_prefix(bytes: &[u8]) -> &Self {

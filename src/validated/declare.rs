@@ -19,9 +19,35 @@
 macro_rules! validated {
     ($($(#[$attribute:meta])* $visibility:vis struct $name:ident($($arguments:tt)*);)+) => {$(
         $(#[$attribute])*
-        #[derive(::core::clone::Clone, ::core::marker::Copy)]
-        $visibility struct $name<S = &'static ::core::primitive::str>($crate::__private::Checked<$name, S>);
+        #[derive(::core::clone::Clone, ::core::marker::Copy, $crate::__private::Items)]
+        #[__items($crate::__validated_items! { $name($($arguments)*) })]
+        $visibility struct $name<S_ = &'static ::core::primitive::str>($crate::__private::Checked<$name, S_>);
+    )+};
+}
 
+/// Makes a value of a [`validated!`] type from a constant string, which is always checked at
+/// compile time.
+///
+/// ```
+/// regex_dfa::validated! { struct Colour("#[0-9a-f]{6}"); }
+///
+/// let green = regex_dfa::literal!(Colour, "#00ff7f");
+/// assert_eq!(green, "#00ff7f");
+/// ```
+#[macro_export]
+macro_rules! literal {
+    ($validated:ty, $text:expr $(,)?) => {{
+        // An item, since `cargo check` does not evaluate every `const` block.
+        const CHECKED_LITERAL: $validated = <$validated>::from_static($text);
+        CHECKED_LITERAL
+    }};
+}
+
+/// What a validated type implements.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __validated_items {
+    ($name:ident($($arguments:tt)*)) => {
         impl $crate::__private::Pattern for $name {
             const DFA: $crate::Dfa = $crate::dfa!($($arguments)*);
         }
@@ -44,13 +70,13 @@ macro_rules! validated {
             }
         }
 
-        impl<S: $crate::Storage> $name<S> {
+        impl<S_: $crate::Storage> $name<S_> {
             /// Checks the text and wraps it.
             ///
             /// # Errors
             ///
             /// Where and why the text does not match.
-            pub fn new(text: S) -> ::core::result::Result<Self, $crate::Mismatch> {
+            pub fn new(text: S_) -> ::core::result::Result<Self, $crate::Mismatch> {
                 $crate::__private::Checked::new(text).map(Self)
             }
 
@@ -68,7 +94,7 @@ macro_rules! validated {
 
             /// Unwraps the text.
             #[must_use]
-            pub fn into_inner(self) -> S {
+            pub fn into_inner(self) -> S_ {
                 self.0.into_inner()
             }
         }
@@ -76,25 +102,7 @@ macro_rules! validated {
         $crate::__validated_traits!($name);
         $crate::__validated_alloc!($name);
         $crate::__validated_serde!($name);
-    )+};
-}
-
-/// Makes a value of a [`validated!`] type from a constant string, which is always checked at
-/// compile time.
-///
-/// ```
-/// regex_dfa::validated! { struct Colour("#[0-9a-f]{6}"); }
-///
-/// let green = regex_dfa::literal!(Colour, "#00ff7f");
-/// assert_eq!(green, "#00ff7f");
-/// ```
-#[macro_export]
-macro_rules! literal {
-    ($validated:ty, $text:expr $(,)?) => {{
-        // An item, since `cargo check` does not evaluate every `const` block.
-        const CHECKED_LITERAL: $validated = <$validated>::from_static($text);
-        CHECKED_LITERAL
-    }};
+    };
 }
 
 /// The traits of `core`, which all treat a value as its text.
@@ -114,7 +122,7 @@ macro_rules! __validated_traits {
                 }
             }
 
-            impl<S: $crate::Storage + for<'t> convert::From<&'t str>> ::core::str::FromStr for $name<S> {
+            impl<S_: $crate::Storage + for<'t> convert::From<&'t str>> ::core::str::FromStr for $name<S_> {
                 type Err = $crate::Mismatch;
 
                 fn from_str(text: &str) -> result::Result<Self, $crate::Mismatch> {
@@ -122,57 +130,57 @@ macro_rules! __validated_traits {
                 }
             }
 
-            impl<S: $crate::Storage> convert::AsRef<str> for $name<S> {
+            impl<S_: $crate::Storage> convert::AsRef<str> for $name<S_> {
                 fn as_ref(&self) -> &str {
                     self.as_str()
                 }
             }
 
-            impl<S: $crate::Storage> borrow::Borrow<str> for $name<S> {
+            impl<S_: $crate::Storage> borrow::Borrow<str> for $name<S_> {
                 fn borrow(&self) -> &str {
                     self.as_str()
                 }
             }
 
-            impl<S: $crate::Storage> fmt::Display for $name<S> {
+            impl<S_: $crate::Storage> fmt::Display for $name<S_> {
                 fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
                     formatter.pad(self.as_str())
                 }
             }
 
-            impl<S: $crate::Storage> fmt::Debug for $name<S> {
+            impl<S_: $crate::Storage> fmt::Debug for $name<S_> {
                 fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
                     formatter.debug_tuple(::core::stringify!($name)).field(&self.as_str()).finish()
                 }
             }
 
-            impl<S: $crate::Storage, T: $crate::Storage> cmp::PartialEq<$name<T>> for $name<S> {
-                fn eq(&self, other: &$name<T>) -> bool {
+            impl<S_: $crate::Storage, T_: $crate::Storage> cmp::PartialEq<$name<T_>> for $name<S_> {
+                fn eq(&self, other: &$name<T_>) -> bool {
                     self.as_str() == other.as_str()
                 }
             }
 
-            impl<S: $crate::Storage> cmp::PartialEq<&str> for $name<S> {
+            impl<S_: $crate::Storage> cmp::PartialEq<&str> for $name<S_> {
                 fn eq(&self, other: &&str) -> bool {
                     self.as_str() == *other
                 }
             }
 
-            impl<S: $crate::Storage> cmp::Eq for $name<S> {}
+            impl<S_: $crate::Storage> cmp::Eq for $name<S_> {}
 
-            impl<S: $crate::Storage> cmp::PartialOrd for $name<S> {
+            impl<S_: $crate::Storage> cmp::PartialOrd for $name<S_> {
                 fn partial_cmp(&self, other: &Self) -> option::Option<cmp::Ordering> {
                     option::Option::Some(cmp::Ord::cmp(self, other))
                 }
             }
 
-            impl<S: $crate::Storage> cmp::Ord for $name<S> {
+            impl<S_: $crate::Storage> cmp::Ord for $name<S_> {
                 fn cmp(&self, other: &Self) -> cmp::Ordering {
                     cmp::Ord::cmp(self.as_str(), other.as_str())
                 }
             }
 
-            impl<S: $crate::Storage> hash::Hash for $name<S> {
+            impl<S_: $crate::Storage> hash::Hash for $name<S_> {
                 fn hash<H: hash::Hasher>(&self, hasher: &mut H) {
                     hash::Hash::hash(self.as_str(), hasher);
                 }

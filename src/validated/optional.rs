@@ -6,7 +6,7 @@
 #[macro_export]
 macro_rules! __validated_alloc {
     ($name:ident) => {
-        impl<S: $crate::Storage> $name<S> {
+        impl<S_: $crate::Storage> $name<S_> {
             /// Copies the value into a `String`, without a second check.
             #[must_use]
             pub fn to_owned_text(&self) -> $name<$crate::__private::String> {
@@ -40,15 +40,20 @@ macro_rules! __validated_serde {
             use ::core::result;
             use $crate::__private::serde::{de, ser};
 
-            impl<S: $crate::Storage> ser::Serialize for $name<S> {
-                fn serialize<W: ser::Serializer>(&self, serializer: W) -> result::Result<W::Ok, W::Error> {
+            impl<S_: $crate::Storage> ser::Serialize for $name<S_> {
+                fn serialize<W_: ser::Serializer>(
+                    &self,
+                    serializer: W_,
+                ) -> result::Result<W_::Ok, W_::Error> {
                     serializer.serialize_str(self.as_str())
                 }
             }
 
-            impl<'de, S: $crate::Storage + de::Deserialize<'de>> de::Deserialize<'de> for $name<S> {
-                fn deserialize<D: de::Deserializer<'de>>(deserializer: D) -> result::Result<Self, D::Error> {
-                    Self::new(S::deserialize(deserializer)?).map_err(|mismatch| {
+            impl<'de, S_: $crate::Storage + de::Deserialize<'de>> de::Deserialize<'de> for $name<S_> {
+                fn deserialize<D_: de::Deserializer<'de>>(
+                    deserializer: D_,
+                ) -> result::Result<Self, D_::Error> {
+                    Self::new(S_::deserialize(deserializer)?).map_err(|mismatch| {
                         de::Error::custom(::core::format_args!(
                             "invalid {}: {mismatch}",
                             ::core::stringify!($name)

@@ -43,7 +43,7 @@ pub use symbols::{Haystack, SymbolSet, Symbols};
 #[cfg(feature = "toolkit")]
 pub(crate) use syntax::parse_as_written;
 pub(crate) use syntax::textbook;
-pub use syntax::{Case, Subpatterns, escape, parse};
+pub use syntax::{Case, Composition, Flags, Subpatterns, escape, parse};
 #[cfg(feature = "toolkit")]
 pub(crate) use tree::{NodeKind, Tree};
 pub use witness::{Paths, quoted};

@@ -7,7 +7,7 @@ use crate::bytes::Bytes;
 use crate::construction::{ClassId, StateId};
 
 /// What the code does on seeing a byte, or a class of non-ASCII characters.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Move {
     /// Reads it and goes to a state.
     Go(StateId),
@@ -21,7 +21,10 @@ pub enum Move {
     Operator(usize),
     /// Finds its character's class in [`Block::wide`].
     Decode,
+    /// Goes back to the last [`Block::mark`], or else gives an error.
+    Fail,
     /// Leaves the token to the general path.
+    #[default]
     General,
 }
 
@@ -48,6 +51,10 @@ pub struct Block {
     pub(super) accepts: Option<ActionId>,
     /// Whether the `Go` arms and `accepts` say all about the state.
     pub(super) is_bytewise: bool,
+    /// The move at the end of the input.
+    pub at_end: Move,
+    /// What to do here if a longer attempt fails; `None` if no token ends here.
+    pub mark: Option<Move>,
     /// The move, if it is the same whatever follows, the end of the input included.
     pub settled: Option<Move>,
 }

@@ -9,7 +9,7 @@ use super::conflicts::Ranking;
 use super::endings::{labelled, possible};
 use super::{ModeId, Refusal, Rules, Scanner};
 use crate::construction::{
-    Automaton, Budget, Choice, Expr, Positions, RuleId, Start, StateId, Symbols, determinize,
+    Automaton, Budget, Choice, Expr, Haystack, Positions, RuleId, Start, StateId, Symbols, determinize,
 };
 use crate::encode::{self, Arena};
 
@@ -94,6 +94,10 @@ pub fn build<'a>(rules: &Rules, budget: &mut Budget, arena: &'a Arena) -> Result
         window_chars,
         looks_behind,
         has_modes: rules.modes > 1,
+        can_fail_long,
+        is_text: rules.input == Haystack::Text,
+        skips_mark: rules.skips_mark && rules.input == Haystack::Text,
+        unmatched: rules.unmatched,
     };
     Ok(Plan {
         grammar,

@@ -108,7 +108,10 @@ impl Ranking {
                 contenders.extend(best);
             }
         }
-        for rule in (0..rules.list.len() as u32).map(RuleId).filter(|rule| !contenders.contains(rule)) {
+        for rule in (0..rules.list.len() as u32)
+            .map(RuleId)
+            .filter(|rule| !rules.allows_hidden && !contenders.contains(rule))
+        {
             let hidden = |&(winner, paths, state): &(_, &Paths, _)| Conflict::Hidden {
                 rule,
                 winner,

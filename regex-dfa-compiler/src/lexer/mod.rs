@@ -16,5 +16,5 @@ pub use build::{Plan, build};
 pub use conflicts::{Conflict, Refusal};
 pub use keyword_table::KeywordTable;
 pub use operators::OperatorTable;
-pub use rules::{ActionId, ModeId, Rule, Rules};
+pub use rules::{ActionId, ModeId, Rule, Rules, fewest_characters};
 pub use scanner::Scanner;

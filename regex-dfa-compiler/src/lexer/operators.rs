@@ -6,6 +6,7 @@ use alloc::vec::Vec;
 use regex_dfa_tables::automaton::Cells;
 use regex_dfa_tables::lexer::Operators;
 
+use super::shortlist::share;
 use super::{ActionId, Block, Move};
 use crate::bytes::Bytes;
 use crate::construction::StateId;
@@ -14,6 +15,10 @@ use crate::sorted::sort_by_key;
 
 const LONGEST: usize = 4;
 const MOST_TOKENS: usize = 64;
+/// With fewer first bytes that can lead to longer tokens, these stay direct code.
+const FEWEST_LONGER: usize = 4;
+/// A move that is commoner than this has a branch of its own.
+const MOST_SHARE: usize = 300;
 
 /// The tables for the first bytes of one start that lead only to short, plain tokens.
 #[derive(Clone, Debug)]
@@ -34,15 +39,19 @@ pub(super) fn extract<'a>(
     lookup: Move,
     arena: &'a Arena,
 ) -> Option<OperatorTable<'a>> {
+    // The end of a longer token waits for its look-up. That pays only if a branch would often fail.
+    let is_single = |step: &Move| matches!(step, Move::Go(state) if blocks[state.index()].settled.is_some());
+    let group = |(bytes, step): &(Bytes, Move)| match *step {
+        Move::Go(state) if blocks[state.index()].accepts.is_some() && share(bytes) <= MOST_SHARE => {
+            collect(blocks, state, vec![*bytes], skip)
+        }
+        _ => None,
+    };
+    let longer = block.arms.iter().filter(|arm| !is_single(&arm.1) && group(arm).is_some()).count();
     let mut tokens = Vec::new();
     let (mut taken, mut kept) = (Vec::new(), Vec::new());
-    for (bytes, step) in &block.arms {
-        let group = match *step {
-            Move::Go(state) if blocks[state.index()].accepts.is_some() => {
-                collect(blocks, state, vec![*bytes], skip)
-            }
-            _ => None,
-        };
+    for arm @ (bytes, step) in &block.arms {
+        let group = group(arm).filter(|_| longer >= FEWEST_LONGER || is_single(step));
         match group.filter(|group| tokens.len() + group.len() <= MOST_TOKENS) {
             Some(group) => {
                 tokens.extend(group);

@@ -2,7 +2,8 @@
 
 use alloc::vec::Vec;
 
-use regex_syntax::hir::Hir;
+use regex_dfa_tables::lexer::Unmatched;
+use regex_syntax::hir::{Hir, HirKind};
 
 use crate::construction::Haystack;
 
@@ -38,4 +39,25 @@ pub struct Rules {
     pub modes: usize,
     /// The action that only skips. Those below it only make a token.
     pub skip: ActionId,
+    /// What an error covers.
+    pub unmatched: Unmatched,
+    /// Whether a leading byte-order mark that no rule matches is passed over.
+    pub skips_mark: bool,
+    /// Whether a rule that never wins is no mistake.
+    pub allows_hidden: bool,
+}
+
+/// The fewest characters in a match of `pattern`, with each byte of invalid UTF-8 as one.
+#[must_use]
+pub fn fewest_characters(pattern: &Hir) -> usize {
+    let parts = pattern.kind().subs().iter().map(fewest_characters);
+    match pattern.kind() {
+        HirKind::Literal(bytes) => {
+            str::from_utf8(&bytes.0).map_or(bytes.0.len(), |text| text.chars().count())
+        }
+        HirKind::Class(_) => 1,
+        HirKind::Alternation(_) => parts.min().unwrap_or(0),
+        HirKind::Repetition(repeat) => parts.sum::<usize>().saturating_mul(repeat.min as usize),
+        _ => parts.fold(0, usize::saturating_add),
+    }
 }

@@ -1,4 +1,4 @@
-//! The plan of a lexer's fast path: direct code for each state, which never rewinds.
+//! The plan of a lexer's fast path: direct code for each state.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -6,13 +6,13 @@ use alloc::vec::Vec;
 use super::conflicts::Ranking;
 use super::endings::{ByKind, labelled};
 use super::keywords::{self, Keywords};
+use super::shortlist::share;
 use super::{ActionId, Block, KeywordTable, Move, OperatorTable, Rules, Shortlist, operators};
 use crate::bytes::Bytes;
 use crate::construction::{Automaton, Budget, ClassId, Expr, Haystack, StateId, Subsets, Symbols};
 use crate::encode::Arena;
-use crate::sorted::{SortedMap, SortedSet, sort_by_key};
+use crate::sorted::{SortedMap, SortedSet};
 use regex_dfa_tables::context::Kind;
-use regex_dfa_tables::lexer::WINDOW_SETS;
 
 /// Direct code for more states than this takes the compiler too long.
 const MOST_STATES: usize = 2000;
@@ -89,8 +89,7 @@ impl<'a> Scanner<'a> {
         scanner.window = scanner.commonest_runs();
         scanner.window_chars = scanner.unicode_name();
         for entry in entries.iter().map(|(_, entry)| entry.index()) {
-            scanner.blocks[entry].shortlist =
-                Shortlist::new(&scanner.blocks[entry], &scanner.blocks, &scanner.window);
+            scanner.blocks[entry].shortlist = Shortlist::new(&scanner.blocks[entry]);
         }
         Some(scanner)
     }
@@ -124,22 +123,25 @@ impl<'a> Scanner<'a> {
         id
     }
 
-    /// The blanks, and the runs likeliest to make up whole tokens: the widest of those that a
-    /// token's first byte leads to. Runs as narrow as digits are too short to be worth it.
+    /// The runs likeliest to make up whole tokens: blanks, and the widest of those that a token's
+    /// first byte leads to. Runs as narrow as digits are too short to be worth it.
     fn commonest_runs(&self) -> Vec<Bytes> {
         let start = &self.blocks[self.starts[0].index()];
-        let mut runs: Vec<_> = (start.arms.iter())
-            .filter_map(|(first, step)| {
-                let Move::Go(state) = step else { return None };
-                let run = self.blocks[state.index()].run.filter(|run| run.iter().count() > 20)?;
-                Some((core::cmp::Reverse((first.iter().count() > 20, run.iter().count())), run))
-            })
-            .collect();
-        sort_by_key(&mut runs, |&run| run);
-        runs.dedup();
-        // Beside names, anything else is rare.
-        let count = if runs.first().is_some_and(|(rank, _)| rank.0.0) { 1 } else { WINDOW_SETS - 1 };
-        start.blanks.into_iter().chain(runs.into_iter().take(count).map(|(_, run)| run)).collect()
+        let (mut blanks, mut names, mut texts) = (start.blanks, Vec::new(), Vec::new());
+        for (first, step) in &start.arms {
+            let Move::Go(state) = step else { continue };
+            let Some(run) = self.blocks[state.index()].run else { continue };
+            match (run.iter().count(), run.has(b' ')) {
+                (..=20, true) => blanks = blanks.or(Some(run)),
+                (21.., false) if first.iter().count() > 10 => names.push((share(first), run)),
+                (21.., _) => texts.push((share(first), run)),
+                _ => {}
+            }
+        }
+        // Beside names, anything else is rare. Texts alone are too long to gain from a window.
+        let runs = if !names.is_empty() || blanks.is_none() { names } else { texts };
+
+        blanks.into_iter().chain(runs.into_iter().max_by_key(|run| run.0).map(|run| run.1)).collect()
     }
 }
 
@@ -192,10 +194,20 @@ impl<'a> Planner<'a> {
         &self.endings[self.automaton.labels[state.index()].index()]
     }
 
+    /// The move that ends the token. Where assertions decide whether one ends, earlier ends are not
+    /// kept track of.
+    fn stop(&self, state: StateId, ahead: Kind) -> Move {
+        let ending = self.ending(state);
+        ending[ahead as usize].unwrap_or(if ending.iter().any(Option::is_some) {
+            Move::General
+        } else {
+            Move::Fail
+        })
+    }
+
     fn step(&self, state: StateId, class: ClassId) -> Move {
         match self.automaton.step(state, class) {
-            StateId::DEAD => self.ending(state)[self.automaton.alphabet.kinds[class.index()].ahead as usize]
-                .unwrap_or(Move::General),
+            StateId::DEAD => self.stop(state, self.automaton.alphabet.kinds[class.index()].ahead),
             next => Move::Go(next),
         }
     }
@@ -260,11 +272,13 @@ impl<'a> Planner<'a> {
             Some(ending[Kind::Edge as usize]).filter(|first| ending.iter().all(|other| other == first));
         let accepts = if let Some(Some(Move::Emit(action))) = constant { Some(action) } else { None };
         let is_plain =
-            |step: &Move| matches!(step, Move::Go(_)) || *step == accepts.map_or(Move::General, Move::Emit);
+            |step: &Move| matches!(step, Move::Go(_)) || *step == accepts.map_or(Move::Fail, Move::Emit);
         let has_rare_spelling =
             self.wide_classes.iter().any(|&class| self.rare_spellings.contains(&(state, class)));
         Block {
             accepts,
+            at_end: self.stop(state, Kind::Edge),
+            mark: constant.unwrap_or(Some(Move::General)),
             is_bytewise: (accepts.is_some() || constant == Some(None))
                 && arms.iter().all(|(step, _)| is_plain(step))
                 && !has_rare_spelling,

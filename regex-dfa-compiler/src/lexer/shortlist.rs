@@ -11,27 +11,38 @@ use super::{Block, Move, Shortlist};
 use crate::bytes::Bytes;
 use crate::sorted::sort_by_key;
 
+/// About how many of a thousand tokens of source code start with one of `bytes`.
+pub(super) fn share(bytes: &Bytes) -> usize {
+    let of = |byte| match byte {
+        b' ' => 200,
+        b'\n' => 70,
+        b'(' | b')' | b',' | b'.' | b':' | b';' | b'=' | b'"' | b'{' | b'}' => 30,
+        b'a'..=b'z' => 12,
+        b'0'..=b'9' => 4,
+        b'!'..=b'~' => 3,
+        _ => 0,
+    };
+    bytes.iter().map(of).sum()
+}
+
 impl Shortlist {
-    /// Lists the operators of `start`, and its moves into one of the `common_runs`.
-    pub(super) fn new(start: &Block, blocks: &[Block], common_runs: &[Bytes]) -> Option<Self> {
-        let target =
-            |step: Move| if let Move::Go(state) = step { Some(&blocks[state.index()]) } else { None };
-        let is_common = |block: &Block| {
-            block.run != start.blanks && block.run.is_some_and(|run| common_runs.contains(&run))
-        };
-        let mut likely: Vec<_> = start
-            .arms
-            .iter()
-            .filter(|(_, step)| matches!(step, Move::Operator(_)) || target(*step).is_some_and(is_common))
-            .collect();
-        sort_by_key(&mut likely, |(bytes, step)| {
-            (!matches!(step, Move::Operator(_)), core::cmp::Reverse(bytes.iter().count()))
-        });
-        likely.truncate(3);
+    /// A rarer move is left to the `match`.
+    const LEAST_SHARE: usize = 60;
 
+    /// Lists the likeliest moves of `start`.
+    pub(super) fn new(start: &Block) -> Option<Self> {
+        let mut likely = Vec::new();
+        for &(bytes, step) in &start.arms {
+            let bytes = Bytes::matching(|byte| {
+                bytes.has(byte) && !start.blanks.is_some_and(|blanks| blanks.has(byte))
+            });
+            likely.push((share(&bytes), bytes, step));
+        }
+        // An error is likely only in a lexer that picks a few things out of free text.
+        likely.retain(|&(share, _, step)| share >= if step == Move::Fail { 700 } else { Self::LEAST_SHARE });
+        sort_by_key(&mut likely, |(share, ..)| core::cmp::Reverse(*share));
         let mut list = Self { first: vec![0; 256], moves: Vec::new() };
-
-        for (&&(bytes, step), bit) in likely.iter().zip([1, 2, 4]) {
+        for ((_, bytes, step), bit) in likely.into_iter().zip([1, 2, 4, 8]) {
             bytes.iter().for_each(|byte| list.first[usize::from(byte)] |= bit);
             list.moves.push((bit, step));
         }

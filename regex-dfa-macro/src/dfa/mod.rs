@@ -33,7 +33,7 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
     let (crate_path, input) = split_crate_path(input);
     let (generated, error) = generate_or_stub(input);
     let module = emit::module(&crate_path, &generated.code);
-    template!([error, module] { #error #module generated::DFA })
+    template!([error, module] { #error #module __regex_dfa::DFA })
 }
 
 pub(crate) fn inspect(input: TokenStream) -> TokenStream {

@@ -69,13 +69,13 @@ impl Code {
     }
 }
 
-/// Puts `code` in a module `generated`, where none of the user's names is in scope, and where `rt`
+/// Puts `code` in a module `__regex_dfa`, where none of the user's names is in scope, and where `rt`
 /// is the library's hidden half.
 pub(crate) fn module(crate_path: &TokenStream, code: &str) -> TokenStream {
     let items: TokenStream = code.parse().expect("generated code has balanced brackets");
     template! {
         [crate_path, items]
-        mod generated {
+        mod __regex_dfa {
             use #crate_path::__private as rt;
             #items
         }

@@ -1,16 +1,15 @@
-//! The `Lex` implementation: the part of the output that holds the user's types and callbacks.
+//! What each action does: the part of the output that holds the user's callbacks.
 //!
 //! Actions are numbered so that the plain ones follow the variants' order. The optimiser can then
 //! turn an action into its token without a branch.
 
 use proc_macro::{Ident, Literal, Span, TokenStream, TokenTree};
-use regex_dfa_compiler::construction::Haystack;
 use regex_dfa_compiler::lexer::ActionId;
 use regex_dfa_compiler::sorted::SortedSet;
 
 use super::attributes::Switch;
 use super::definition::{Definition, Rule, Variant};
-use crate::tokens::{Item, Parameter, ParameterKind, span_of, template};
+use crate::tokens::{span_of, template};
 
 pub(super) fn skip_id(definition: &Definition) -> ActionId {
     ActionId(definition.variants.len() as u32 + 1)
@@ -29,165 +28,127 @@ fn is_plain(rule: &Rule) -> bool {
     rule.syntax.callback.is_none() && rule.syntax.switch.is_none()
 }
 
-pub(super) fn implementation(input: &Item, definition: &Definition, failure_words: usize) -> TokenStream {
-    let (name, visibility, crate_path) =
-        (TokenTree::from(input.name.clone()), &input.visibility, &definition.crate_path);
-    let rt = template!([crate_path] #crate_path::__private);
-    let own_lifetime = input.parameters.first().filter(|first| first.kind == ParameterKind::Lifetime);
-    let lifetime = own_lifetime.map_or_else(|| template!([] 'source), |own| own.name.clone());
-    let added_lifetime =
-        if own_lifetime.is_none() { template!([lifetime] #lifetime,) } else { TokenStream::new() };
-    let list = |part: &dyn Fn(usize, &Parameter) -> TokenStream| -> TokenStream {
-        input
-            .parameters
-            .iter()
-            .enumerate()
-            .flat_map(|(index, parameter)| [part(index, parameter), template!([],)])
-            .collect()
-    };
-    let (parameters, arguments) = (list(&|_, one| one.declaration.clone()), list(&|_, one| one.name.clone()));
-    let rebound = list(&|index, one| {
-        if index == 0 && own_lifetime.is_some() { template!([] 'other) } else { one.name.clone() }
-    });
-    let (bounds, failure_words) =
-        (&input.predicates, TokenTree::from(Literal::usize_unsuffixed(failure_words)));
-    let primitive = template!([] ::core::primitive);
-    let source = if definition.options.input == Haystack::Text {
-        template!([primitive] #primitive::str)
-    } else {
-        template!([primitive] [#primitive::u8])
-    };
-    let error =
-        definition.error.as_ref().map_or(template!([rt] #rt::LexError), |error| template!([error] #error));
-    let extras = definition.extras.as_ref().map_or(template!([]()), |extras| template!([extras] #extras));
-    let (lexer, action, text, state, at) =
-        (local("lexer"), local("action"), local("source"), local("extras"), local("at"));
-    let window = local("window");
-    let act = Printer { definition, rt: &rt, lexer: &lexer }.dispatch(&action);
-    template! {
-        [added_lifetime, parameters, rt, lifetime, name, arguments, bounds, source, error, extras, rebound, primitive, failure_words, text, at, state, window, lexer, action, act, visibility]
-        #[automatically_derived]
-        impl<#added_lifetime #parameters> #rt::Lex<#lifetime> for #name <#arguments> where #bounds {
-            type Source = #source;
-            type Error = #error;
-            type Extras = #extras;
-            type At<'other> = #name<#rebound>;
-            type Failures = [#primitive::u64; #failure_words];
-            const NO_FAILURES: [#primitive::u64; #failure_words] = [0; #failure_words];
-            const GRAMMAR: &'static #rt::Grammar<'static> = &generated::GRAMMAR;
-
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn scan(#text: &[#primitive::u8], #at: #primitive::usize, #state: #primitive::usize, #window: &#rt::Window) -> #rt::Hit {
-                generated::scan(#text, #at, #state, #window)
-            }
-
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn act(#lexer: &mut #rt::Lexer<#lifetime, Self>, #action: #primitive::usize) -> #rt::Outcome<Self, #error> {
-                #act
-            }
-        }
-
-        #[allow(dead_code)]
-        impl<#parameters> #name <#arguments> where #bounds {
-            /// The tokens of `source`.
-            #visibility fn lexer<#added_lifetime>(#text: &#lifetime #source) -> #rt::Lexer<#lifetime, Self>
-            where
-                for<'any> #extras: ::core::default::Default,
-            {
-                #rt::Lexer::with_extras(#text, ::core::default::Default::default())
-            }
-
-            /// The tokens of `source`, with the user's state given.
-            #visibility fn lexer_with_extras<#added_lifetime>(#text: &#lifetime #source, #state: #extras) -> #rt::Lexer<#lifetime, Self> {
-                #rt::Lexer::with_extras(#text, #state)
-            }
-        }
-    }
-}
-
-fn local(name: &str) -> TokenTree {
+/// A variable that the user's code cannot see.
+pub(super) fn local(name: &str) -> TokenTree {
     Ident::new(&format!("__{name}"), Span::mixed_site()).into()
 }
 
-struct Printer<'a> {
-    definition: &'a Definition,
-    rt: &'a TokenStream,
-    lexer: &'a TokenTree,
+pub(super) struct Printer<'a> {
+    pub definition: &'a Definition,
+    pub rt: &'a TokenStream,
+    pub lexer: &'a TokenTree,
 }
 
 impl Printer<'_> {
-    fn dispatch(&self, action: &TokenTree) -> TokenStream {
-        let (definition, rt) = (self.definition, self.rt);
+    pub(super) fn dispatch(&self, action: &TokenTree, looked_up: &TokenTree) -> TokenStream {
+        let Self { definition, rt, lexer } = *self;
         let number = |id: ActionId| TokenTree::from(Literal::u32_unsuffixed(id.0));
         let plain: SortedSet<_> =
             definition.rules.iter().filter(|rule| is_plain(rule)).filter_map(|rule| rule.variant).collect();
-        let plain_arms = plain.iter().enumerate().map(|(place, &variant)| {
+        let (mut arms, mut table) = (TokenStream::new(), TokenStream::new());
+        for (place, &variant) in plain.iter().enumerate() {
             let (id, token) =
                 (number(ActionId(variant as u32 + 1)), self.token(&definition.variants[variant]));
-            if place + 1 == plain.len() {
-                template!([token] _ => #token,)
-            } else {
-                template!([id, token] #id => #token,)
-            }
-        });
-        let plain_arms: TokenStream = plain_arms.collect();
-        let skip = number(skip_id(definition));
-        let plain = (!plain.is_empty())
-            .then(|| template!([skip, rt, action, plain_arms] 1..#skip => #rt::Outcome::Emit(match #action { #plain_arms }),)).unwrap_or_default();
-        let others =
-            definition.rules.iter().enumerate().filter(|(_, rule)| !is_plain(rule)).map(|(index, rule)| {
-                let (id, outcome) = (number(id(definition, index)), self.outcome(rule));
-                template!([id, outcome] #id => { #outcome })
-            });
-        let others: TokenStream = others.collect();
-        template! {
-        [action, plain, skip, rt, others]
-            match #action {
-                #plain
-                #skip => #rt::Outcome::Skip,
-                #others
-                _ => #rt::Outcome::NO_MATCH,
-            }
+            arms.extend(template!([id, rt, token] #id => #rt::Outcome::Emit(#token),));
+            let id = if place + 1 == plain.len() { template!([] _) } else { id.into() };
+            table.extend(template!([id, token] #id => #token,));
         }
+        if !plain.is_empty() {
+            arms.extend(template!([rt, looked_up, table] #rt::Hit::LOOKED_UP => #rt::Outcome::Emit(match #looked_up { #table }),));
+        }
+        let skip = number(skip_id(definition));
+        for (index, rule) in definition.rules.iter().enumerate().filter(|(_, rule)| !is_plain(rule)) {
+            let (id, switch, outcome) =
+                (number(id(definition, index)), self.switch(rule), self.outcome(rule));
+            arms.extend(template!([id, lexer, rt, switch, outcome] #id => #lexer.guarded(#rt::Switch::#switch, |#lexer| #outcome),));
+        }
+        let mut no_match = template!([rt] #rt::Outcome::Fault(#rt::LexErrorKind::NoMatch));
+        if definition.settings.error_callback.is_some() {
+            no_match = template!([lexer, rt, no_match] #lexer.guarded(#rt::Switch::Stay, |_| #no_match));
+        }
+        template! {
+            [action, arms, skip, rt, no_match]
+            use #rt::AnyResult as _;
+            match #action { #arms #skip => #rt::Outcome::Skip, _ => #no_match }
+        }
+    }
+
+    /// The user's error for the current span.
+    pub(super) fn fault(&self, kind: &TokenTree) -> TokenStream {
+        let (settings, lexer) = (&self.definition.settings, self.lexer);
+        match (&settings.error_callback, &settings.error) {
+            (Some(given), _) => {
+                let callback = self.callback(given);
+                template!(span_of(given) => [lexer, callback] #lexer.call_for_error(#callback))
+            }
+            (None, Some(error)) if settings.is_logos => {
+                template!([error] <#error as ::core::default::Default>::default())
+            }
+            _ => template!([lexer, kind] #lexer.converted_error(#kind)),
+        }
+    }
+
+    /// A function is called through a closure, so that it may take the lexer by shared reference.
+    fn callback(&self, given: &TokenStream) -> TokenStream {
+        let (text, lexer) = (given.to_string(), self.lexer);
+        let is_path = !text.contains(['|', '(', '{', '[']);
+        let parameter_type = text.strip_prefix('|').and_then(|rest| rest.split('|').next()?.split_once(':'));
+        let takes_shared = parameter_type
+            .and_then(|(_, kind)| kind.trim().strip_prefix('&'))
+            .is_some_and(|kind| !kind.contains("mut "));
+        if is_path {
+            template!(span_of(given) => [lexer, given] |#lexer| #given(#lexer))
+        } else if takes_shared {
+            template!([lexer, given] |#lexer| (#given)(#lexer))
+        } else {
+            given.clone()
+        }
+    }
+
+    /// The variant's name counts as generated, so that a deprecated one draws no warning.
+    fn constructor(variant: &Variant) -> TokenStream {
+        let mut name = TokenTree::from(variant.name.clone());
+        name.set_span(Span::call_site().located_at(name.span()));
+        template!([name] Self::#name)
     }
 
     /// The token of a variant that needs no callback.
-    fn token(&self, Variant { name, field }: &Variant) -> TokenStream {
-        let (rt, lexer) = (self.rt, self.lexer);
-        match field {
-            None => template!([name] Self::#name),
-            Some(field) => {
-                template!(span_of(field) => [name, rt, field, lexer] Self::#name(#rt::hold::<#field, _>(#lexer.slice())))
-            }
-        }
+    fn token(&self, variant: &Variant) -> TokenStream {
+        let (rt, lexer, constructor) = (self.rt, self.lexer, Self::constructor(variant));
+        let Some(written) = &variant.field else { return constructor };
+        let field = self.definition.generics.concrete(written);
+        template!(span_of(written) => [constructor, rt, field, lexer] #constructor(#rt::hold::<#field, _>(#lexer.slice())))
     }
 
     fn outcome(&self, rule: &Rule) -> TokenStream {
-        let (rt, lexer, result) = (self.rt, self.lexer, local("result"));
+        let (rt, lexer) = (self.rt, self.lexer);
         let variant = rule.variant.map(|variant| &self.definition.variants[variant]);
         let plain = || match variant.map(|variant| self.token(variant)) {
             Some(token) => template!([rt, token] #rt::Outcome::Emit(#token)),
             None => template!([rt] #rt::Outcome::Skip),
         };
-        let outcome = match (&rule.syntax.callback, variant) {
-            (None, _) => plain(),
-            (Some(callback), Some(Variant { name, field: Some(field) })) => {
-                let span = span_of(callback);
-                template!(span => [lexer, field, callback, name] #lexer.call_for_value::<#field, _>(#callback, Self::#name))
+        let Some(given) = &rule.syntax.callback else { return plain() };
+        let (span, callback) = (span_of(given), self.callback(given));
+        match variant {
+            Some(variant @ Variant { field: Some(field), .. }) => {
+                let (field, constructor) =
+                    (self.definition.generics.concrete(field), Self::constructor(variant));
+                template!(span => [lexer, field, callback, constructor] #lexer.call_for_value::<#field, _>(#callback).into_outcome(#constructor))
             }
-            (Some(callback), _) => {
+            _ => {
                 let plain = plain();
-                template!(span_of(callback) => [lexer, callback, plain] #lexer.call_for_token(#callback, #plain))
+                template!(span => [lexer, callback, plain] #lexer.call_for_token(#callback, #plain))
             }
+        }
+    }
+
+    fn switch(&self, rule: &Rule) -> TokenStream {
+        let text = match &rule.syntax.switch {
+            None => "Stay".into(),
+            Some(Switch::Pop) => "Pop".into(),
+            Some(Switch::Push(mode)) => format!("Push({})", self.definition.mode_number(mode)),
+            Some(Switch::Goto(mode)) => format!("Goto({})", self.definition.mode_number(mode)),
         };
-        let switch = match &rule.syntax.switch {
-            None => return outcome,
-            Some(Switch::Pop) => template!([] Pop),
-            Some(Switch::Push(mode)) => {
-                let mode = TokenTree::from(Literal::u8_unsuffixed(self.definition.mode_number(mode)));
-                template!([mode] Push(#mode))
-            }
-        };
-        template!([result, outcome, lexer, rt, switch] let #result = #outcome; #lexer.switch(#result, #rt::Switch::#switch))
+        text.parse().expect("these are tokens")
     }
 }

@@ -4,10 +4,10 @@ use proc_macro::{Delimiter, Ident, Span, TokenStream};
 use regex_dfa_compiler::construction::{Case, escape};
 use regex_dfa_compiler::sorted::SortedSet;
 
-use crate::arguments::{equals, flag, number, one_of, pattern, repeated};
+use crate::arguments::{boolean, equals, flag, number, one_of, pattern, repeated};
 use crate::tokens::{Error, Input, Result};
 
-const OPTIONS: &[&str] = &["priority", "ignore_case", "callback", "mode", "push", "pop"];
+const OPTIONS: &[&str] = &["priority", "ignore_case", "callback", "mode", "push", "pop", "goto"];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Form {
@@ -20,40 +20,64 @@ pub(super) enum Form {
 pub(super) enum Switch {
     Push(Ident),
     Pop,
+    Goto(Ident),
+}
+
+/// The literal of a rule or a subpattern.
+pub(super) struct Literal {
+    pub pattern: String,
+    /// For `#[token]`, its length in bytes.
+    pub token_len: Option<usize>,
+    pub is_bytes: bool,
+    pub span: Span,
+}
+
+impl Literal {
+    pub(super) fn parse(input: &mut Input, form: Form) -> Result<Self> {
+        let token_len = |len| (form == Form::Literal).then_some(len);
+        let span = input.span();
+        if let Some(bytes) = input.byte_string() {
+            let spelled = |&byte: &u8| match byte {
+                ..0x80 if form == Form::Pattern => char::from(byte).to_string(),
+                _ => format!("\\x{byte:02X}"),
+            };
+            return Ok(Self {
+                pattern: bytes.iter().map(spelled).collect(),
+                token_len: token_len(bytes.len()),
+                is_bytes: true,
+                span,
+            });
+        }
+        let text = pattern(input)?;
+        let token_len = token_len(text.value.len());
+        let pattern = if form == Form::Literal { escape(&text.value) } else { text.value };
+        Ok(Self { pattern, token_len, is_bytes: false, span: text.span })
+    }
 }
 
 pub(super) struct RuleSyntax {
-    pub pattern: String,
-    /// Whether it was a byte string, which only a byte lexer can match.
-    pub is_bytes: bool,
-    pub span: Span,
-    pub priority: i32,
+    pub literal: Literal,
+    pub priority: Option<i32>,
     pub case: Case,
     pub callback: Option<TokenStream>,
     pub modes: Vec<Ident>,
     pub switch: Option<Switch>,
+    /// The error for a spelling of logos's, which holds unless the lexer has `compat = logos`.
+    pub foreign: Option<Error>,
 }
 
 impl RuleSyntax {
     /// Reads only the literal.
     pub(super) fn bare(input: &mut Input, form: Form) -> Result<Self> {
-        let (span, bytes) = (input.span(), (form == Form::Literal).then(|| input.byte_string()).flatten());
-        let is_bytes = bytes.is_some();
-        let (pattern, span) = if let Some(bytes) = bytes {
-            (bytes.iter().map(|byte| format!("\\x{byte:02X}")).collect(), span)
-        } else {
-            let literal = pattern(input)?;
-            (if form == Form::Literal { escape(&literal.value) } else { literal.value }, literal.span)
-        };
+        let literal = Literal::parse(input, form)?;
         Ok(Self {
-            pattern,
-            is_bytes,
-            span,
-            priority: 0,
+            literal,
+            priority: None,
             case: Case::Sensitive,
             callback: None,
             modes: Vec::new(),
             switch: None,
+            foreign: None,
         })
     }
 
@@ -66,7 +90,7 @@ impl RuleSyntax {
                 rule.callback = Some(callback(input)?);
                 continue;
             }
-            let name = option_name(input)?;
+            let name = option_name(input, OPTIONS, &["ignore", "allow_greedy"])?;
             if !seen.insert(name.to_string()) {
                 return Err(repeated(&name));
             }
@@ -77,7 +101,21 @@ impl RuleSyntax {
 
     fn option(&mut self, name: &Ident, input: &mut Input) -> Result<()> {
         match name.to_string().as_str() {
-            "priority" => self.priority = number(name, input, "2")?,
+            "priority" => self.priority = Some(number(name, input, "2")?),
+            "ignore" => {
+                let wrong =
+                    || Error::new(name.span(), "only case can be ignored\nhelp: write `ignore(case)`");
+                let inner = &mut Input::inside(&input.group(Delimiter::Parenthesis).ok_or_else(wrong)?);
+                inner
+                    .keyword("case")
+                    .filter(|_| comma(inner).is_ok_and(|has_more| !has_more))
+                    .ok_or_else(wrong)?;
+                (self.case, self.foreign) = (Case::Ignored, Some(foreign(name, "write `ignore_case`")));
+            }
+            "allow_greedy" => {
+                boolean(name, input)?;
+                self.foreign = Some(foreign(name, "remove it, since `.*` needs no permission"));
+            }
             "ignore_case" => self.case = flag(name, input).map(|()| Case::Ignored)?,
             "callback" => {
                 equals(name, input, "|lex| lex.slice().len()")?;
@@ -93,11 +131,14 @@ impl RuleSyntax {
             _ if self.switch.is_some() => {
                 return Err(Error::new(
                     name.span(),
-                    "a rule cannot both push and pop\nhelp: keep one of them",
+                    "a rule changes the mode in one way at most\nhelp: keep one of `push`, `pop` and `goto`",
                 ));
             }
             "push" => {
                 self.switch = Some(Switch::Push(equals(name, input, "string").and_then(|()| mode(input))?))
+            }
+            "goto" => {
+                self.switch = Some(Switch::Goto(equals(name, input, "body").and_then(|()| mode(input))?))
             }
             _ => self.switch = Some(flag(name, input).map(|()| Switch::Pop)?),
         }
@@ -113,15 +154,18 @@ pub(super) fn comma(input: &mut Input) -> Result<bool> {
     Ok(!input.is_empty())
 }
 
-/// Names the way out for the options that logos has and this derive does not.
-fn option_name(input: &mut Input) -> Result<Ident> {
-    let help = match input.clone().ident().map(|name| name.to_string()).as_deref() {
-        Some("ignore") => "write `ignore_case`",
-        Some("allow_greedy") => "remove it: `.*` needs no permission",
-        _ => return one_of("option", input, OPTIONS),
-    };
-    let name = input.clone().ident().map(|name| name.to_string()).unwrap_or_default();
-    Err(input.error(format!("unknown option `{name}`\nhelp: {help}")))
+/// The error for an option of logos's in a lexer without `compat = logos`.
+pub(super) fn foreign(name: &Ident, instead: &str) -> Error {
+    Error::new(
+        name.span(),
+        format!("unknown option `{name}`\nhelp: {instead}, or add `#[lexer(compat = logos)]`"),
+    )
+}
+
+/// Reads a name out of `own`, or out of `logos`, which are not offered.
+pub(super) fn option_name(input: &mut Input, own: &[&str], logos: &[&str]) -> Result<Ident> {
+    let is_foreign = input.clone().ident().is_some_and(|name| logos.contains(&name.to_string().as_str()));
+    one_of("option", input, if is_foreign { logos } else { own })
 }
 
 /// Whether an option comes next, even a misspelt one, rather than a callback.
@@ -131,12 +175,14 @@ fn starts_option(input: &Input) -> bool {
     let is_alone = rest.is_empty() || rest.has(",");
     rest.has("=")
         || (name.to_string() == "ignore" && rest.group(Delimiter::Parenthesis).is_some())
-        || (is_alone && (OPTIONS.contains(&name.as_str()) || strsim::levenshtein(&name, "ignore_case") <= 2))
+        || (is_alone
+            && ((OPTIONS.contains(&name.as_str()) && name != "goto")
+                || strsim::levenshtein(&name, "ignore_case") <= 2))
 }
 
 /// Takes the tokens up to the next option. A comma alone does not end a callback, which may have
 /// one between generic arguments.
-fn callback(input: &mut Input) -> Result<TokenStream> {
+pub(super) fn callback(input: &mut Input) -> Result<TokenStream> {
     if input.is_empty() || input.clone().has_literal() || input.has(",") {
         return Err(input.error("expected a callback\nhelp: write a closure such as `|lex| lex.slice().len()`, or the name of a function"));
     }

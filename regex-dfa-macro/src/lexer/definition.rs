@@ -1,19 +1,15 @@
 //! What the attributes of a token enum say.
 
-use proc_macro::{Delimiter, Ident, Span, TokenStream, TokenTree};
-use regex_dfa_compiler::construction::Options;
-use regex_dfa_compiler::sorted::SortedSet;
+use proc_macro::{Ident, Span, TokenStream};
 
-use super::attributes::{Form, RuleSyntax, Switch, comma};
-use crate::arguments::{construction_option, equals, one_of, pattern, repeated};
+use super::attributes::{Form, RuleSyntax, Switch};
+use super::generics::Generics;
+use super::settings::Settings;
 use crate::spelling;
-use crate::tokens::{self, Attribute, Error, Fields, Input, Item, Result, Text, template, unraw};
-
-const SETTINGS: &[&str] =
-    &["skip", "subpattern", "error", "extras", "crate", "bytes", "max_states", "max_work"];
+use crate::tokens::{self, Attribute, Error, Fields, Input, Item, Result};
 
 pub(super) struct Variant {
-    pub name: TokenTree,
+    pub name: Ident,
     pub field: Option<TokenStream>,
 }
 
@@ -25,16 +21,12 @@ pub(super) struct Rule {
 
 pub(super) struct Definition {
     pub span: Span,
-    pub crate_path: TokenStream,
-    pub error: Option<TokenStream>,
-    pub extras: Option<TokenStream>,
-    pub options: Options,
-    pub subpatterns: Vec<(Ident, Text)>,
+    pub settings: Settings,
+    pub generics: Generics,
     pub variants: Vec<Variant>,
     pub rules: Vec<Rule>,
     /// The names of the modes, `default` first.
     pub modes: Vec<String>,
-    given: SortedSet<String>,
 }
 
 impl Definition {
@@ -42,21 +34,18 @@ impl Definition {
     pub(super) fn read(input: &Item) -> (Self, Vec<Error>) {
         let mut definition = Self {
             span: input.name.span(),
-            crate_path: template!([] ::regex_dfa),
-            error: None,
-            extras: None,
-            options: Options::default(),
-            subpatterns: Vec::new(),
+            settings: Settings::default(),
+            generics: Generics::default(),
             variants: Vec::new(),
             rules: Vec::new(),
             modes: vec!["default".into()],
-            given: SortedSet::default(),
         };
         let mut errors = Vec::new();
         for attribute in &input.attributes {
             if attribute.name == "lexer" {
-                errors
-                    .extend(arguments(attribute, r#"skip = " +""#, |input| definition.settings(input)).err());
+                errors.extend(
+                    arguments(attribute, r#"skip = " +""#, |input| definition.settings.read(input)).err(),
+                );
             } else if form_of(attribute).is_some() {
                 errors.push(Error::over(
                     &attribute.tokens,
@@ -64,11 +53,19 @@ impl Definition {
                 ));
             }
         }
+        definition
+            .rules
+            .extend(definition.settings.skips.drain(..).map(|syntax| Rule { syntax, variant: None }));
         if let Some(variants) = &input.variants {
             errors.extend(variants.iter().filter_map(|variant| definition.variant(variant).err()));
         } else {
             errors.push(Error::new(definition.span, "`Lexer` can only be derived for an enum\nhelp: write an enum with one variant for each kind of token"));
         }
+        if errors.is_empty() && !definition.settings.is_logos {
+            errors.extend(definition.settings.foreign.take());
+            errors.extend(definition.rules.iter_mut().filter_map(|rule| rule.syntax.foreign.take()));
+        }
+        definition.generics = Generics::new(input, &mut definition.settings, &mut errors);
         if errors.is_empty() {
             errors.extend(definition.name_modes().err());
         }
@@ -77,66 +74,18 @@ impl Definition {
 
     pub(super) fn forget_rules(&mut self) {
         self.rules.clear();
-        self.subpatterns.clear();
+        self.settings.subpatterns.clear();
         self.modes.truncate(1);
-        self.options.limits = Default::default();
+        self.settings.options.limits = Default::default();
+    }
+
+    pub(super) fn has_pushes(&self) -> bool {
+        self.rules.iter().any(|rule| matches!(rule.syntax.switch, Some(Switch::Push(_))))
     }
 
     /// The number of a mode that [`read`](Self::read) has accepted.
     pub(super) fn mode_number(&self, name: &Ident) -> u8 {
         self.modes.iter().position(|mode| name.to_string() == *mode).unwrap_or_default() as u8
-    }
-
-    fn settings(&mut self, input: &mut Input) -> Result<()> {
-        let mut has_more = !input.is_empty();
-        while has_more {
-            let name = one_of("option", input, SETTINGS)?;
-            if name.to_string() != "skip"
-                && name.to_string() != "subpattern"
-                && !self.given.insert(name.to_string())
-            {
-                return Err(repeated(&name));
-            }
-            match name.to_string().as_str() {
-                "skip" => self.skip(input)?,
-                "subpattern" => self.subpattern(input)?,
-                "error" => self.error = Some(type_after(&name, input, "MyError")?),
-                "extras" => self.extras = Some(type_after(&name, input, "MyState")?),
-                "crate" => self.crate_path = type_after(&name, input, "::regex_dfa")?,
-                _ => construction_option(&name, input, &mut self.options)?,
-            }
-            has_more = comma(input)?;
-        }
-        Ok(())
-    }
-
-    fn skip(&mut self, input: &mut Input) -> Result<()> {
-        let syntax = if let Some(inner) = input.group(Delimiter::Parenthesis) {
-            RuleSyntax::parse(&mut Input::inside(&inner), Form::Pattern)?
-        } else {
-            input.eat("=");
-            RuleSyntax::bare(input, Form::Pattern)?
-        };
-        self.rules.push(Rule { syntax, variant: None });
-        Ok(())
-    }
-
-    fn subpattern(&mut self, input: &mut Input) -> Result<()> {
-        let name = input.ident().ok_or_else(|| {
-            Error::new(
-                input.span(),
-                "expected the subpattern's name\nhelp: write `subpattern digit = \"[0-9]\"`",
-            )
-        })?;
-        if self.subpatterns.iter().any(|(other, _)| unraw(other) == unraw(&name)) {
-            return Err(Error::new(
-                name.span(),
-                format!("subpattern `{name}` is defined twice\nhelp: rename one of them"),
-            ));
-        }
-        equals(&name, input, "\"[0-9]\"")?;
-        self.subpatterns.push((name, pattern(input)?));
-        Ok(())
     }
 
     fn variant(&mut self, variant: &tokens::Variant) -> Result<()> {
@@ -161,16 +110,20 @@ impl Definition {
                 return Err(Error::over(fields, message));
             }
         };
-        self.variants.push(Variant { name: variant.name.clone().into(), field });
+        self.variants.push(Variant { name: variant.name.clone(), field });
         Ok(())
     }
 
-    /// Every mode must have a rule, and a rule that pushes it.
+    /// Every mode must have a rule, and a rule that enters it.
     fn name_modes(&mut self) -> Result<()> {
         let named = || self.rules.iter().flat_map(|rule| &rule.syntax.modes);
         let pushed = || {
             self.rules.iter().filter_map(|rule| {
-                if let Some(Switch::Push(mode)) = &rule.syntax.switch { Some(mode) } else { None }
+                if let Some(Switch::Push(mode) | Switch::Goto(mode)) = &rule.syntax.switch {
+                    Some(mode)
+                } else {
+                    None
+                }
             })
         };
         for mode in named() {
@@ -222,13 +175,4 @@ fn arguments<T>(
     };
     let input = &mut Input::inside(arguments);
     parse(input).and_then(|value| input.finish().map(|()| value))
-}
-
-/// Reads `= Type` or `= path` after `name`.
-fn type_after(name: &Ident, input: &mut Input, example: &str) -> Result<TokenStream> {
-    equals(name, input, example)?;
-    if input.is_empty() || input.has(",") || input.clone().has_literal() {
-        return Err(input.error(format!("expected a type or a path\nhelp: write `{name} = {example}`")));
-    }
-    Ok(input.until(&[","]))
 }

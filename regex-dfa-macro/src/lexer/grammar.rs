@@ -1,61 +1,82 @@
 //! Building a definition's grammar, and wording what is wrong with it.
 
 use regex_dfa_compiler::Arena;
-use regex_dfa_compiler::construction::{Budget, Haystack, RuleId, Subpatterns, quoted};
-use regex_dfa_compiler::lexer::{self as grammar, Conflict, ModeId, Plan, Refusal, Rules};
+use regex_dfa_compiler::construction::{Budget, Composition, Flags, Haystack, RuleId, Subpatterns, quoted};
+use regex_dfa_compiler::lexer::{self as grammar, Conflict, ModeId, Plan, Refusal, Rules, fewest_characters};
 use regex_dfa_compiler::sorted::SortedSet;
 
 use super::actions;
+use super::attributes::Literal;
 use super::definition::{Definition, Rule};
-use crate::tokens::Error;
+use crate::tokens::{Error, unraw};
 
 pub(super) fn build<'a>(definition: &Definition, arena: &'a Arena) -> Result<Plan<'a>, Vec<Error>> {
-    let (input, mut budget) = (definition.options.input, Budget::new(definition.options.limits));
-    let mut subpatterns = Subpatterns::new(input);
-    for (name, pattern) in &definition.subpatterns {
-        let defined = subpatterns.define(&name.to_string(), &pattern.value, &mut budget);
-        defined.map_err(|error| vec![Error::new(pattern.span, error)])?;
+    let settings = &definition.settings;
+    let (input, mut budget) = (settings.options.input, Budget::new(settings.options.limits));
+    let is_unicode = |literal: &Literal| match (settings.is_logos, input) {
+        (true, _) => Ok(!literal.is_bytes),
+        (false, Haystack::Text) if literal.is_bytes => Err(vec![Error::new(
+            literal.span,
+            "a byte string needs a byte lexer\nhelp: add `#[lexer(bytes)]` to the enum, or drop the `b`",
+        )]),
+        (false, _) => Ok(input == Haystack::Text),
+    };
+    let mut subpatterns =
+        Subpatterns::new(input, if settings.is_logos { Composition::Text } else { Composition::Trees });
+    for (name, literal) in &settings.subpatterns {
+        let defined = subpatterns.define(&unraw(name), &literal.pattern, is_unicode(literal)?, &mut budget);
+        defined.map_err(|error| vec![Error::new(literal.span, error)])?;
     }
     let mut list = Vec::new();
     for (index, Rule { syntax, .. }) in definition.rules.iter().enumerate() {
-        let fail = |message: String| vec![Error::new(syntax.span, message)];
-        if syntax.is_bytes && input == Haystack::Text {
-            return Err(fail(
-                "a byte string needs a byte lexer\nhelp: add `#[lexer(bytes)]` to the enum, or drop the `b`"
-                    .into(),
-            ));
-        }
+        let flags = Flags { case: syntax.case, is_unicode: is_unicode(&syntax.literal)? };
         let pattern = subpatterns
-            .parse(&syntax.pattern, syntax.case, &mut budget)
-            .map_err(|error| fail(error.to_string()))?;
+            .parse(&syntax.literal.pattern, flags, &mut budget)
+            .map_err(|error| vec![Error::new(syntax.literal.span, error)])?;
         let mut modes: SortedSet<_> =
             syntax.modes.iter().map(|mode| ModeId(definition.mode_number(mode))).collect();
         modes.extend(modes.is_empty().then_some(ModeId(0)));
-        let modes = modes.to_vec();
+        // logos gives two points for each byte of a token, and for each character that a pattern needs.
+        let length = if settings.is_logos {
+            syntax.literal.token_len.unwrap_or_else(|| fewest_characters(&pattern))
+        } else {
+            0
+        };
+        let priority = syntax.priority.unwrap_or(i32::try_from(length).unwrap_or(i32::MAX).saturating_mul(2));
         list.push(grammar::Rule {
             pattern,
-            priority: syntax.priority,
-            modes,
+            priority,
+            modes: modes.to_vec(),
             action: actions::id(definition, index),
         });
     }
-    let rules = Rules { list, input, modes: definition.modes.len(), skip: actions::skip_id(definition) };
+    let rules = Rules {
+        list,
+        input,
+        modes: definition.modes.len(),
+        skip: actions::skip_id(definition),
+        unmatched: settings.unmatched(),
+        skips_mark: settings.skips_mark(),
+        allows_hidden: settings.is_logos,
+    };
     grammar::build(&rules, &mut budget, arena).map_err(|refusal| match refusal {
         Refusal::Conflicts(conflicts) => {
-            conflicts.iter().map(|conflict| describe(definition, conflict)).collect()
+            conflicts.iter().map(|conflict| describe(definition, &rules, conflict)).collect()
         }
         Refusal::Limit(rule, exceeded) => {
             let (_, cause, help) = exceeded.describe(if rule.is_some() { "this rule" } else { "this lexer" });
-            let span = rule.map_or(definition.span, |rule| definition.rules[rule.index()].syntax.span);
+            let span =
+                rule.map_or(definition.span, |rule| definition.rules[rule.index()].syntax.literal.span);
             vec![Error::new(span, format!("{cause}\nhelp: {help}"))]
         }
     })
 }
 
-fn describe(definition: &Definition, conflict: &Conflict) -> Error {
+fn describe(definition: &Definition, rules: &Rules, conflict: &Conflict) -> Error {
     let syntax = |rule: &RuleId| &definition.rules[rule.index()].syntax;
     let name = |rule: &RuleId| {
         let pattern: String = syntax(rule)
+            .literal
             .pattern
             .chars()
             .map(|char| if char.is_control() { char.escape_debug().to_string() } else { char.into() })
@@ -72,7 +93,7 @@ fn describe(definition: &Definition, conflict: &Conflict) -> Error {
             .and_then(|text| text.strip_suffix('"'))
             .map_or(literal.clone(), |text| format!("`{}`", text.replace("\\\"", "\"")))
     };
-    let above = |rule: &RuleId| syntax(rule).priority.saturating_add(1);
+    let above = |rule: &RuleId| rules.list[rule.index()].priority.saturating_add(1);
     let (rule, message) = match conflict {
         Conflict::Empty { rule } => (
             rule,
@@ -109,5 +130,5 @@ fn describe(definition: &Definition, conflict: &Conflict) -> Error {
             ),
         ),
     };
-    Error::new(syntax(rule).span, message)
+    Error::new(syntax(rule).literal.span, message)
 }

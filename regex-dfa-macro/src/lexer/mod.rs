@@ -3,12 +3,18 @@
 mod actions;
 mod attributes;
 mod definition;
+mod generics;
 mod grammar;
+mod implementation;
 mod layout;
 mod scanner;
+mod settings;
 
 use proc_macro::TokenStream;
-use regex_dfa_compiler::{Arena, lexer::Plan};
+use regex_dfa_compiler::{
+    Arena,
+    lexer::{ActionId, Plan},
+};
 
 use crate::emit::{self, Code, emit};
 use crate::tokens::{Error, Item, template};
@@ -27,8 +33,9 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
         definition.forget_rules();
         grammar::build(&definition, &arena).expect("a lexer without rules is valid")
     });
-    let module = emit::module(&definition.crate_path, &print(&data));
-    let implementation = actions::implementation(&input, &definition, data.failure_words * 3);
+    let crate_path = definition.settings.crate_path.clone().unwrap_or_else(|| template!([] ::regex_dfa));
+    let module = emit::module(&crate_path, &print(&data, actions::skip_id(&definition)));
+    let implementation = implementation::print(&definition, &data, &input.visibility, &crate_path);
     let errors: TokenStream = errors.into_iter().map(Error::into_compile_error).collect();
     template! {
         [errors, module, implementation]
@@ -37,9 +44,9 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
     }
 }
 
-fn print(plan: &Plan) -> String {
+fn print(plan: &Plan, skip: ActionId) -> String {
     let mut code = Code::default();
-    scanner::print(&mut code, plan.scanner.as_ref());
+    scanner::print(&mut code, plan.scanner.as_ref(), skip);
     let grammar = code.value("GRAMMAR", &plan.grammar);
     emit!(code, "\npub(super) const GRAMMAR: rt::Grammar<'static> = {grammar};");
     code.finish()

@@ -1,29 +1,46 @@
 //! The code of a lexer's fast path: one function, so the stack stays constant in any build.
 
 use regex_dfa_compiler::construction::{ClassId, StateId};
-use regex_dfa_compiler::lexer::{Block, KeywordTable, Move, OperatorTable, Scanner, Shortlist};
+use regex_dfa_compiler::lexer::{ActionId, Block, KeywordTable, Move, OperatorTable, Scanner, Shortlist};
 use regex_dfa_compiler::sorted::{SortedSet, sort_by_key};
 use regex_dfa_compiler::{Arena, Bytes};
 use regex_dfa_tables::describe::Describe;
+use regex_dfa_tables::lexer::{Keywords, ShortKeywords};
 
 use super::layout::Layout;
 use crate::emit::{Code, byte, byte_ranges, byte_set, emit};
 
-const GENERAL: &str = "return rt::Hit::none(before)";
+const GENERAL: &str = "return rt::Hit::general(before)";
 
-pub(super) fn print(code: &mut Code, scanner: Option<&Scanner>) {
-    emit!(code, "#[allow(unused)]\n#[cfg_attr(not(debug_assertions), inline(always))]");
+/// A loop over no more bytes than this is mostly over at once, so a vector test only delays it.
+const FEWEST_FOR_VECTORS: usize = 4;
+
+/// The endings that many states share come last, each after a labelled block.
+pub(super) fn print(code: &mut Code, scanner: Option<&Scanner>, skip: ActionId) {
+    emit!(code, "#[cfg_attr(not(debug_assertions), inline(always))]");
     emit!(
         code,
-        "pub(super) fn scan(input: &[u8], mut at: usize, entry: usize, window: &rt::Window) -> rt::Hit {{"
+        "pub(super) fn scan(input: &[u8], mut at: usize, entry: usize, window: &rt::Window, is_partial: bool) -> rt::Hit {{"
     );
-    let Some(scanner) = scanner else { return emit!(code, "rt::Hit::none(at)\n }}") };
+    let Some(scanner) = scanner else { return emit!(code, "rt::Hit::general(at)\n }}") };
     let layout = Layout::new(scanner);
     emit!(code, "let mut before = at;\n let mut start = at;\n let mut state: u32 = 0;");
-    for group in (0..layout.groups.len()).rev() {
-        emit!(code, "'before_{group}: {{");
+    emit!(code, "let mut matched = at;\n let mut mark: u32 = 0;");
+    let mut printer = Printer {
+        code,
+        scanner,
+        layout: &layout,
+        group: None,
+        marks: Vec::new(),
+        used: SortedSet::default(),
+    };
+    for table in (0..scanner.keywords.len()).rev() {
+        emit!(printer.code, "'name_{table}: {{");
     }
-    let mut printer = Printer { code, scanner, layout: &layout, group: None };
+    emit!(printer.code, "'failed: {{");
+    for group in (0..layout.groups.len()).rev() {
+        emit!(printer.code, "'before_{group}: {{");
+    }
     printer.enter();
     for (group, sections) in layout.groups.iter().enumerate() {
         emit!(printer.code, "}}\n 'again_{group}: loop {{");
@@ -34,6 +51,14 @@ pub(super) fn print(code: &mut Code, scanner: Option<&Scanner>) {
             Printer::block,
         );
         emit!(printer.code, "}}");
+    }
+    printer.ending(Move::Fail, Printer::rewind);
+    for (table, keywords) in scanner.keywords.iter().enumerate() {
+        let find = if let KeywordTable::Short(_) = keywords { "short_keyword" } else { "keyword" };
+        printer.ending(Move::EmitName(table), |printer| {
+            emit!(printer.code, "let action = rt::{find}(&KEYWORDS_{table}, input, start, at);");
+            printer.named(keywords, skip);
+        });
     }
     emit!(code, "}}");
     print_tables(code, scanner);
@@ -64,6 +89,10 @@ struct Printer<'a> {
     layout: &'a Layout,
     /// The group being printed.
     group: Option<usize>,
+    /// What the variable `mark` stands for, from 1 up.
+    marks: Vec<Move>,
+    /// The shared endings that some code breaks to.
+    used: SortedSet<Move>,
 }
 
 impl Printer<'_> {
@@ -85,6 +114,36 @@ impl Printer<'_> {
         );
     }
 
+    /// Closes the block that `step` breaks out of, and prints what follows if it can be reached.
+    fn ending(&mut self, step: Move, print: impl FnOnce(&mut Self)) {
+        emit!(self.code, "}}");
+        if self.used.contains(&step) {
+            print(self);
+        }
+    }
+
+    /// Returns the `action` that a table of keywords gave.
+    fn named(&mut self, table: &KeywordTable, skip: ActionId) {
+        let (KeywordTable::Short(ShortKeywords { actions, .. })
+        | KeywordTable::Long(Keywords { actions, .. })) = *table;
+        let others: SortedSet<_> = (0..actions.len())
+            .map(|index| actions.get(index))
+            .filter(|&action| action >= skip.0 as usize)
+            .collect();
+        for action in others.iter() {
+            emit!(self.code, "if action == {action} {{\n return rt::Hit::new({action}, start, at);\n }}");
+        }
+        emit!(self.code, "return rt::Hit::looked_up(action, start, at)");
+    }
+
+    fn rewind(&mut self) {
+        emit!(self.code, "if mark == 0 {{\n return rt::unmatched(&GRAMMAR, input, start, at);\n }}");
+        emit!(self.code, "if !rt::rewinds(&GRAMMAR, at - matched) {{\n {GENERAL};\n }}\n at = matched;");
+        let arms = (1_usize..).zip(self.marks.clone()).map(|(mark, step)| (mark.to_string(), step));
+        let arms = arms.chain(self.marks.is_empty().then(|| (String::new(), Move::General))).collect();
+        self.choose("mark", arms, |printer, step| printer.step(step, "", &Block::default()));
+    }
+
     /// Prints code that returns or jumps.
     fn block(&mut self, state: StateId) {
         let block = &self.scanner.blocks[state.index()];
@@ -97,6 +156,13 @@ impl Printer<'_> {
                     emit!(self.code, "at = window.run_end_inside(GRAMMAR.window, {index}, input, at);")
                 }
                 Some(index) => emit!(self.code, "at = window.run_end(GRAMMAR.window, {index}, input, at);"),
+                None if run.iter().count() <= FEWEST_FOR_VECTORS => {
+                    emit!(
+                        self.code,
+                        "while let rt::Option::Some({}) = input.get(at) {{\n at += 1;\n }}",
+                        byte_ranges(&run.ranges())
+                    );
+                }
                 None => {
                     emit!(self.code, "at = rt::run_end(&const {{ {} }}, input, at);", byte_set(&run.ranges()))
                 }
@@ -117,7 +183,16 @@ impl Printer<'_> {
                 "at = rt::char_run_end(&GRAMMAR.table.classifier, {narrow}, input, at, test);\n }}"
             );
         }
-        emit!(self.code, "let rt::Option::Some(&byte) = input.get(at) else {{ {GENERAL} }};");
+        emit!(
+            self.code,
+            "let rt::Option::Some(&byte) = input.get(at) else {{\n if is_partial {{ {GENERAL} }}"
+        );
+        if self.scanner.starts.contains(&state) {
+            emit!(self.code, "return rt::Hit::end(at)");
+        } else {
+            self.step(block.at_end, "", block);
+        }
+        emit!(self.code, "}};");
         if let Some(shortlist) = &block.shortlist {
             self.shortlist(shortlist, block);
         }
@@ -164,44 +239,50 @@ impl Printer<'_> {
 
     fn step(&mut self, step: Move, width: &str, block: &Block) {
         match step {
-            Move::Go(state) => self.go(state, width),
-            Move::GoChar(state) => self.go(state, "rt::char_width(byte)"),
+            Move::Go(state) => self.go(block, state, width),
+            Move::GoChar(state) => self.go(block, state, "rt::char_width(byte)"),
             Move::Emit(action) => emit!(self.code, "return rt::Hit::new({}, start, at)", action.0),
-            Move::EmitName(table) => {
-                let find = if let KeywordTable::Short(_) = self.scanner.keywords[table] {
-                    "short_keyword"
-                } else {
-                    "keyword"
-                };
-                emit!(self.code, "return rt::{find}(&KEYWORDS_{table}, input, start, at)")
-            }
+            Move::EmitName(table) => self.leave(step, &format!("name_{table}")),
             Move::Operator(table) => match self.scanner.operators[table] {
                 OperatorTable::Single(_) => emit!(
                     self.code,
-                    "return rt::Hit::new(OPERATORS_{table}.get(byte as usize), start, at + 1)"
+                    "return rt::Hit::looked_up(OPERATORS_{table}.get(byte as usize), start, at + 1)"
                 ),
                 OperatorTable::Several(operators) => {
                     emit!(
                         self.code,
-                        "return rt::operator::<{}>(&OPERATORS_{table}, input, start)",
+                        "return rt::operator::<{}>(&OPERATORS_{table}, input, start, is_partial)",
                         operators.longer.len()
                     )
                 }
             },
             Move::Decode => {
-                emit!(
-                    self.code,
-                    "let rt::Option::Some((class, width)) = GRAMMAR.whole_unit(input, at) else {{ {GENERAL} }};"
-                );
+                emit!(self.code, "if is_partial && at + 4 > input.len() {{ {GENERAL} }}");
+                emit!(self.code, "let (class, width) = GRAMMAR.table.classifier.class_at(input, at);");
                 let arms = block.wide.iter().map(|(classes, step)| (class_pattern(classes), *step));
                 let arms = arms.chain([(String::new(), Move::General)]).collect();
                 self.choose("class", arms, |printer, step| printer.step(step, "width", block));
             }
+            Move::Fail => self.leave(step, "failed"),
             Move::General => emit!(self.code, "{GENERAL}"),
         }
     }
 
-    fn go(&mut self, state: StateId, width: &str) {
+    fn leave(&mut self, step: Move, label: &str) {
+        self.used.insert(step);
+        emit!(self.code, "break '{label}");
+    }
+
+    fn go(&mut self, from: &Block, state: StateId, width: &str) {
+        if let Some(step) = from.mark.filter(|_| self.scanner.blocks[state.index()].mark.is_none()) {
+            let known = self.marks.iter().position(|&known| known == step);
+            self.marks.extend(known.is_none().then_some(step));
+            emit!(
+                self.code,
+                "(matched, mark) = (at, {});",
+                known.map_or(self.marks.len(), |index| index + 1)
+            );
+        }
         emit!(self.code, "at += {width};");
         if self.layout.group_of.get(&state).is_some() { self.jump(state) } else { self.block(state) }
     }

@@ -31,7 +31,7 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
         }
     };
     let module = emit::module(&crate_path, &code);
-    template!([error, module] { #error #module generated::REGEX })
+    template!([error, module] { #error #module __regex_dfa::REGEX })
 }
 
 #[derive(Default)]

@@ -10,5 +10,5 @@ mod template;
 
 pub(crate) use error::{Error, Result};
 pub(crate) use input::{Input, Text, unraw};
-pub(crate) use item::{Attribute, Fields, Item, Parameter, ParameterKind, Variant};
+pub(crate) use item::{Attribute, Fields, Item, ParameterKind, Variant};
 pub(crate) use template::{fill, span_of, template};

@@ -1,6 +1,8 @@
 //! What callbacks may return.
 
-use super::{Lex, LexErrorKind, Outcome};
+use core::marker::PhantomData;
+
+use super::{LexErrorKind, Lexer, Outcome, Tokens};
 
 /// Returned by the callback of a unit variant to drop the token.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,6 +16,97 @@ pub enum Filter<T> {
     Emit(T),
     /// There is none; lexing goes on after the text.
     Skip,
+}
+
+/// Returned by a callback that decides whether there is a token, and can fail.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum FilterResult<T, E> {
+    /// There is a token, with this value.
+    Emit(T),
+    /// There is none; lexing goes on after the text.
+    Skip,
+    /// There is an error.
+    Error(E),
+}
+
+impl<T, E> FilterResult<T, E> {
+    #[inline(always)]
+    fn into_result(self) -> Result<Filter<T>, E> {
+        match self {
+            Self::Emit(value) => Ok(Filter::Emit(value)),
+            Self::Skip => Ok(Filter::Skip),
+            Self::Error(error) => Err(error),
+        }
+    }
+}
+
+/// A callback that drops its token.
+#[inline]
+pub fn skip<'s, T: Tokens<'s>>(_: &mut Lexer<'s, T>) -> Skip {
+    Skip
+}
+
+impl<'s, T: Tokens<'s>> Lexer<'s, T> {
+    /// Runs the callback of a variant that holds a `V`.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn call_for_value<V, R>(&mut self, callback: impl FnOnce(&mut Self) -> R) -> Returned<V, R> {
+        Returned(callback(self), PhantomData)
+    }
+
+    /// Runs the callback of a unit variant or a skip rule.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn call_for_token<R: TokenResult<'s, T>>(
+        &mut self,
+        callback: impl FnOnce(&mut Self) -> R,
+        plain: Outcome<T, T::LexError>,
+    ) -> Outcome<T, T::LexError> {
+        TokenResult::outcome(callback(self), plain)
+    }
+
+    /// Runs the error callback.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn call_for_error<R: Into<T::LexError>>(
+        &mut self,
+        callback: impl FnOnce(&mut Self) -> R,
+    ) -> T::LexError {
+        callback(self).into()
+    }
+}
+
+/// What the callback for a `V` has returned.
+pub struct Returned<V, R>(R, PhantomData<V>);
+
+impl<V, F> Returned<V, Result<V, F>> {
+    /// Method look-up tries this before [`AnyResult`], which settles what a bare `parse()` gives.
+    #[inline(always)]
+    pub fn into_outcome<T, E>(self, variant: impl FnOnce(V) -> T) -> Outcome<T, E>
+    where
+        F: Into<E>,
+    {
+        ValueResult::<V, E>::outcome(self.0, variant)
+    }
+}
+
+/// Turns any other result into its outcome.
+pub trait AnyResult<V, R> {
+    /// The outcome, with `variant` making the token.
+    fn into_outcome<T, E>(self, variant: impl FnOnce(V) -> T) -> Outcome<T, E>
+    where
+        R: ValueResult<V, E>;
+}
+
+impl<V, R> AnyResult<V, R> for Returned<V, R> {
+    #[inline(always)]
+    fn into_outcome<T, E>(self, variant: impl FnOnce(V) -> T) -> Outcome<T, E>
+    where
+        R: ValueResult<V, E>,
+    {
+        self.0.outcome(variant)
+    }
 }
 
 /// A field that takes its token's text when there is no callback.
@@ -96,22 +189,29 @@ impl<V, E, F: Into<E>> ValueResult<V, E> for Result<Filter<V>, F> {
     }
 }
 
+impl<V, E, F: Into<E>> ValueResult<V, E> for FilterResult<V, F> {
+    #[inline(always)]
+    fn outcome<T>(self, variant: impl FnOnce(V) -> T) -> Outcome<T, E> {
+        ValueResult::<V, E>::outcome(self.into_result(), variant)
+    }
+}
+
 /// A result for a unit variant of `T`, or for a skip rule.
 #[diagnostic::on_unimplemented(
     message = "the callback returns `{Self}`, but its rule has no field to hold that",
     label = "this callback",
     note = "give the variant a field, or return `()`, `bool`, `Skip`, a token, or an `Option`, `Filter` or `Result` of these"
 )]
-pub trait TokenResult<'s, T: Lex<'s>> {
+pub trait TokenResult<'s, T: Tokens<'s>> {
     /// The outcome, where `plain` is what the rule would give without a callback.
-    fn outcome(self, plain: Outcome<T, T::Error>) -> Outcome<T, T::Error>;
+    fn outcome(self, plain: Outcome<T, T::LexError>) -> Outcome<T, T::LexError>;
 }
 
 macro_rules! token_results {
     ($([$($generics:tt)*] $result:ty => |$this:ident, $plain:pat_param| $outcome:expr;)*) => {$(
-        impl<'s, T: Lex<'s>, $($generics)*> TokenResult<'s, T> for $result {
+        impl<'s, T: Tokens<'s>, $($generics)*> TokenResult<'s, T> for $result {
             #[inline(always)]
-            fn outcome($this, $plain: Outcome<T, T::Error>) -> Outcome<T, T::Error> {
+            fn outcome($this, $plain: Outcome<T, T::LexError>) -> Outcome<T, T::LexError> {
                 $outcome
             }
         }
@@ -128,7 +228,8 @@ token_results! {
         Self::Emit(inner) => inner.outcome(plain),
         Self::Skip => Outcome::Skip,
     };
-    [R: TokenResult<'s, T>, F: Into<T::Error>] Result<R, F> => |self, plain| match self {
+    [R: TokenResult<'s, T>, F: Into<T::LexError>] FilterResult<R, F> => |self, plain| TokenResult::outcome(self.into_result(), plain);
+    [R: TokenResult<'s, T>, F: Into<T::LexError>] Result<R, F> => |self, plain| match self {
         Ok(inner) => inner.outcome(plain),
         Err(error) => Outcome::Fail(error.into()),
     };

@@ -1,106 +1,58 @@
 //! Finding each token and carrying out its action.
+//!
+//! No cold path gets a reference into the lexer. So a lexer that a callback starts lives in registers,
+//! and the parts of it that the callback never uses cost nothing.
 
-use core::iter::FusedIterator;
+use core::marker::PhantomData;
 use core::ops::ControlFlow;
 
-use super::Outcome;
-use super::callback::{TokenResult, ValueResult};
-use super::general::{General, KINDS};
-use super::location::Landmark;
-use super::modes::Switch;
-use super::window::{Window, lanes};
-use super::{Lex, LexError, LexErrorKind, Lexer};
-use crate::text::Text as _;
-use crate::vector::{Isa, Kernel, dispatch, low_bits};
-use core::marker::PhantomData;
+use regex_dfa_tables::lexer::Grammar;
 use regex_dfa_tables::utf8;
-use regex_dfa_tables::{ByteSet, lexer::WINDOW_SETS};
 
-const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
+use super::general::{Found, General, KINDS};
+use super::location::Landmark;
+use super::progress::Room;
+use super::window::HasGrammar;
+use super::{Hit, LexError, LexErrorKind, Lexer, Outcome, Switch, Tokens, Window};
+use crate::text::Text as _;
 
-impl<'s, T: Lex<'s>> Lexer<'s, T> {
-    /// Runs the callback of a variant with a field.
+struct GrammarOf<T>(PhantomData<T>);
+
+impl<'s, T: Tokens<'s>> HasGrammar for GrammarOf<T> {
+    const GRAMMAR: &'static Grammar<'static> = T::GRAMMAR;
+}
+
+impl<'s, T: Tokens<'s>> Lexer<'s, T> {
+    /// The next item.
     #[doc(hidden)]
-    #[inline(always)]
-    pub fn call_for_value<V, R: ValueResult<V, T::Error>>(
-        &mut self,
-        callback: impl FnOnce(&mut Self) -> R,
-        variant: fn(V) -> T,
-    ) -> Outcome<T, T::Error> {
-        self.call(callback, |result| result.outcome(variant))
-    }
-
-    /// Runs the callback of a unit variant or a skip rule.
-    #[doc(hidden)]
-    #[inline(always)]
-    pub fn call_for_token<R: TokenResult<'s, T>>(
-        &mut self,
-        callback: impl FnOnce(&mut Self) -> R,
-        plain: Outcome<T, T::Error>,
-    ) -> Outcome<T, T::Error> {
-        self.call(callback, |result| TokenResult::outcome(result, plain))
-    }
-
-    /// Runs a callback, and undoes it if it needs more input.
-    #[inline]
-    fn call<R>(
-        &mut self,
-        callback: impl FnOnce(&mut Self) -> R,
-        outcome: impl FnOnce(R) -> Outcome<T, T::Error>,
-    ) -> Outcome<T, T::Error> {
-        let saved = self.save_extras.map(|save| save(&self.extras));
-        self.saw_end.set(false);
-        let result = callback(self);
-        match saved {
-            Some(extras) if self.saw_end.get() => {
-                (self.extras, self.progress.end) = (extras, self.progress.start);
-                Outcome::Starved
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn drive(&mut self) -> Option<Result<T, T::LexError>> {
+        loop {
+            let mut hit = Hit::general(self.progress.end);
+            if self.prepare_quick_scan() {
+                let start =
+                    self.mode() * KINDS + if T::GRAMMAR.looks_behind { self.kind_behind() } else { 0 };
+                hit = T::scan(
+                    self.source.bytes(),
+                    hit.start,
+                    start,
+                    &self.progress.window,
+                    self.save_extras.is_some(),
+                );
             }
-            _ => outcome(result),
+            (self.progress.start, self.progress.end) = (hit.start, hit.end);
+            let action = match hit.action {
+                Hit::END => return None,
+                Hit::GENERAL => self.scan_generally()?.action,
+                action => action,
+            };
+            if let ControlFlow::Break(item) = self.finish(action, hit.plain) {
+                return item;
+            }
         }
     }
 
-    /// Changes the mode, unless the rule has failed.
-    #[doc(hidden)]
-    #[inline(always)]
-    pub fn switch(&mut self, outcome: Outcome<T, T::Error>, switch: Switch) -> Outcome<T, T::Error> {
-        let has_failed = !matches!(outcome, Outcome::Emit(_) | Outcome::Skip);
-        if has_failed || self.progress.modes.apply(switch) {
-            outcome
-        } else {
-            Outcome::Fault(LexErrorKind::TooDeep)
-        }
-    }
-
-    pub(super) fn kind_behind(&self) -> usize {
-        let (origin, kind) = self.progress.origin;
-        if self.progress.end == origin.offset {
-            return kind;
-        }
-        T::GRAMMAR.neighbours.before(&T::GRAMMAR.table.classifier, self.source.bytes(), self.progress.end)
-    }
-
-    /// The index of the start for the next token.
-    #[inline(always)]
-    fn start_index(&self) -> usize {
-        let mode = if T::GRAMMAR.has_modes { self.progress.modes.current.into() } else { 0 };
-        mode * KINDS + if T::GRAMMAR.looks_behind { self.kind_behind() } else { 0 }
-    }
-
-    pub(super) fn general(&mut self) -> General<'_> {
-        let mut input = self.source.bytes();
-        if self.save_extras.is_some() && T::GRAMMAR.table.classifier.decodes() {
-            input = &input[..utf8::unfinished_start(input).max(self.progress.end)];
-        }
-        General {
-            grammar: T::GRAMMAR,
-            memory: &mut self.progress.memory,
-            sets: self.failures.as_mut(),
-            input,
-        }
-    }
-
-    /// Whether the fast path may run. While it may not, the window stays empty, so that one test
+    /// Whether the fast path may run. While it may not, the window stays used up, so that one test
     /// covers both.
     #[inline(always)]
     fn prepare_quick_scan(&mut self) -> bool {
@@ -110,112 +62,122 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
                 return false;
             }
             if !T::GRAMMAR.window.is_empty() {
-                progress.window.start = progress.end;
-                dispatch(
-                    FindStops::<T>(&mut progress.window.stops, PhantomData),
-                    &self.source.bytes()[progress.end..],
-                );
+                progress.window = Window::at::<GrammarOf<T>>(self.source.bytes(), progress.end);
             }
         }
         true
     }
 
-    /// Calls nothing, so where it is not inlined it still saves few registers.
-    #[inline]
-    fn scan_quickly(&mut self) -> usize {
-        let hit = T::scan(self.source.bytes(), self.progress.end, self.start_index(), &self.progress.window);
-        (self.progress.start, self.progress.end) = (hit.start, hit.end);
-        hit.action
+    #[inline(always)]
+    fn mode(&self) -> usize {
+        if T::GRAMMAR.has_modes { self.progress.modes.current.into() } else { 0 }
     }
 
-    /// Finds the next token's span and action, which is 0 for an error.
-    #[cold]
-    #[inline(never)]
-    pub(super) fn scan_generally(&mut self) -> Option<usize> {
+    #[inline(always)]
+    pub(super) fn kind_behind(&self) -> usize {
+        if self.progress.end == self.progress.origin.offset {
+            return self.progress.origin_kind.into();
+        }
+        T::GRAMMAR.neighbours.before(&T::GRAMMAR.table.classifier, self.source.bytes(), self.progress.end)
+    }
+
+    /// Lends the general path a copy of what it keeps.
+    #[inline(always)]
+    pub(super) fn with_general<R>(&mut self, work: impl FnOnce(&mut General<'_>) -> R) -> R {
+        let (mut input, is_partial) = (self.source.bytes(), self.save_extras.is_some());
+        if is_partial && T::GRAMMAR.table.classifier.decodes() {
+            input = &input[..utf8::unfinished_start(input).max(self.progress.end)];
+        }
+        let (mut memory, mut room) = (self.progress.memory, self.progress.room);
+        let result = work(&mut General {
+            grammar: T::GRAMMAR,
+            memory: &mut memory,
+            sets: room.failures(),
+            input,
+            is_partial,
+        });
+        (self.progress.memory, self.progress.room) = (memory, room);
+        result
+    }
+
+    /// Finds the next token or error, and makes it the current span.
+    #[inline(always)]
+    pub(super) fn scan_generally(&mut self) -> Option<Found> {
         loop {
-            let (start, input) = (self.progress.end, self.source.bytes());
-            self.progress.start = start;
-            if start == input.len() {
-                return None;
-            }
-            let (state, is_partial) = (T::GRAMMAR.starts.get(self.start_index()), self.save_extras.is_some());
-            let attempt = self.general().attempt(start, state, is_partial);
+            let (start, mode) = (self.progress.end, self.mode());
+            let behind = if T::GRAMMAR.looks_behind { self.kind_behind() } else { 0 };
+            let is_first = T::GRAMMAR.skips_mark && self.progress.base == 0 && start == 0;
+            let found = self.with_general(|general| general.next(start, mode, behind, is_first));
             let progress = &mut self.progress;
-            progress.is_careful = attempt.is_none() || progress.memory.failures_at.is_some();
+            progress.is_careful = found.is_none() || progress.memory.holds_anything();
             if progress.is_careful {
-                progress.window = Window::EMPTY;
+                progress.window = Window::default();
             }
-            let attempt = attempt?;
-            progress.examined = attempt.len;
-            progress.end = self.source.boundary(start + attempt.matched.max(1));
-            let is_mark =
-                T::Source::IS_TEXT && progress.base == 0 && &input[..progress.end] == BYTE_ORDER_MARK;
-            if attempt.action != 0 || !is_mark {
-                return Some(attempt.action);
+            progress.start = start;
+            let found = found?;
+            progress.end = self.source.boundary(start + found.len);
+            if !found.is_mark {
+                return Some(found);
             }
-            progress.origin.0 = Landmark::first(progress.end);
-            progress.last_location.set(progress.origin.0);
+            progress.origin = Landmark::first(progress.end);
+            progress.last_location.set(progress.origin);
         }
     }
 
     /// Carries out `action`, and breaks with what `next` returns unless the token is skipped.
     #[inline(always)]
-    pub(super) fn finish(&mut self, action: usize) -> ControlFlow<Option<Result<T, T::Error>>> {
-        ControlFlow::Break(match T::act(self, action) {
+    pub(super) fn finish(
+        &mut self,
+        action: usize,
+        plain: usize,
+    ) -> ControlFlow<Option<Result<T, T::LexError>>> {
+        ControlFlow::Break(match T::act(self, action, plain) {
             Outcome::Emit(token) => Some(Ok(token)),
             Outcome::Skip => return ControlFlow::Continue(()),
-            Outcome::Fault(kind) => Some(Err(self.error(kind))),
+            Outcome::Fault(kind) => Some(Err(T::lex_fault(self, kind))),
             Outcome::Fail(error) => Some(Err(error)),
             Outcome::Starved => None,
         })
     }
 
-    #[cold]
-    fn error(&self, kind: LexErrorKind) -> T::Error {
-        LexError { kind, span: self.span() }.into()
-    }
-}
-
-impl<'s, T: Lex<'s>> Iterator for Lexer<'s, T> {
-    type Item = Result<T, T::Error>;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn next(&mut self) -> Option<Self::Item> {
-        loop {
-            let mut action = if self.prepare_quick_scan() { self.scan_quickly() } else { 0 };
-            if action == 0 {
-                action = self.scan_generally()?;
-            }
-            if let ControlFlow::Break(item) = self.finish(action) {
-                return item;
-            }
-        }
-    }
-}
-
-impl<'s, T: Lex<'s>> FusedIterator for Lexer<'s, T> {}
-
-struct FindStops<'a, T>(&'a mut [u64; WINDOW_SETS], PhantomData<T>);
-
-impl<'s, T: Lex<'s>> Kernel for FindStops<'_, T> {
-    type Output = ();
-
+    /// Runs `callbacks`, and changes the mode unless they fail. It undoes them if they need more input.
+    #[doc(hidden)]
     #[inline(always)]
-    fn run<I: Isa>(self, isa: I, rest: &[u8]) {
-        // The end of the input stops every run.
-        let (block, past_end) = match rest.first_chunk() {
-            Some(whole) => (isa.load(whole), 0),
-            None => (isa.load_partial(rest), !low_bits(rest.len())),
+    pub fn guarded(
+        &mut self,
+        switch: Switch,
+        callbacks: impl FnOnce(&mut Self) -> Outcome<T, T::LexError>,
+    ) -> Outcome<T, T::LexError> {
+        let saved = self.save_extras.map(|save| {
+            self.saw_end.set(false);
+            save(&self.extras)
+        });
+        let outcome = match callbacks(self) {
+            Outcome::Emit(_) | Outcome::Skip if !self.progress.modes.has_room_for(switch) => {
+                Outcome::Fail(T::lex_fault(self, LexErrorKind::TooDeep))
+            }
+            Outcome::Fault(kind) => Outcome::Fail(T::lex_fault(self, kind)),
+            other => other,
         };
-        for (stops, set) in self.0.iter_mut().zip(T::GRAMMAR.window) {
-            *stops = !isa.members(block, set) | past_end;
-        }
-        if let Some(chars) = &T::GRAMMAR.window_chars
-            && isa.non_ascii(block) & !past_end != 0
+        if let Some(extras) = saved
+            && self.saw_end.get()
         {
-            let twos = isa.members(block, &const { ByteSet::new(&[(0xC0, 0xDF)]) });
-            let threes = isa.members(block, &const { ByteSet::new(&[(0xE0, 0xEF)]) });
-            self.0[chars.set] &= !lanes(chars, &T::GRAMMAR.table.classifier.wide, rest, [twos, threes]);
+            (self.extras, self.progress.end) = (extras, self.progress.start);
+            self.progress.memory.interrupt();
+            return Outcome::Starved;
         }
+        if let Outcome::Emit(_) | Outcome::Skip = outcome {
+            self.progress.modes.apply(switch, self.progress.room.modes());
+        }
+        outcome
+    }
+}
+
+impl<'s, T: super::Lex<'s>> Lexer<'s, T> {
+    /// The error for the current span, where there is no error callback.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn converted_error(&self, kind: LexErrorKind) -> T::Error {
+        LexError { kind, span: self.span() }.into()
     }
 }

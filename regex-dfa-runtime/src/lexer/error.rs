@@ -7,7 +7,8 @@ use core::ops::Range;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum LexErrorKind {
-    /// No rule matches here. The error covers one character, or one byte in a byte lexer.
+    /// No rule matches here. Unless `unmatched` is set, the error covers one character, or one byte in
+    /// a byte lexer.
     NoMatch,
     /// A rule matched, and its callback returned `None` or `false`.
     Rejected,
@@ -47,7 +48,7 @@ impl fmt::Display for LexError {
                 write!(
                     f,
                     "the token at byte {start} is nested more than {} modes deep",
-                    super::modes::MOST_DEPTH
+                    regex_dfa_tables::lexer::MOST_DEPTH
                 )
             }
         }
@@ -55,3 +56,8 @@ impl fmt::Display for LexError {
 }
 
 impl core::error::Error for LexError {}
+
+impl From<LexError> for () {
+    #[inline]
+    fn from(_: LexError) {}
+}

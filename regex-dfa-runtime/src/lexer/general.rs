@@ -1,16 +1,17 @@
 //! The table-driven path, which holds all of the lexer's semantics. The generated fast path hands
-//! over to it at the end of the input, where a match must be rewound, and on errors.
+//! over to it at the end of partial input, after a long failure, and for the rarer kinds of error.
 //!
 //! Rewinding is quadratic if failed attempts can run on without bound. So the states of long
 //! failures are kept as a set that moves along beside later attempts, and an attempt that joins the
 //! set stops: it would fail in the same way.
 
-use regex_dfa_tables::automaton::DEAD;
+use regex_dfa_tables::automaton::{DEAD, Unit};
 use regex_dfa_tables::context::Kind;
-use regex_dfa_tables::lexer::Grammar;
+use regex_dfa_tables::lexer::{Grammar, Unmatched};
+use regex_dfa_tables::utf8;
 
 /// A shorter failure is cheaper to repeat than to remember.
-const LONG_FAILURE: usize = 32;
+pub(super) const LONG_FAILURE: usize = 32;
 pub(super) const KINDS: usize = Kind::ALL.len();
 
 fn action(grammar: &Grammar<'_>, state: usize, ahead: usize) -> usize {
@@ -44,12 +45,12 @@ fn insert(set: &mut [u64], state: usize) {
 
 /// A search for the longest match. Its offsets are from the token's start.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Attempt {
+struct Attempt {
     state: usize,
-    pub len: usize,
+    len: usize,
     /// The best match so far; 0 for none.
-    pub action: usize,
-    pub matched: usize,
+    action: usize,
+    matched: usize,
     is_guarded: bool,
 }
 
@@ -57,9 +58,43 @@ pub(super) struct Attempt {
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Memory {
     /// An attempt that ran into the end of partial input.
-    pub paused: Option<Attempt>,
+    paused: Option<Attempt>,
     /// The offset that the set of failed states stands at, unless it is empty.
     pub failures_at: Option<usize>,
+    /// The length of a run of unmatched characters that the end of partial input has cut off.
+    unmatched: usize,
+}
+
+impl Memory {
+    #[inline(always)]
+    pub(super) fn holds_anything(&self) -> bool {
+        self.failures_at.is_some() || self.paused.is_some()
+    }
+
+    /// Whether the lexer waits for input with nothing to do over.
+    #[cfg(feature = "std")]
+    pub(super) fn is_paused(&self) -> bool {
+        self.paused.is_some()
+    }
+
+    /// Forgets the work on the next token, which now starts elsewhere.
+    #[inline(always)]
+    pub(super) fn interrupt(&mut self) {
+        (self.paused, self.unmatched) = (None, 0);
+    }
+}
+
+/// A token or an error.
+#[derive(Clone, Copy)]
+pub(super) struct Found {
+    /// 0 for an error.
+    pub action: usize,
+    pub len: usize,
+    /// How many bytes were read to find it.
+    #[cfg_attr(not(feature = "std"), expect(dead_code, reason = "only a `Reader` has a limit"))]
+    pub examined: usize,
+    /// Whether it is a byte-order mark to pass over.
+    pub is_mark: bool,
 }
 
 pub(super) struct General<'a> {
@@ -68,11 +103,73 @@ pub(super) struct General<'a> {
     /// The failed states, their copy that moves with the attempt, and room to compute.
     pub sets: &'a mut [u64],
     pub input: &'a [u8],
+    pub is_partial: bool,
 }
 
 impl General<'_> {
+    /// What comes at `start`; `None` at the end of the input, or if more input could matter.
+    #[cold]
+    pub(super) fn next(
+        &mut self,
+        start: usize,
+        mode: usize,
+        behind: usize,
+        may_skip_mark: bool,
+    ) -> Option<Found> {
+        const MARK: &[u8] = "\u{FEFF}".as_bytes();
+        let (grammar, input) = (self.grammar, self.input);
+        if start + self.memory.unmatched > input.len() {
+            self.memory.interrupt();
+        }
+        loop {
+            let (run, at) = (self.memory.unmatched, start + self.memory.unmatched);
+            let error = |len| Found { action: 0, len, examined: len, is_mark: false };
+            if at == input.len() && !self.is_partial {
+                self.memory.interrupt();
+                return (run > 0).then(|| error(run));
+            }
+            let behind = if run == 0 {
+                behind
+            } else {
+                grammar.neighbours.before(&grammar.table.classifier, input, at)
+            };
+            let attempt = self.attempt(at, grammar.starts.get(mode * KINDS + behind))?;
+            if attempt.action != 0 && run > 0 {
+                // Taken up again, the attempt ends at once.
+                (self.memory.paused, self.memory.unmatched) = (Some(attempt), 0);
+                return Some(error(run));
+            }
+            let one = if grammar.is_text { utf8::width(input[at]) } else { 1 };
+            let is_mark = attempt.action == 0 && may_skip_mark && run == 0 && input.starts_with(MARK);
+            let len = match grammar.unmatched {
+                _ if attempt.action != 0 => attempt.matched,
+                Unmatched::Attempt if !is_mark => {
+                    one.max(attempt.len + self.live_bytes(attempt.state, at + attempt.len))
+                }
+                Unmatched::Run if !is_mark => {
+                    self.memory.unmatched += one;
+                    continue;
+                }
+                _ => one,
+            };
+            return Some(Found { action: attempt.action, len, examined: attempt.len, is_mark });
+        }
+    }
+
+    /// How many bytes of the character at `at`, which `state` cannot read, start one that it can.
+    fn live_bytes(&self, state: usize, at: usize) -> usize {
+        let table = &self.grammar.table;
+        let is_live = |len: &usize| {
+            let completions = self.input.get(at..at + len).and_then(utf8::completions);
+            completions.is_some_and(|(first, last)| {
+                table.classifier.wide.any(first, last, |class| table.step(state, class) != DEAD)
+            })
+        };
+        if let Unit::Char { .. } = table.classifier.unit { (1..4).take_while(is_live).count() } else { 0 }
+    }
+
     /// The longest match at `start`; `None` if the input is partial and more of it could matter.
-    pub(super) fn attempt(&mut self, start: usize, state: usize, is_partial: bool) -> Option<Attempt> {
+    fn attempt(&mut self, start: usize, state: usize) -> Option<Attempt> {
         let (grammar, input) = (self.grammar, self.input);
         let paused = self.memory.paused.take().filter(|paused| start + paused.len <= input.len());
         let mut attempt = paused.unwrap_or_else(|| self.begin(start, state));
@@ -80,7 +177,8 @@ impl General<'_> {
         loop {
             let at = start + attempt.len;
             let next = (at < input.len()).then(|| grammar.table.classifier.class_at(input, at));
-            if next.is_none() && is_partial && (attempt.len == 0 || !is_settled(grammar, attempt.state)) {
+            if next.is_none() && self.is_partial && (attempt.len == 0 || !is_settled(grammar, attempt.state))
+            {
                 self.memory.paused = Some(attempt);
                 return None;
             }
@@ -94,7 +192,9 @@ impl General<'_> {
             }
             let Some((class, width)) = next else { break };
             if attempt.is_guarded {
-                if beside[attempt.state / 64] >> (attempt.state % 64) & 1 == 1 {
+                // An error that covers the whole attempt pays for it.
+                let must_read_on = attempt.action == 0 && grammar.unmatched == Unmatched::Attempt;
+                if beside[attempt.state / 64] >> (attempt.state % 64) & 1 == 1 && !must_read_on {
                     break;
                 }
                 attempt.is_guarded = advance(grammar, beside, scratch, class);
@@ -104,7 +204,8 @@ impl General<'_> {
                 state => (attempt.state, attempt.len) = (state, attempt.len + width),
             }
         }
-        if attempt.len - attempt.matched > LONG_FAILURE && !self.sets.is_empty() {
+        let is_read_again = attempt.action != 0 || grammar.unmatched != Unmatched::Attempt;
+        if attempt.len - attempt.matched > LONG_FAILURE && grammar.can_fail_long && is_read_again {
             self.remember(start, state, attempt.matched.max(1));
         }
         Some(attempt)
@@ -137,8 +238,11 @@ impl General<'_> {
             (state, at) = (self.grammar.table.step(state, class), at + width);
         }
         self.catch_up(at);
-        insert(self.sets, state);
-        self.memory.failures_at = Some(at);
+        // After a callback was undone, the set may stand further on.
+        if self.memory.failures_at.is_none_or(|known| known == at) {
+            insert(self.sets, state);
+            self.memory.failures_at = Some(at);
+        }
     }
 }
 

@@ -28,6 +28,7 @@ pub(super) struct Landmark {
 }
 
 impl Landmark {
+    #[inline]
     pub(super) const fn first(offset: usize) -> Self {
         Self { offset, location: Location { line: 1, column: 1 } }
     }

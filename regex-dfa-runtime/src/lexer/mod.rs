@@ -8,22 +8,26 @@ mod location;
 mod modes;
 mod outcome;
 mod partial;
+mod progress;
 mod quick;
 #[cfg(feature = "std")]
 mod reader;
 mod running;
 mod source;
+mod spanned;
 mod window;
 
-pub use callback::{Filter, Skip, hold};
+pub use callback::{AnyResult, Filter, FilterResult, Skip, hold, skip};
 pub use error::{LexError, LexErrorKind};
 pub use location::Location;
 pub use modes::Switch;
 pub use outcome::Outcome;
 pub use partial::Checkpoint;
-pub use quick::{Hit, char_run_end, char_width, keyword, operator, short_keyword};
+pub use progress::Arrays;
+pub use quick::{Hit, char_run_end, char_width, keyword, operator, rewinds, short_keyword, unmatched};
 #[cfg(feature = "std")]
 pub use reader::Reader;
-pub use running::{Lex, Lexer, Spanned};
+pub use running::{Family, Lex, Lexer, Rebound, Span, Tokens};
 pub use source::Source;
+pub use spanned::Spanned;
 pub use window::Window;

@@ -1,41 +1,45 @@
 //! The stack of modes.
 
-pub(super) const MOST_DEPTH: usize = 64;
+use regex_dfa_tables::lexer::MOST_DEPTH;
 
 /// What a rule does to the modes.
 #[derive(Clone, Copy, Debug)]
 pub enum Switch {
+    /// Nothing.
+    Stay,
     /// Enters the mode with this number.
     Push(u8),
     /// Returns to the mode before.
     Pop,
+    /// Replaces the current mode.
+    Goto(u8),
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Modes {
     pub current: u8,
     pub depth: u8,
-    earlier: [u8; MOST_DEPTH],
 }
 
 impl Modes {
-    pub(super) const DEFAULT: Self = Self { current: 0, depth: 0, earlier: [0; MOST_DEPTH] };
+    #[inline(always)]
+    pub(super) fn has_room_for(self, switch: Switch) -> bool {
+        !matches!(switch, Switch::Push(_)) || usize::from(self.depth) < MOST_DEPTH
+    }
 
-    /// Whether there was room for the switch.
-    #[inline]
-    pub(super) fn apply(&mut self, switch: Switch) -> bool {
+    #[inline(always)]
+    pub(super) fn apply(&mut self, switch: Switch, earlier: &mut [u8]) {
         match switch {
             Switch::Push(mode) => {
-                let Some(slot) = self.earlier.get_mut(usize::from(self.depth)) else { return false };
-                *slot = core::mem::replace(&mut self.current, mode);
+                earlier[usize::from(self.depth)] = core::mem::replace(&mut self.current, mode);
                 self.depth += 1;
             }
             Switch::Pop if self.depth > 0 => {
                 self.depth -= 1;
-                self.current = self.earlier[usize::from(self.depth)];
+                self.current = earlier[usize::from(self.depth)];
             }
-            Switch::Pop => {}
+            Switch::Goto(mode) => self.current = mode,
+            Switch::Pop | Switch::Stay => {}
         }
-        true
     }
 }

@@ -16,8 +16,3 @@ pub enum Outcome<T, E> {
     /// The callback needs input that has not arrived.
     Starved,
 }
-
-impl<T, E> Outcome<T, E> {
-    /// No rule has matched.
-    pub const NO_MATCH: Self = Self::Fault(LexErrorKind::NoMatch);
-}

@@ -4,24 +4,23 @@ use core::cell::Cell;
 use core::fmt;
 
 use super::location::Landmark;
-use super::running::Progress;
+use super::progress::Progress;
 use super::window::Window;
-use super::{Lex, Lexer};
+use super::{Lexer, Rebound, Tokens};
 use crate::text::Text as _;
 use regex_dfa_tables::automaton::Unit;
 use regex_dfa_tables::utf8;
 
 /// A lexer's state between two sources. For `Token<'_>`, the type is `Checkpoint<Token<'static>>`.
-pub struct Checkpoint<T: Lex<'static>> {
-    extras: T::Extras,
-    progress: Progress,
-    failures: T::Failures,
+pub struct Checkpoint<T: Tokens<'static>> {
+    extras: T::LexExtras,
+    progress: Progress<T::LexRoom>,
 }
 
-impl<T: Lex<'static>> Checkpoint<T> {
+impl<T: Tokens<'static>> Checkpoint<T> {
     /// The state before any input.
-    pub fn new(extras: T::Extras) -> Self {
-        Self { extras, progress: Progress::new(), failures: T::NO_FAILURES }
+    pub fn new(extras: T::LexExtras) -> Self {
+        Self { extras, progress: Progress::new() }
     }
 
     /// The offset in the whole input at which the next source must start.
@@ -31,73 +30,76 @@ impl<T: Lex<'static>> Checkpoint<T> {
     }
 
     /// Ends the lexing, and gives back the user's state.
-    pub fn into_extras(self) -> T::Extras {
+    pub fn into_extras(self) -> T::LexExtras {
         self.extras
     }
 }
 
-impl<T: Lex<'static, Extras: Clone>> Clone for Checkpoint<T> {
+impl<T: Tokens<'static, LexExtras: Clone>> Clone for Checkpoint<T> {
     fn clone(&self) -> Self {
-        Self { extras: self.extras.clone(), progress: self.progress.clone(), failures: self.failures }
+        Self { extras: self.extras.clone(), progress: self.progress.clone() }
     }
 }
 
-impl<T: Lex<'static>> fmt::Debug for Checkpoint<T> {
+impl<T: Tokens<'static>> fmt::Debug for Checkpoint<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Checkpoint").field("offset", &self.offset()).finish_non_exhaustive()
     }
 }
 
-impl<'s, T: Lex<'s, At<'static>: Lex<'static, Extras = T::Extras>>> Lexer<'s, T> {
+impl<'s, T: Tokens<'s>> Lexer<'s, T>
+where
+    Rebound<'s, 'static, T>: Tokens<'static, LexExtras = T::LexExtras>,
+{
     /// A lexer for the first piece of some input. It ends rather than give a token that more input
     /// could change; then [`suspend`](Self::suspend) it.
-    pub fn partial(source: &'s T::Source) -> Self
+    pub fn partial(source: &'s T::LexSource) -> Self
     where
-        T::Extras: Clone + Default,
+        T::LexExtras: Clone + Default,
     {
         Self::resume_partial(Checkpoint::new(Default::default()), source)
     }
 
     /// Lets go of the source.
-    pub fn suspend(mut self) -> Checkpoint<T::At<'static>> {
+    pub fn suspend(mut self) -> Checkpoint<Rebound<'s, 'static, T>> {
         self.rebase();
-        Checkpoint { extras: self.extras, progress: self.progress, failures: self.failures }
+        Checkpoint { extras: self.extras, progress: self.progress }
     }
 
     /// Goes on with a piece that is not the last. `source` starts at the checkpoint's
     /// [`offset`](Checkpoint::offset): it is what was left over, followed by the new input.
-    pub fn resume_partial(checkpoint: Checkpoint<T::At<'static>>, source: &'s T::Source) -> Self
+    pub fn resume_partial(checkpoint: Checkpoint<Rebound<'s, 'static, T>>, source: &'s T::LexSource) -> Self
     where
-        T::Extras: Clone,
+        T::LexExtras: Clone,
     {
         Self { save_extras: Some(Clone::clone), ..Self::resume(checkpoint, source) }
     }
 
     /// [`resume_partial`](Self::resume_partial) for the last piece.
-    pub fn resume(checkpoint: Checkpoint<T::At<'static>>, source: &'s T::Source) -> Self {
-        let Checkpoint { extras, mut progress, failures } = checkpoint;
+    pub fn resume(checkpoint: Checkpoint<Rebound<'s, 'static, T>>, source: &'s T::LexSource) -> Self {
+        let Checkpoint { extras, mut progress } = checkpoint;
         progress.end = progress.end.min(source.bytes().len());
-        Self::assemble(source, extras, progress, failures)
+        Self::assemble(source, extras, progress)
     }
 }
 
-impl<'s, T: Lex<'s>> Lexer<'s, T> {
+impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     /// Makes the progress that of a source without what has been lexed, and gives that length.
     pub(super) fn rebase(&mut self) -> usize {
         let (end, input) = (self.progress.end, self.source.bytes());
-        self.general().catch_up(end);
+        self.with_general(|general| general.catch_up(end));
         // A byte's class can depend on the start of its character.
         let dropped = match T::GRAMMAR.table.classifier.unit {
             Unit::ByteInContext { .. } => utf8::unfinished_start(&input[..end]),
             _ => end,
         };
         let origin = Landmark { offset: end - dropped, location: self.location_at(self.progress.base + end) };
-        self.progress.origin = (origin, self.kind_behind());
+        (self.progress.origin, self.progress.origin_kind) = (origin, self.kind_behind() as u8);
         let progress = &mut self.progress;
         (progress.start, progress.end, progress.base) =
             (origin.offset, origin.offset, progress.base + dropped);
         progress.memory.failures_at = progress.memory.failures_at.map(|at| at - dropped);
-        progress.window = Window::EMPTY;
+        progress.window = Window::default();
         progress.last_location = Cell::new(origin);
         dropped
     }

@@ -3,16 +3,19 @@
 use core::hint::select_unpredictable;
 
 use regex_dfa_tables::automaton::Classifier;
-use regex_dfa_tables::lexer::{Keywords, Operators, ShortKeywords};
+use regex_dfa_tables::lexer::{Grammar, Keywords, Operators, ShortKeywords, Unmatched};
 use regex_dfa_tables::{WordSet, utf8};
 
-use crate::vector::chunk_at;
+use super::general::LONG_FAILURE;
+use crate::vector::{chunk_at, load_word};
 
-/// A token that the fast path found, or with action 0, where the general path must look for one.
+/// A token that the fast path found, an error, which has the action 0, or neither.
 #[derive(Clone, Copy, Debug)]
 pub struct Hit {
     /// The matched rule's action.
     pub action: usize,
+    /// For [`Hit::LOOKED_UP`], the action of a plain token.
+    pub plain: usize,
     /// Where the token starts.
     pub start: usize,
     /// Where it ends.
@@ -20,25 +23,45 @@ pub struct Hit {
 }
 
 impl Hit {
+    /// The action of [`looked_up`](Self::looked_up).
+    pub const LOOKED_UP: usize = usize::MAX - 2;
+    pub(super) const GENERAL: usize = usize::MAX;
+    pub(super) const END: usize = usize::MAX - 1;
+
     /// A token.
     #[inline(always)]
     #[must_use]
     pub const fn new(action: usize, start: usize, end: usize) -> Self {
-        Self { action, start, end }
+        Self { action, plain: 0, start, end }
     }
 
-    /// No decision.
+    /// A plain token that a table gave. All other actions are constants, whose `match` the optimiser
+    /// can then leave out.
     #[inline(always)]
     #[must_use]
-    pub const fn none(start: usize) -> Self {
-        Self::new(0, start, start)
+    pub const fn looked_up(plain: usize, start: usize, end: usize) -> Self {
+        Self { action: Self::LOOKED_UP, plain, start, end }
+    }
+
+    /// The general path must look for the token at `start`.
+    #[inline(always)]
+    #[must_use]
+    pub const fn general(start: usize) -> Self {
+        Self::new(Self::GENERAL, start, start)
+    }
+
+    /// The input ends at `at`.
+    #[inline(always)]
+    #[must_use]
+    pub const fn end(at: usize) -> Self {
+        Self::new(Self::END, at, at)
     }
 }
 
-/// The token `start..end`: a keyword, or else the general rule's. No branch tells them apart.
+/// The action for `start..end`: a keyword's, or else the general rule's. No branch tells them apart.
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[must_use]
-pub fn keyword(table: &Keywords<'_>, input: &[u8], start: usize, end: usize) -> Hit {
+pub fn keyword(table: &Keywords<'_>, input: &[u8], start: usize, end: usize) -> usize {
     /// A longer token keeps a length that no word has.
     const MASKS: &[u128; 17] = &{
         let (mut masks, mut len) = ([u128::MAX >> 8; 17], 0);
@@ -48,46 +71,83 @@ pub fn keyword(table: &Keywords<'_>, input: &[u8], start: usize, end: usize) -> 
         }
         masks
     };
-    let Some(&bytes) = chunk_at(input, start) else { return Hit::none(start) };
+    let bytes =
+        chunk_at(input, start).map_or_else(|| last_bytes(input, start), |&bytes| u128::from_le_bytes(bytes));
     let len = (end - start).min(16);
-    let (slot, is_word) = table.words.probe(u128::from_le_bytes(bytes) & MASKS[len], len);
-    Hit::new(table.actions.get(select_unpredictable(is_word, slot, table.actions.len() - 1)), start, end)
+    let (slot, is_word) = table.words.probe(bytes & MASKS[len], len);
+    table.actions.get(select_unpredictable(is_word, slot, table.actions.len() - 1))
 }
 
 /// As [`keyword`].
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[must_use]
-pub fn short_keyword(table: &ShortKeywords<'_>, input: &[u8], start: usize, end: usize) -> Hit {
+pub fn short_keyword(table: &ShortKeywords<'_>, input: &[u8], start: usize, end: usize) -> usize {
     /// A longer token gets the key 0.
     const MASKS: &[u64; 10] =
         &[0, !0 >> 56, !0 >> 48, !0 >> 40, !0 >> 32, !0 >> 24, !0 >> 16, !0 >> 8, !0, 0];
-    let Some(&bytes) = chunk_at(input, start) else { return Hit::none(start) };
-    let key = WordSet::folded(
-        u64::from_le_bytes(bytes) & MASKS[(end - start).min(ShortKeywords::LONGEST + 1)],
-        table.fold_case,
-    );
+    let bytes = chunk_at(input, start)
+        .map_or_else(|| last_bytes(input, start) as u64, |&bytes| u64::from_le_bytes(bytes));
+    let key = WordSet::folded(bytes & MASKS[(end - start).min(ShortKeywords::LONGEST + 1)], table.fold_case);
     let number = usize::from(table.numbers[ShortKeywords::hash(key, table.multiplier, table.numbers.len())]);
     let is_word = u64::from_le_bytes(table.keys.as_chunks().0[number]) == key;
-    Hit::new(table.actions.get(select_unpredictable(is_word, number, 0)), start, end)
+    table.actions.get(select_unpredictable(is_word, number, 0))
 }
 
-/// The longest token at `start`, whose first byte is a token by itself.
+/// The longest token of up to `N` bytes at `start`, whose first byte is a token by itself.
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[must_use]
-pub fn operator<const N: usize>(table: &Operators<'_>, input: &[u8], start: usize) -> Hit {
-    let Some(bytes) = chunk_at::<N>(input, start) else {
-        return Hit::none(start);
-    };
-    let allowed = table.allowed.as_chunks().0;
-    let mut tokens = u64::MAX;
-    for (offset, &byte) in bytes.iter().enumerate() {
-        tokens &= u64::from_le_bytes(allowed[offset * 256 + usize::from(byte)]);
+pub fn operator<const N: usize>(table: &Operators<'_>, input: &[u8], start: usize, is_partial: bool) -> Hit {
+    let (mut tokens, allowed) = (u64::MAX, table.allowed.as_chunks().0);
+    let allowing = |offset: usize, byte: u8| u64::from_le_bytes(allowed[offset * 256 + usize::from(byte)]);
+    if let Some(bytes) = chunk_at::<N>(input, start) {
+        for (offset, &byte) in bytes.iter().enumerate() {
+            tokens &= allowing(offset, byte);
+        }
+    } else if is_partial {
+        return Hit::general(start);
+    } else {
+        for offset in 0..N {
+            tokens &= input.get(start + offset).map_or(!table.longer[offset], |&byte| allowing(offset, byte));
+        }
     }
     let mut end = start + 1;
     for longer in &table.longer[1..] {
         end += usize::from(tokens & longer != 0);
     }
-    Hit::new(table.actions.get(tokens.trailing_zeros() as usize % 64), start, end)
+    Hit::looked_up(table.actions.get(tokens.trailing_zeros() as usize % 64), start, end)
+}
+
+/// The fewer than 16 bytes from `start` on, as a little-endian number.
+#[inline(always)]
+fn last_bytes(input: &[u8], start: usize) -> u128 {
+    match input.last_chunk() {
+        Some(&last) => {
+            u128::from_le_bytes(last).wrapping_shr(((start + 16).wrapping_sub(input.len()) * 8) as u32)
+        }
+        None => load_word(input).wrapping_shr(start as u32 * 8),
+    }
+}
+
+/// Whether the fast path may go back over `len` bytes. Longer failures must be remembered.
+#[inline(always)]
+#[must_use]
+pub fn rewinds(grammar: &Grammar<'_>, len: usize) -> bool {
+    !grammar.can_fail_long || len <= LONG_FAILURE
+}
+
+/// The error for an attempt from `start` that has failed at `at`, unless it is one of the rarer kinds.
+#[inline(always)]
+#[must_use]
+pub fn unmatched(grammar: &Grammar<'_>, input: &[u8], start: usize, at: usize) -> Hit {
+    let first = input[start];
+    match grammar.unmatched {
+        _ if grammar.skips_mark && start == 0 && first == 0xEF => Hit::general(start),
+        Unmatched::Char if rewinds(grammar, at - start) => {
+            Hit::new(0, start, start + if grammar.is_text { utf8::width(first) } else { 1 })
+        }
+        Unmatched::Attempt if input.get(at).is_none_or(u8::is_ascii) => Hit::new(0, start, at.max(start + 1)),
+        _ => Hit::general(start),
+    }
 }
 
 /// The length of the valid character that `lead` starts.

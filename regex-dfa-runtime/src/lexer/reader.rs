@@ -7,8 +7,8 @@ use core::fmt;
 use core::ops::{ControlFlow, Range};
 use std::io::{self, ErrorKind, Read};
 
-use super::running::Progress;
-use super::{Lex, Lexer};
+use super::progress::Progress;
+use super::{Lexer, Rebound, Tokens};
 use crate::text::Text;
 use regex_dfa_tables::utf8;
 
@@ -20,17 +20,16 @@ const PATIENT_CALLBACK: usize = 4096;
 /// Lexes what an [`io::Read`] gives, keeping little more than the longest token in memory.
 ///
 /// `T` is the token type, with `'static` for its lifetime if it has one.
-pub struct Reader<T: Lex<'static>, R> {
+pub struct Reader<T: Tokens<'static>, R> {
     read: R,
-    buffer: <T::Source as Text>::Buffer,
+    buffer: <T::LexSource as Text>::Buffer,
     /// Room for one read, whose first `unchecked` bytes are not yet a whole character.
     chunk: Vec<u8>,
     unchecked: usize,
     stream: Stream,
     /// Absent only while a lexer has them, or after a callback has panicked.
-    extras: Option<T::Extras>,
-    progress: Progress,
-    failures: T::Failures,
+    extras: Option<T::LexExtras>,
+    progress: Progress<T::LexRoom>,
     max_token_len: usize,
 }
 
@@ -45,17 +44,17 @@ enum Stream {
     Abandoned,
 }
 
-impl<T: Lex<'static, Extras: Clone>, R: Read> Reader<T, R> {
+impl<T: Tokens<'static, LexExtras: Clone>, R: Read> Reader<T, R> {
     /// A lexer for all that `read` gives. It has its own buffer.
     pub fn new(read: R) -> Self
     where
-        T::Extras: Default,
+        T::LexExtras: Default,
     {
         Self::with_extras(read, Default::default())
     }
 
     /// [`new`](Self::new) with the user's state given.
-    pub fn with_extras(read: R, extras: T::Extras) -> Self {
+    pub fn with_extras(read: R, extras: T::LexExtras) -> Self {
         Self {
             read,
             buffer: Default::default(),
@@ -64,7 +63,7 @@ impl<T: Lex<'static, Extras: Clone>, R: Read> Reader<T, R> {
             stream: Stream::Open,
             extras: Some(extras),
             progress: Progress::new(),
-            failures: T::NO_FAILURES,
+
             max_token_len: 16 << 20,
         }
     }
@@ -91,28 +90,29 @@ impl<T: Lex<'static, Extras: Clone>, R: Read> Reader<T, R> {
     /// token over the limit are [`ErrorKind::InvalidData`], and end the lexing.
     pub fn next_with<U>(
         &mut self,
-        take: impl for<'b> FnOnce(<Lexer<'b, T::At<'b>> as Iterator>::Item, &mut Lexer<'b, T::At<'b>>) -> U,
+        take: impl for<'b> FnOnce(
+            <Lexer<'b, Rebound<'static, 'b, T>> as Iterator>::Item,
+            &mut Lexer<'b, Rebound<'static, 'b, T>>,
+        ) -> U,
     ) -> io::Result<Option<U>>
     where
-        for<'b> T::At<'b>: Lex<'b, Extras = T::Extras>,
+        for<'b> Rebound<'static, 'b, T>: Tokens<'b, LexExtras = T::LexExtras>,
     {
         while self.stream != Stream::Abandoned
             && let Some(extras) = self.extras.take()
         {
             let mut lexer =
-                Lexer::<T::At<'_>>::assemble(&self.buffer, extras, self.progress.clone(), self.failures);
+                Lexer::<Rebound<'static, '_, T>>::assemble(&self.buffer, extras, self.progress.clone());
             lexer.save_extras = (self.stream != Stream::Ended).then_some(Clone::clone);
             let mut is_too_long = false;
             if let Some(item) = lexer.next_within(self.max_token_len, &mut is_too_long) {
                 let taken = take(item, &mut lexer);
-                (self.extras, self.progress, self.failures) =
-                    (Some(lexer.extras), lexer.progress, lexer.failures);
+                (self.extras, self.progress) = (Some(lexer.extras), lexer.progress);
                 return Ok(Some(taken));
             }
             let lexed = if is_too_long { 0 } else { lexer.rebase() };
-            (self.extras, self.progress, self.failures) =
-                (Some(lexer.extras), lexer.progress, lexer.failures);
-            T::Source::discard(&mut self.buffer, lexed);
+            (self.extras, self.progress) = (Some(lexer.extras), lexer.progress);
+            T::LexSource::discard(&mut self.buffer, lexed);
             if is_too_long || self.buffer.bytes().len() - self.progress.end > self.max_token_len {
                 let (start, limit) = (self.span().start, self.max_token_len);
                 return Err(self.abandon(format!(
@@ -135,7 +135,7 @@ impl<T: Lex<'static, Extras: Clone>, R: Read> Reader<T, R> {
                 "invalid UTF-8 at byte {at}; convert the input to UTF-8, or use a `bytes` lexer"
             )));
         }
-        let starts_over = self.progress.memory.paused.is_none() && held > PATIENT_CALLBACK;
+        let starts_over = !self.progress.memory.is_paused() && held > PATIENT_CALLBACK;
         let wanted = if starts_over { (held * 2).min(self.max_token_len).max(held + 1) } else { held + 1 };
         while self.stream == Stream::Open && self.buffer.bytes().len() < wanted {
             let count = match self.read.read(&mut self.chunk[self.unchecked..]) {
@@ -143,7 +143,7 @@ impl<T: Lex<'static, Extras: Clone>, R: Read> Reader<T, R> {
                 other => other?,
             };
             let filled = self.unchecked + count;
-            let valid = T::Source::valid_prefix(&self.chunk[..filled]);
+            let valid = T::LexSource::valid_prefix(&self.chunk[..filled]);
             valid.push_to(&mut self.buffer);
             let valid = valid.bytes().len();
             self.chunk.copy_within(valid..filled, 0);
@@ -164,13 +164,13 @@ impl<T: Lex<'static, Extras: Clone>, R: Read> Reader<T, R> {
     }
 }
 
-impl<'s, T: Lex<'s>> Lexer<'s, T> {
+impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     /// `next`, but it gives up at any token, or failed attempt at one, that is over `limit`. So
     /// the verdict does not depend on how much a read happened to bring.
-    fn next_within(&mut self, limit: usize, is_too_long: &mut bool) -> Option<Result<T, T::Error>> {
+    fn next_within(&mut self, limit: usize, is_too_long: &mut bool) -> Option<Result<T, T::LexError>> {
         while self.source.bytes().len() - self.progress.end > limit {
-            let action = self.scan_generally()?;
-            let flow = (self.progress.examined <= limit).then(|| self.finish(action));
+            let found = self.scan_generally()?;
+            let flow = (found.examined <= limit).then(|| self.finish(found.action, 0));
             match flow.filter(|_| self.span().len() <= limit) {
                 Some(ControlFlow::Break(item)) => return item,
                 Some(ControlFlow::Continue(())) => {}
@@ -185,18 +185,18 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
 }
 
 /// For tokens and errors that borrow nothing.
-impl<T: Lex<'static, Extras: Clone>, R: Read> Iterator for Reader<T, R>
+impl<T: Tokens<'static, LexExtras: Clone>, R: Read> Iterator for Reader<T, R>
 where
-    for<'b> T::At<'b>: Lex<'b, Extras = T::Extras, Error = T::Error> + Into<T>,
+    for<'b> Rebound<'static, 'b, T>: Tokens<'b, LexExtras = T::LexExtras, LexError = T::LexError> + Into<T>,
 {
-    type Item = io::Result<Result<T, T::Error>>;
+    type Item = io::Result<Result<T, T::LexError>>;
 
     fn next(&mut self) -> Option<Self::Item> {
         self.next_with(|item, _| item.map(Into::into)).transpose()
     }
 }
 
-impl<T: Lex<'static>, R> fmt::Debug for Reader<T, R> {
+impl<T: Tokens<'static>, R> fmt::Debug for Reader<T, R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Reader")
             .field("offset", &(self.progress.base + self.progress.end))

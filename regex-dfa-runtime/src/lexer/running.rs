@@ -2,20 +2,62 @@
 
 use core::cell::Cell;
 use core::fmt;
-use core::ops::{Deref, DerefMut, Range};
+use core::ops::Range;
 
-use super::general::Memory;
-use super::location::Landmark;
-use super::modes::Modes;
-use super::window::Window;
-use super::{Hit, LexError, Location, Outcome, Source};
-use crate::text::Text as _;
-use regex_dfa_tables::context::Kind;
 use regex_dfa_tables::lexer::Grammar;
+
+use super::progress::{Progress, Room};
+use super::{Hit, LexError, LexErrorKind, Location, Outcome, Source, Window};
+use crate::text::Text as _;
+
+/// The bytes of the input that a token covers.
+pub type Span = Range<usize>;
 
 /// A token type. `#[derive(Lexer)]` implements it, and nothing else may: the hidden items change
 /// between releases.
-pub trait Lex<'s>: Sized {
+pub trait Tokens<'s>: Sized {
+    /// `str`, or `[u8]` with `#[lexer(bytes)]`.
+    type LexSource: Source + ?Sized;
+    /// [`LexError`], or the type given as `#[lexer(error = ...)]`.
+    type LexError;
+    /// `()`, or the type given as `#[lexer(extras = ...)]`.
+    type LexExtras;
+
+    #[doc(hidden)]
+    type LexFamily: Family<Self::LexSource, Self::LexRoom>;
+    #[doc(hidden)]
+    type LexRoom: Room;
+    #[doc(hidden)]
+    const GRAMMAR: &'static Grammar<'static>;
+
+    /// The generated fast path, from the start with the given index.
+    #[doc(hidden)]
+    fn scan(input: &[u8], at: usize, start: usize, window: &Window, is_partial: bool) -> Hit;
+
+    /// Does what a matched rule asks for.
+    #[doc(hidden)]
+    fn act(lexer: &mut Lexer<'s, Self>, action: usize, plain: usize) -> Outcome<Self, Self::LexError>;
+
+    /// The user's error for the current span.
+    #[doc(hidden)]
+    fn lex_fault(lexer: &mut Lexer<'s, Self>, kind: LexErrorKind) -> Self::LexError;
+
+    /// The driver, which a small grammar has inlined.
+    #[doc(hidden)]
+    fn lex_next(lexer: &mut Lexer<'s, Self>) -> Option<Result<Self, Self::LexError>>;
+}
+
+/// A token type whose errors are made from a [`LexError`]. That is every one but those with an error
+/// callback or `compat = logos` and an error type of their own; [`Tokens`] covers these too.
+pub trait Lex<'s>:
+    Tokens<
+        's,
+        LexSource = <Self as Lex<'s>>::Source,
+        LexError = <Self as Lex<'s>>::Error,
+        LexExtras = <Self as Lex<'s>>::Extras,
+        LexFamily = <Self as Lex<'s>>::LexKin,
+    >
+{
     /// `str`, or `[u8]` with `#[lexer(bytes)]`.
     type Source: Source + ?Sized;
     /// [`LexError`], or the type given as `#[lexer(error = ...)]`.
@@ -23,97 +65,62 @@ pub trait Lex<'s>: Sized {
     /// `()`, or the type given as `#[lexer(extras = ...)]`.
     type Extras;
     /// This token type when it borrows from another source.
-    type At<'other>: Lex<'other, Source = Self::Source, Failures = Self::Failures>;
+    type At<'other>: Lex<'other, Source = Self::Source, LexRoom = Self::LexRoom>;
 
-    /// Room for three sets of states, if the grammar needs them to stay linear.
+    /// Tells generic code that `At` is [`Rebound`]. The compiler cannot check that as a supertrait's bound.
     #[doc(hidden)]
-    type Failures: Copy + AsMut<[u64]>;
-    #[doc(hidden)]
-    const NO_FAILURES: Self::Failures;
-    #[doc(hidden)]
-    const GRAMMAR: &'static Grammar<'static>;
-
-    /// The generated fast path, from the start with the given index.
-    #[doc(hidden)]
-    fn scan(input: &[u8], at: usize, start: usize, window: &Window) -> Hit;
-
-    /// Does what a matched rule asks for.
-    #[doc(hidden)]
-    fn act(lexer: &mut Lexer<'s, Self>, action: usize) -> Outcome<Self, Self::Error>;
+    type LexKin: for<'other> Family<Self::Source, Self::LexRoom, At<'other> = Self::At<'other>>;
 }
 
+/// A token type for sources of any lifetime.
+pub trait Family<S: ?Sized, R> {
+    /// The one for a source that lives for `'other`.
+    type At<'other>: Tokens<'other, LexSource = S, LexRoom = R>;
+}
+
+/// The token type `T`, whose source lives for `'s`, when it borrows from one that lives for `'other`.
+pub type Rebound<'s, 'other, T> = <<T as Tokens<'s>>::LexFamily as Family<
+    <T as Tokens<'s>>::LexSource,
+    <T as Tokens<'s>>::LexRoom,
+>>::At<'other>;
+
 /// An iterator over the tokens of a source. Clone it to peek.
-pub struct Lexer<'s, T: Lex<'s>> {
+pub struct Lexer<'s, T: Tokens<'s>> {
     /// The user's state, of the type given as `#[lexer(extras = ...)]`.
-    pub extras: T::Extras,
-    pub(super) source: &'s T::Source,
-    pub(super) progress: Progress,
-    pub(super) failures: T::Failures,
+    pub extras: T::LexExtras,
+    pub(super) source: &'s T::LexSource,
+    pub(super) progress: Progress<T::LexRoom>,
     /// Present if more input may follow: saves the extras, so that a callback can be undone.
-    pub(super) save_extras: Option<Save<T::Extras>>,
+    pub(super) save_extras: Option<Save<T::LexExtras>>,
     /// Whether the running callback may have seen the end of the source.
     pub(super) saw_end: Cell<bool>,
 }
 
 pub(super) type Save<E> = fn(&E) -> E;
 
-/// The part of a lexer's state that depends on no type. Its offsets are into the current source.
-#[derive(Clone, Debug)]
-pub(super) struct Progress {
-    pub start: usize,
-    pub end: usize,
-    /// The offset of the source in the whole input.
-    pub base: usize,
-    /// How many bytes the general path read for the last token.
-    pub examined: usize,
-    /// Whether `memory` holds anything, so that the fast path must stand back.
-    pub is_careful: bool,
-    pub memory: Memory,
-    pub modes: Modes,
-    pub window: Window,
-    /// The first offset that can be lexed, and the kind of symbol before it.
-    pub origin: (Landmark, usize),
-    pub last_location: Cell<Landmark>,
-}
-
-impl Progress {
-    pub(super) fn new() -> Self {
-        Self {
-            start: 0,
-            end: 0,
-            base: 0,
-            examined: 0,
-            is_careful: false,
-            memory: Memory::default(),
-            modes: Modes::DEFAULT,
-            window: Window::EMPTY,
-            origin: (Landmark::first(0), Kind::Edge as usize),
-            last_location: Cell::new(Landmark::first(0)),
-        }
-    }
-}
-
-impl<'s, T: Lex<'s>> Lexer<'s, T> {
+impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     /// A lexer for the whole of `source`. `Token::lexer(source)` is the same.
-    pub fn new(source: &'s T::Source) -> Self
+    #[inline]
+    pub fn new(source: &'s T::LexSource) -> Self
     where
-        T::Extras: Default,
+        T::LexExtras: Default,
     {
         Self::with_extras(source, Default::default())
     }
 
     /// [`new`](Self::new) with the user's state given.
-    pub fn with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
-        Self::assemble(source, extras, Progress::new(), T::NO_FAILURES)
+    #[inline]
+    pub fn with_extras(source: &'s T::LexSource, extras: T::LexExtras) -> Self {
+        Self::assemble(source, extras, Progress::new())
     }
 
+    #[inline]
     pub(super) fn assemble(
-        source: &'s T::Source,
-        extras: T::Extras,
-        progress: Progress,
-        failures: T::Failures,
+        source: &'s T::LexSource,
+        extras: T::LexExtras,
+        progress: Progress<T::LexRoom>,
     ) -> Self {
-        Self { extras, source, progress, failures, save_extras: None, saw_end: Cell::new(false) }
+        Self { extras, source, progress, save_extras: None, saw_end: Cell::new(false) }
     }
 
     /// The bytes of the whole input that the last token covers.
@@ -126,7 +133,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     /// The text of the last token.
     #[inline]
     #[must_use]
-    pub fn slice(&self) -> &'s T::Source {
+    pub fn slice(&self) -> &'s T::LexSource {
         self.source.part(self.progress.start..self.progress.end)
     }
 
@@ -136,14 +143,14 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     /// anything in the rest could matter to it. [`ahead`](Self::ahead) has no such cost.
     #[inline]
     #[must_use]
-    pub fn remainder(&self) -> &'s T::Source {
+    pub fn remainder(&self) -> &'s T::LexSource {
         self.source().part(self.progress.end..self.source.bytes().len())
     }
 
     /// The source. On partial input it holds a callback back, like [`remainder`](Self::remainder).
     #[inline]
     #[must_use]
-    pub fn source(&self) -> &'s T::Source {
+    pub fn source(&self) -> &'s T::LexSource {
         self.saw_end.set(true);
         self.source
     }
@@ -151,7 +158,7 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     /// The characters, or bytes, after the last token. On partial input, a callback that exhausts
     /// this is run again when there is more.
     #[inline]
-    pub fn ahead(&self) -> impl Iterator<Item = <T::Source as Source>::Symbol> + Clone {
+    pub fn ahead(&self) -> impl Iterator<Item = <T::LexSource as Source>::Symbol> + Clone {
         let mut symbols = self.source.part(self.progress.end..self.source.bytes().len()).symbols();
         core::iter::from_fn(move || {
             let symbol = symbols.next();
@@ -168,7 +175,9 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     pub fn bump(&mut self, bytes: usize) -> bool {
         let (end, len) = (self.progress.end.saturating_add(bytes), self.source.bytes().len());
         self.progress.end = self.source.boundary(end.min(len));
-        self.progress.memory.paused = None;
+        if self.progress.is_careful {
+            self.progress.memory.interrupt();
+        }
         self.saw_end.set(self.saw_end.get() || end > len);
         end <= len
     }
@@ -183,9 +192,10 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
     /// It counts on from the place last asked for, so asking for every token takes linear time.
     #[must_use]
     pub fn location_at(&self, offset: usize) -> Location {
-        let (input, origin) = (self.source.bytes(), self.progress.origin.0);
+        let (input, origin) = (self.source.bytes(), self.progress.origin);
         let offset = offset.saturating_sub(self.progress.base).min(input.len()).max(origin.offset);
-        let landmark = self.progress.last_location.get().moved_to(offset, origin, input, T::Source::IS_TEXT);
+        let landmark =
+            self.progress.last_location.get().moved_to(offset, origin, input, T::LexSource::IS_TEXT);
         self.progress.last_location.set(landmark);
         landmark.location
     }
@@ -196,34 +206,35 @@ impl<'s, T: Lex<'s>> Lexer<'s, T> {
         self.progress.modes.depth.into()
     }
 
-    /// An iterator over the tokens with their spans.
-    pub fn spanned(self) -> Spanned<'s, T> {
-        Spanned(self)
-    }
-
     /// Hands the rest of the source to the lexer for another token type, in its default mode.
     ///
     /// Failed attempts are forgotten, so time is linear between hand-overs; modes keep it linear
     /// throughout.
-    pub fn morph<U: Lex<'s, Source = T::Source>>(self) -> Lexer<'s, U>
+    #[inline]
+    pub fn morph<U: Tokens<'s, LexSource = T::LexSource>>(self) -> Lexer<'s, U>
     where
-        T::Extras: Into<U::Extras>,
-        U::Extras: Clone,
+        T::LexExtras: Into<U::LexExtras>,
+        U::LexExtras: Clone,
     {
-        let progress = Progress {
-            is_careful: false,
-            memory: Memory::default(),
-            modes: Modes::DEFAULT,
-            window: Window::EMPTY,
-            ..self.progress
-        };
-        let mut lexer = Lexer::assemble(self.source, self.extras.into(), progress, U::NO_FAILURES);
+        let mut lexer = Lexer::assemble(self.source, self.extras.into(), self.progress.handed_over());
         lexer.save_extras = self.save_extras.and(Some(Clone::clone));
         lexer
     }
 }
 
-impl<'s, T: Lex<'s, Extras: Clone>> Clone for Lexer<'s, T> {
+impl<'s, T: Tokens<'s>> Iterator for Lexer<'s, T> {
+    type Item = Result<T, T::LexError>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        T::lex_next(self)
+    }
+}
+
+impl<'s, T: Tokens<'s>> core::iter::FusedIterator for Lexer<'s, T> {}
+
+impl<'s, T: Tokens<'s, LexExtras: Clone>> Clone for Lexer<'s, T> {
+    #[inline]
     fn clone(&self) -> Self {
         Self {
             extras: self.extras.clone(),
@@ -234,43 +245,11 @@ impl<'s, T: Lex<'s, Extras: Clone>> Clone for Lexer<'s, T> {
     }
 }
 
-impl<'s, T: Lex<'s, Extras: fmt::Debug>> fmt::Debug for Lexer<'s, T> {
+impl<'s, T: Tokens<'s, LexExtras: fmt::Debug>> fmt::Debug for Lexer<'s, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Lexer")
             .field("span", &self.span())
             .field("extras", &self.extras)
             .finish_non_exhaustive()
-    }
-}
-
-/// The tokens of a [`Lexer`] with their spans. It dereferences to the lexer.
-pub struct Spanned<'s, T: Lex<'s>>(Lexer<'s, T>);
-
-impl<'s, T: Lex<'s>> Iterator for Spanned<'s, T> {
-    type Item = (Result<T, T::Error>, Range<usize>);
-
-    #[inline]
-    fn next(&mut self) -> Option<Self::Item> {
-        self.0.next().map(|item| (item, self.0.span()))
-    }
-}
-
-impl<'s, T: Lex<'s, Extras: Clone>> Clone for Spanned<'s, T> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
-    }
-}
-
-impl<'s, T: Lex<'s>> Deref for Spanned<'s, T> {
-    type Target = Lexer<'s, T>;
-
-    fn deref(&self) -> &Self::Target {
-        &self.0
-    }
-}
-
-impl<'s, T: Lex<'s>> DerefMut for Spanned<'s, T> {
-    fn deref_mut(&mut self) -> &mut Self::Target {
-        &mut self.0
     }
 }

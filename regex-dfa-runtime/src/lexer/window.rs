@@ -3,29 +3,43 @@
 //! Each token starts where the last one ended, so a lexer is as fast as that chain is short. A
 //! vector test for each token puts some 25 cycles on it; a shift of a ready mask puts four.
 
+use core::marker::PhantomData;
+
 use regex_dfa_tables::automaton::Trie;
-use regex_dfa_tables::lexer::{WINDOW_SETS, WindowChars};
+use regex_dfa_tables::lexer::{Grammar, WINDOW_SETS, WindowChars};
 use regex_dfa_tables::{ByteSet, utf8};
 
-use crate::vector::{BLOCK, chunk_at, run_end};
+use crate::vector::{BLOCK, Isa, Kernel, chunk_at, dispatch, low_bits, run_end};
 
 /// A window is used up when fewer bytes than this are left, so few runs cross its end.
 const LEAST_LEFT: usize = 12;
 
-/// For a few sets, the bytes of a block that are not in them.
-#[derive(Clone, Copy, Debug)]
+/// A type that stands for a constant grammar.
+pub(super) trait HasGrammar {
+    const GRAMMAR: &'static Grammar<'static>;
+}
+
+/// For a few sets, the bytes of a block that are not in them. The default one is used up.
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Window {
-    pub(super) start: usize,
-    pub(super) stops: [u64; WINDOW_SETS],
+    start: usize,
+    /// The offset at which it is used up.
+    limit: usize,
+    stops: [u64; WINDOW_SETS],
 }
 
 impl Window {
-    pub(super) const EMPTY: Self = Self { start: usize::MAX / 2, stops: [0; WINDOW_SETS] };
+    /// The window for the sets of `G` that starts at `start`.
+    #[inline(always)]
+    pub(super) fn at<G: HasGrammar>(input: &[u8], start: usize) -> Self {
+        let rest = &input[start..];
+        let limit = if rest.len() < BLOCK { usize::MAX } else { start + BLOCK - LEAST_LEFT };
+        Self { start, limit, stops: dispatch(FindStops::<G>(PhantomData), rest).into() }
+    }
 
-    /// Whether little of the window is left at `at`.
     #[inline(always)]
     pub(super) fn is_used_up(&self, at: usize) -> bool {
-        at.wrapping_sub(self.start) > BLOCK - LEAST_LEFT
+        at >= self.limit
     }
 
     /// Where the run of `sets[index]` that starts at `at` ends.
@@ -51,15 +65,37 @@ impl Window {
     }
 }
 
+struct FindStops<G>(PhantomData<G>);
+
+impl<G: HasGrammar> Kernel for FindStops<G> {
+    type Output = (u64, u64);
+
+    #[inline(always)]
+    fn run<I: Isa>(self, isa: I, rest: &[u8]) -> Self::Output {
+        // The end of the input stops every run.
+        let (block, past_end) = match rest.first_chunk() {
+            Some(whole) => (isa.load(whole), 0),
+            None => (isa.load_partial(rest), !low_bits(rest.len())),
+        };
+        let mut stops = [0; WINDOW_SETS];
+        for (stops, set) in stops.iter_mut().zip(G::GRAMMAR.window) {
+            *stops = !isa.members(block, set) | past_end;
+        }
+        if let Some(chars) = &G::GRAMMAR.window_chars
+            && isa.non_ascii(block) & !past_end != 0
+        {
+            let twos = isa.members(block, &const { ByteSet::new(&[(0xC0, 0xDF)]) });
+            let threes = isa.members(block, &const { ByteSet::new(&[(0xE0, 0xEF)]) });
+            stops[chars.set] &= !lanes(chars, &G::GRAMMAR.table.classifier.wide, rest, [twos, threes]);
+        }
+        stops.into()
+    }
+}
+
 /// The lanes that those characters fill, given where characters of two and of three bytes
 /// start. No look-up waits for another, and no branch depends on where a token ends.
 #[inline(always)]
-pub(super) fn lanes(
-    chars: &WindowChars<'_>,
-    trie: &Trie<'_>,
-    text: &[u8],
-    [mut twos, mut threes]: [u64; 2],
-) -> u64 {
+fn lanes(chars: &WindowChars<'_>, trie: &Trie<'_>, text: &[u8], [mut twos, mut threes]: [u64; 2]) -> u64 {
     let mut lanes = 0;
     while let lane = twos.trailing_zeros() as usize
         && lane < BLOCK - 1

@@ -20,6 +20,7 @@ pub(crate) use portable::Portable;
 pub use portable::limit_vectors;
 #[cfg(not(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2")))]
 pub(crate) use portable::{Portable as Baseline, dispatch};
+pub(crate) use scalar::load_word;
 pub use span::run_end;
 pub(crate) use span::{run_end_with, span};
 #[cfg(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2"))]

@@ -2,7 +2,7 @@
 
 /// Overlapping loads, so that the length decides few branches.
 #[inline(always)]
-pub(super) fn load_word(bytes: &[u8]) -> u128 {
+pub(crate) fn load_word(bytes: &[u8]) -> u128 {
     let len = bytes.len();
     if let (Some(&head), Some(&tail)) = (bytes.first_chunk(), bytes.last_chunk()) {
         u128::from(u64::from_le_bytes(head)) | u128::from(u64::from_le_bytes(tail)) << ((len - 8) * 8)

@@ -22,6 +22,11 @@ pub fn run_end(set: &ByteSet, input: &[u8], mut at: usize) -> usize {
         }
         at += chunk.len();
     }
+    if let Some(last) = input.last_chunk() {
+        let rest =
+            Baseline::members_16(last, set) >> (last.len().wrapping_add(at).wrapping_sub(input.len()) % 32);
+        return at + rest.trailing_ones() as usize;
+    }
     while at < input.len() && set.contains(input[at]) {
         at += 1;
     }

@@ -4,8 +4,11 @@ use crate::ByteSet;
 use crate::automaton::{Cells, Neighbours, Table};
 use crate::describe::formats;
 
-/// The most sets whose runs are found ahead of time.
-pub const WINDOW_SETS: usize = 3;
+/// The most modes that are pushed at one time.
+pub const MOST_DEPTH: usize = 64;
+
+/// The most sets whose runs are found ahead of time: as many masks as a function returns in registers.
+pub const WINDOW_SETS: usize = 2;
 
 formats! {
     /// A lexer's minimal DFA.
@@ -26,6 +29,14 @@ formats! {
         pub looks_behind: bool,
         /// Whether there is more than one mode.
         pub has_modes: bool,
+        /// Whether an attempt can go on without bound and then fail.
+        pub can_fail_long: bool,
+        /// Whether the source is valid UTF-8.
+        pub is_text: bool,
+        /// Whether a leading byte-order mark that no rule matches is passed over.
+        pub skips_mark: bool,
+        /// What an error covers.
+        pub unmatched: Unmatched,
     }
 }
 
@@ -41,11 +52,15 @@ formats! {
     }
 }
 
-impl Grammar<'_> {
-    /// The class and length of the unit at `at`, unless it may be cut off by the end of `input`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    #[must_use]
-    pub fn whole_unit(&self, input: &[u8], at: usize) -> Option<(usize, usize)> {
-        (at + 4 <= input.len()).then(|| self.table.classifier.class_at(input, at))
+formats! {
+    /// What the error for text that no rule matches covers.
+    #[derive(PartialEq, Eq)]
+    pub enum Unmatched {
+        /// One character.
+        Char,
+        /// All that the failed attempt read.
+        Attempt,
+        /// All neighbouring characters at which no rule matches.
+        Run,
     }
 }

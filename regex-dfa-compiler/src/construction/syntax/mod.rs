@@ -8,8 +8,8 @@ pub(crate) mod textbook;
 #[cfg(feature = "toolkit")]
 mod written;
 
-pub use parse::{Case, parse};
+pub use parse::{Case, Flags, parse};
 pub use regex_syntax::escape;
-pub use subpatterns::Subpatterns;
+pub use subpatterns::{Composition, Subpatterns};
 #[cfg(feature = "toolkit")]
 pub use written::parse_as_written;

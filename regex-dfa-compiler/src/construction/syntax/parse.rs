@@ -15,6 +15,23 @@ pub enum Case {
     Ignored,
 }
 
+/// The flags that a pattern starts out with.
+#[derive(Clone, Copy, Debug)]
+pub struct Flags {
+    /// As `(?i)`.
+    pub case: Case,
+    /// As `(?u)`.
+    pub is_unicode: bool,
+}
+
+impl Flags {
+    /// The default for `haystack`.
+    #[must_use]
+    pub fn of(haystack: Haystack) -> Self {
+        Self { case: Case::Sensitive, is_unicode: haystack == Haystack::Text }
+    }
+}
+
 /// Parses and translates `pattern`.
 ///
 /// # Errors
@@ -22,7 +39,7 @@ pub enum Case {
 /// If it is malformed, or too costly to translate.
 pub fn parse(pattern: &str, input: Haystack, budget: &mut Budget) -> Result<Hir, PatternError> {
     let ast = parse_ast(pattern, budget)?;
-    translate(pattern, &ast, input, Case::Sensitive, budget)
+    translate(pattern, &ast, input, Flags::of(input), budget)
 }
 
 pub(crate) fn parse_ast(pattern: &str, budget: &mut Budget) -> Result<Ast, PatternError> {
@@ -37,14 +54,14 @@ pub(crate) fn translate(
     pattern: &str,
     ast: &Ast,
     input: Haystack,
-    case: Case,
+    Flags { case, is_unicode }: Flags,
     budget: &mut Budget,
 ) -> Result<Hir, PatternError> {
     cost::charge(pattern, ast, case == Case::Ignored, budget)
         .map_err(|exceeded| exceeded.in_pattern(pattern))?;
     let is_text = input == Haystack::Text;
     let mut translator = TranslatorBuilder::new()
-        .unicode(is_text)
+        .unicode(is_unicode)
         .utf8(is_text)
         .case_insensitive(case == Case::Ignored)
         .build();

@@ -12,14 +12,25 @@ use core::ops::Range;
 use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::{Hir, HirKind};
 
-use super::parse::{Case, parse_ast, translate};
+use super::parse::{Case, Flags, parse_ast, translate};
 use crate::construction::{Budget, ErrorKind, Haystack, Limits, PatternError};
 use crate::sorted::SortedMap;
+
+/// How a subpattern enters a pattern.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Composition {
+    /// As a tree, into which only the flag `i` carries.
+    Trees,
+    /// As text in a group, into which every flag but `u` carries.
+    Text,
+}
 
 /// The subpatterns defined so far.
 #[derive(Clone, Debug)]
 pub struct Subpatterns {
     input: Haystack,
+    composition: Composition,
+    texts: SortedMap<String, String>,
     /// The tree of each, where case matters and where it does not.
     defined: SortedMap<String, [Hir; 2]>,
 }
@@ -27,8 +38,8 @@ pub struct Subpatterns {
 impl Subpatterns {
     /// None yet.
     #[must_use]
-    pub fn new(input: Haystack) -> Self {
-        Self { input, defined: SortedMap::default() }
+    pub fn new(input: Haystack, composition: Composition) -> Self {
+        Self { input, composition, texts: SortedMap::default(), defined: SortedMap::default() }
     }
 
     /// Defines `name`, which later patterns can then use.
@@ -36,11 +47,33 @@ impl Subpatterns {
     /// # Errors
     ///
     /// If `pattern` is malformed or over a limit.
-    pub fn define(&mut self, name: &str, pattern: &str, budget: &mut Budget) -> Result<(), PatternError> {
-        let trees =
-            [self.parse(pattern, Case::Sensitive, budget)?, self.parse(pattern, Case::Ignored, budget)?];
+    pub fn define(
+        &mut self,
+        name: &str,
+        pattern: &str,
+        is_unicode: bool,
+        budget: &mut Budget,
+    ) -> Result<(), PatternError> {
+        let mut tree = |case| self.parse(pattern, Flags { case, is_unicode }, budget);
+        let trees = [tree(Case::Sensitive)?, tree(Case::Ignored)?];
+        if self.composition == Composition::Text {
+            let text = format!("(?{}u:{})", if is_unicode { "" } else { "-" }, self.pasted(pattern, budget)?);
+            self.texts.insert(name.into(), text);
+        }
         self.defined.insert(name.into(), trees);
         Ok(())
+    }
+
+    /// `pattern` with the text of each subpattern in place of its references.
+    fn pasted(&self, pattern: &str, budget: &mut Budget) -> Result<String, PatternError> {
+        let mut pasted = String::from(pattern);
+        for span in references(pattern).into_iter().rev() {
+            if let Some(text) = self.texts.get(&pattern[span.start + 3..span.end - 1].into()) {
+                budget.spend(pasted.len() + text.len()).map_err(|exceeded| exceeded.in_pattern(pattern))?;
+                pasted.replace_range(span, text);
+            }
+        }
+        Ok(pasted)
     }
 
     /// Parses `pattern`, with its references replaced.
@@ -48,7 +81,8 @@ impl Subpatterns {
     /// # Errors
     ///
     /// If it is malformed, over a limit, or has a reference that is unknown or inside a class.
-    pub fn parse(&self, pattern: &str, case: Case, budget: &mut Budget) -> Result<Hir, PatternError> {
+    pub fn parse(&self, pattern: &str, flags: Flags, budget: &mut Budget) -> Result<Hir, PatternError> {
+        let pattern = &self.pasted(pattern, budget)?;
         let references = references(pattern);
         let mut masked = String::from(pattern);
         for span in &references {
@@ -60,7 +94,7 @@ impl Subpatterns {
             &ast,
             Resolver { subpatterns: self, pattern, references, groups: SortedMap::default() },
         )?;
-        let hir = translate(&masked, &ast, self.input, case, budget).map_err(unmask)?;
+        let hir = translate(&masked, &ast, self.input, flags, budget).map_err(unmask)?;
         if groups.is_empty() {
             return Ok(hir);
         }

@@ -8,7 +8,7 @@ use core::mem::replace;
 
 use regex_syntax::ast::{Ast, Group, GroupKind};
 
-use super::parse::{Case, parse_ast, translate};
+use super::parse::{Flags, parse_ast, translate};
 use crate::construction::{Budget, Expr, Haystack, PatternError, Symbols};
 
 /// Parses `pattern`, a text pattern, without simplifying it.
@@ -19,7 +19,7 @@ use crate::construction::{Budget, Expr, Haystack, PatternError, Symbols};
 pub fn parse_as_written(pattern: &str, budget: &mut Budget) -> Result<Expr, PatternError> {
     let mut ast = parse_ast(pattern, budget)?;
     wrap_leaves(&mut ast);
-    let hir = translate(pattern, &ast, Haystack::Text, Case::Sensitive, budget)?;
+    let hir = translate(pattern, &ast, Haystack::Text, Flags::of(Haystack::Text), budget)?;
     let expr =
         Expr::from_hir(&hir, Symbols::Chars, budget).map_err(|exceeded| exceeded.in_pattern(pattern))?;
     Ok(unwrapped(expr))

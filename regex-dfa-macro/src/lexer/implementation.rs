@@ -1,0 +1,119 @@
+//! The traits and methods of a token type.
+
+use proc_macro::TokenStream;
+use regex_dfa_compiler::construction::Haystack;
+use regex_dfa_compiler::lexer::Plan;
+use regex_dfa_tables::lexer::MOST_DEPTH;
+
+use super::actions::{Printer, local};
+use super::definition::Definition;
+use super::generics::Generics;
+use crate::tokens::template;
+
+/// A fast path with no more states than this is inlined wherever it is called.
+const MOST_INLINED_STATES: usize = 24;
+
+pub(super) fn print(
+    definition: &Definition,
+    plan: &Plan,
+    visibility: &TokenStream,
+    crate_path: &TokenStream,
+) -> TokenStream {
+    let (settings, rt) = (&definition.settings, template!([crate_path] #crate_path::__private));
+    let Generics { lifetime, parameters, added_lifetime, token_type, rebound, predicates, .. } =
+        &definition.generics;
+    let primitive = template!([] ::core::primitive);
+    let source = match settings.options.input {
+        Haystack::Text => template!([primitive] #primitive::str),
+        Haystack::Bytes => template!([primitive] [#primitive::u8]),
+    };
+    let unit = template!([]());
+    let error = settings
+        .error
+        .clone()
+        .unwrap_or_else(|| if settings.is_logos { unit.clone() } else { template!([rt] #rt::LexError) });
+    let extras = settings.extras.as_ref().unwrap_or(&unit);
+    let depth = if definition.has_pushes() { MOST_DEPTH } else { 0 };
+    let sizes: TokenStream =
+        format!("{}, {depth}", plan.failure_words * 3).parse().expect("these are numbers");
+    let is_small = plan.scanner.as_ref().is_some_and(|scanner| scanner.blocks.len() <= MOST_INLINED_STATES);
+    let always = template!([] #[cfg_attr(not(debug_assertions), inline(always))]);
+    let inline = if is_small { always.clone() } else { template!([] #[inline]) };
+
+    let [lexer, action, text, state, at, window, is_partial, kind, plain] =
+        ["lexer", "action", "source", "state", "at", "window", "is_partial", "kind", "plain"].map(local);
+    let printer = Printer { definition, rt: &rt, lexer: &lexer };
+    let (act, fault) = (printer.dispatch(&action, &plain), printer.fault(&kind));
+    let mut output = template! {
+        [added_lifetime, parameters, rt, lifetime, token_type, predicates, source, error, extras, rebound, sizes, always,
+            inline, text, primitive, at, state, window, is_partial, lexer, action, act, kind, fault, plain, visibility]
+        #[automatically_derived]
+        impl<#added_lifetime #parameters> #rt::Tokens<#lifetime> for #token_type where #predicates {
+            type LexSource = #source;
+            type LexError = #error;
+            type LexExtras = #extras;
+            type LexFamily = Self;
+            type LexRoom = #rt::Arrays<#sizes>;
+            const GRAMMAR: &'static #rt::Grammar<'static> = &__regex_dfa::GRAMMAR;
+
+            #always
+            fn scan(
+                #text: &[#primitive::u8], #at: #primitive::usize, #state: #primitive::usize, #window: &#rt::Window,
+                #is_partial: #primitive::bool,
+            ) -> #rt::Hit {
+                __regex_dfa::scan(#text, #at, #state, #window, #is_partial)
+            }
+
+            #always
+            fn act(#lexer: &mut #rt::Lexer<#lifetime, Self>, #action: #primitive::usize, #plain: #primitive::usize) -> #rt::Outcome<Self, #error> {
+                #act
+            }
+
+            #[inline]
+            fn lex_fault(#lexer: &mut #rt::Lexer<#lifetime, Self>, #kind: #rt::LexErrorKind) -> #error {
+                #fault
+            }
+
+            #inline
+            fn lex_next(#lexer: &mut #rt::Lexer<#lifetime, Self>) -> #rt::Option<::core::result::Result<Self, #error>> {
+                #lexer.drive()
+            }
+        }
+
+        #[automatically_derived]
+        impl<#parameters> #rt::Family<#source, #rt::Arrays<#sizes>> for #token_type where #predicates {
+            type At<'__other> = #rebound;
+        }
+
+        impl<#parameters> #token_type where #predicates {
+            /// The tokens of `source`.
+            #[inline]
+            #visibility fn lexer<#added_lifetime>(#text: &#lifetime #source) -> #rt::Lexer<#lifetime, Self>
+            where
+                for<'__any> #extras: ::core::default::Default,
+            {
+                #rt::Lexer::with_extras(#text, ::core::default::Default::default())
+            }
+
+            /// The tokens of `source`, with the user's state given.
+            #[inline]
+            #visibility fn lexer_with_extras<#added_lifetime>(#text: &#lifetime #source, #state: #extras) -> #rt::Lexer<#lifetime, Self> {
+                #rt::Lexer::with_extras(#text, #state)
+            }
+        }
+    };
+    if error.to_string() == "()" || !(settings.is_logos || settings.error_callback.is_some()) {
+        output.extend(template! {
+            [added_lifetime, parameters, rt, lifetime, token_type, predicates, source, error, extras, rebound]
+            #[automatically_derived]
+            impl<#added_lifetime #parameters> #rt::Lex<#lifetime> for #token_type where #predicates {
+                type Source = #source;
+                type Error = #error;
+                type Extras = #extras;
+                type At<'__other> = #rebound;
+                type LexKin = Self;
+            }
+        });
+    }
+    output
+}

@@ -1,0 +1,159 @@
+//! What `#[lexer(...)]` says.
+
+use proc_macro::{Delimiter, Ident, TokenStream};
+use regex_dfa_compiler::construction::{Haystack, Options};
+use regex_dfa_compiler::sorted::SortedSet;
+use regex_dfa_tables::lexer::Unmatched;
+
+use super::attributes::{Form, Literal, RuleSyntax, callback, comma, foreign, option_name};
+use crate::arguments::{boolean, choice, construction_option, equals, repeated};
+use crate::tokens::{Error, Input, Result, unraw};
+
+const NAMES: &[&str] = &[
+    "skip",
+    "subpattern",
+    "error",
+    "extras",
+    "crate",
+    "bytes",
+    "unmatched",
+    "bom",
+    "type",
+    "lifetime",
+    "compat",
+    "max_states",
+    "max_work",
+];
+
+#[derive(Default)]
+pub(super) struct Settings {
+    pub is_logos: bool,
+    pub crate_path: Option<TokenStream>,
+    pub error: Option<TokenStream>,
+    pub error_callback: Option<TokenStream>,
+    pub extras: Option<TokenStream>,
+    pub options: Options,
+    pub skips: Vec<RuleSyntax>,
+    pub subpatterns: Vec<(Ident, Literal)>,
+    /// The concrete type for each of some parameters.
+    pub types: Vec<(Ident, TokenStream)>,
+    /// The source's lifetime, or `none`.
+    pub lifetime: Option<TokenStream>,
+    /// As [`RuleSyntax::foreign`].
+    pub foreign: Option<Error>,
+    unmatched: Option<Unmatched>,
+    skips_mark: Option<bool>,
+    given: SortedSet<String>,
+}
+
+impl Settings {
+    pub(super) fn unmatched(&self) -> Unmatched {
+        self.unmatched.unwrap_or(if self.is_logos { Unmatched::Attempt } else { Unmatched::Char })
+    }
+
+    pub(super) fn skips_mark(&self) -> bool {
+        self.skips_mark.unwrap_or(!self.is_logos)
+    }
+
+    /// Reads the list in one attribute.
+    pub(super) fn read(&mut self, input: &mut Input) -> Result<()> {
+        let mut has_more = !input.is_empty();
+        while has_more {
+            let name = option_name(input, NAMES, &["utf8", "export_dir"])?;
+            let word = name.to_string();
+            if !["skip", "subpattern", "type"].contains(&word.as_str()) && !self.given.insert(word) {
+                return Err(repeated(&name));
+            }
+            self.setting(&name, input)?;
+            has_more = comma(input)?;
+        }
+        Ok(())
+    }
+
+    fn setting(&mut self, name: &Ident, input: &mut Input) -> Result<()> {
+        match name.to_string().as_str() {
+            "skip" => self.skips.push(match input.group(Delimiter::Parenthesis) {
+                Some(inner) => RuleSyntax::parse(&mut Input::inside(&inner), Form::Pattern)?,
+                None => {
+                    input.eat("=");
+                    RuleSyntax::bare(input, Form::Pattern)?
+                }
+            }),
+            "subpattern" => {
+                let name = new_name("subpattern", input, &self.subpatterns, "digit = \"[0-9]\"")?;
+                equals(&name, input, "\"[0-9]\"")?;
+                self.subpatterns.push((name, Literal::parse(input, Form::Pattern)?));
+            }
+            "type" => {
+                let name = new_name("type", input, &self.types, "N = u16")?;
+                let concrete = type_after(&name, input, "u16")?;
+                self.types.push((name, concrete));
+            }
+            "error" => match input.group(Delimiter::Parenthesis) {
+                Some(inner) => self.error_with_callback(&mut Input::inside(&inner))?,
+                None => self.error = Some(type_after(name, input, "MyError")?),
+            },
+            "extras" => self.extras = Some(type_after(name, input, "MyState")?),
+            "crate" => self.crate_path = Some(type_after(name, input, "::regex_dfa")?),
+            "lifetime" => self.lifetime = Some(type_after(name, input, "'s")?),
+            "compat" => self.is_logos = choice(name, input, &[("logos", true)])?,
+            "bom" => self.skips_mark = Some(choice(name, input, &[("skip", true), ("keep", false)])?),
+            "unmatched" => {
+                let choices =
+                    [("char", Unmatched::Char), ("attempt", Unmatched::Attempt), ("run", Unmatched::Run)];
+                self.unmatched = Some(choice(name, input, &choices)?);
+            }
+            "utf8" => {
+                if !boolean(name, input)? {
+                    self.options.input = Haystack::Bytes;
+                }
+                self.foreign = Some(foreign(name, "write `bytes` for a lexer of bytes"));
+            }
+            "export_dir" => {
+                input.until(&[","]);
+                self.foreign = Some(foreign(name, "remove it"));
+            }
+            _ => construction_option(name, input, &mut self.options)?,
+        }
+        Ok(())
+    }
+
+    fn error_with_callback(&mut self, input: &mut Input) -> Result<()> {
+        if input.is_empty() || input.clone().has_literal() || input.has("|") {
+            return Err(input.error("expected the error type\nhelp: write `error(MyError, callback)`"));
+        }
+        self.error = Some(input.until(&[","]));
+        if comma(input)? {
+            let mut named = input.clone();
+            if named.keyword("callback").is_some() && named.eat("=") {
+                *input = named;
+            }
+            self.error_callback = Some(callback(input)?);
+            input.eat(",");
+        }
+        input.finish()
+    }
+}
+
+/// Reads the name of a `what`, which is not among those `defined`.
+fn new_name<T>(what: &str, input: &mut Input, defined: &[(Ident, T)], example: &str) -> Result<Ident> {
+    let name = input.ident().ok_or_else(|| {
+        Error::new(input.span(), format!("expected the {what}'s name\nhelp: write `{what} {example}`"))
+    })?;
+    if defined.iter().any(|(other, _)| unraw(other) == unraw(&name)) {
+        return Err(Error::new(
+            name.span(),
+            format!("{what} `{name}` is defined twice\nhelp: rename one of them"),
+        ));
+    }
+    Ok(name)
+}
+
+/// Reads `= Type` or `= path` after `name`.
+fn type_after(name: &Ident, input: &mut Input, example: &str) -> Result<TokenStream> {
+    equals(name, input, example)?;
+    if input.is_empty() || input.has(",") || input.clone().has_literal() {
+        return Err(input.error(format!("expected a type or a path\nhelp: write `{name} = {example}`")));
+    }
+    Ok(input.until(&[","]))
+}

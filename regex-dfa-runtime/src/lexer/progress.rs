@@ -1,0 +1,85 @@
+//! The part of a lexer's state that does not depend on the source or the user's types.
+
+use core::cell::Cell;
+
+use regex_dfa_tables::context::Kind;
+
+use super::general::Memory;
+use super::location::Landmark;
+use super::modes::Modes;
+use super::window::Window;
+
+/// The state whose size depends on the grammar. Most grammars need none.
+pub trait Room: Copy + Send + Sync + Unpin + core::panic::UnwindSafe + core::panic::RefUnwindSafe {
+    const EMPTY: Self;
+
+    /// Three sets of states, if the grammar needs them to stay linear.
+    fn failures(&mut self) -> &mut [u64];
+
+    /// The modes to return to.
+    fn modes(&mut self) -> &mut [u8];
+}
+
+/// Room for `WORDS` words of failed states and `DEPTH` pushed modes.
+#[derive(Clone, Copy, Debug)]
+pub struct Arrays<const WORDS: usize, const DEPTH: usize>([u64; WORDS], [u8; DEPTH]);
+
+impl<const WORDS: usize, const DEPTH: usize> Room for Arrays<WORDS, DEPTH> {
+    const EMPTY: Self = Self([0; WORDS], [0; DEPTH]);
+
+    #[inline(always)]
+    fn failures(&mut self) -> &mut [u64] {
+        &mut self.0
+    }
+
+    #[inline(always)]
+    fn modes(&mut self) -> &mut [u8] {
+        &mut self.1
+    }
+}
+
+/// Its offsets are into the current source.
+#[derive(Clone, Debug)]
+pub(super) struct Progress<R> {
+    pub start: usize,
+    pub end: usize,
+    /// The offset of the source in the whole input.
+    pub base: usize,
+    /// Whether `memory` holds anything, so that the fast path must stand back.
+    pub is_careful: bool,
+    pub memory: Memory,
+    pub modes: Modes,
+    pub window: Window,
+    /// The first offset that can be lexed.
+    pub origin: Landmark,
+    /// The kind of symbol before that.
+    pub origin_kind: u8,
+    pub last_location: Cell<Landmark>,
+    pub room: R,
+}
+
+impl<R: Room> Progress<R> {
+    #[inline(always)]
+    pub(super) fn new() -> Self {
+        Self {
+            start: 0,
+            end: 0,
+            base: 0,
+            is_careful: false,
+            memory: Memory::default(),
+            modes: Modes::default(),
+            window: Window::default(),
+            origin: Landmark::first(0),
+            origin_kind: Kind::Edge as u8,
+            last_location: Cell::new(Landmark::first(0)),
+            room: R::EMPTY,
+        }
+    }
+
+    /// The same place, for another grammar.
+    #[inline(always)]
+    pub(super) fn handed_over<S: Room>(self) -> Progress<S> {
+        let Self { start, end, base, origin, origin_kind, last_location, .. } = self;
+        Progress { start, end, base, origin, origin_kind, last_location, ..Progress::new() }
+    }
+}
