@@ -11,7 +11,7 @@ pub use regex_dfa_runtime::dfa::shapes::{
 };
 pub use regex_dfa_runtime::dfa::{Dfa, new_dfa, new_expansion, position_sets};
 pub use regex_dfa_runtime::lexer::{
-    AnyResult, Arrays, Family, Hit, Lex, LexError, LexErrorKind, Lexer, Outcome, Switch, Tokens, Window,
+    AnyResult, Arrays, Family, Lex, LexError, LexErrorKind, Lexer, Outcome, Step as LexStep, Switch, Tokens,
     char_run_end, char_width, hold, keyword, operator, rewinds, short_keyword, unmatched,
 };
 pub use regex_dfa_runtime::search::engines::{

@@ -3,10 +3,10 @@
 use crate::harness::random::Random;
 
 const BYTES: usize = 1 << 20;
-const LOWER: &str = "abcdefghijklmnopqrstuvwxyz";
+pub const LOWER: &str = "abcdefghijklmnopqrstuvwxyz";
 const DIGITS: &str = "0123456789";
 
-fn fill(mut part: impl FnMut(&mut Random) -> String) -> String {
+pub fn fill(mut part: impl FnMut(&mut Random) -> String) -> String {
     let (mut random, mut text) = (Random::default(), String::new());
     while text.len() < BYTES {
         text += &part(&mut random);
@@ -14,11 +14,11 @@ fn fill(mut part: impl FnMut(&mut Random) -> String) -> String {
     text
 }
 
-fn pick_word(random: &mut Random, words: &'static str) -> &'static str {
+pub fn pick_word(random: &mut Random, words: &'static str) -> &'static str {
     random.pick(&words.split_whitespace().collect::<Vec<_>>())
 }
 
-fn name(random: &mut Random) -> String {
+pub fn name(random: &mut Random) -> String {
     random.joined(1..=2, "_", |random| random.word(LOWER, 2..=8))
 }
 

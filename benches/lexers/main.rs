@@ -4,6 +4,7 @@
 
 #[macro_use]
 mod derive;
+mod documents;
 #[path = "../grammars/mod.rs"]
 mod grammars;
 #[path = "../harness/mod.rs"]
@@ -40,17 +41,18 @@ fn lexers(options: &Options) -> Result {
     for workload in workloads {
         eprintln!("{}", workload.name);
         match workload.input {
-            Input::Text(text) => outcomes.push(measure(workload, &text()?)?),
+            Input::Text(text) => outcomes.push(measure(workload, &[&text()?])?),
+            Input::Lines(text) => outcomes.push(measure(workload, &text().lines().collect::<Vec<_>>())?),
             Input::Repeated(piece) => {
                 let text = piece.repeat(SCALING_BYTES / piece.len());
-                scaled.push([measure(workload, &text)?, measure(workload, &text.repeat(10))?]);
+                scaled.push([measure(workload, &[&text])?, measure(workload, &[&text.repeat(10)])?]);
             }
         }
     }
 
     if !outcomes.is_empty() {
         let summary = report::summary(&outcomes, &NAMES, &[Speedup(OURS, Baseline::Engine(LOGOS))]);
-        println!("\nTime for the whole text.\n\n{}", summary.markdown());
+        println!("\nTime for one text, or one line.\n\n{}", summary.markdown());
     }
     if !scaled.is_empty() {
         println!("{}", scaling(&scaled).markdown());
@@ -60,13 +62,13 @@ fn lexers(options: &Options) -> Result {
     options.save("lexers", &report::records(&outcomes, &NAMES).tsv())
 }
 
-fn measure(workload: &Workload, text: &str) -> Result<Outcome> {
-    compare_tokens(workload, text)?;
+fn measure(workload: &Workload, texts: &[&str]) -> Result<Outcome> {
+    texts.iter().try_for_each(|text| compare_tokens(workload, text))?;
     let engine = |name, role, &Scanner { checksum, .. }| {
         Engine::new(name, role, move |texts| texts.iter().fold(0, |all, text| all ^ checksum(text)))
     };
     let engines = [engine(OURS, Role::Ours, &workload.ours), engine(LOGOS, Role::Oracle, &workload.logos)];
-    Ok(Outcome::new(workload.name, &[text], race(&engines, &[text])?))
+    Ok(Outcome::new(workload.name, texts, race(&engines, texts)?))
 }
 
 /// Both lexers must give the same kinds and spans, and no error.

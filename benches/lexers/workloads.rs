@@ -4,7 +4,7 @@ use regex_dfa_bench_logos::{Scanner, grammars as logos};
 
 use crate::harness::Result;
 use crate::inputs::{self, Layout};
-use crate::{grammars as ours, syn_sources};
+use crate::{documents, grammars as ours, syn_sources};
 
 pub struct Workload {
     pub name: &'static str,
@@ -16,6 +16,8 @@ pub struct Workload {
 pub enum Input {
     /// Makes a text to measure throughput on.
     Text(fn() -> Result<String>),
+    /// The same, with a lexer for each line.
+    Lines(fn() -> String),
     /// A piece that is repeated to two lengths, to measure how the time grows.
     Repeated(&'static str),
 }
@@ -27,6 +29,12 @@ macro_rules! workloads {
 }
 
 pub const WORKLOADS: &[Workload] = workloads! {
+    "real-config": CONFIG, Input::Text(|| Ok(documents::config()));
+    "real-schema": SCHEMA, Input::Text(|| Ok(documents::schema()));
+    "real-interface": INTERFACE, Input::Text(|| Ok(documents::interface()));
+    "real-assembly": ASSEMBLY, Input::Text(|| Ok(documents::assembly()));
+    "real-config-lines": CONFIG, Input::Lines(|| documents::short_lines(&documents::config()));
+    "real-sql-lines": SQL, Input::Lines(|| documents::short_lines(&inputs::sql()));
     "json-pretty": JSON, Input::Text(|| Ok(inputs::json(Layout::Pretty)));
     "json-minified": JSON, Input::Text(|| Ok(inputs::json(Layout::Minified)));
     "rust": RUST, Input::Text(|| Ok(syn_sources::read()?.into_iter().map(|(_, text)| text).collect()));

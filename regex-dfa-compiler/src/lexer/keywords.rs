@@ -64,7 +64,10 @@ impl<'a> Keywords<'a> {
                     entries.iter().map(|(word, rule)| (word.clone(), action(*rule))).collect();
                 let can_hold_zero =
                     exprs[host.index()].any(&|part| matches!(part, Expr::Set(set) if set.contains(0)));
-                match KeywordTable::new(&words, action(host), fold_case, can_hold_zero, arena) {
+                match (words.len() >= FEWEST_WORDS)
+                    .then(|| KeywordTable::new(&words, action(host), fold_case, can_hold_zero, arena))
+                    .flatten()
+                {
                     Some(table) => tables.insert(host, table),
                     None => unfit.extend(entries.iter().map(|(_, rule)| *rule)),
                 }
@@ -128,6 +131,8 @@ fn spell(expr: &Expr, symbols: Symbols) -> Option<Vec<Word>> {
     (words.len() <= MOST_WORDS).then_some(words)
 }
 
+/// With fewer, a look-up for every name costs more than their branches.
+const FEWEST_WORDS: usize = 5;
 const MOST_WORDS: usize = 500;
 
 /// The states after each prefix of `word`, in any of its ASCII spellings.

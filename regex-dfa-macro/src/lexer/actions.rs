@@ -28,6 +28,10 @@ fn is_plain(rule: &Rule) -> bool {
     rule.syntax.callback.is_none() && rule.syntax.switch.is_none()
 }
 
+fn number(id: ActionId) -> TokenTree {
+    Literal::u32_unsuffixed(id.0).into()
+}
+
 /// A variable that the user's code cannot see.
 pub(super) fn local(name: &str) -> TokenTree {
     Ident::new(&format!("__{name}"), Span::mixed_site()).into()
@@ -40,31 +44,40 @@ pub(super) struct Printer<'a> {
 }
 
 impl Printer<'_> {
-    pub(super) fn dispatch(&self, action: &TokenTree, looked_up: &TokenTree) -> TokenStream {
-        let Self { definition, rt, lexer } = *self;
-        let number = |id: ActionId| TokenTree::from(Literal::u32_unsuffixed(id.0));
+    /// The token of a plain `action`.
+    pub(super) fn plain(&self, action: &TokenTree) -> TokenStream {
+        let definition = self.definition;
         let plain: SortedSet<_> =
             definition.rules.iter().filter(|rule| is_plain(rule)).filter_map(|rule| rule.variant).collect();
-        let (mut arms, mut table) = (TokenStream::new(), TokenStream::new());
+        let mut arms =
+            if plain.is_empty() { template!([] _ => ::core::unreachable!()) } else { TokenStream::new() };
         for (place, &variant) in plain.iter().enumerate() {
-            let (id, token) =
-                (number(ActionId(variant as u32 + 1)), self.token(&definition.variants[variant]));
-            arms.extend(template!([id, rt, token] #id => #rt::Outcome::Emit(#token),));
-            let id = if place + 1 == plain.len() { template!([] _) } else { id.into() };
-            table.extend(template!([id, token] #id => #token,));
+            let id = if place + 1 == plain.len() {
+                template!([] _)
+            } else {
+                number(ActionId(variant as u32 + 1)).into()
+            };
+            let token = self.token(&definition.variants[variant]);
+            arms.extend(template!([id, token] #id => #token,));
         }
-        if !plain.is_empty() {
-            arms.extend(template!([rt, looked_up, table] #rt::Hit::LOOKED_UP => #rt::Outcome::Emit(match #looked_up { #table }),));
+        template!([action, arms] match #action { #arms })
+    }
+
+    pub(super) fn dispatch(&self, action: &TokenTree, is_partial: &TokenTree) -> TokenStream {
+        let Self { definition, rt, lexer } = *self;
+        let (skip, lifetime, mut arms) =
+            (number(skip_id(definition)), &definition.generics.lifetime, TokenStream::new());
+        if !definition.variants.is_empty() {
+            arms = template!([skip, rt, lifetime, lexer, action] 1..#skip => #rt::Outcome::Emit(<Self as #rt::Tokens<#lifetime>>::lex_plain(#lexer, #action)),);
         }
-        let skip = number(skip_id(definition));
         for (index, rule) in definition.rules.iter().enumerate().filter(|(_, rule)| !is_plain(rule)) {
             let (id, switch, outcome) =
                 (number(id(definition, index)), self.switch(rule), self.outcome(rule));
-            arms.extend(template!([id, lexer, rt, switch, outcome] #id => #lexer.guarded(#rt::Switch::#switch, |#lexer| #outcome),));
+            arms.extend(template!([id, lexer, is_partial, rt, switch, outcome] #id => #lexer.guarded(#is_partial, #rt::Switch::#switch, |#lexer| #outcome),));
         }
         let mut no_match = template!([rt] #rt::Outcome::Fault(#rt::LexErrorKind::NoMatch));
         if definition.settings.error_callback.is_some() {
-            no_match = template!([lexer, rt, no_match] #lexer.guarded(#rt::Switch::Stay, |_| #no_match));
+            no_match = template!([lexer, is_partial, rt, no_match] #lexer.guarded(#is_partial, #rt::Switch::Stay, |_| #no_match));
         }
         template! {
             [action, arms, skip, rt, no_match]

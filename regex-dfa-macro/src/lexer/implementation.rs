@@ -1,6 +1,6 @@
 //! The traits and methods of a token type.
 
-use proc_macro::TokenStream;
+use proc_macro::{Span, TokenStream};
 use regex_dfa_compiler::construction::Haystack;
 use regex_dfa_compiler::lexer::Plan;
 use regex_dfa_tables::lexer::MOST_DEPTH;
@@ -8,7 +8,7 @@ use regex_dfa_tables::lexer::MOST_DEPTH;
 use super::actions::{Printer, local};
 use super::definition::Definition;
 use super::generics::Generics;
-use crate::tokens::template;
+use crate::tokens::{fill, template};
 
 /// A fast path with no more states than this is inlined wherever it is called.
 const MOST_INLINED_STATES: usize = 24;
@@ -22,6 +22,8 @@ pub(super) fn print(
     let (settings, rt) = (&definition.settings, template!([crate_path] #crate_path::__private));
     let Generics { lifetime, parameters, added_lifetime, token_type, rebound, predicates, .. } =
         &definition.generics;
+    // Lints pass over generated items, and an item counts as generated if its first token does.
+    let visibility = fill(visibility.clone(), Span::call_site(), &[]);
     let primitive = template!([] ::core::primitive);
     let source = match settings.options.input {
         Haystack::Text => template!([primitive] #primitive::str),
@@ -37,16 +39,18 @@ pub(super) fn print(
     let sizes: TokenStream =
         format!("{}, {depth}", plan.failure_words * 3).parse().expect("these are numbers");
     let is_small = plan.scanner.as_ref().is_some_and(|scanner| scanner.blocks.len() <= MOST_INLINED_STATES);
+    let has_callbacks = definition.rules.iter().any(|rule| rule.syntax.callback.is_some());
+    let is_large = if has_callbacks && !is_small { template!([] true) } else { template!([] false) };
     let always = template!([] #[cfg_attr(not(debug_assertions), inline(always))]);
     let inline = if is_small { always.clone() } else { template!([] #[inline]) };
 
-    let [lexer, action, text, state, at, window, is_partial, kind, plain] =
-        ["lexer", "action", "source", "state", "at", "window", "is_partial", "kind", "plain"].map(local);
+    let [lexer, action, text, state, kind] = ["lexer", "action", "source", "state", "kind"].map(local);
     let printer = Printer { definition, rt: &rt, lexer: &lexer };
-    let (act, fault) = (printer.dispatch(&action, &plain), printer.fault(&kind));
+    let (act, plain, fault) =
+        (printer.dispatch(&action, &state), printer.plain(&action), printer.fault(&kind));
     let mut output = template! {
         [added_lifetime, parameters, rt, lifetime, token_type, predicates, source, error, extras, rebound, sizes, always,
-            inline, text, primitive, at, state, window, is_partial, lexer, action, act, kind, fault, plain, visibility]
+            inline, text, primitive, state, lexer, action, act, kind, fault, plain, is_large, visibility]
         #[automatically_derived]
         impl<#added_lifetime #parameters> #rt::Tokens<#lifetime> for #token_type where #predicates {
             type LexSource = #source;
@@ -55,17 +59,20 @@ pub(super) fn print(
             type LexFamily = Self;
             type LexRoom = #rt::Arrays<#sizes>;
             const GRAMMAR: &'static #rt::Grammar<'static> = &__regex_dfa::GRAMMAR;
+            const LEX_IS_LARGE: #primitive::bool = #is_large;
 
             #always
-            fn scan(
-                #text: &[#primitive::u8], #at: #primitive::usize, #state: #primitive::usize, #window: &#rt::Window,
-                #is_partial: #primitive::bool,
-            ) -> #rt::Hit {
-                __regex_dfa::scan(#text, #at, #state, #window, #is_partial)
+            fn scan(#lexer: &mut #rt::Lexer<#lifetime, Self>, #state: #primitive::usize) -> #rt::LexStep<Self, #error> {
+                __regex_dfa::scan(#lexer, #state)
             }
 
             #always
-            fn act(#lexer: &mut #rt::Lexer<#lifetime, Self>, #action: #primitive::usize, #plain: #primitive::usize) -> #rt::Outcome<Self, #error> {
+            fn lex_plain(#lexer: &#rt::Lexer<#lifetime, Self>, #action: #primitive::usize) -> Self {
+                #plain
+            }
+
+            #always
+            fn act(#lexer: &mut #rt::Lexer<#lifetime, Self>, #action: #primitive::usize, #state: #primitive::bool) -> #rt::Outcome<Self, #error> {
                 #act
             }
 

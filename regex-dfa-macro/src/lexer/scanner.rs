@@ -5,42 +5,49 @@ use regex_dfa_compiler::lexer::{ActionId, Block, KeywordTable, Move, OperatorTab
 use regex_dfa_compiler::sorted::{SortedSet, sort_by_key};
 use regex_dfa_compiler::{Arena, Bytes};
 use regex_dfa_tables::describe::Describe;
-use regex_dfa_tables::lexer::{Keywords, ShortKeywords};
 
 use super::layout::Layout;
 use crate::emit::{Code, byte, byte_ranges, byte_set, emit};
 
-const GENERAL: &str = "return rt::Hit::general(before)";
+const GENERAL: &str = "return rt::LexStep::General(before)";
 
 /// A loop over no more bytes than this is mostly over at once, so a vector test only delays it.
 const FEWEST_FOR_VECTORS: usize = 4;
 
-/// The endings that many states share come last, each after a labelled block.
+/// The endings that take much code come last, each after a labelled block.
 pub(super) fn print(code: &mut Code, scanner: Option<&Scanner>, skip: ActionId) {
     emit!(code, "#[cfg_attr(not(debug_assertions), inline(always))]");
     emit!(
         code,
-        "pub(super) fn scan(input: &[u8], mut at: usize, entry: usize, window: &rt::Window, is_partial: bool) -> rt::Hit {{"
+        "pub(super) fn scan<'s, T: rt::Tokens<'s>>(lexer: &mut rt::Lexer<'s, T>, entry: usize) -> rt::LexStep<T, T::LexError> {{"
     );
-    let Some(scanner) = scanner else { return emit!(code, "rt::Hit::general(at)\n }}") };
+    emit!(code, "let (input, mut at) = lexer.scan_position();");
+    let Some(scanner) = scanner else { return emit!(code, "rt::LexStep::General(at)\n }}") };
     let layout = Layout::new(scanner);
     emit!(code, "let mut before = at;\n let mut start = at;\n let mut state: u32 = 0;");
     emit!(code, "let mut matched = at;\n let mut mark: u32 = 0;");
+    // Each leads only to later ones.
+    let endings: Vec<_> = [Move::Fail]
+        .into_iter()
+        .chain((0..scanner.keywords.len()).map(Move::EmitName))
+        .chain(callback_actions(scanner, skip))
+        .collect();
+    for ending in endings.iter().rev() {
+        emit!(code, "'{}: {{", label(*ending));
+    }
+    for group in (0..layout.groups.len()).rev() {
+        emit!(code, "'before_{group}: {{");
+    }
     let mut printer = Printer {
         code,
         scanner,
+        skip,
         layout: &layout,
+        endings: &endings,
         group: None,
         marks: Vec::new(),
         used: SortedSet::default(),
     };
-    for table in (0..scanner.keywords.len()).rev() {
-        emit!(printer.code, "'name_{table}: {{");
-    }
-    emit!(printer.code, "'failed: {{");
-    for group in (0..layout.groups.len()).rev() {
-        emit!(printer.code, "'before_{group}: {{");
-    }
     printer.enter();
     for (group, sections) in layout.groups.iter().enumerate() {
         emit!(printer.code, "}}\n 'again_{group}: loop {{");
@@ -52,16 +59,33 @@ pub(super) fn print(code: &mut Code, scanner: Option<&Scanner>, skip: ActionId) 
         );
         emit!(printer.code, "}}");
     }
-    printer.ending(Move::Fail, Printer::rewind);
-    for (table, keywords) in scanner.keywords.iter().enumerate() {
-        let find = if let KeywordTable::Short(_) = keywords { "short_keyword" } else { "keyword" };
-        printer.ending(Move::EmitName(table), |printer| {
-            emit!(printer.code, "let action = rt::{find}(&KEYWORDS_{table}, input, start, at);");
-            printer.named(keywords, skip);
-        });
+    for ending in &endings {
+        emit!(printer.code, "}}");
+        match *ending {
+            _ if !printer.used.contains(ending) => {}
+            Move::EmitName(table) => printer.name(table),
+            Move::Emit(action) => printer.emit(action),
+            _ => printer.rewind(),
+        }
     }
     emit!(code, "}}");
     print_tables(code, scanner);
+}
+
+/// The actions that hold a callback or change the mode. Each label adds a level of nesting.
+fn callback_actions(scanner: &Scanner, skip: ActionId) -> Vec<Move> {
+    let steps = scanner.blocks.iter().flat_map(|block| block.arms.iter().map(|arm| arm.1));
+    let shared: SortedSet<_> =
+        steps.filter(|step| matches!(*step, Move::Emit(action) if action > skip)).collect();
+    shared.iter().copied().take(100).collect()
+}
+
+fn label(ending: Move) -> String {
+    match ending {
+        Move::EmitName(table) => format!("name_{table}"),
+        Move::Emit(action) => format!("action_{}", action.0),
+        _ => "failed".into(),
+    }
 }
 
 fn print_tables(code: &mut Code, scanner: &Scanner) {
@@ -86,7 +110,9 @@ fn print_tables(code: &mut Code, scanner: &Scanner) {
 struct Printer<'a> {
     code: &'a mut Code,
     scanner: &'a Scanner<'a>,
+    skip: ActionId,
     layout: &'a Layout,
+    endings: &'a [Move],
     /// The group being printed.
     group: Option<usize>,
     /// What the variable `mark` stands for, from 1 up.
@@ -114,30 +140,39 @@ impl Printer<'_> {
         );
     }
 
-    /// Closes the block that `step` breaks out of, and prints what follows if it can be reached.
-    fn ending(&mut self, step: Move, print: impl FnOnce(&mut Self)) {
-        emit!(self.code, "}}");
-        if self.used.contains(&step) {
-            print(self);
+    fn emit(&mut self, action: ActionId) {
+        if action == self.skip {
+            return emit!(self.code, "return lexer.scan_skip(at)");
         }
+        let method = if action < self.skip { "scan_plain" } else { "scan_emit" };
+        emit!(self.code, "return lexer.{method}({}, start, at)", action.0);
     }
 
-    /// Returns the `action` that a table of keywords gave.
-    fn named(&mut self, table: &KeywordTable, skip: ActionId) {
-        let (KeywordTable::Short(ShortKeywords { actions, .. })
-        | KeywordTable::Long(Keywords { actions, .. })) = *table;
-        let others: SortedSet<_> = (0..actions.len())
-            .map(|index| actions.get(index))
-            .filter(|&action| action >= skip.0 as usize)
-            .collect();
-        for action in others.iter() {
-            emit!(self.code, "if action == {action} {{\n return rt::Hit::new({action}, start, at);\n }}");
+    fn name(&mut self, table: usize) {
+        let (find, actions) = match self.scanner.keywords[table] {
+            KeywordTable::Short(keywords) => ("short_keyword", keywords.actions),
+            KeywordTable::Long(keywords) => ("keyword", keywords.actions),
+        };
+        emit!(self.code, "let action = rt::{find}(&KEYWORDS_{table}, input, start, at);");
+        let actions: SortedSet<_> =
+            (0..actions.len()).map(|index| ActionId(actions.get(index) as u32)).collect();
+        for &action in actions.iter().filter(|&&action| action >= self.skip).collect::<Vec<_>>() {
+            emit!(self.code, "if action == {} {{", action.0);
+            self.step(Move::Emit(action), "", &Block::default());
+            emit!(self.code, "}}");
         }
-        emit!(self.code, "return rt::Hit::looked_up(action, start, at)");
+        emit!(self.code, "return lexer.scan_plain(action, start, at)");
     }
 
     fn rewind(&mut self) {
-        emit!(self.code, "if mark == 0 {{\n return rt::unmatched(&GRAMMAR, input, start, at);\n }}");
+        emit!(
+            self.code,
+            "if mark == 0 {{\n let rt::Option::Some(end) = rt::unmatched(&GRAMMAR, input, start, at) else {{"
+        );
+        emit!(
+            self.code,
+            "return rt::LexStep::General(start);\n }};\n return lexer.scan_emit(0, start, end);\n }}"
+        );
         emit!(self.code, "if !rt::rewinds(&GRAMMAR, at - matched) {{\n {GENERAL};\n }}\n at = matched;");
         let arms = (1_usize..).zip(self.marks.clone()).map(|(mark, step)| (mark.to_string(), step));
         let arms = arms.chain(self.marks.is_empty().then(|| (String::new(), Move::General))).collect();
@@ -153,9 +188,14 @@ impl Printer<'_> {
         if let Some(run) = block.run.as_ref().or(block.blanks.as_ref()) {
             match self.scanner.window_set(block) {
                 Some(index) if block.blanks.is_some() => {
-                    emit!(self.code, "at = window.run_end_inside(GRAMMAR.window, {index}, input, at);")
+                    emit!(
+                        self.code,
+                        "at = lexer.scan_window().run_end_inside(GRAMMAR.window, {index}, input, at);"
+                    )
                 }
-                Some(index) => emit!(self.code, "at = window.run_end(GRAMMAR.window, {index}, input, at);"),
+                Some(index) => {
+                    emit!(self.code, "at = lexer.scan_window().run_end(GRAMMAR.window, {index}, input, at);")
+                }
                 None if run.iter().count() <= FEWEST_FOR_VECTORS => {
                     emit!(
                         self.code,
@@ -185,10 +225,10 @@ impl Printer<'_> {
         }
         emit!(
             self.code,
-            "let rt::Option::Some(&byte) = input.get(at) else {{\n if is_partial {{ {GENERAL} }}"
+            "let rt::Option::Some(&byte) = input.get(at) else {{\n if lexer.scan_is_partial() {{ {GENERAL} }}"
         );
         if self.scanner.starts.contains(&state) {
-            emit!(self.code, "return rt::Hit::end(at)");
+            emit!(self.code, "return lexer.scan_end(at)");
         } else {
             self.step(block.at_end, "", block);
         }
@@ -241,36 +281,34 @@ impl Printer<'_> {
         match step {
             Move::Go(state) => self.go(block, state, width),
             Move::GoChar(state) => self.go(block, state, "rt::char_width(byte)"),
-            Move::Emit(action) => emit!(self.code, "return rt::Hit::new({}, start, at)", action.0),
-            Move::EmitName(table) => self.leave(step, &format!("name_{table}")),
+            _ if self.endings.contains(&step) => {
+                self.used.insert(step);
+                emit!(self.code, "break '{}", label(step));
+            }
+            Move::Emit(action) => self.emit(action),
             Move::Operator(table) => match self.scanner.operators[table] {
                 OperatorTable::Single(_) => emit!(
                     self.code,
-                    "return rt::Hit::looked_up(OPERATORS_{table}.get(byte as usize), start, at + 1)"
+                    "return lexer.scan_plain(OPERATORS_{table}.get(byte as usize), start, at + 1)"
                 ),
                 OperatorTable::Several(operators) => {
-                    emit!(
-                        self.code,
-                        "return rt::operator::<{}>(&OPERATORS_{table}, input, start, is_partial)",
+                    let found = format!(
+                        "rt::operator::<{}>(&OPERATORS_{table}, input, start, lexer.scan_is_partial())",
                         operators.longer.len()
-                    )
+                    );
+                    emit!(self.code, "let rt::Option::Some((action, end)) = {found} else {{ {GENERAL} }};");
+                    emit!(self.code, "return lexer.scan_plain(action, start, end)");
                 }
             },
             Move::Decode => {
-                emit!(self.code, "if is_partial && at + 4 > input.len() {{ {GENERAL} }}");
+                emit!(self.code, "if lexer.scan_is_partial() && at + 4 > input.len() {{ {GENERAL} }}");
                 emit!(self.code, "let (class, width) = GRAMMAR.table.classifier.class_at(input, at);");
                 let arms = block.wide.iter().map(|(classes, step)| (class_pattern(classes), *step));
                 let arms = arms.chain([(String::new(), Move::General)]).collect();
                 self.choose("class", arms, |printer, step| printer.step(step, "width", block));
             }
-            Move::Fail => self.leave(step, "failed"),
-            Move::General => emit!(self.code, "{GENERAL}"),
+            Move::General | Move::Fail | Move::EmitName(_) => emit!(self.code, "{GENERAL}"),
         }
-    }
-
-    fn leave(&mut self, step: Move, label: &str) {
-        self.used.insert(step);
-        emit!(self.code, "break '{label}");
     }
 
     fn go(&mut self, from: &Block, state: StateId, width: &str) {

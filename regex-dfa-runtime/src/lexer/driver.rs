@@ -4,7 +4,6 @@
 //! and the parts of it that the callback never uses cost nothing.
 
 use core::marker::PhantomData;
-use core::ops::ControlFlow;
 
 use regex_dfa_tables::lexer::Grammar;
 use regex_dfa_tables::utf8;
@@ -12,8 +11,8 @@ use regex_dfa_tables::utf8;
 use super::general::{Found, General, KINDS};
 use super::location::Landmark;
 use super::progress::Room;
-use super::window::HasGrammar;
-use super::{Hit, LexError, LexErrorKind, Lexer, Outcome, Switch, Tokens, Window};
+use super::window::{HasGrammar, Window};
+use super::{LexError, LexErrorKind, Lexer, Outcome, Step, Switch, Tokens};
 use crate::text::Text as _;
 
 struct GrammarOf<T>(PhantomData<T>);
@@ -28,28 +27,76 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn drive(&mut self) -> Option<Result<T, T::LexError>> {
         loop {
-            let mut hit = Hit::general(self.progress.end);
-            if self.prepare_quick_scan() {
-                let start =
-                    self.mode() * KINDS + if T::GRAMMAR.looks_behind { self.kind_behind() } else { 0 };
-                hit = T::scan(
-                    self.source.bytes(),
-                    hit.start,
-                    start,
-                    &self.progress.window,
-                    self.save_extras.is_some(),
-                );
-            }
-            (self.progress.start, self.progress.end) = (hit.start, hit.end);
-            let action = match hit.action {
-                Hit::END => return None,
-                Hit::GENERAL => self.scan_generally()?.action,
-                action => action,
+            let step = if self.prepare_quick_scan() {
+                T::scan(
+                    self,
+                    self.mode() * KINDS + if T::GRAMMAR.looks_behind { self.kind_behind() } else { 0 },
+                )
+            } else {
+                Step::General(self.progress.end)
             };
-            if let ControlFlow::Break(item) = self.finish(action, hit.plain) {
+            let action = match step {
+                Step::Item(item) => return item,
+                Step::Skipped => continue,
+                Step::Act(action) => action,
+                Step::General(start) => {
+                    self.progress.end = start;
+                    self.scan_generally()?.action
+                }
+            };
+            if let Step::Item(item) = self.finish_any(action) {
                 return item;
             }
         }
+    }
+
+    /// The source, and where the next token starts.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn scan_position(&self) -> (&'s [u8], usize) {
+        (self.source.bytes(), self.progress.end)
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn scan_window(&self) -> &Window {
+        &self.progress.window
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn scan_is_partial(&self) -> bool {
+        self.save_extras.is_some()
+    }
+
+    /// Carries out a constant `action`, so that the optimiser keeps only its code.
+    #[doc(hidden)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn scan_emit(&mut self, action: usize, start: usize, end: usize) -> Step<T, T::LexError> {
+        (self.progress.start, self.progress.end) = (start, end);
+        if self.save_extras.is_some() { Step::Act(action) } else { self.finish(action, false) }
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn scan_skip(&mut self, end: usize) -> Step<T, T::LexError> {
+        self.progress.end = end;
+        Step::Skipped
+    }
+
+    /// Gives the token of a plain action that a table has named.
+    #[doc(hidden)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn scan_plain(&mut self, action: usize, start: usize, end: usize) -> Step<T, T::LexError> {
+        (self.progress.start, self.progress.end) = (start, end);
+        Step::Item(Some(Ok(T::lex_plain(self, action))))
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn scan_end(&mut self, at: usize) -> Step<T, T::LexError> {
+        (self.progress.start, self.progress.end) = (at, at);
+        Step::Item(None)
     }
 
     /// Whether the fast path may run. While it may not, the window stays used up, so that one test
@@ -124,20 +171,30 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
         }
     }
 
-    /// Carries out `action`, and breaks with what `next` returns unless the token is skipped.
-    #[inline(always)]
-    pub(super) fn finish(
-        &mut self,
-        action: usize,
-        plain: usize,
-    ) -> ControlFlow<Option<Result<T, T::LexError>>> {
-        ControlFlow::Break(match T::act(self, action, plain) {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn finish(&mut self, action: usize, is_partial: bool) -> Step<T, T::LexError> {
+        Step::Item(match T::act(self, action, is_partial) {
             Outcome::Emit(token) => Some(Ok(token)),
-            Outcome::Skip => return ControlFlow::Continue(()),
+            Outcome::Skip => return Step::Skipped,
             Outcome::Fault(kind) => Some(Err(T::lex_fault(self, kind))),
             Outcome::Fail(error) => Some(Err(error)),
             Outcome::Starved => None,
         })
+    }
+
+    #[inline(always)]
+    pub(super) fn finish_any(&mut self, action: usize) -> Step<T, T::LexError> {
+        if T::LEX_IS_LARGE {
+            self.finish_apart(action)
+        } else {
+            self.finish(action, self.save_extras.is_some())
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn finish_apart(&mut self, action: usize) -> Step<T, T::LexError> {
+        self.finish(action, self.save_extras.is_some())
     }
 
     /// Runs `callbacks`, and changes the mode unless they fail. It undoes them if they need more input.
@@ -145,10 +202,11 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     #[inline(always)]
     pub fn guarded(
         &mut self,
+        is_partial: bool,
         switch: Switch,
         callbacks: impl FnOnce(&mut Self) -> Outcome<T, T::LexError>,
     ) -> Outcome<T, T::LexError> {
-        let saved = self.save_extras.map(|save| {
+        let saved = self.save_extras.filter(|_| is_partial).map(|save| {
             self.saw_end.set(false);
             save(&self.extras)
         });

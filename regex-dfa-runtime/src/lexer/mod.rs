@@ -21,13 +21,12 @@ pub use callback::{AnyResult, Filter, FilterResult, Skip, hold, skip};
 pub use error::{LexError, LexErrorKind};
 pub use location::Location;
 pub use modes::Switch;
-pub use outcome::Outcome;
+pub use outcome::{Outcome, Step};
 pub use partial::Checkpoint;
 pub use progress::Arrays;
-pub use quick::{Hit, char_run_end, char_width, keyword, operator, rewinds, short_keyword, unmatched};
+pub use quick::{char_run_end, char_width, keyword, operator, rewinds, short_keyword, unmatched};
 #[cfg(feature = "std")]
 pub use reader::Reader;
 pub use running::{Family, Lex, Lexer, Rebound, Span, Tokens};
 pub use source::Source;
 pub use spanned::Spanned;
-pub use window::Window;

@@ -16,3 +16,16 @@ pub enum Outcome<T, E> {
     /// The callback needs input that has not arrived.
     Starved,
 }
+
+/// What the fast path has done.
+#[derive(Debug)]
+pub enum Step<T, E> {
+    /// `next` returns this.
+    Item(Option<Result<T, E>>),
+    /// It has skipped some text.
+    Skipped,
+    /// It has found a token whose callback may have to be undone.
+    Act(usize),
+    /// The general path must look for the token at this offset.
+    General(usize),
+}

@@ -9,55 +9,6 @@ use regex_dfa_tables::{WordSet, utf8};
 use super::general::LONG_FAILURE;
 use crate::vector::{chunk_at, load_word};
 
-/// A token that the fast path found, an error, which has the action 0, or neither.
-#[derive(Clone, Copy, Debug)]
-pub struct Hit {
-    /// The matched rule's action.
-    pub action: usize,
-    /// For [`Hit::LOOKED_UP`], the action of a plain token.
-    pub plain: usize,
-    /// Where the token starts.
-    pub start: usize,
-    /// Where it ends.
-    pub end: usize,
-}
-
-impl Hit {
-    /// The action of [`looked_up`](Self::looked_up).
-    pub const LOOKED_UP: usize = usize::MAX - 2;
-    pub(super) const GENERAL: usize = usize::MAX;
-    pub(super) const END: usize = usize::MAX - 1;
-
-    /// A token.
-    #[inline(always)]
-    #[must_use]
-    pub const fn new(action: usize, start: usize, end: usize) -> Self {
-        Self { action, plain: 0, start, end }
-    }
-
-    /// A plain token that a table gave. All other actions are constants, whose `match` the optimiser
-    /// can then leave out.
-    #[inline(always)]
-    #[must_use]
-    pub const fn looked_up(plain: usize, start: usize, end: usize) -> Self {
-        Self { action: Self::LOOKED_UP, plain, start, end }
-    }
-
-    /// The general path must look for the token at `start`.
-    #[inline(always)]
-    #[must_use]
-    pub const fn general(start: usize) -> Self {
-        Self::new(Self::GENERAL, start, start)
-    }
-
-    /// The input ends at `at`.
-    #[inline(always)]
-    #[must_use]
-    pub const fn end(at: usize) -> Self {
-        Self::new(Self::END, at, at)
-    }
-}
-
 /// The action for `start..end`: a keyword's, or else the general rule's. No branch tells them apart.
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[must_use]
@@ -93,10 +44,16 @@ pub fn short_keyword(table: &ShortKeywords<'_>, input: &[u8], start: usize, end:
     table.actions.get(select_unpredictable(is_word, number, 0))
 }
 
-/// The longest token of up to `N` bytes at `start`, whose first byte is a token by itself.
+/// The action and the end of the longest token of up to `N` bytes at `start`, whose first byte is a
+/// token by itself; `None` if more input could matter.
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[must_use]
-pub fn operator<const N: usize>(table: &Operators<'_>, input: &[u8], start: usize, is_partial: bool) -> Hit {
+pub fn operator<const N: usize>(
+    table: &Operators<'_>,
+    input: &[u8],
+    start: usize,
+    is_partial: bool,
+) -> Option<(usize, usize)> {
     let (mut tokens, allowed) = (u64::MAX, table.allowed.as_chunks().0);
     let allowing = |offset: usize, byte: u8| u64::from_le_bytes(allowed[offset * 256 + usize::from(byte)]);
     if let Some(bytes) = chunk_at::<N>(input, start) {
@@ -104,7 +61,7 @@ pub fn operator<const N: usize>(table: &Operators<'_>, input: &[u8], start: usiz
             tokens &= allowing(offset, byte);
         }
     } else if is_partial {
-        return Hit::general(start);
+        return None;
     } else {
         for offset in 0..N {
             tokens &= input.get(start + offset).map_or(!table.longer[offset], |&byte| allowing(offset, byte));
@@ -114,7 +71,7 @@ pub fn operator<const N: usize>(table: &Operators<'_>, input: &[u8], start: usiz
     for longer in &table.longer[1..] {
         end += usize::from(tokens & longer != 0);
     }
-    Hit::looked_up(table.actions.get(tokens.trailing_zeros() as usize % 64), start, end)
+    Some((table.actions.get(tokens.trailing_zeros() as usize % 64), end))
 }
 
 /// The fewer than 16 bytes from `start` on, as a little-endian number.
@@ -135,18 +92,18 @@ pub fn rewinds(grammar: &Grammar<'_>, len: usize) -> bool {
     !grammar.can_fail_long || len <= LONG_FAILURE
 }
 
-/// The error for an attempt from `start` that has failed at `at`, unless it is one of the rarer kinds.
+/// The end of the error for an attempt from `start` that has failed at `at`, unless it is one of the rarer kinds.
 #[inline(always)]
 #[must_use]
-pub fn unmatched(grammar: &Grammar<'_>, input: &[u8], start: usize, at: usize) -> Hit {
+pub fn unmatched(grammar: &Grammar<'_>, input: &[u8], start: usize, at: usize) -> Option<usize> {
     let first = input[start];
     match grammar.unmatched {
-        _ if grammar.skips_mark && start == 0 && first == 0xEF => Hit::general(start),
+        _ if grammar.skips_mark && start == 0 && first == 0xEF => None,
         Unmatched::Char if rewinds(grammar, at - start) => {
-            Hit::new(0, start, start + if grammar.is_text { utf8::width(first) } else { 1 })
+            Some(start + if grammar.is_text { utf8::width(first) } else { 1 })
         }
-        Unmatched::Attempt if input.get(at).is_none_or(u8::is_ascii) => Hit::new(0, start, at.max(start + 1)),
-        _ => Hit::general(start),
+        Unmatched::Attempt if input.get(at).is_none_or(u8::is_ascii) => Some(at.max(start + 1)),
+        _ => None,
     }
 }
 

@@ -4,11 +4,11 @@ use alloc::format;
 use alloc::vec;
 use alloc::vec::Vec;
 use core::fmt;
-use core::ops::{ControlFlow, Range};
+use core::ops::Range;
 use std::io::{self, ErrorKind, Read};
 
 use super::progress::Progress;
-use super::{Lexer, Rebound, Tokens};
+use super::{Lexer, Rebound, Step, Tokens};
 use crate::text::Text;
 use regex_dfa_tables::utf8;
 
@@ -170,10 +170,10 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     fn next_within(&mut self, limit: usize, is_too_long: &mut bool) -> Option<Result<T, T::LexError>> {
         while self.source.bytes().len() - self.progress.end > limit {
             let found = self.scan_generally()?;
-            let flow = (found.examined <= limit).then(|| self.finish(found.action, 0));
+            let flow = (found.examined <= limit).then(|| self.finish_any(found.action));
             match flow.filter(|_| self.span().len() <= limit) {
-                Some(ControlFlow::Break(item)) => return item,
-                Some(ControlFlow::Continue(())) => {}
+                Some(Step::Item(item)) => return item,
+                Some(_) => {}
                 None => {
                     *is_too_long = true;
                     return None;

@@ -7,7 +7,7 @@ use core::ops::Range;
 use regex_dfa_tables::lexer::Grammar;
 
 use super::progress::{Progress, Room};
-use super::{Hit, LexError, LexErrorKind, Location, Outcome, Source, Window};
+use super::{LexError, LexErrorKind, Location, Outcome, Source, Step};
 use crate::text::Text as _;
 
 /// The bytes of the input that a token covers.
@@ -30,13 +30,21 @@ pub trait Tokens<'s>: Sized {
     #[doc(hidden)]
     const GRAMMAR: &'static Grammar<'static>;
 
+    /// Whether the rarely used copy of the actions is worth a function of its own.
+    #[doc(hidden)]
+    const LEX_IS_LARGE: bool;
+
     /// The generated fast path, from the start with the given index.
     #[doc(hidden)]
-    fn scan(input: &[u8], at: usize, start: usize, window: &Window, is_partial: bool) -> Hit;
+    fn scan(lexer: &mut Lexer<'s, Self>, start: usize) -> Step<Self, Self::LexError>;
 
     /// Does what a matched rule asks for.
     #[doc(hidden)]
-    fn act(lexer: &mut Lexer<'s, Self>, action: usize, plain: usize) -> Outcome<Self, Self::LexError>;
+    fn act(lexer: &mut Lexer<'s, Self>, action: usize, is_partial: bool) -> Outcome<Self, Self::LexError>;
+
+    /// The token of an action that needs no callback.
+    #[doc(hidden)]
+    fn lex_plain(lexer: &Lexer<'s, Self>, action: usize) -> Self;
 
     /// The user's error for the current span.
     #[doc(hidden)]

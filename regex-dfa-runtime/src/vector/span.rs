@@ -16,9 +16,9 @@ pub(crate) fn span(set: &ByteSet, input: &[u8]) -> usize {
 #[must_use]
 pub fn run_end(set: &ByteSet, input: &[u8], mut at: usize) -> usize {
     while let Some(chunk) = chunk_at(input, at) {
-        let run = Baseline::members_16(chunk, set).trailing_ones() as usize;
-        if run < chunk.len() {
-            return at + run;
+        let stops = Baseline::members_16(chunk, set) ^ 0xFFFF;
+        if stops != 0 {
+            return at + stops.trailing_zeros() as usize;
         }
         at += chunk.len();
     }
