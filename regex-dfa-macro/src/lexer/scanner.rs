@@ -161,7 +161,7 @@ impl Printer<'_> {
             self.step(Move::Emit(action), "", &Block::default());
             emit!(self.code, "}}");
         }
-        emit!(self.code, "return lexer.scan_plain(action, start, at)");
+        emit!(self.code, "return lexer.scan_named(action, start, at)");
     }
 
     fn rewind(&mut self) {
@@ -289,7 +289,7 @@ impl Printer<'_> {
             Move::Operator(table) => match self.scanner.operators[table] {
                 OperatorTable::Single(_) => emit!(
                     self.code,
-                    "return lexer.scan_plain(OPERATORS_{table}.get(byte as usize), start, at + 1)"
+                    "return lexer.scan_named(OPERATORS_{table}.get(byte as usize), start, at + 1)"
                 ),
                 OperatorTable::Several(operators) => {
                     let found = format!(
@@ -297,7 +297,7 @@ impl Printer<'_> {
                         operators.longer.len()
                     );
                     emit!(self.code, "let rt::Option::Some((action, end)) = {found} else {{ {GENERAL} }};");
-                    emit!(self.code, "return lexer.scan_plain(action, start, end)");
+                    emit!(self.code, "return lexer.scan_named(action, start, end)");
                 }
             },
             Move::Decode => {

@@ -84,7 +84,17 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
         Step::Skipped
     }
 
-    /// Gives the token of a plain action that a table has named.
+    /// [`scan_plain`](Self::scan_plain) for an action that a table has named.
+    #[doc(hidden)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn scan_named(&mut self, action: usize, start: usize, end: usize) -> Step<T, T::LexError> {
+        let step = self.scan_plain(action, start, end);
+        // The optimiser turns the choice of token into a look-up only if its arms meet by themselves.
+        core::hint::black_box(());
+        step
+    }
+
+    /// Gives the token of a plain action.
     #[doc(hidden)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn scan_plain(&mut self, action: usize, start: usize, end: usize) -> Step<T, T::LexError> {
