@@ -97,6 +97,7 @@ impl Printer<'_> {
             (None, Some(error)) if settings.is_logos => {
                 template!([error] <#error as ::core::default::Default>::default())
             }
+            (None, None) if settings.is_logos => template!([] ::core::default::Default::default()),
             _ => template!([lexer, kind] #lexer.converted_error(#kind)),
         }
     }

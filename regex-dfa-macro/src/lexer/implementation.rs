@@ -109,7 +109,7 @@ pub(super) fn print(
             }
         }
     };
-    if error.to_string() == "()" || !(settings.is_logos || settings.error_callback.is_some()) {
+    if !settings.is_logos && settings.error_callback.is_none() {
         output.extend(template! {
             [added_lifetime, parameters, rt, lifetime, token_type, predicates, source, error, extras, rebound]
             #[automatically_derived]

@@ -56,8 +56,3 @@ impl fmt::Display for LexError {
 }
 
 impl core::error::Error for LexError {}
-
-impl From<LexError> for () {
-    #[inline]
-    fn from(_: LexError) {}
-}

@@ -56,7 +56,7 @@ pub trait Tokens<'s>: Sized {
 }
 
 /// A token type whose errors are made from a [`LexError`]. That is every one but those with an error
-/// callback or `compat = logos` and an error type of their own; [`Tokens`] covers these too.
+/// callback or `compat = logos`; [`Tokens`] covers these too.
 pub trait Lex<'s>:
     Tokens<
         's,
