@@ -81,7 +81,7 @@ impl Printer<'_> {
         }
         template! {
             [action, arms, skip, rt, no_match]
-            use #rt::AnyResult as _;
+            use __regex_dfa::AnyResult as _;
             match #action { #arms #skip => #rt::Outcome::Skip, _ => #no_match }
         }
     }
@@ -111,7 +111,8 @@ impl Printer<'_> {
             .and_then(|(_, kind)| kind.trim().strip_prefix('&'))
             .is_some_and(|kind| !kind.contains("mut "));
         if is_path {
-            template!(span_of(given) => [lexer, given] |#lexer| #given(#lexer))
+            // It counts as generated, so that no lint calls it redundant.
+            template!(Span::call_site().located_at(span_of(given)) => [lexer, given] |#lexer| #given(#lexer))
         } else if takes_shared {
             template!([lexer, given] |#lexer| (#given)(#lexer))
         } else {

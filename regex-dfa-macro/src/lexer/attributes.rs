@@ -174,7 +174,7 @@ fn starts_option(input: &Input) -> bool {
     let Some(name) = rest.ident().map(|name| name.to_string()) else { return false };
     let is_alone = rest.is_empty() || rest.has(",");
     rest.has("=")
-        || (name.to_string() == "ignore" && rest.group(Delimiter::Parenthesis).is_some())
+        || (name == "ignore" && rest.group(Delimiter::Parenthesis).is_some())
         || (is_alone
             && ((OPTIONS.contains(&name.as_str()) && name != "goto")
                 || strsim::levenshtein(&name, "ignore_case") <= 2))

@@ -49,5 +49,7 @@ fn print(plan: &Plan, skip: ActionId) -> String {
     scanner::print(&mut code, plan.scanner.as_ref(), skip);
     let grammar = code.value("GRAMMAR", &plan.grammar);
     emit!(code, "\npub(super) const GRAMMAR: rt::Grammar<'static> = {grammar};");
+    // Imported by the user's `crate` path, it would be reported wherever it goes unused.
+    emit!(code, "pub(super) use rt::AnyResult;");
     code.finish()
 }
