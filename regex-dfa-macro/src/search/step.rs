@@ -28,7 +28,7 @@ pub(super) fn print(code: &mut Code, walk: &Walk, tags: &Tags) -> Option<String>
     }
 
     // Inlined for each instruction set, it is a tenth faster and doubles the search's size.
-    emit!(code, "#[allow(unused, clippy::manual_range_patterns)]\n#[inline(never)]");
+    emit!(code, "#[inline(never)]");
     emit!(
         code,
         "fn step(state: usize, class: usize, at: usize, width: usize, text: &[u8], registers: &mut [usize]) -> (usize, usize) {{"
