@@ -121,12 +121,14 @@ impl General<'_> {
         if start + self.memory.unmatched > input.len() {
             self.memory.interrupt();
         }
+        // A run is held until the attempt after it ends, so the two count together.
+        let mut examined = 0;
         loop {
             let (run, at) = (self.memory.unmatched, start + self.memory.unmatched);
-            let error = |len| Found { action: 0, len, examined: len, is_mark: false };
+            let error = |examined| Found { action: 0, len: run, examined, is_mark: false };
             if at == input.len() && !self.is_partial {
                 self.memory.interrupt();
-                return (run > 0).then(|| error(run));
+                return (run > 0).then(|| error(examined));
             }
             let behind = if run == 0 {
                 behind
@@ -134,10 +136,11 @@ impl General<'_> {
                 grammar.neighbours.before(&grammar.table.classifier, input, at)
             };
             let attempt = self.attempt(at, grammar.starts.get(mode * KINDS + behind))?;
+            examined = examined.max(run + attempt.len);
             if attempt.action != 0 && run > 0 {
                 // Taken up again, the attempt ends at once.
                 (self.memory.paused, self.memory.unmatched) = (Some(attempt), 0);
-                return Some(error(run));
+                return Some(error(examined));
             }
             let one = if grammar.is_text { utf8::width(input[at]) } else { 1 };
             let is_mark = attempt.action == 0 && may_skip_mark && run == 0 && input.starts_with(MARK);
@@ -152,7 +155,7 @@ impl General<'_> {
                 }
                 _ => one,
             };
-            return Some(Found { action: attempt.action, len, examined: attempt.len, is_mark });
+            return Some(Found { action: attempt.action, len, examined, is_mark });
         }
     }
 
