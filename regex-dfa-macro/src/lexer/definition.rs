@@ -65,6 +65,7 @@ impl Definition {
             errors.extend(definition.settings.foreign.take());
             errors.extend(definition.rules.iter_mut().filter_map(|rule| rule.syntax.foreign.take()));
         }
+        errors.extend(definition.settings.conflict());
         definition.generics = Generics::new(input, &mut definition.settings, &mut errors);
         if errors.is_empty() {
             errors.extend(definition.name_modes().err());

@@ -4,7 +4,7 @@ use proc_macro::{Group, TokenStream, TokenTree};
 
 use super::settings::Settings;
 use crate::spelling;
-use crate::tokens::{Error, Item, ParameterKind, template};
+use crate::tokens::{Error, Input, Item, ParameterKind, template};
 
 #[derive(Default)]
 pub(super) struct Generics {
@@ -62,6 +62,10 @@ impl Generics {
             );
             types.push((name.to_string(), concrete));
         }
+        // The error itself stands in for a type that is missing, and the compiler reports it once.
+        if let Some(error) = errors.first().filter(|_| settings.names_types()) {
+            types.extend(type_names.iter().map(|name| (name.clone(), error.clone().into_compile_error())));
+        }
         for given in [&mut settings.error, &mut settings.extras].into_iter().flatten() {
             *given = replaced(given, &types);
         }
@@ -77,13 +81,20 @@ impl Generics {
         }
         let name_token = TokenTree::from(item.name.clone());
         let token_type = template!([name_token, arguments] #name_token<#arguments>);
-        let rebound = replaced(&token_type, &[(name.into(), template!([] '__other))]);
+        let rebound = replaced(&token_type, &rebindings(item, name));
         let mut added_lifetime =
             if own.is_none() { template!([lifetime] #lifetime,) } else { TokenStream::new() };
         if rebound.to_string().contains("'__other") {
             parameters = [std::mem::take(&mut added_lifetime), parameters].into_iter().collect();
         }
-        let predicates = replaced(&item.predicates, &types);
+        // A bound on concrete types would hold only for this source, and hide that it holds for all.
+        let is_open = |name: &String| !types.iter().any(|(known, _)| known == name);
+        let is_settled = |predicate: &TokenStream| {
+            let named: Vec<_> = type_names.iter().filter(|name| mentions(predicate, name)).collect();
+            !named.is_empty() && !named.into_iter().any(is_open)
+        };
+        let open = predicates(item).filter(|predicate| !is_settled(predicate));
+        let predicates = replaced(&open.flat_map(|one| template!([one] #one,)).collect(), &types);
         Self { lifetime, parameters, added_lifetime, token_type, rebound, predicates, types }
     }
 
@@ -92,6 +103,30 @@ impl Generics {
         let types: Vec<_> = self.types.iter().filter(|(name, _)| !name.starts_with('\'')).cloned().collect();
         replaced(field, &types)
     }
+}
+
+fn predicates(item: &Item) -> impl Iterator<Item = TokenStream> {
+    let mut input = Input::new(item.predicates.clone());
+    std::iter::from_fn(move || {
+        let predicate = input.until(&[","]);
+        input.eat(",");
+        (!predicate.is_empty()).then_some(predicate)
+    })
+}
+
+/// The lifetimes that change with the source's. If a bound ties it to another, that is all of them.
+fn rebindings(item: &Item, source: &str) -> Vec<(String, TokenStream)> {
+    let lifetimes = || item.parameters.iter().filter(|one| one.kind == ParameterKind::Lifetime);
+    let is_tied = lifetimes().map(|one| one.declaration.clone()).chain(predicates(item)).any(|bound| {
+        let text = bound.to_string();
+        text.starts_with('\'') && text.contains(':') && mentions(&bound, source)
+    });
+    let tied = lifetimes().filter(|_| is_tied).map(|one| one.name.to_string());
+    tied.chain([source.into()]).map(|name| (name, template!([] '__other))).collect()
+}
+
+fn mentions(tokens: &TokenStream, name: &str) -> bool {
+    replaced(tokens, &[(name.into(), template!([] __found))]).to_string().contains("__found")
 }
 
 /// Rewrites `tokens` and the groups in them. `rewrite` gets those of one level.

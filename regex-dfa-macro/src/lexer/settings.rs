@@ -7,7 +7,7 @@ use regex_dfa_tables::lexer::Unmatched;
 
 use super::attributes::{Form, Literal, RuleSyntax, callback, comma, foreign, option_name};
 use crate::arguments::{boolean, choice, construction_option, equals, repeated};
-use crate::tokens::{Error, Input, Result, unraw};
+use crate::tokens::{Error, Input, Result, template, unraw};
 
 const NAMES: &[&str] = &[
     "skip",
@@ -43,6 +43,8 @@ pub(super) struct Settings {
     pub foreign: Option<Error>,
     unmatched: Option<Unmatched>,
     skips_mark: Option<bool>,
+    /// The error for `bom = skip`, which holds in a byte lexer.
+    mark_in_bytes: Option<Error>,
     given: SortedSet<String>,
 }
 
@@ -55,19 +57,38 @@ impl Settings {
         self.skips_mark.unwrap_or(!self.is_logos)
     }
 
-    /// Reads the list in one attribute.
+    /// Whether there is a `type`, even a faulty one.
+    pub(super) fn names_types(&self) -> bool {
+        self.given.contains(&"type".to_owned())
+    }
+
+    /// Reads the list in one attribute. It reads on after a mistake, lest a missing type cause more errors.
     pub(super) fn read(&mut self, input: &mut Input) -> Result<()> {
-        let mut has_more = !input.is_empty();
-        while has_more {
-            let name = option_name(input, NAMES, &["utf8", "export_dir"])?;
-            let word = name.to_string();
-            if !["skip", "subpattern", "type"].contains(&word.as_str()) && !self.given.insert(word) {
-                return Err(repeated(&name));
+        let mut first = Ok(());
+        while !input.is_empty() {
+            let result = self.named_setting(input).and_then(|()| comma(input).map(drop));
+            if result.is_err() {
+                input.until(&[","]);
+                input.eat(",");
             }
-            self.setting(&name, input)?;
-            has_more = comma(input)?;
+            first = first.and(result);
         }
-        Ok(())
+        first
+    }
+
+    /// What is wrong with the settings as a whole.
+    pub(super) fn conflict(&mut self) -> Option<Error> {
+        self.mark_in_bytes.take().filter(|_| self.options.input == Haystack::Bytes)
+    }
+
+    fn named_setting(&mut self, input: &mut Input) -> Result<()> {
+        let name = option_name(input, NAMES, &["utf8", "export_dir"])?;
+        let word = name.to_string();
+        let is_repeatable = ["skip", "subpattern", "type"].contains(&word.as_str());
+        if !self.given.insert(word) && !is_repeatable {
+            return Err(repeated(&name));
+        }
+        self.setting(&name, input)
     }
 
     fn setting(&mut self, name: &Ident, input: &mut Input) -> Result<()> {
@@ -86,7 +107,9 @@ impl Settings {
             }
             "type" => {
                 let name = new_name("type", input, &self.types, "N = u16")?;
-                let concrete = type_after(&name, input, "u16")?;
+                let concrete = type_after(&name, input, "u16").map_err(|_| {
+                    Error::new(name.span(), format!("`{name}` needs a type\nhelp: write `type {name} = u16`"))
+                })?;
                 self.types.push((name, concrete));
             }
             "error" => match input.group(Delimiter::Parenthesis) {
@@ -96,8 +119,18 @@ impl Settings {
             "extras" => self.extras = Some(type_after(name, input, "MyState")?),
             "crate" => self.crate_path = Some(type_after(name, input, "::regex_dfa")?),
             "lifetime" => self.lifetime = Some(type_after(name, input, "'s")?),
-            "compat" => self.is_logos = choice(name, input, &[("logos", true)])?,
-            "bom" => self.skips_mark = Some(choice(name, input, &[("skip", true), ("keep", false)])?),
+            "compat" => {
+                // A misspelling can mean nothing else.
+                self.is_logos = true;
+                choice(name, input, &[("logos", ())])?;
+            }
+            "bom" => {
+                let skips = choice(name, input, &[("skip", true), ("keep", false)])?;
+                let message =
+                    "a byte lexer keeps every byte\nhelp: remove this, and match the mark with a `skip` rule";
+                self.skips_mark = Some(skips);
+                self.mark_in_bytes = skips.then(|| Error::new(name.span(), message));
+            }
             "unmatched" => {
                 let choices =
                     [("char", Unmatched::Char), ("attempt", Unmatched::Attempt), ("run", Unmatched::Run)];
@@ -122,8 +155,11 @@ impl Settings {
         if input.is_empty() || input.clone().has_literal() || input.has("|") {
             return Err(input.error("expected the error type\nhelp: write `error(MyError, callback)`"));
         }
-        self.error = Some(input.until(&[","]));
+        let error = input.until(&[","]);
+        self.error = Some(error.clone());
         if comma(input)? {
+            // It stands in for a faulty callback, so that the type is not asked for a conversion too.
+            self.error_callback = Some(template!([error] |_| -> #error { ::core::unreachable!() }));
             let mut named = input.clone();
             if named.keyword("callback").is_some() && named.eat("=") {
                 *input = named;
@@ -143,7 +179,7 @@ fn new_name<T>(what: &str, input: &mut Input, defined: &[(Ident, T)], example: &
     if defined.iter().any(|(other, _)| unraw(other) == unraw(&name)) {
         return Err(Error::new(
             name.span(),
-            format!("{what} `{name}` is defined twice\nhelp: rename one of them"),
+            format!("{what} `{name}` is defined twice\nhelp: rename or remove one of them"),
         ));
     }
     Ok(name)

@@ -8,7 +8,7 @@ use super::{span_of, template};
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
-#[derive(Debug)]
+#[derive(Debug, Clone)]
 pub(crate) struct Error {
     first: Span,
     last: Span,
