@@ -2,13 +2,19 @@
 
 use fastrand::Rng;
 
-use crate::grammar::{Form, Grammar, Mode, Rule, Switch};
+use crate::grammar::{Form, Grammar, Mode, Rule, Switch, Unmatched};
 use crate::pattern::Alphabet;
 
 /// A `case!` call with the grammar and its enum, whose discriminants are the rules' indices.
 pub fn case(grammar: &Grammar, rng: &mut Rng) -> String {
     let mut settings =
         String::from(if grammar.alphabet == Alphabet::Bytes { "#[lexer(bytes)]\n" } else { "" });
+    if grammar.unmatched != Unmatched::Char {
+        settings += &format!("#[lexer(unmatched = {:?})]\n", grammar.unmatched).to_lowercase();
+    }
+    if grammar.keeps_mark {
+        settings += "#[lexer(bom = keep)]\n";
+    }
     let mut variants = String::new();
     // The order of the attributes must not matter.
     let mut rules: Vec<_> = grammar.rules.iter().enumerate().collect();
@@ -36,6 +42,7 @@ fn arguments(rule: &Rule) -> String {
         rule.switch.map(|switch| match switch {
             Switch::Push(mode) => format!("push = {}", name(&mode)),
             Switch::Pop => "pop".into(),
+            Switch::Goto(mode) => format!("goto = {}", name(&mode)),
         }),
     ];
     arguments.into_iter().flatten().collect::<Vec<_>>().join(", ")

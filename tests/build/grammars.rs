@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 
 use fastrand::Rng;
 
-use crate::grammar::{Form, Grammar, Mode, Rule, Switch};
+use crate::grammar::{Form, Grammar, Mode, Rule, Switch, Unmatched};
 use crate::input::{InputGenerator, parse};
 use crate::lexer_oracle::{LexerOracle, is_lazy};
 use crate::pattern::{Alphabet, pick, random_pattern};
@@ -13,23 +13,46 @@ use crate::pattern::{Alphabet, pick, random_pattern};
 type Draw = fn(&mut Rng) -> Grammar;
 
 /// Each family's name, its size, and how to draw a member.
-pub const FAMILIES: [(&str, usize, Draw); 4] = [
+pub const FAMILIES: [(&str, usize, Draw); 7] = [
     ("text", 44, |rng| random(rng, Alphabet::Unicode, random_pattern)),
     ("byte", 20, |rng| random(rng, Alphabet::Bytes, random_pattern)),
     ("rewinding", 16, |rng| random(rng, Alphabet::Unicode, loop_or_letter)),
     ("language", 20, language),
+    ("attempt", 24, |rng| with_settings(rng, Unmatched::Attempt)),
+    ("run", 16, |rng| with_settings(rng, Unmatched::Run)),
+    ("marked", 4, |rng| Grammar { keeps_mark: true, ..any(rng) }),
 ];
 
 const BOTH_MODES: &[Mode] = &[Mode::Default, Mode::Inner];
 
+fn any(rng: &mut Rng) -> Grammar {
+    let (_, _, draw) = FAMILIES[rng.usize(..4)];
+    draw(rng)
+}
+
+fn with_settings(rng: &mut Rng, unmatched: Unmatched) -> Grammar {
+    loop {
+        let grammar = Grammar { unmatched, keeps_mark: rng.bool(), ..any(rng) };
+        let is_beyond_oracle = |rule: &Rule| {
+            parse(&rule.pattern(), grammar.alphabet).properties().look_set().contains_word_unicode()
+        };
+        if unmatched != Unmatched::Attempt || !grammar.rules.iter().any(is_beyond_oracle) {
+            return grammar;
+        }
+    }
+}
+
 /// Rules of falling priority, some with a wider rule of the same priority after them.
 fn random(rng: &mut Rng, alphabet: Alphabet, draw: fn(&mut Rng, Alphabet) -> String) -> Grammar {
-    let has_modes = rng.u8(..4) == 0;
+    let has_modes = rng.u8(..3) == 0;
+    // A lexer that never pushes has no stack.
+    let enter = if rng.u8(..3) == 0 { Switch::Goto } else { Switch::Push };
     let mut rules = Vec::new();
     if has_modes {
         let bracket =
             |text, switch| Rule { priority: 9, modes: BOTH_MODES, switch, ..Rule::new(Form::Token, text) };
-        rules.extend([bracket("<", Some(Switch::Push(Mode::Inner))), bracket(">", Some(Switch::Pop))]);
+        rules.extend([bracket("<", Some(enter(Mode::Inner))), bracket(">", Some(Switch::Pop))]);
+        rules.push(bracket("=", Some(Switch::Goto(Mode::Default))));
     }
     let size = rules.len() + rng.usize(2..=6);
     for _ in 0..100 {
@@ -38,7 +61,7 @@ fn random(rng: &mut Rng, alphabet: Alphabet, draw: fn(&mut Rng, Alphabet) -> Str
         (rule.priority, rule.ignore_case) = (3 - rules.len() as i32, rng.u8(..8) == 0);
         if has_modes {
             rule.modes = rng.choice([&[Mode::Default], &[Mode::Inner], BOTH_MODES]).unwrap();
-            let switches = [Switch::Pop, Switch::Push(Mode::Default), Switch::Push(Mode::Inner)];
+            let switches = [Switch::Pop, enter(Mode::Default), enter(Mode::Inner), Switch::Goto(Mode::Inner)];
             rule.switch = switches.get(rng.usize(..9)).copied();
         }
         if rules.len() < size && add_if_it_wins(rng, &mut rules, rule, alphabet) {
@@ -48,7 +71,7 @@ fn random(rng: &mut Rng, alphabet: Alphabet, draw: fn(&mut Rng, Alphabet) -> Str
             }
         }
     }
-    Grammar { alphabet, rules: rules.leak() }
+    Grammar::new(alphabet, rules)
 }
 
 /// Adds `rule` last if it is never empty and the oracle finds an input on which it wins.
@@ -57,7 +80,7 @@ fn add_if_it_wins(rng: &mut Rng, rules: &mut Vec<Rule>, rule: Rule, alphabet: Al
         return false;
     }
     rules.push(rule);
-    let mut oracle = LexerOracle::new(rules, alphabet);
+    let mut oracle = LexerOracle::new(Grammar::new(alphabet, rules.clone()));
     let generator = InputGenerator::new(&rule.pattern(), alphabet);
     let wins = (0..8).any(|_| {
         let winner = oracle.winner(&generator.sample(rng), 0, rule.modes[0]);
@@ -111,7 +134,7 @@ fn language(rng: &mut Rng) -> Grammar {
         let form = if rng.f32() < skip_chance { Form::Skip } else { Form::Regex };
         rules.push(Rule::new(form, pick(rng, choices)));
     }
-    Grammar { alphabet, rules: rules.leak() }
+    Grammar::new(alphabet, rules)
 }
 
 /// Up to `count` different words over the blank-separated `letters`.

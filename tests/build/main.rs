@@ -2,6 +2,8 @@
 
 mod conformance;
 mod derive;
+#[path = "../src/explorer.rs"]
+mod explorer;
 mod families;
 mod formulas;
 #[path = "../src/grammar.rs"]
@@ -13,6 +15,7 @@ mod input;
 #[expect(dead_code, reason = "the tests use the rest")]
 #[path = "../src/lexer_oracle.rs"]
 mod lexer_oracle;
+mod logos;
 #[path = "../src/pattern.rs"]
 mod pattern;
 #[path = "../src/search_pattern.rs"]
@@ -48,6 +51,11 @@ fn main() {
         let mut rng = Rng::with_seed(SEED);
         let lexers: String = (0..count).map(|_| derive::case(&draw(&mut rng), &mut rng)).collect();
         write(&format!("{family}_lexers.rs"), &format!("&[\n{lexers}]\n"));
+    }
+    for (family, alphabet, count) in logos::FAMILIES {
+        let mut rng = Rng::with_seed(SEED);
+        let lexers: String = (0..count).map(|_| logos::case(&mut rng, alphabet)).collect();
+        write(&format!("logos_{family}_lexers.rs"), &format!("&[\n{lexers}]\n"));
     }
 }
 

@@ -132,3 +132,44 @@ fn extras_need_neither_default_nor_clone() {
     assert_eq!(lex.by_ref().collect::<Vec<_>>(), [Ok(Token::Name(2)), Ok(Token::Name(3))]);
     assert_eq!(lex.extras.0, ["a", "b", "c"]);
 }
+
+#[test]
+fn the_field_tells_a_bare_parse_its_type() {
+    #[derive(Lexer, Debug)]
+    #[lexer(skip = " ", error = Fault)]
+    enum Token {
+        #[regex("[0-9]+", |lex| lex.slice().parse())]
+        Int(u8),
+        #[regex("-[0-9]+", |lex| lex.slice().parse().ok())]
+        Negative(i8),
+    }
+    assert_eq!(
+        Token::lexer("7 -8")
+            .map(|item| match item.unwrap() {
+                Token::Int(value) => i32::from(value),
+                Token::Negative(value) => i32::from(value),
+            })
+            .sum::<i32>(),
+        -1
+    );
+    assert_every_way!(
+        Token,
+        "255 256 -129",
+        "Ok(Int(255)) 0..3, Err(Number) 4..7, Err(Lexing(Rejected)) 8..12"
+    );
+}
+
+#[test]
+fn a_callback_may_take_the_lexer_by_shared_reference() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Token {
+        #[regex("a+", length)]
+        #[regex("b+", |lex: &Lexer<Token>| lex.span().start)]
+        #[regex("c+", |lex: &mut Lexer<Token>| usize::from(lex.bump(1)))]
+        Run(usize),
+    }
+    fn length(lex: &Lexer<Token>) -> usize {
+        lex.slice().len()
+    }
+    assert_lexes!(Token, "aabc?", "Run(2) <aa>, Run(2) <b>, Run(1) <c?>");
+}

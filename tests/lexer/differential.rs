@@ -5,18 +5,14 @@ use regex_dfa::lexer::{LexErrorKind, Location};
 use regex_dfa_tests::Alphabet::{Bytes, Unicode};
 use regex_dfa_tests::grammar::Form::{Regex, Skip, Token};
 use regex_dfa_tests::grammar::Mode::{Default, Inner};
-use regex_dfa_tests::grammar::Switch::{Pop, Push};
+use regex_dfa_tests::grammar::Switch::{Goto, Pop, Push};
+use regex_dfa_tests::grammar::Unmatched::{Attempt, Char, Run};
 use regex_dfa_tests::grammar::{Grammar, Rule};
 use regex_dfa_tests::lexer_oracle::{Lexeme, LexerOracle, Verdict};
-use regex_dfa_tests::{InputGenerator, Oracle, Rng, at_every_level, random_chunks};
+use regex_dfa_tests::{Oracle, Rng, at_every_level};
 
-use crate::drivers::{FromBytes, every_chunking};
-
-const INPUTS_EACH: usize = 30;
-/// Inputs up to this length are cut in every way.
-const SHORT: usize = 7;
-/// The oracle is quadratic.
-const LONGEST_PIECE: usize = 140;
+use crate::drivers::FromBytes;
+use crate::inputs::{chunkings, damaged};
 
 struct Case {
     grammar: Grammar,
@@ -73,6 +69,21 @@ fn programming_languages_agree_with_the_oracle() {
     check_cases(include!(concat!(env!("OUT_DIR"), "/language_lexers.rs")));
 }
 
+#[test]
+fn errors_that_cover_an_attempt_agree_with_the_oracle() {
+    check_cases(include!(concat!(env!("OUT_DIR"), "/attempt_lexers.rs")));
+}
+
+#[test]
+fn errors_that_cover_a_run_agree_with_the_oracle() {
+    check_cases(include!(concat!(env!("OUT_DIR"), "/run_lexers.rs")));
+}
+
+#[test]
+fn lexers_that_keep_the_byte_order_mark_agree_with_the_oracle() {
+    check_cases(include!(concat!(env!("OUT_DIR"), "/marked_lexers.rs")));
+}
+
 /// Runs of names are found a window at a time, for the characters of one rule only.
 #[test]
 fn unicode_names_agree_with_the_oracle_across_windows() {
@@ -80,10 +91,9 @@ fn unicode_names_agree_with_the_oracle_across_windows() {
         Rule::new(Regex, r"[a-z][a-z\p{Cyrillic}\p{Han}💩]*"),
         Rule::new(Regex, r"#[a-z\p{Greek}€]*"),
         Rule::new(Skip, " +"),
-    ]
-    .leak();
+    ];
     let case = case!(
-        Grammar { alphabet: Unicode, rules },
+        Grammar::new(Unicode, rules),
         #[lexer(skip = " +")]
         enum Name {
             #[regex(r"[a-z][a-z\p{Cyrillic}\p{Han}💩]*")]
@@ -92,7 +102,7 @@ fn unicode_names_agree_with_the_oracle_across_windows() {
             Marked,
         }
     );
-    let (mut rng, mut oracle) = (Rng::with_seed(1), LexerOracle::new(case.grammar.rules, Unicode));
+    let (mut rng, mut oracle) = (Rng::with_seed(1), LexerOracle::new(case.grammar));
     for _ in 0..150 {
         let mut input = String::new();
         while input.len() < 200 {
@@ -109,8 +119,7 @@ fn check_cases(cases: &[Case]) {
     let mut rng = Rng::with_seed(1);
     let (mut tokens, mut errors) = (0, 0);
     for case in cases {
-        let Grammar { alphabet, rules } = case.grammar;
-        let mut oracle = LexerOracle::new(rules, alphabet);
+        let mut oracle = LexerOracle::new(case.grammar);
         for input in inputs(&case.grammar, &mut rng) {
             let expected = oracle.lex(&input);
             check_input(case, &input, &expected, &mut rng);
@@ -136,51 +145,21 @@ fn check_input(case: &Case, input: &[u8], expected: &[Lexeme], rng: &mut Rng) {
         );
     };
     at_every_level(|level| check(level, &[input], (case.whole)(input)));
-    let chunkings = match input.len() {
-        ..=SHORT => every_chunking(input),
-        _ => vec![input.chunks(1).collect(), random_chunks(rng, input), random_chunks(rng, input)],
-    };
-    for chunks in chunkings {
+    for chunks in chunkings(input, rng) {
         check("in pieces", &chunks, (case.in_pieces)(&chunks));
         check("streamed", &chunks, (case.streamed)(&chunks));
     }
 }
 
-/// Runs of tokens, near misses and stutters; a third are cut short.
+/// Those that the oracle can judge.
 fn inputs(grammar: &Grammar, rng: &mut Rng) -> Vec<Vec<u8>> {
-    let patterns = || grammar.rules.iter().map(Rule::pattern);
-    let generators: Vec<_> =
-        patterns().map(|pattern| InputGenerator::new(&pattern, grammar.alphabet)).collect();
-    let judges: Vec<_> = patterns()
+    let patterns: Vec<_> = grammar.rules.iter().map(Rule::pattern).collect();
+    let judges: Vec<_> = patterns
+        .iter()
         .filter(|_| grammar.alphabet == Bytes)
-        .map(|pattern| Oracle::new(&pattern, Bytes))
+        .map(|pattern| Oracle::new(pattern, Bytes))
         .collect();
-    let input = |index| {
-        let mut input = Vec::from(if rng.u8(..10) == 0 { "\u{FEFF}" } else { "" });
-        for _ in 0..rng.usize(1..=generators.len().clamp(6, 24)) {
-            // The last rules of a large grammar are those with loops.
-            let from = if rng.bool() { generators.len().saturating_sub(4) } else { 0 };
-            input.extend(piece(&generators[rng.usize(from..generators.len())], rng));
-            input.extend((rng.u8(..3) == 0).then(|| rng.choice(*b"    \n").unwrap()));
-        }
-        if index % 3 == 0 {
-            input.truncate(rng.usize(..=SHORT));
-        }
-        if grammar.alphabet == Unicode {
-            input = input.utf8_chunks().flat_map(|chunk| chunk.valid().bytes()).collect();
-        }
-        input
-    };
-    (0..INPUTS_EACH).map(input).filter(|input| judges.iter().all(|judge| judge.can_judge(input))).collect()
-}
-
-fn piece(generator: &InputGenerator, rng: &mut Rng) -> Vec<u8> {
-    let mut piece = if rng.u8(..4) == 0 { generator.near_miss(rng) } else { generator.sample(rng) };
-    piece.truncate(LONGEST_PIECE);
-    if rng.u8(..12) > 0 {
-        return piece;
-    }
-    // A token's start, over and over, makes attempts that run far and fail, or deep nesting.
-    piece.truncate(rng.usize(1..=3));
-    piece.into_iter().cycle().take(rng.usize(33..80)).collect()
+    let mut inputs = damaged(&patterns, grammar.alphabet, 30, rng);
+    inputs.retain(|input| judges.iter().all(|judge| judge.can_judge(input)));
+    inputs
 }

@@ -22,6 +22,16 @@ impl FromBytes for [u8] {
     }
 }
 
+/// An error that is short to write.
+#[derive(Debug, PartialEq)]
+pub struct Bad;
+
+impl From<regex_dfa::LexError> for Bad {
+    fn from(_: regex_dfa::LexError) -> Self {
+        Self
+    }
+}
+
 /// A stream that gives each of its chunks or errors in one read.
 pub struct Script<I>(pub I);
 
@@ -60,10 +70,13 @@ macro_rules! drain {
 
 /// The records from partial lexers, one for each chunk, and a last lexer for what they leave.
 macro_rules! in_pieces {
-    ($token:ty, $chunks:expr, $($record:tt)+) => {{
+    ($token:ty, $chunks:expr, $($record:tt)+) => {
+        in_pieces!($token = std::default::Default::default(), $chunks, $($record)+)
+    };
+    ($token:ty = $extras:expr, $chunks:expr, $($record:tt)+) => {{
         use regex_dfa::{Lexer, lexer::Checkpoint};
         use $crate::drivers::FromBytes;
-        let (mut checkpoint, mut records, mut input) = (Checkpoint::new(std::default::Default::default()), Vec::new(), Vec::new());
+        let (mut checkpoint, mut records, mut input) = (Checkpoint::new($extras), Vec::new(), Vec::new());
         for chunk in $chunks {
             input.extend_from_slice(chunk);
             let source = FromBytes::prefix(&input[checkpoint.offset()..]);
@@ -80,9 +93,12 @@ macro_rules! in_pieces {
 
 /// The records from a reader that gets one chunk in each read.
 macro_rules! streamed {
-    ($token:ty, $chunks:expr, |$item:ident, $lex:ident| $record:expr) => {{
+    ($token:ty, $chunks:expr, $($record:tt)+) => {
+        streamed!($token = std::default::Default::default(), $chunks, $($record)+)
+    };
+    ($token:ty = $extras:expr, $chunks:expr, |$item:ident, $lex:ident| $record:expr) => {{
         let stream = $crate::drivers::Script($chunks.iter().copied().map(Ok));
-        let mut reader = regex_dfa::lexer::Reader::<$token, _>::new(stream);
+        let mut reader = regex_dfa::lexer::Reader::<$token, _>::with_extras(stream, $extras);
         std::iter::from_fn(|| reader.next_with(|$item, $lex| $record).unwrap()).collect::<Vec<_>>()
     }};
 }
@@ -99,4 +115,26 @@ macro_rules! assert_lexes {
         });
         assert_eq!(items.join(", "), $expected);
     };
+}
+
+/// Asserts the items of a source and their spans, written as in `Ok(Name) 0..2, Err(()) 2..3`: whole,
+/// in pieces and streamed. `$token = $extras` gives the extras.
+macro_rules! assert_every_way {
+    ($token:ty, $source:expr, $expected:expr) => {
+        assert_every_way!($token = std::default::Default::default(), $source, $expected)
+    };
+    ($token:ty = $extras:expr, $source:expr, $expected:expr) => {{
+        let (source, expected): (&[u8], &str) = ($source.as_ref(), $expected);
+        let mut lexer =
+            regex_dfa::Lexer::<$token>::with_extras($crate::drivers::FromBytes::prefix(source), $extras);
+        assert_eq!(drain!(lexer, |item, lex| format!("{item:?} {:?}", lex.span())).join(", "), expected);
+        for chunks in $crate::inputs::chunkings(source, &mut regex_dfa_tests::Rng::with_seed(1)) {
+            let pieces =
+                in_pieces!($token = $extras, &chunks, |item, lex| format!("{item:?} {:?}", lex.span()));
+            assert_eq!(pieces.join(", "), expected, "in pieces: {chunks:?}");
+            let stream =
+                streamed!($token = $extras, chunks, |item, lex| format!("{item:?} {:?}", lex.span()));
+            assert_eq!(stream.join(", "), expected, "streamed: {chunks:?}");
+        }
+    }};
 }

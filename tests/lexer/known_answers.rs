@@ -132,3 +132,20 @@ known!(an_ascii_keyword_has_cases_beyond_ascii:
     }
     "as\u{212A} elſe é                                        " => "Keyword <as\u{212A}>, Keyword <elſe>, Name <é>"
 );
+known!(a_subpattern_may_have_a_raw_name:
+    #[lexer(subpattern r#type = "a")] { #[regex("(?&type)+")] A }
+    "aab" => "A <aa>, NoMatch <b>"
+);
+
+#[test]
+fn a_byte_lexer_takes_a_pattern_as_a_byte_string() {
+    #[derive(Lexer, Debug)]
+    #[lexer(bytes, subpattern high = b"[\x80-\x8F]", skip = b"\0")]
+    enum Token {
+        #[regex(b"\xFF+")]
+        Ones,
+        #[regex(b"a(?&high)")]
+        Pair,
+    }
+    assert_every_way!(Token, b"\xFF\xFF\0a\x81", "Ok(Ones) 0..2, Ok(Pair) 3..5");
+}

@@ -3,11 +3,17 @@
 #[macro_use]
 mod drivers;
 
+mod against_logos;
 mod callbacks;
 mod differential;
+mod errors;
+mod generic_code;
+mod generic_tokens;
+mod inputs;
 mod known_answers;
 mod locations;
 mod modes;
+mod porting;
 mod reader;
 mod rules;
 mod streaming;

@@ -77,3 +77,27 @@ fn morph_keeps_the_place_and_converts_the_extras() {
     assert_eq!(body.next(), Some(Ok(Body::Word)));
     assert_eq!((body.span(), body.location().line, body.extras), (3..5, 2, 1001));
 }
+
+#[test]
+fn goto_replaces_the_mode_and_keeps_the_depth() {
+    #[derive(Lexer, Debug)]
+    #[lexer(skip("%", mode = head, goto = body))]
+    enum Section {
+        #[token("(", push = head)]
+        Open,
+        #[token(")", mode = head | body, pop)]
+        Close,
+        #[token("a")]
+        Outer,
+        #[token("a", mode = head)]
+        Head,
+        #[token("a", mode = body)]
+        Body,
+        #[token("!", |_| false, mode = head, goto = body)]
+        #[token(";", goto = body)]
+        Jump,
+    }
+    assert_lexes!(Section, "(!a%a)a", "Open <(>, Rejected <!>, Head <a>, Body <a>, Close <)>, Outer <a>");
+    assert_every_way!(Section, ";)a", "Ok(Jump) 0..1, Ok(Close) 1..2, Ok(Body) 2..3");
+    assert_eq!(drain!(Section::lexer("(%a);"), |_item, lex| lex.mode_depth()), [1, 1, 0, 0]);
+}

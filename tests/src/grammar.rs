@@ -10,6 +10,21 @@ pub struct Grammar {
     pub alphabet: Alphabet,
     /// Among matches of one length, the earlier rule is meant to win.
     pub rules: &'static [Rule],
+    /// Its `unmatched`.
+    pub unmatched: Unmatched,
+    /// Whether it has `bom = keep`.
+    pub keeps_mark: bool,
+}
+
+/// What an error covers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unmatched {
+    /// One symbol.
+    Char,
+    /// All that could have been the start of a token.
+    Attempt,
+    /// Neighbouring symbols at which no token starts.
+    Run,
 }
 
 /// One attribute.
@@ -25,7 +40,7 @@ pub struct Rule {
     pub priority: i32,
     /// Its `mode`.
     pub modes: &'static [Mode],
-    /// Its `push` or `pop`.
+    /// Its `push`, `pop` or `goto`.
     pub switch: Option<Switch>,
 }
 
@@ -56,6 +71,15 @@ pub enum Switch {
     Push(Mode),
     /// `pop`.
     Pop,
+    /// `goto`.
+    Goto(Mode),
+}
+
+impl Grammar {
+    /// A grammar with the default settings.
+    pub fn new(alphabet: Alphabet, rules: Vec<Rule>) -> Self {
+        Self { alphabet, rules: rules.leak(), unmatched: Unmatched::Char, keeps_mark: false }
+    }
 }
 
 impl Rule {

@@ -9,7 +9,8 @@ use regex_automata::{Anchored, Input, MatchKind};
 use regex_syntax::hir::{Hir, HirKind};
 
 use crate::Alphabet;
-use crate::grammar::{Form, Mode, Rule, Switch};
+use crate::explorer::Explorer;
+use crate::grammar::{Form, Grammar, Mode, Rule, Switch, Unmatched};
 use crate::input::parse;
 
 const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
@@ -39,13 +40,17 @@ pub enum Verdict {
 
 /// Lexes by trying every rule everywhere.
 pub struct LexerOracle {
-    alphabet: Alphabet,
+    grammar: Grammar,
     rules: Vec<(Rule, PikeVM, Cache)>,
+    /// One for each rule, with `unmatched = attempt`.
+    explorers: Vec<Explorer>,
 }
 
 impl LexerOracle {
-    /// Among matches of one length, the earlier rule wins. Panics if a pattern is invalid.
-    pub fn new(rules: &[Rule], alphabet: Alphabet) -> Self {
+    /// Among matches of one length, the earlier rule wins. Panics if a pattern is invalid, or has a
+    /// Unicode word boundary under `unmatched = attempt`.
+    pub fn new(grammar: Grammar) -> Self {
+        let Grammar { alphabet, rules, unmatched, .. } = grammar;
         let compile = |rule: &Rule| {
             let hir = parse(&rule.pattern(), alphabet);
             let nfa = thompson::Compiler::new()
@@ -59,7 +64,9 @@ impl LexerOracle {
             let cache = engine.create_cache();
             (*rule, engine, cache)
         };
-        Self { alphabet, rules: rules.iter().map(compile).collect() }
+        let explored = rules.iter().filter(|_| unmatched == Unmatched::Attempt);
+        let explorers = explored.map(|rule| Explorer::new(&[parse(&rule.pattern(), alphabet)])).collect();
+        Self { grammar, rules: rules.iter().map(compile).collect(), explorers }
     }
 
     /// The index of the rule that wins at `start`, and the end of its match.
@@ -74,29 +81,29 @@ impl LexerOracle {
 
     /// Every item of `input`, which in a text lexer must be UTF-8.
     pub fn lex(&mut self, input: &[u8]) -> Vec<Lexeme> {
-        let is_text = self.alphabet == Alphabet::Unicode;
-        let skips_mark =
-            is_text && input.starts_with(BYTE_ORDER_MARK) && self.winner(input, 0, Mode::Default).is_none();
+        let skips_mark = self.grammar.alphabet == Alphabet::Unicode
+            && !self.grammar.keeps_mark
+            && input.starts_with(BYTE_ORDER_MARK)
+            && self.winner(input, 0, Mode::Default).is_none();
         let base = if skips_mark { BYTE_ORDER_MARK.len() } else { 0 };
         let input = &input[base..];
-        let starts_symbol = |byte: &u8| !(is_text && (0x80..0xC0).contains(byte));
 
-        let (mut lexemes, mut pushed) = (Vec::new(), Vec::new());
+        // The current mode is the last.
+        let (mut lexemes, mut modes) = (Vec::new(), vec![Mode::Default]);
         let (mut start, mut location) = (0, (1, 1));
         while start < input.len() {
-            let (verdict, end) = match self.winner(input, start, *pushed.last().unwrap_or(&Mode::Default)) {
-                Some((index, end)) => (self.act(index, &mut pushed), end),
-                None => {
-                    let rest = input[start + 1..].iter().take_while(|byte| !starts_symbol(byte));
-                    (Some(Verdict::NoMatch), start + 1 + rest.count())
-                }
+            let mode = modes[modes.len() - 1];
+            let (verdict, end) = match self.winner(input, start, mode) {
+                Some((index, end)) => (self.act(index, &mut modes), end),
+                None => (Some(Verdict::NoMatch), self.error_end(input, start, mode)),
             };
             lexemes.extend(verdict.map(|verdict| Lexeme {
                 verdict,
                 span: base + start..base + end,
                 location,
             }));
-            for &byte in input[start..end].iter().filter(|byte| starts_symbol(byte)) {
+            for &byte in input[start..end].iter().filter(|&&byte| starts_symbol(self.grammar.alphabet, byte))
+            {
                 location = if byte == b'\n' { (location.0 + 1, 1) } else { (location.0, location.1 + 1) };
             }
             start = end;
@@ -104,16 +111,30 @@ impl LexerOracle {
         lexemes
     }
 
-    fn act(&self, index: usize, pushed: &mut Vec<Mode>) -> Option<Verdict> {
-        let rule = &self.rules[index].0;
+    fn error_end(&mut self, input: &[u8], start: usize, mode: Mode) -> usize {
+        let Grammar { alphabet, rules, unmatched, .. } = self.grammar;
+        let active = self.explorers.iter_mut().zip(rules).filter(|(_, rule)| rule.modes.contains(&mode));
+        let read = active.map(|(explorer, _)| explorer.viable_len(input, start)).max().unwrap_or(0);
+        let mut ends = (start + read.max(1)..input.len()).filter(|&end| starts_symbol(alphabet, input[end]));
+        ends.find(|&end| unmatched != Unmatched::Run || self.winner(input, end, mode).is_some())
+            .unwrap_or(input.len())
+    }
+
+    fn act(&self, index: usize, modes: &mut Vec<Mode>) -> Option<Verdict> {
+        let (rule, depth) = (&self.rules[index].0, modes.len() - 1);
         match rule.switch {
-            Some(Switch::Push(_)) if pushed.len() == MAX_DEPTH => return Some(Verdict::TooDeep),
-            Some(Switch::Push(mode)) => pushed.push(mode),
-            Some(Switch::Pop) => _ = pushed.pop(),
+            Some(Switch::Push(_)) if depth == MAX_DEPTH => return Some(Verdict::TooDeep),
+            Some(Switch::Push(mode)) => modes.push(mode),
+            Some(Switch::Pop) => modes.truncate(depth.max(1)),
+            Some(Switch::Goto(mode)) => modes[depth] = mode,
             None => {}
         }
         (rule.form != Form::Skip).then_some(Verdict::Rule(index))
     }
+}
+
+fn starts_symbol(alphabet: Alphabet, byte: u8) -> bool {
+    alphabet == Alphabet::Bytes || !(0x80..0xC0).contains(&byte)
 }
 
 /// Whether there is a lazy repeat that has a choice to make.
