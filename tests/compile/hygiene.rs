@@ -10,7 +10,7 @@ const CRATES: [(&str, &str, &str); 2] =
 
 #[test]
 fn generated_code_ignores_its_surroundings() {
-    assert_eq!(crate::surroundings::answers(), [true; 5]);
+    assert_eq!(crate::surroundings::answers(), [true; 7]);
 }
 
 /// A static library is a final artefact: it is refused if a dependency brings in `std` (a second

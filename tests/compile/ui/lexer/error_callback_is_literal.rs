@@ -1,0 +1,14 @@
+use regex_dfa::Lexer;
+
+struct Fault;
+
+#[derive(Lexer)]
+#[lexer(error(Fault, "bad"))]
+enum Token {
+    #[token("a")]
+    A,
+}
+
+fn main() {
+    let _ = Token::lexer("a").count();
+}

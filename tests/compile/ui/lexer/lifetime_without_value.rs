@@ -1,0 +1,12 @@
+use regex_dfa::Lexer;
+
+#[derive(Lexer)]
+#[lexer(lifetime)]
+enum Token<'s> {
+    #[token("a")]
+    A(&'s str),
+}
+
+fn main() {
+    let _ = Token::lexer("a").count();
+}

@@ -1,0 +1,12 @@
+use regex_dfa::Lexer;
+
+#[derive(Lexer)]
+#[lexer(type N = u16, type N = u8)]
+enum Token<N> {
+    #[token("a", |_| 1)]
+    A(N),
+}
+
+fn main() {
+    let _ = Token::lexer("a").count();
+}
