@@ -6,31 +6,28 @@ pub use core::option::Option;
 
 pub use regex_dfa_macro::{Items, assert_languages, dfa, inspect_dfa, regex};
 pub use regex_dfa_runtime::dfa::shapes::{
-    Bits, Program, WideBits, WideMask, WideProgram, bit_parallel, fixed_run, machine, wide_bit_parallel,
-    word_set,
+    BitProgram, Bits, WideBits, WideMask, WideProgram, bit_parallel, fixed_run, long_machine, machine,
+    wide_bit_parallel, word_set,
 };
 pub use regex_dfa_runtime::dfa::{Dfa, new_dfa, new_expansion, position_sets};
 pub use regex_dfa_runtime::lexer::{
     AnyResult, Arrays, Family, Lex, LexError, LexErrorKind, Lexer, Outcome, Step as LexStep, Switch, Tokens,
     char_run_end, char_width, hold, keyword, operator, rewinds, short_keyword, unmatched,
 };
-pub use regex_dfa_runtime::search::engines::{
-    Engine, Source, Span, Step, Wanted, past_run, simulate, simulate_groups,
-};
 pub use regex_dfa_runtime::search::{BytesRegex, Regex, new_bytes_regex, new_regex};
 pub use regex_dfa_runtime::vector::{Isa, Level, limit_vectors, run_end};
 pub use regex_dfa_tables::automaton::{
-    Aligned, Cells, Classifier, Neighbours, PositionTable, Table, Trie, Unit,
+    Aligned, Categories, Cells, Classifier, Neighbours, PositionTable, Table, Trie, Unit,
 };
 pub use regex_dfa_tables::describe::UNBOUNDED;
 pub use regex_dfa_tables::dfa::{
     ClassRange, Condenser, FixedRun, Language, Layer, Machine, PairRows, PositionSets, Recognizer, Skip,
-    Stepper, Trust, Vectors,
+    Stepper, Trust,
 };
 pub use regex_dfa_tables::lexer::{Grammar, Keywords, Operators, ShortKeywords, Unmatched, WindowChars};
 pub use regex_dfa_tables::search::{
-    Anchor, Buckets, Groups, Names, Offset, Prefilter, Probe, Scan, Searcher, Simulator, Starts, Tagged,
-    Tagging, Tags, Walk,
+    Anchor, Before, Buckets, ByteProbe, Grams, Groups, Names, Need, Offset, Prefilter, Probe, Program,
+    Repeat, Searcher, Sieve, Sought, Tagging, Tags, Walk,
 };
 pub use regex_dfa_tables::{ByteSet, WordSet};
 #[cfg(feature = "serde")]

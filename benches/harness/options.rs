@@ -60,9 +60,10 @@ pub fn target_subdirectory(name: &str) -> PathBuf {
 
 fn level(name: &str) -> Result<Level> {
     match name {
-        "sse2" => Ok(Level::Sse2),
+        "portable" => Ok(Level::Portable),
+        "ssse3" => Ok(Level::Bytes16),
         "avx2" => Ok(Level::Avx2),
         "avx512" => Ok(Level::Avx512),
-        _ => Err(format!("{VECTORS} is `{name}`; use sse2, avx2 or avx512").into()),
+        _ => Err(format!("{VECTORS} is `{name}`; use portable, ssse3, avx2 or avx512").into()),
     }
 }

@@ -46,6 +46,19 @@ impl ByteSet {
         Self::from_members(&members)
     }
 
+    /// A set from its fields. The compiler takes a hundred times as long to evaluate [`new`](Self::new).
+    #[must_use]
+    pub const fn laid_out(ascii: [u8; 16], other: [u8; 16], layout: [u8; 15]) -> Self {
+        let [a, b, c, d, e, f, g, h, i, j, k, l, range_count, complement, share] = layout;
+        Self {
+            nibbles: [ascii, other],
+            ranges: [(a, b), (c, d), (e, f), (g, h), (i, j), (k, l)],
+            range_count,
+            ranges_are_complement: complement == 1,
+            non_ascii: [Share::None, Share::Some, Share::All][share as usize],
+        }
+    }
+
     /// The bytes whose entry is true.
     pub const fn from_members(members: &[bool; 256]) -> Self {
         let mut nibbles = [[0; 16]; 2];
@@ -96,12 +109,6 @@ impl ByteSet {
         (self.range_count == 1 && first == last && !self.ranges_are_complement).then_some(first)
     }
 
-    /// This set, whose [`only_member`](Self::only_member) is `byte`, with that fact in plain sight.
-    #[inline(always)]
-    pub fn known_as(self, byte: u8) -> Self {
-        Self { ranges: [(byte, byte); MOST_RANGES], range_count: 1, ranges_are_complement: false, ..self }
-    }
-
     /// The same set, with nothing to show that a cheaper test would do.
     #[inline(always)]
     pub fn in_general_form(&self) -> Self {
@@ -132,6 +139,13 @@ impl ByteSet {
 impl Describe for ByteSet {
     #[inline]
     fn describe(&self, to: &mut dyn Visitor) {
-        to.members(&|byte| self.contains(byte));
+        let mut layout = [0; 15];
+        layout[..12].copy_from_slice(self.ranges.map(<[u8; 2]>::from).as_flattened());
+        layout[12..].copy_from_slice(&[
+            self.range_count,
+            self.ranges_are_complement.into(),
+            self.non_ascii as u8,
+        ]);
+        to.call("ByteSet::laid_out", &[&self.nibbles[0], &self.nibbles[1], &layout]);
     }
 }

@@ -10,8 +10,6 @@ pub trait Visitor {
     fn data(&mut self, bytes: &[u8]);
     /// An array of bytes that the value holds itself.
     fn bytes(&mut self, bytes: &[u8]);
-    /// A set of bytes.
-    fn members(&mut self, contains: &dyn Fn(u8) -> bool);
     /// Values in brackets.
     fn items(&mut self, brackets: Brackets, len: usize, item: &dyn Fn(usize, &mut dyn Visitor));
     /// A struct or a variant, with its named fields if it has any.

@@ -146,6 +146,40 @@ fn generated_fallbacks_agree() {
     }
 }
 
+/// More groups than `Captures` holds, in matches of each width of offset, by each way to find them.
+#[test]
+fn many_groups_and_long_matches_agree() {
+    let cases = [
+        ("([ab]+),?".repeat(150), "ab,".repeat(160)),
+        ("(a+)(b)?,".repeat(40), ("a".repeat(1700) + ",").repeat(40)),
+        (r"(\w*?)(a\w{12})(é)?".to_owned(), "b".repeat(70_000) + &"a".repeat(13)),
+    ];
+    for (pattern, haystack) in cases {
+        let expected = oracle(&pattern, Unicode).answers_at(haystack.as_bytes(), 0);
+        for [engine, _] in [dynamic(&pattern, Unicode).unwrap(), fallbacks(&pattern, Unicode, 0).unwrap()] {
+            assert!(engine.answers_at(haystack.as_bytes(), 0) == expected, "{pattern:.30}");
+        }
+    }
+}
+
+/// States outgrow a small room, and more threads want a large one than there are.
+#[test]
+fn threads_share_the_rooms() {
+    let pattern = "a[ab]{14}c";
+    let ([engine, _], oracle) = (
+        fallbacks(&format!("[ab]*{pattern}"), Bytes, 1 << 20).unwrap(),
+        oracle(&format!("[ab]*{pattern}"), Bytes),
+    );
+    std::thread::scope(|scope| {
+        for seed in 0..20 {
+            let (engine, oracle, mut rng) = (&engine, &oracle, Rng::with_seed(seed));
+            let haystack: Vec<_> =
+                (0..6000).map(|index| if index % 1500 == 1499 { b'c' } else { b'a' + rng.u8(..2) }).collect();
+            scope.spawn(move || assert!(engine.answers_at(&haystack, 0) == oracle.answers_at(&haystack, 0)));
+        }
+    });
+}
+
 /// A scan that starts inside a character must still see all of it before the next offset.
 #[test]
 fn a_search_from_inside_a_character_sees_that_character() {

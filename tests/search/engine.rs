@@ -86,7 +86,7 @@ pub fn dynamic(pattern: &str, alphabet: Alphabet) -> Pair {
     pair(pattern, alphabet, [true, false].map(|prefilter| DynamicRegex::builder().__prefilter(prefilter)))
 }
 
-/// States built on demand in a cache of `cache_bytes`, and the simulation of positions alone.
+/// States built on demand in a cache of `cache_bytes`, and in the smallest cache.
 pub fn fallbacks(pattern: &str, alphabet: Alphabet, cache_bytes: usize) -> Pair {
     pair(
         pattern,

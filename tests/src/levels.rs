@@ -15,7 +15,7 @@ pub fn at_every_level(mut check: impl FnMut(&str)) {
     // The widest comes last, which leaves the library uncapped.
     for (name, level) in [
         ("portable", Level::Portable),
-        ("SSE2", Level::Sse2),
+        ("16 bytes", Level::Bytes16),
         ("AVX2", Level::Avx2),
         ("AVX-512", Level::Avx512),
     ] {

@@ -35,7 +35,7 @@ impl<'a> Case<'a> {
             160..240 => Subject::Generated(usize::from(subject - 160)),
             240.. => Subject::Lexer,
         };
-        let level = [Level::Portable, Level::Sse2, Level::Avx2, Level::Avx512][usize::from(level % 4)];
+        let level = [Level::Portable, Level::Bytes16, Level::Avx2, Level::Avx512][usize::from(level % 4)];
         Some(Self { subject, level, haystack: stretch(haystack, copies.into()), cut: cut.into() })
     }
 

@@ -143,13 +143,6 @@ impl Alphabet {
         })
     }
 
-    /// Turns the kinds round, for reading the other way.
-    pub(crate) fn swap_kinds(&mut self) {
-        for kinds in &mut self.kinds {
-            core::mem::swap(&mut kinds.behind, &mut kinds.ahead);
-        }
-    }
-
     /// The symbols of each class.
     #[must_use]
     pub fn sets(&self) -> Vec<SymbolSet> {

@@ -6,7 +6,7 @@ use alloc::string::String;
 use super::{ErrorKind, PatternError};
 
 /// When a construction gives up.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Limits {
     /// The most live states of a minimal DFA.
     pub max_states: usize,
@@ -33,6 +33,8 @@ impl Default for Limits {
 pub struct Budget {
     limits: Limits,
     left: u64,
+    /// The most states before minimisation, beyond what the limits imply.
+    most_draft_states: usize,
 }
 
 impl Default for Budget {
@@ -47,7 +49,12 @@ impl Budget {
     pub fn new(limits: Limits) -> Self {
         // Ids are 32 bits wide, and each costs several steps to make.
         let limits = Limits { max_work: limits.max_work.min(u32::MAX.into()), ..limits };
-        Self { limits, left: limits.max_work }
+        Self { limits, left: limits.max_work, most_draft_states: usize::MAX }
+    }
+
+    /// A budget for a construction that can be done without, and so is given up early.
+    pub(crate) fn capped(&self, steps: u64, most_draft_states: usize) -> Self {
+        Self { left: self.left.min(steps), most_draft_states, ..self.clone() }
     }
 
     /// Takes `steps` from the budget.
@@ -71,7 +78,13 @@ impl Budget {
 
     /// Checks the states of a DFA that minimisation may still shrink.
     pub(crate) fn check_draft_states(&self, count: usize) -> Result<(), Exceeded> {
-        if count <= 40_000 { Ok(()) } else { self.check_states(count / 4) }
+        if count > self.most_draft_states {
+            Err(Exceeded::States(self.most_draft_states))
+        } else if count <= 40_000 {
+            Ok(())
+        } else {
+            self.check_states(count / 4)
+        }
     }
 }
 
@@ -86,8 +99,10 @@ pub enum Exceeded {
     Work(u64),
     /// The positions of a fallback that lives on the stack.
     FallbackPositions,
-    /// The registers of a tagged DFA.
-    Registers(usize),
+    /// The instructions of a search's program.
+    Instructions(usize),
+    /// The size of a search's static DFA.
+    Table,
 }
 
 impl Exceeded {
@@ -102,7 +117,7 @@ impl Exceeded {
     #[must_use]
     pub fn suggesting_fallback(self, pattern: &str) -> PatternError {
         let (kind, cause, help) = self.describe("the pattern");
-        if self == Self::Positions {
+        if matches!(self, Self::Positions | Self::Instructions(_)) {
             return self.in_pattern(pattern);
         }
         let help = format!("{help}; or turn on the option `fallback`, which is slower but needs no DFA");
@@ -134,10 +149,15 @@ impl Exceeded {
                 ),
                 "lower the counts, or raise `max_states` and `max_work` until its DFA fits",
             ),
-            Self::Registers(limit) => (
+            Self::Instructions(limit) => (
+                ErrorKind::TooManyPositions,
+                format!("{subject} has more than {limit} parts once its counted repeats are written out"),
+                "lower the counts, or use `*` or `+` and check the length in code",
+            ),
+            Self::Table => (
                 ErrorKind::TooManyStates,
-                format!("finding the groups of {subject} takes more than {limit} registers"),
-                "write `(?:...)` for the groups that are not needed",
+                format!("the DFA for {subject} does not fit in a table"),
+                "shorten a counted repeat, or write `(?:...)` for the groups that are not needed",
             ),
             Self::Work(limit) => (
                 ErrorKind::TooMuchWork,

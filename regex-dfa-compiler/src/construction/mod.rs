@@ -38,7 +38,7 @@ pub(crate) use minimize::blocks;
 pub use positions::{Choice, Edge, Positions, Root, RuleId};
 pub use product::product;
 pub use subset::{Gather, Item};
-pub(crate) use subset::{Start, Subsets, classes, determinize};
+pub(crate) use subset::{Start, Subsets, classes, determinize, determinize_over};
 pub use symbols::{Haystack, SymbolSet, Symbols};
 #[cfg(feature = "toolkit")]
 pub(crate) use syntax::parse_as_written;

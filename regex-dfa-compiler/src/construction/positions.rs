@@ -95,8 +95,6 @@ pub struct Positions {
     pub(crate) noticed_kinds: u8,
     /// Sorted lists of slots; group 1 has the slots 0 and 1.
     pub(crate) tags: Interner,
-    /// Whether the text is read backward.
-    pub(crate) is_reversed: bool,
 }
 
 impl Positions {
@@ -108,7 +106,6 @@ impl Positions {
         Self {
             symbols,
             tags,
-            is_reversed: false,
             list: Vec::new(),
             sets: Vec::new(),
             set_ids: Interner::new(),
@@ -119,12 +116,7 @@ impl Positions {
     }
 
     pub(super) fn reading(&mut self, set: &SymbolSet) -> Position {
-        let mut bounds = Vec::with_capacity(2 * set.ranges().len());
-        for &(first, last) in set.ranges() {
-            bounds.push(first);
-            bounds.push(last);
-        }
-        let id = SetId(self.set_ids.intern(&bounds));
+        let id = SetId(set.intern(&mut self.set_ids));
         if id.0 == self.sets.len() {
             self.sets.push(set.clone());
         }

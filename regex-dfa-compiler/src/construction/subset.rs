@@ -65,16 +65,12 @@ pub(crate) fn classes(
     positions: &Positions,
     budget: &mut Budget,
 ) -> Result<(Alphabet, Vec<Vec<ClassId>>), Exceeded> {
-    let (mut alphabet, members) = Alphabet::partition(
+    Alphabet::partition(
         positions.symbols,
         &positions.sets.iter().collect::<Vec<_>>(),
         positions.noticed_kinds,
         budget,
-    )?;
-    if positions.is_reversed {
-        alphabet.swap_kinds();
-    }
-    Ok((alphabet, members))
+    )
 }
 
 /// Builds every state reachable from `entries`.
@@ -84,6 +80,17 @@ pub(crate) fn determinize(
     budget: &mut Budget,
 ) -> Result<Subsets, Exceeded> {
     let (alphabet, members) = classes(positions, budget)?;
+    determinize_over(positions, alphabet, &members, entries, budget)
+}
+
+/// [`determinize`] for a known alphabet, and the classes of each set.
+pub(crate) fn determinize_over(
+    positions: &Positions,
+    alphabet: Alphabet,
+    members: &[Vec<ClassId>],
+    entries: &[Start],
+    budget: &mut Budget,
+) -> Result<Subsets, Exceeded> {
     let mut states = Interner::new();
     states.intern(&[]);
     let mut gather = Gather::new(positions);

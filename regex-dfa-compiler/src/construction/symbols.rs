@@ -6,6 +6,8 @@ use regex_syntax::hir::{Class, ClassUnicode, Hir, HirKind};
 
 use regex_dfa_tables::automaton::Role;
 
+use super::Interner;
+
 /// What a pattern is matched against.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Haystack {
@@ -99,10 +101,32 @@ impl SymbolSet {
         set
     }
 
+    /// A set of numbers that are no code points.
+    pub(crate) fn of_numbers(numbers: impl Iterator<Item = u32>) -> Self {
+        let (mut numbers, mut set) = (numbers.collect::<Vec<_>>(), Self::default());
+        numbers.sort_unstable();
+        numbers.into_iter().for_each(|number| set.push(number, number));
+        set
+    }
+
+    /// The number of this set among those `known`.
+    pub(crate) fn intern(&self, known: &mut Interner) -> usize {
+        if let [(first, last)] = self.0[..] {
+            return known.intern(&[first, last]);
+        }
+        let (mut bounds, mut index) = (alloc::vec![0; 2 * self.0.len()], 0);
+        let (target, ranges) = (&mut bounds[..], &self.0[..]);
+        while index < ranges.len() {
+            (target[2 * index], target[2 * index + 1]) = ranges[index];
+            index += 1;
+        }
+        known.intern(&bounds)
+    }
+
     /// The set of one symbol.
     #[must_use]
     pub fn single(symbol: u32) -> Self {
-        Self::new([(symbol, symbol)])
+        Self(alloc::vec![(symbol, if symbol == 0xD7FF { 0xDFFF } else { symbol })])
     }
 
     pub(crate) fn from_class(class: &ClassUnicode) -> Self {

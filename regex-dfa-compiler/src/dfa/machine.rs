@@ -4,7 +4,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use regex_dfa_tables::automaton::Table;
-use regex_dfa_tables::dfa::{Machine, PairRows, Skip, Stepper, Trust, Vectors};
+use regex_dfa_tables::dfa::{Machine, PairRows, Skip, Stepper, Trust};
 
 use super::Lengths;
 use super::byte_view::{self, ByteView, Coverage};
@@ -38,8 +38,8 @@ pub(super) fn machine<'a>(
     let coverage = view.map_or_else(|| byte_view::coverage(source), |view| view.coverage);
     let is_text = source.alphabet.symbols == Symbols::Chars;
     let trust = if is_text && coverage != Coverage::AnyBytes { Trust::ValidUtf8 } else { Trust::AnyBytes };
-    let vectors =
-        if is_stand_in && coverage != Coverage::Ascii { Vectors::Baseline } else { Vectors::Detected };
+    // A machine that only stands in where there are no vectors, or skips long runs, is chosen by size.
+    let is_spare = is_stand_in && coverage != Coverage::Ascii;
     let most_nodes = if runner == Runner::Dynamic { 480 } else { 40 };
     let lowering =
         (is_text && coverage == Coverage::Ascii).then(|| Lowering::new(source, most_nodes)).flatten();
@@ -49,14 +49,14 @@ pub(super) fn machine<'a>(
     let is_long = lengths.most.is_none_or(|most| most > 64);
 
     let states = automaton.state_count();
-    let wants_shuffles = is_bytewise && is_long && vectors == Vectors::Detected;
+    let wants_shuffles = is_bytewise && is_long && !is_spare;
     let classes = automaton.alphabet.len();
     let pairs = (wants_shuffles && states <= 16 && classes <= MOST_PAIRED_CLASSES).then(|| PairRows {
         rows: arena.list(&pair_rows(automaton, 16).iter().map(|&state| state as u8).collect::<Vec<_>>()),
         classes,
     });
     let stepper = match (is_bytewise, is_text) {
-        (true, _) => scalar_stepper(automaton, vectors, arena),
+        (true, _) => scalar_stepper(automaton, is_spare, arena),
         (false, true) => {
             narrow_classes(source).map_or(Stepper::Units, |classes| Stepper::Chars(arena.one(classes)))
         }
@@ -69,14 +69,10 @@ pub(super) fn machine<'a>(
     let short_stepper = nodes.map_or(stepper, |nodes| Stepper::Nodes(arena.list(&nodes)));
     let mut skips =
         if is_long && (is_bytewise || is_text) { skips(automaton, is_bytewise) } else { Vec::new() };
-    skips.truncate(if vectors == Vectors::Baseline { 1 } else { 6 });
+    skips.truncate(if is_spare { 1 } else { 6 });
     let table = encode::table(automaton, arena);
     let own_table = if lowered.is_some() { encode::table(source, arena) } else { table };
-    (
-        Machine { table, short_stepper, stepper, pair_rows: pairs, skips: arena.list(&skips), vectors },
-        trust,
-        own_table,
-    )
+    (Machine { table, short_stepper, stepper, pair_rows: pairs, skips: arena.list(&skips) }, trust, own_table)
 }
 
 fn byte_classes(automaton: &Automaton) -> [ClassId; 256] {
@@ -91,15 +87,15 @@ fn narrow_classes(automaton: &Automaton) -> Option<[u8; 2048]> {
     Some(classes)
 }
 
-fn scalar_stepper<'a>(automaton: &Automaton, vectors: Vectors, arena: &'a Arena) -> Stepper<'a> {
+fn scalar_stepper<'a>(automaton: &Automaton, is_spare: bool, arena: &'a Arena) -> Stepper<'a> {
     let (states, classes) = (automaton.state_count(), automaton.alphabet.len());
     let pair_bytes = (classes * classes).saturating_mul(states * if states > 256 { 2 } else { 1 });
     let pairs = || Stepper::Pairs { next: arena.cells(&pair_rows(automaton, states)), classes };
-    match vectors {
-        // A stand-in is chosen by size first, and a shift table takes 2 KiB.
-        Vectors::Baseline if pair_bytes <= 1024 => pairs(),
+    match is_spare {
+        // A shift table takes 2 KiB.
+        true if pair_bytes <= 1024 => pairs(),
         _ if states <= 10 => Stepper::Shift(arena.one(shift_rows(automaton))),
-        Vectors::Detected if pair_bytes <= (states * classes * 8).clamp(4096, 32 * 1024) => pairs(),
+        false if pair_bytes <= (states * classes * 8).clamp(4096, 32 * 1024) => pairs(),
         _ => Stepper::Bytes,
     }
 }

@@ -3,6 +3,7 @@
 mod arena;
 mod positions;
 mod tables;
+mod trie;
 mod word_set;
 
 pub use arena::Arena;

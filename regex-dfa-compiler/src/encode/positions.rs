@@ -76,12 +76,6 @@ fn with_edges<'a>(
         budget.spend(classes.len())?;
         classes.iter().for_each(|class| readers[class.index() * row + index / 8] |= 1 << (index % 8));
     }
-    let (mut tags, mut tag_lists) = (Vec::new(), Vec::new());
-    for slots in (0..positions.tags.len()).map(|id| positions.tags.get(id)) {
-        tag_lists.push(tags.len() as u32);
-        tags.push(slots.len() as u32);
-        tags.extend(slots);
-    }
     let (mut bounds, mut edges, mut conditions, mut numbers) =
         (vec![0], Vec::new(), Vec::new(), SortedMap::default());
     for list in lists {
@@ -90,9 +84,9 @@ fn with_edges<'a>(
                 conditions.extend(edge.when.0.to_le_bytes());
                 conditions.len() as u32 / 8 - 1
             });
-            edges.extend([edge.to.0, number, tag_lists[edge.tags.0 as usize]]);
+            edges.extend([edge.to.0, number]);
         }
-        bounds.push(edges.len() as u32 / 3);
+        bounds.push(edges.len() as u32 / 2);
     }
     let table = PositionTable {
         classifier: classifier(&alphabet, arena),
@@ -101,7 +95,6 @@ fn with_edges<'a>(
         bounds: arena.cells(&bounds),
         edges: arena.cells(&edges),
         conditions: arena.list(&conditions),
-        tags: arena.cells(&tags),
     };
     Ok((table, alphabet))
 }

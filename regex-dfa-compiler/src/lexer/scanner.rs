@@ -131,9 +131,9 @@ impl<'a> Scanner<'a> {
         for (first, step) in &start.arms {
             let Move::Go(state) = step else { continue };
             let Some(run) = self.blocks[state.index()].run else { continue };
-            match (run.iter().count(), run.has(b' ')) {
+            match (run.count(), run.has(b' ')) {
                 (..=20, true) => blanks = blanks.or(Some(run)),
-                (21.., false) if first.iter().count() > 10 => names.push((share(first), run)),
+                (21.., false) if first.count() > 10 => names.push((share(first), run)),
                 (21.., _) => texts.push((share(first), run)),
                 _ => {}
             }
@@ -251,7 +251,7 @@ impl<'a> Planner<'a> {
         for (byte, class) in self.byte_classes.iter().enumerate() {
             let step =
                 if byte < 0x80 || symbols == Symbols::Bytes { steps[class.index()] } else { non_ascii };
-            arms.get_or_add(step, || Bytes([false; 256])).0[byte] = true;
+            arms.get_or_add(step, Bytes::default).insert(byte as u8, byte as u8);
         }
 
         let decodes = arms.get(&Move::Decode).is_some();

@@ -8,39 +8,42 @@ use crate::construction::{Expr, SymbolSet, Symbols};
 
 /// For each length that a member of `set` can have, the bytes at each of its offsets.
 pub(super) fn encodings(set: &SymbolSet, symbols: Symbols) -> Vec<Vec<Bytes>> {
-    if symbols != Symbols::Chars {
-        return vec![vec![Bytes::matching(|byte| set.contains(byte.into()))]];
+    let (ranges, narrow) = (set.ranges(), if symbols == Symbols::Chars { 0x7F } else { 0xFF });
+    let (mut encodings, mut single, mut index) = (Vec::new(), Bytes::default(), 0);
+    while index < ranges.len() && ranges[index].0 <= narrow {
+        single.insert(ranges[index].0 as u8, ranges[index].1.min(narrow) as u8);
+        index += 1;
     }
-    let mut encodings = Vec::new();
-    for (width, (least, most)) in
-        (1..).zip([(0, 0x7F), (0x80, 0x7FF), (0x800, 0xFFFF), (0x1_0000, 0x10_FFFF)])
-    {
-        let mut offsets = Vec::new();
-        for &(first, last) in set.ranges().iter().filter(|range| range.0 <= most && range.1 >= least).take(40)
-        {
-            offsets.resize(width, Bytes([false; 256]));
-            // A large class is taken for all characters of the length, which is quicker to work out.
-            let (first, last) = if set.ranges().len() > 40 && width > 1 {
-                (least, most)
-            } else {
-                (first.max(least), last.min(most))
-            };
+    if index > 0 {
+        encodings.push(vec![single]);
+    }
+    if symbols != Symbols::Chars || ranges.last().is_none_or(|range| range.1 <= narrow) {
+        return encodings;
+    }
+    for (width, least, most) in [(2, 0x80, 0x7FF), (3, 0x800, 0xFFFF), (4, 0x1_0000, 0x10_FFFF)] {
+        let inside = &ranges[ranges.partition_point(|range| range.1 < least)
+            ..ranges.partition_point(|range| range.0 <= most)];
+        let [(lowest, _), ..] = *inside else { continue };
+        // Many ranges are taken for all characters between them, which is quicker to work out.
+        let spanned = [(lowest, inside[inside.len() - 1].1)];
+        let mut offsets = vec![Bytes::default(); width];
+        for &(first, last) in if inside.len() > 24 { &spanned } else { inside } {
             for (offset, bytes) in offsets.iter_mut().enumerate() {
                 let shift = 6 * (width - 1 - offset);
-                let (mark, mask) =
-                    if offset > 0 { (0x80, 0x3F) } else { ([0, 0xC0, 0xE0, 0xF0][width - 1], 0x7F) };
-                (first >> shift..=last >> shift)
-                    .take(128)
-                    .for_each(|bits| bytes.0[(mark | bits & mask) as usize] = true);
-            }
-            if set.ranges().len() > 40 && width > 1 {
-                break;
+                let (first, last) = (first.max(least) >> shift, last.min(most) >> shift);
+                let mark = if offset > 0 { 0x80 } else { [0xC0, 0xE0, 0xF0][width - 2] };
+                let (low, high) = (mark | first as u8 & 0x3F, mark | last as u8 & 0x3F);
+                if last - first >= 63 {
+                    bytes.insert(0x80, 0xBF);
+                } else if low <= high {
+                    bytes.insert(low, high);
+                } else {
+                    bytes.insert(low, 0xBF);
+                    bytes.insert(0x80, high);
+                }
             }
         }
-        if width == 1 && !offsets.is_empty() {
-            offsets[0] = Bytes::matching(|byte| byte.is_ascii() && set.contains(byte.into()));
-        }
-        encodings.extend((!offsets.is_empty()).then_some(offsets));
+        encodings.push(offsets);
     }
     encodings
 }
@@ -112,7 +115,7 @@ const LONGEST: usize = 16;
 /// The bytes that can stand at each of the first offsets of a match of `parts`, as far as every
 /// match reaches. `work` is the number of sets that it may still look at.
 pub(super) fn leading(parts: &[&Expr], symbols: Symbols, work: &mut usize) -> Option<Vec<Bytes>> {
-    let mut smear = Smear { offsets: vec![Bytes([false; 256]); LONGEST], symbols, work };
+    let mut smear = Smear { offsets: vec![Bytes::default(); LONGEST], symbols, work };
     let ends = parts.iter().try_fold(1, |starts, part| smear.after(part, starts))?;
     smear.offsets.truncate(ends.trailing_zeros() as usize);
     Some(smear.offsets)
@@ -136,11 +139,14 @@ impl Smear<'_> {
                 *self.work = self.work.checked_sub(starts.count_ones() as usize)?;
                 let mut ends = 0;
                 for encoding in encodings(set, self.symbols) {
-                    for start in (0..LONGEST).filter(|start| starts >> start & 1 == 1) {
-                        self.offsets[start..]
-                            .iter_mut()
-                            .zip(&encoding)
-                            .for_each(|(bytes, more)| bytes.add(more));
+                    let mut left = starts;
+                    while left != 0 {
+                        let (start, mut offset) = (left.trailing_zeros() as usize, 0);
+                        while offset < encoding.len() && start + offset < LONGEST {
+                            self.offsets[start + offset].add(&encoding[offset]);
+                            offset += 1;
+                        }
+                        left &= left - 1;
                     }
                     ends |= starts << encoding.len();
                 }

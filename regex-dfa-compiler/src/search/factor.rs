@@ -3,23 +3,52 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::bytes::{Extent, add_all, leading};
+use super::bytes::{Extent, add_all, encodings, leading};
 use crate::bytes::Bytes;
 use crate::construction::{Expr, Symbols};
-use crate::sorted::sort_by_key;
 
 /// How many parts of a sequence are tried as the start of a factor.
-const MOST_STARTS: usize = 24;
+const MOST_STARTS: usize = 400;
 const MOST_ALTERNATIVES: usize = 64;
 
-/// Every match holds one of the alternatives, after some bytes.
+/// What a match holds before some place.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Context {
+    pub extent: Extent,
+    pub bytes: Bytes,
+    /// How many of its parts vary in length.
+    pub loose_parts: usize,
+}
+
+impl Context {
+    pub(super) fn start() -> Self {
+        Self { extent: Extent::ZERO, bytes: Bytes::default(), loose_parts: 0 }
+    }
+
+    pub(super) fn pass(&mut self, part: &Expr, symbols: Symbols) {
+        let extent = Extent::of(part, symbols);
+        let is_one_class = matches!(part, Expr::Repeat { body, .. } if matches!(**body, Expr::Set(_)));
+        self.loose_parts += if extent.fixed().is_some() {
+            usize::from(self.loose_parts > 0 && extent.least > 0)
+        } else if is_one_class {
+            1
+        } else {
+            2
+        };
+        self.extent = self.extent.then(extent);
+        add_all(part, symbols, &mut self.bytes);
+    }
+}
+
+/// Every match holds one of the alternatives.
 #[derive(Clone, Debug)]
 pub(super) struct Factor {
     pub alternatives: Vec<Vec<Bytes>>,
-    pub before: Extent,
-    pub before_set: Bytes,
+    pub before: Context,
     /// About how often it occurs, for each byte of text.
     pub rate: f64,
+    /// The index of the part of the pattern in which it starts.
+    pub part: usize,
 }
 
 /// About how often a byte of text is in `bytes`. The figures are a rough model of English prose, in
@@ -29,12 +58,15 @@ pub(super) fn rate(bytes: &Bytes) -> f64 {
         [62, 11, 20, 33, 95, 17, 15, 48, 52, 1, 6, 31, 20, 52, 59, 13, 1, 45, 49, 70, 23, 8, 18, 1, 16, 1];
     let (mut ascii, mut other) = (0.0_f64, 0.0_f64);
     for byte in bytes.iter() {
-        *if byte.is_ascii() { &mut ascii } else { &mut other } += match byte {
-            b'a'..=b'z' => LETTERS[usize::from(byte - b'a')].into(),
-            b'A'..=b'Z' => 0.3 + f64::from(LETTERS[usize::from(byte - b'A')]) / 30.0,
+        if byte >= 0x80 && (other >= 900.0 || (ascii > 0.0 && other >= 10.0)) {
+            break;
+        }
+        *if byte < 0x80 { &mut ascii } else { &mut other } += match byte {
+            b'a'..=b'z' => LETTERS[(byte - b'a') as usize] as f64,
+            b'A'..=b'Z' => 0.3 + LETTERS[(byte - b'A') as usize] as f64 / 30.0,
             b' ' => 160.0,
             b'\n' | b'\r' | b',' | b'.' => 15.0,
-            b'0'..=b'9' | b'"' | b'\'' | b'-' | b'_' | b':' | b'/' | b'(' | b')' | b'=' | b'\t' => 4.0,
+            b'0'..=b'9' | b'"' | b'\'' | b'-' | b'_' | b':' | b'/' | b'(' | b')' | b'=' | b'\t' | b';' => 4.0,
             ..0x80 => 0.5,
             0x90..0xB0 => 6.0,
             0x80..0xC0 => 18.0,
@@ -45,31 +77,51 @@ pub(super) fn rate(bytes: &Bytes) -> f64 {
     ((ascii + other.min(if ascii > 0.0 { 10.0 } else { 900.0 })) / 1000.0).min(1.0)
 }
 
-/// Neighbouring bytes are far from independent, so each further one counts for less.
+/// Neighbouring bytes are far from independent, so each further one counts for less, and a repeated
+/// one for little.
 fn joint_rate(factor: &[Bytes]) -> f64 {
-    let mut rates: Vec<_> = factor.iter().map(rate).collect();
-    sort_by_key(&mut rates, |&rate| rate);
-    rates.iter().take(8).enumerate().map(|(index, rate)| rate.max([0.0, 0.05, 0.15][index.min(2)])).product()
+    let (mut rarest, mut repeats) = ([1.0_f64; 8], 1.0);
+    for (index, bytes) in factor.iter().enumerate() {
+        let mut rate = if index > 0 && factor[index - 1] == *bytes { 1.0 } else { rate(bytes) };
+        repeats *= if rate == 1.0 && bytes.count() < 100 { 0.7 } else { 1.0 };
+        let mut place = 0;
+        while place < rarest.len() {
+            if rate < rarest[place] {
+                (rate, rarest[place]) = (rarest[place], rate);
+            }
+            place += 1;
+        }
+    }
+    rarest.iter().enumerate().map(|(index, rate)| rate.max([0.0, 0.05, 0.15][index.min(2)])).product::<f64>()
+        * repeats
 }
 
 impl Factor {
-    /// The cheapest factor of `expr`, if it cannot be empty.
-    pub(super) fn best(expr: &Expr, symbols: Symbols) -> Option<Self> {
-        let nothing = Self {
-            alternatives: Vec::new(),
-            before: Extent::ZERO,
-            before_set: Bytes([false; 256]),
-            rate: 0.0,
-        };
-        Finder { symbols, work: 6000 }.best(&expr.sequence(), &[], nothing, true)
+    /// The factors that start in each of the `parts` of a pattern.
+    pub(super) fn all(parts: &[&Expr], symbols: Symbols) -> Vec<Self> {
+        Finder { symbols, work: 8000 }.all(parts, &[], Context::start(), 0)
     }
 
-    /// A factor with an unknown distance from the start costs more for each occurrence, and one
-    /// that is rare enough gains nothing from being rarer.
+    /// A factor with an unknown distance from the start costs more for each occurrence, and one that is
+    /// rare enough gains nothing from being rarer.
     fn cost(&self) -> f64 {
-        let run = 1.0 / (1.0 - rate(&self.before_set)).max(0.015);
-        let spread = self.before.most.map_or(run, |most| run.min((most - self.before.least) as f64));
-        (self.rate + 1e-5) * (1.0 + spread / 2.0) * if self.alternatives.len() > 1 { 1.5 } else { 1.0 }
+        let Context { extent, bytes, .. } = &self.before;
+        let spread = match extent.fixed() {
+            Some(_) => 0.0,
+            None => (1.0 / (1.0 - rate(bytes)).max(0.015))
+                .min(extent.most.map_or(f64::MAX, |most| (most - extent.least) as f64)),
+        };
+        // Text that is full of one byte would defeat a factor of that byte alone.
+        let is_monotone = self.alternatives.iter().any(|bytes| bytes.iter().all(|other| *other == bytes[0]));
+        (self.rate + 1e-5)
+            * (1.0 + spread / 2.0)
+            * if self.alternatives.len() > 1 || is_monotone { 1.5 } else { 1.0 }
+    }
+
+    /// The cheapest of `factors`; an earlier one unless a later one is clearly better.
+    pub(super) fn best(factors: &[Self]) -> Option<&Self> {
+        let costs = factors.iter().map(|factor| (factor.cost(), factor));
+        costs.reduce(|best, other| if other.0 < best.0 * 0.9 { other } else { best }).map(|best| best.1)
     }
 }
 
@@ -79,66 +131,64 @@ struct Finder {
 }
 
 impl Finder {
-    /// The best factor that starts among `parts`, which come after `context` and before `rest`.
-    fn best(
-        &mut self,
-        parts: &[&Expr],
-        rest: &[&Expr],
-        mut context: Factor,
-        may_split: bool,
-    ) -> Option<Factor> {
-        let mut best: Option<Factor> = None;
+    /// The factors that start among `parts`, which come after `before` and before `rest`.
+    fn all(&mut self, parts: &[&Expr], rest: &[&Expr], mut before: Context, depth: usize) -> Vec<Factor> {
+        let (mut found, mut previous) = (Vec::<Factor>::new(), None);
         for index in 0..parts.len().clamp(1, MOST_STARTS) {
-            let onward: Vec<_> = parts[index..].iter().chain(rest).take(40).copied().collect();
-            let whole = leading(&onward, self.symbols, &mut self.work).filter(|bytes| !bytes.is_empty());
-            let whole = whole.map(|bytes| Factor {
-                rate: joint_rate(&bytes),
-                alternatives: vec![bytes],
-                ..context.clone()
-            });
-            let inner = match parts.get(index) {
-                Some(Expr::Union(choices)) if may_split && choices.len() <= MOST_ALTERNATIVES => {
-                    self.split(choices, &onward[1..], &context)
+            let onward: Vec<_> = parts[index..].iter().chain(rest).take(24).copied().collect();
+            // The rest of a short literal is no rarer than all of it.
+            let is_covered = previous.is_some_and(|len| len < 16) || (index % 8 != 0 && previous.is_some());
+            let mut len = 0;
+            if !is_covered
+                && let Some(bytes) =
+                    leading(&onward, self.symbols, &mut self.work).filter(|bytes| !bytes.is_empty())
+            {
+                len = if bytes.iter().all(|set| set.count() <= 2) { bytes.len() } else { 0 };
+                found.push(Factor {
+                    rate: joint_rate(&bytes),
+                    alternatives: vec![bytes],
+                    before,
+                    part: index,
+                });
+            }
+            let Some(part) = parts.get(index) else { break };
+            let inner = match part {
+                Expr::Union(choices) if depth < 3 && choices.len() <= MOST_ALTERNATIVES => {
+                    self.split(choices, &onward[1..], before, depth)
                 }
-                Some(Expr::Repeat { body, min: 1.., .. }) if may_split && !matches!(**body, Expr::Set(_)) => {
-                    self.best(&body.sequence(), &[], context.clone(), true)
+                Expr::Repeat { body, min: 1.., .. } if depth < 3 && !matches!(**body, Expr::Set(_)) => {
+                    Factor::best(&self.all(&body.sequence(), &[], before, depth + 1)).cloned()
                 }
                 _ => None,
             };
-            for factor in whole.into_iter().chain(inner) {
-                if best.as_ref().is_none_or(|best| factor.cost() < best.cost() * 0.9) {
-                    best = Some(factor);
-                }
-            }
+            found.extend(inner.map(|factor| Factor { part: index, ..factor }));
             // Many choices leave room only for their first bytes.
-            let Some(part) = parts.get(index).filter(|_| self.work > 0 && (may_split || self.work > 3000))
-            else {
-                break;
-            };
-            context.before = context.before.then(Extent::of(part, self.symbols));
-            add_all(part, self.symbols, &mut context.before_set);
-            if !may_split
-                && best.as_ref().is_some_and(|best| best.alternatives[0].len() >= 3 && best.rate < 1e-3)
-            {
+            let is_good = |factor: &Factor| factor.alternatives[0].len() >= 3 && factor.rate < 1e-3;
+            if self.work == 0 || (depth > 0 && (self.work < 3000 || found.last().is_some_and(is_good))) {
                 break;
             }
+            let is_one_width = matches!(part, Expr::Set(set) if encodings(set, self.symbols).len() == 1);
+            previous =
+                if is_covered { previous } else { Some(len).filter(|&len| len > 0) }.filter(|_| is_one_width);
+            before.pass(part, self.symbols);
         }
-        best
+        found
     }
 
-    /// One alternative for each choice.
-    fn split(&mut self, choices: &[Expr], rest: &[&Expr], context: &Factor) -> Option<Factor> {
+    /// One or more alternatives for each choice.
+    fn split(&mut self, choices: &[Expr], rest: &[&Expr], before: Context, depth: usize) -> Option<Factor> {
         let mut all: Option<Factor> = None;
         for choice in choices {
-            let one = self.best(&choice.sequence(), rest, context.clone(), false)?;
+            let one = Factor::best(&self.all(&choice.sequence(), rest, before, depth + 1))?.clone();
             let Some(all) = &mut all else {
                 all = Some(one);
                 continue;
             };
             all.alternatives.extend(one.alternatives);
-            all.before_set.add(&one.before_set);
-            (all.before, all.rate) = (all.before.or(one.before), all.rate + one.rate);
+            all.before.bytes.add(&one.before.bytes);
+            all.before.loose_parts = all.before.loose_parts.max(one.before.loose_parts);
+            (all.before.extent, all.rate) = (all.before.extent.or(one.before.extent), all.rate + one.rate);
         }
-        all
+        all.filter(|all| all.alternatives.len() <= 2 * MOST_ALTERNATIVES)
     }
 }

@@ -1,14 +1,17 @@
-//! From a pattern to the automata and the prefilter that search for it.
+//! From a pattern to the tables that search for it. `plan.rs` is the whole pipeline.
 
-mod analysis;
 mod bytes;
+mod classes;
 mod factor;
+mod grams;
 mod groups;
+mod needs;
 mod plan;
 mod prefilter;
+mod program;
+mod repeat;
 mod rewrite;
 mod tagged;
 mod walk;
 
-pub use analysis::{Analysis, Prefiltering};
-pub use plan::{searcher, simulator};
+pub use plan::{Effort, SearchOptions, searcher};

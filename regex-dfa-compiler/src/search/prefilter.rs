@@ -2,102 +2,97 @@
 
 use alloc::vec::Vec;
 
-use super::bytes::{Extent, encodings, leading};
+use regex_dfa_tables::search::{Buckets, ByteProbe, Prefilter, Probe, Sieve};
+
 use super::factor::{Factor, rate};
 use crate::bytes::Bytes;
-use crate::construction::{Expr, Symbols};
 use crate::encode::Arena;
 use crate::sorted::sort_by_key;
-use regex_dfa_tables::ByteSet;
-use regex_dfa_tables::search::{Buckets, Prefilter, Probe};
 
-/// The first probes are enough when about one block in ten passes them.
+/// Two probes are enough when about one block in ten passes them.
 const RARE_ENOUGH: f64 = 1.5e-3;
+
 /// A probe that passes more often than this is not worth its time.
 const TOO_COMMON: f64 = 0.93;
 
-pub(super) fn prefilter<'a>(expr: &Expr, symbols: Symbols, arena: &'a Arena) -> Option<Prefilter<'a>> {
-    let factor = Factor::best(expr, symbols)?;
-    let alternatives = &factor.alternatives;
-    let len = alternatives.iter().map(Vec::len).min()?;
-    let any_of = |offset: usize| {
-        let mut bytes = Bytes([false; 256]);
-        alternatives.iter().for_each(|one| bytes.add(one.get(offset).unwrap_or(&Bytes([true; 256]))));
-        bytes
-    };
-    let longest = alternatives.iter().map(Vec::len).max()?;
-    let mut offsets: Vec<_> = (0..longest.min(len.max(3))).map(|offset| (offset, any_of(offset))).collect();
-    sort_by_key(&mut offsets, |(_, bytes)| rate(bytes));
-    let is_exact = factor.before == Extent::ZERO && alternatives.len() == 1 && is_product(expr, symbols, len);
-    if alternatives.len() == 1 && !is_exact {
-        offsets.retain(|(_, bytes)| rate(bytes) < TOO_COMMON);
-        offsets.truncate(8);
-    }
+const MOST_PROBES: usize = 8;
 
-    let first_count = match alternatives.len() {
-        1 => {
-            // A second single byte is cheap, and guards against a wrong model.
-            let (mut count, mut joint) = (0, 1.0);
-            while let Some((_, bytes)) = offsets.get(count).filter(|_| count < 3)
-                && (joint > RARE_ENOUGH || (count == 1 && bytes.iter().count() <= 2))
-            {
-                (count, joint) = (count + 1, joint * rate(bytes));
-            }
-            count
-        }
+/// If it must be `complete`, it tests every byte of the one alternative.
+pub(super) fn prefilter<'a>(factor: &Factor, complete: bool, arena: &'a Arena) -> Option<Prefilter<'a>> {
+    let alternatives = &factor.alternatives;
+    let (len, longest) = (alternatives.iter().map(Vec::len).min()?, alternatives.iter().map(Vec::len).max()?);
+    let mut offsets = Vec::new();
+    for offset in 0..longest.min(len.max(3) + 2) {
+        let mut bytes = Bytes::default();
+        alternatives.iter().for_each(|one| bytes.add(one.get(offset).unwrap_or(&Bytes::ALL)));
+        // A byte that is tested already says less the second time.
+        let is_repeated = offsets.iter().any(|&(_, known, _)| known == bytes);
+        offsets.push((offset, bytes, (is_repeated, rate(&bytes))));
+    }
+    sort_by_key(
+        &mut offsets,
+        |&(_, _, (is_repeated, rate))| {
+            if is_repeated { (rate * 4.0).max(0.2).min(rate.max(0.9)) } else { rate }
+        },
+    );
+    if !complete {
+        offsets.retain(|(_, _, (_, rate))| *rate < TOO_COMMON || alternatives.len() > 1);
+        offsets.truncate(MOST_PROBES);
+    }
+    // A sieve has a fixed number of probes, so it repeats one if it must.
+    let padded =
+        |count: usize| (0..count).map(|index| offsets[index.min(offsets.len() - 1)]).collect::<Vec<_>>();
+    let joint = offsets.first()?.2.1 * offsets.get(1).map_or(0.0, |second| second.2.1);
+    let probe = |&(offset, bytes, _): &(usize, Bytes, _)| Probe { offset, set: bytes.encoded() };
+    let (first, early) = if alternatives.len() > 1 {
         // Other scripts spend several bytes on a character, so each byte says less.
-        2..=8 if any_of(0).iter().all(|byte| byte.is_ascii()) => offsets.len().min(3),
-        _ => offsets.len().min(4),
+        let count =
+            if alternatives.len() <= 8 && alternatives.iter().all(|one| one[0].is_ascii()) { 3 } else { 4 };
+        let probes: Vec<_> =
+            padded(offsets.len().max(count)).iter().map(|probe| buckets(alternatives, probe.0)).collect();
+        (Sieve::Buckets { probes: arena.list(&probes), early: count }, padded(count))
+    } else {
+        let early = padded(if joint > RARE_ENOUGH && offsets.len() > 2 { 3 } else { 2 });
+        let bytes: Option<Vec<_>> = early
+            .iter()
+            .map(|(offset, bytes, _)| Some(ByteProbe { offset: *offset, value: one_value(bytes)? }))
+            .collect();
+        (
+            bytes.map_or_else(
+                || Sieve::Sets(arena.list(&early.iter().map(probe).collect::<Vec<_>>())),
+                |bytes| Sieve::Bytes(arena.list(&bytes)),
+            ),
+            early,
+        )
     };
-    let probe =
-        |(offset, bytes): &(usize, Bytes)| Probe { offset: *offset, set: ByteSet::from_members(&bytes.0) };
-    let (first, second) = offsets.split_at(first_count);
-    let first_bytes = leading(&[expr], symbols, &mut 1000).and_then(|offsets| offsets.first().copied());
-    let is_split = alternatives.len() > 1;
+    let second: Vec<_> =
+        offsets.iter().skip(early.len()).filter(|_| alternatives.len() == 1).map(probe).collect();
     Some(Prefilter {
-        buckets: arena.list(
-            &first
-                .iter()
-                .filter(|_| is_split)
-                .map(|(offset, _)| buckets(alternatives, *offset))
-                .collect::<Vec<_>>(),
-        ),
-        reach: first.iter().map(|(offset, _)| *offset).max()?,
-        first: arena.list(&first.iter().map(probe).collect::<Vec<_>>()),
-        second: arena
-            .list(&second.iter().take(if is_split { 3 } else { usize::MAX }).map(probe).collect::<Vec<_>>()),
-        first_set: ByteSet::from_members(&first_bytes.map_or([true; 256], |bytes| bytes.0)),
+        first,
+        second: arena.list(&second),
+        grams: None,
+        reach: early.iter().map(|probe| probe.0).max()?,
         len,
-        is_exact,
-        before: (factor.before.least.min(usize::MAX / 4), factor.before.most.unwrap_or(usize::MAX)),
-        before_set: ByteSet::from_members(&factor.before_set.0),
     })
 }
 
-/// Whether `expr` is `len` bytes, each from a set that does not depend on the others.
-fn is_product(expr: &Expr, symbols: Symbols, len: usize) -> bool {
-    let is_dependent = |part: &Expr| match part {
-        Expr::Set(set) => match &encodings(set, symbols)[..] {
-            [only] => only.len() > 1 && !matches!(set.ranges(), [(first, last)] if first == last),
-            _ => true,
-        },
-        Expr::Union(_) | Expr::Assert(_) => true,
-        _ => false,
-    };
-    Extent::of(expr, symbols).fixed() == Some(len) && !expr.any(&is_dependent)
+/// The value and the ignored bit, if `bytes` are one byte, or two that differ in one bit.
+fn one_value(bytes: &Bytes) -> Option<[u8; 2]> {
+    let (first, last) = (bytes.iter().next()?, bytes.iter().take(2).last()?);
+    (bytes.count() <= 2 && (first ^ last).count_ones() <= 1).then_some([first | last, first ^ last])
 }
 
 /// Neighbours in sorted order share a bucket, since they tend to share bytes.
 fn buckets(alternatives: &[Vec<Bytes>], offset: usize) -> Buckets {
     let mut sorted: Vec<_> = alternatives.iter().collect();
     sort_by_key(&mut sorted, |&alternative| alternative);
-    let mut buckets = Buckets { nibbles: [[0; 16]; 2], low_six: [0; 64] };
+    let mut buckets = Buckets { offset, nibbles: [[0; 16]; 2], low_seven: [[0; 64]; 2] };
     for (index, alternative) in sorted.iter().enumerate() {
         let bit = 1 << (index * 8 / sorted.len().max(8));
-        for byte in alternative.get(offset).unwrap_or(&Bytes([true; 256])).iter().map(usize::from) {
+        for byte in alternative.get(offset).unwrap_or(&Bytes::ALL).iter().map(usize::from) {
             buckets.nibbles[0][byte % 16] |= bit;
             buckets.nibbles[1][byte / 16] |= bit;
-            buckets.low_six[byte % 64] |= bit;
+            buckets.low_seven[byte / 64 % 2][byte % 64] |= bit;
         }
     }
     buckets

@@ -3,38 +3,131 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use crate::construction::Expr;
+use crate::construction::{Expr, SymbolSet};
+
+/// A shorter list of choices is left as it is.
+const FEWEST_SHARING_CHOICES: usize = 5;
+
+/// Each shared prefix nests what follows it, and recursion must stay bounded.
+const DEEPEST_PREFIX: usize = 12;
 
 impl Expr {
-    /// The expression without groups, and read backward if `reverses`.
-    pub(super) fn rebuilt(&self, reverses: bool) -> Self {
-        let mut parts: Vec<_> = self.children().iter().map(|part| part.rebuilt(reverses)).collect();
+    /// The same operator over other `parts`.
+    fn over(&self, mut parts: Vec<Self>) -> Self {
         match *self {
-            Self::Assert(condition) if reverses => {
-                Self::Assert(regex_dfa_tables::context::Condition::from_fn(|behind, ahead| {
-                    condition.holds(ahead, behind)
-                }))
-            }
             Self::Set(_) | Self::Assert(_) => self.clone(),
+            Self::Concat(_) => Self::Concat(parts),
             Self::Union(_) => Self::Union(parts),
-            Self::Group(..) => parts.remove(0),
+            Self::Group(index, _) => Self::Group(index, parts.remove(0).into()),
             Self::Repeat { min, max, greedy, .. } => {
                 Self::Repeat { body: parts.remove(0).into(), min, max, greedy }
             }
-            Self::Concat(_) => {
-                if reverses {
-                    parts.reverse();
-                }
-                Self::Concat(parts)
-            }
+        }
+    }
+
+    fn map(&self, convert: &mut dyn FnMut(&Self) -> Self) -> Self {
+        let mut parts = Vec::with_capacity(self.children().len());
+        for child in self.children() {
+            parts.push(convert(child));
+        }
+        self.over(parts)
+    }
+
+    /// The expression with its sets replaced, from left to right.
+    pub(super) fn with_sets(&self, next: &mut dyn FnMut() -> SymbolSet) -> Self {
+        if let Self::Set(_) = self { Self::Set(next()) } else { self.map(&mut |part| part.with_sets(next)) }
+    }
+
+    pub(super) fn without_groups(&self) -> Self {
+        if let Self::Group(_, body) = self {
+            body.without_groups()
+        } else {
+            self.map(&mut Self::without_groups)
+        }
+    }
+
+    /// The expression without groups, read backward. Its conditions still read forward.
+    pub(super) fn reversed(&self) -> Self {
+        match self {
+            Self::Group(_, body) => body.reversed(),
+            Self::Concat(parts) => Self::Concat(parts.iter().rev().map(Self::reversed).collect()),
+            _ => self.map(&mut Self::reversed),
         }
     }
 
     /// The parts that every match goes through in order, with groups opened.
     pub(super) fn sequence(&self) -> Vec<&Self> {
-        match self {
-            Self::Concat(_) | Self::Group(..) => self.children().iter().flat_map(Self::sequence).collect(),
-            _ => vec![self],
+        let mut parts = Vec::new();
+        self.flatten(true, &mut parts);
+        parts
+    }
+
+    fn flatten<'a>(&'a self, opens_groups: bool, parts: &mut Vec<&'a Self>) {
+        if matches!(self, Self::Concat(_)) || (opens_groups && matches!(self, Self::Group(..))) {
+            for child in self.children() {
+                child.flatten(opens_groups, parts);
+            }
+        } else {
+            parts.push(self);
         }
     }
+
+    /// The expression with each long list of choices as a trie, in the same order of preference.
+    pub(super) fn with_shared_prefixes(&self) -> Self {
+        let Self::Union(choices) = self else { return self.map(&mut Self::with_shared_prefixes) };
+        let mut lists = vec![Vec::new(); choices.len()];
+        for (choice, list) in choices.iter().zip(&mut lists) {
+            choice.flatten(false, list);
+        }
+        trie(&lists.iter().map(Vec::as_slice).collect::<Vec<_>>(), 0)
+    }
+}
+
+/// Choices that start with the same set move together. That keeps every preference as long as the sets
+/// of the choices that they pass are disjoint from theirs.
+fn trie(choices: &[&[&Expr]], depth: usize) -> Expr {
+    let plain =
+        |parts: &[&Expr]| Expr::Concat(parts.iter().map(|part| part.with_shared_prefixes()).collect());
+    if choices.len() < if depth == 0 { FEWEST_SHARING_CHOICES } else { 2 } || depth > DEEPEST_PREFIX {
+        return if let [only] = choices {
+            plain(only)
+        } else {
+            Expr::Union(choices.iter().map(|parts| plain(parts)).collect())
+        };
+    }
+    let mut branches: Vec<(Option<&SymbolSet>, Vec<&[&Expr]>)> = Vec::new();
+    for &choice in choices {
+        let [Expr::Set(set), rest @ ..] = choice else {
+            branches.push((None, vec![choice]));
+            continue;
+        };
+        match branches
+            .iter_mut()
+            .rev()
+            .take(300)
+            .find(|(other, _)| other.is_none_or(|other| overlap(set, other)))
+        {
+            Some((Some(other), tails)) if *other == set => tails.push(rest),
+            _ => branches.push((Some(set), vec![rest])),
+        }
+    }
+    let branch = |(set, tails): &(Option<&SymbolSet>, Vec<_>)| match set {
+        Some(set) => Expr::Concat(vec![Expr::Set((*set).clone()), trie(tails, depth + 1)]),
+        None => plain(tails[0]),
+    };
+    Expr::Union(branches.iter().map(branch).collect())
+}
+
+fn overlap(a: &SymbolSet, b: &SymbolSet) -> bool {
+    let (mut a, mut b) = (a.ranges(), b.ranges());
+    while let ([left, after_left @ ..], [right, after_right @ ..]) = (a, b) {
+        if left.1 < right.0 {
+            a = after_left;
+        } else if right.1 < left.0 {
+            b = after_right;
+        } else {
+            return true;
+        }
+    }
+    false
 }

@@ -8,29 +8,55 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::Analysis;
-use super::walk::Draft;
-use crate::construction::{Automaton, Budget, Choice, Exceeded, Label, Positions, StateId};
-use crate::construction::{Edge, Interner, classes};
-use crate::encode::Arena;
 use regex_dfa_tables::context::Kind;
-use regex_dfa_tables::search::{Tagged, Tags};
+use regex_dfa_tables::search::Tags;
+
+use super::classes::Classes;
+use crate::construction::{
+    Automaton, Budget, Choice, Edge, Exceeded, Expr, Interner, Label, Positions, StateId, Symbols,
+};
+use crate::encode::Arena;
 
 /// Registers live on the stack during a search.
-const MOST_REGISTERS: usize = 2048;
+const MOST_REGISTERS: usize = 256;
 /// In place of a version: the slot takes the current offset, or its old value no longer matters.
 const NOW: u32 = u32::MAX;
 const OFFSET_REGISTER: u32 = 0;
 const SPARE_REGISTER: u32 = 1;
 
-pub(super) fn build<'a>(
-    analysis: &Analysis,
+pub(super) struct Tagged {
+    pub automaton: Automaton,
+    /// For each transition, where its list is in `lists`; 0 for none.
+    pub moves: Vec<u32>,
+    finals: Vec<u32>,
+    lists: Vec<u32>,
+    registers: usize,
+}
+
+impl Tagged {
+    pub(super) fn tags<'a>(&self, arena: &'a Arena) -> Tags<'a> {
+        let rows = self.moves.chunks(self.automaton.alphabet.len()).flat_map(|row| row.iter().chain(&[0]));
+        let narrow = |values: &mut dyn Iterator<Item = &u32>| {
+            arena.list(&values.flat_map(|&value| (value as u16).to_le_bytes()).collect::<Vec<_>>())
+        };
+        Tags {
+            moves: narrow(&mut { rows }),
+            finals: arena.cells(&self.finals),
+            lists: narrow(&mut self.lists.iter()),
+            registers: self.registers,
+        }
+    }
+}
+
+pub(super) fn build(
+    expr: &Expr,
+    classes: &Classes,
     slots: usize,
+    most_cells: usize,
     budget: &mut Budget,
-    arena: &'a Arena,
-) -> Result<Tagged<'a>, Exceeded> {
-    let positions = Positions::of(&analysis.expr, analysis.symbols, Choice::Preferred, budget)?;
-    let (alphabet, members) = classes(&positions, budget)?;
+) -> Result<Tagged, Exceeded> {
+    let positions = Positions::of(expr, Symbols::Bytes, Choice::Preferred, budget)?;
+    let (alphabet, members) = (classes.alphabet.clone(), Classes::members(&positions));
     let seen = vec![0; positions.list.len()];
     let mut builder = Builder {
         positions: &positions,
@@ -78,29 +104,32 @@ pub(super) fn build<'a>(
                 .for_each(|&kind| state_finals[kind as usize] = list);
         }
         for (readers, kinds) in readers.iter().zip(&alphabet.kinds) {
+            if readers.is_empty() {
+                next.push(StateId::DEAD);
+                moves.push(0);
+                continue;
+            }
             let (target, copies) = builder.state(readers, kinds.behind, budget)?;
             next.push(target);
             moves.push(builder.move_list(copies));
         }
-        if builder.registers.len() > MOST_REGISTERS {
-            return Err(Exceeded::Registers(MOST_REGISTERS));
+        if builder.registers.len() + 2 > MOST_REGISTERS
+            || builder.lists.len() > u16::MAX.into()
+            || next.len() > most_cells
+        {
+            return Err(Exceeded::Table);
         }
         labels.push(Label(label));
         finals.extend(state_finals);
     }
 
-    let (states, class_count) = (labels.len(), alphabet.len());
-    let by_class: Vec<_> =
-        (0..moves.len()).map(|cell| moves[cell % states * class_count + cell / states]).collect();
-    let mut walk = Draft::new(Automaton { alphabet, next, labels, starts }, arena).with_runs(
-        analysis.is_text,
-        arena,
-        |state, class| moves[state.index() * class_count + class.index()] == 0,
-    );
-    // What follows can decide the groups even where it does not decide the end.
-    walk.looks_ahead |= finals.chunks(Kind::ALL.len()).any(|row| row.iter().any(|&list| list != row[0]));
-    let (moves, finals, lists) = (arena.cells(&by_class), arena.cells(&finals), arena.cells(&builder.lists));
-    Ok(Tagged { walk, tags: Tags { moves, finals, lists, registers: builder.registers.len() + 2 } })
+    Ok(Tagged {
+        automaton: Automaton { alphabet, next, labels, starts },
+        moves,
+        finals,
+        registers: builder.registers.len() + 2,
+        lists: builder.lists,
+    })
 }
 
 struct Builder<'a> {

@@ -1,89 +1,117 @@
-//! The tables of one DFA of a search.
+//! The static DFA that matches from a given start.
 
 use alloc::vec;
 use alloc::vec::Vec;
 
+use regex_dfa_tables::context::{ANY_KIND, Kind};
+use regex_dfa_tables::search::{Walk, entry};
+
+use super::classes::Classes;
 use crate::bytes::Bytes;
 use crate::construction::{
-    Automaton, Budget, ClassId, Exceeded, Label, Positions, Start, StateId, Symbols, determinize,
+    Automaton, Budget, Choice, Exceeded, Expr, Label, Positions, Start, StateId, Symbols, determinize_over,
 };
-use crate::encode::{self, Arena};
-use regex_dfa_tables::ByteSet;
-use regex_dfa_tables::context::{ANY_KIND, Kind};
-use regex_dfa_tables::search::Walk;
+use crate::encode::Arena;
 
-/// A [`Walk`] that still has its automaton.
-pub(super) struct Draft<'a>(pub Automaton, pub Walk<'a>);
+/// A loop over fewer bytes is seldom long enough for a vector scan.
+const FEWEST_RUN_BYTES: usize = 17;
 
-impl<'a> Draft<'a> {
-    /// Classes are never merged, so that all automata of a pattern share one classifier.
-    pub(super) fn determinize(
-        positions: &Positions,
-        budget: &mut Budget,
-        arena: &'a Arena,
-    ) -> Result<Self, Exceeded> {
-        let subsets = determinize(positions, &Kind::ALL.map(Start::first_rule), budget)?;
-        let mut automaton = subsets.automaton;
-        for label in &mut automaton.labels {
-            *label = Label(
-                subsets.accepts[label.index()].iter().fold(0, |kinds, (_, more)| kinds | u32::from(*more)),
-            );
-        }
-        let mut automaton = automaton.with_fewest_states(budget)?;
-        if positions.is_reversed {
-            automaton.alphabet.swap_kinds();
-        }
-        Ok(Self::new(automaton, arena))
+/// The minimal DFA, whose labels are the kinds ahead before which a match ends.
+pub(super) fn determinize(
+    expr: &Expr,
+    classes: &Classes,
+    budget: &mut Budget,
+) -> Result<Automaton, Exceeded> {
+    let positions = Positions::of(expr, Symbols::Bytes, Choice::Preferred, budget)?;
+    let starts = Kind::ALL.map(Start::first_rule);
+    let subsets = determinize_over(
+        &positions,
+        classes.alphabet.clone(),
+        &Classes::members(&positions),
+        &starts,
+        budget,
+    )?;
+    let mut automaton = subsets.automaton;
+    for label in &mut automaton.labels {
+        *label =
+            Label(subsets.accepts[label.index()].iter().fold(0, |kinds, (_, more)| kinds | u32::from(*more)));
     }
+    let automaton = automaton.with_fewest_states(budget)?;
+    if fits(&automaton) { Ok(automaton) } else { Err(Exceeded::Table) }
+}
 
-    pub(super) fn new(automaton: Automaton, arena: &'a Arena) -> Self {
-        let starts: Vec<_> = automaton.starts.iter().map(|start| start.0).collect();
-        let data = Walk {
-            table: encode::table(&automaton, arena),
-            neighbours: encode::neighbours(&automaton.alphabet, arena),
-            starts: starts.iter().any(|&start| start != starts[0]).then(|| arena.cells(&starts)),
-            looks_ahead: automaton.labels.iter().any(|label| label.0 != 0 && label.0 != u32::from(ANY_KIND)),
-            runs: &[],
-            run_sets: &[],
-        };
-        Self(automaton, data)
-    }
+fn fits(automaton: &Automaton) -> bool {
+    automaton.next.len() + automaton.state_count() <= entry::TARGET as usize
+}
 
-    /// Finds the self-loops worth a vector scan, among the moves that are `plain`.
-    pub(super) fn with_runs(
-        self,
-        is_text: bool,
-        arena: &'a Arena,
-        plain: impl Fn(StateId, ClassId) -> bool,
-    ) -> Walk<'a> {
-        let Self(automaton, data) = self;
-        let alphabet = &automaton.alphabet;
-        let (mut runs, mut run_sets) = (vec![0; automaton.state_count()], Vec::new());
-        for state in automaton.states().filter(|&state| automaton.row(state).contains(&state)).take(255) {
-            // A match that could end inside a run must also be able to end after it.
-            let label = automaton.labels[state.index()].0 as u8;
-            let stays: Vec<_> = (alphabet.classes().zip(&alphabet.kinds))
-                .map(|(class, kinds)| {
-                    automaton.step(state, class) == state
-                        && plain(state, class)
-                        && (label == ANY_KIND || label & kinds.ahead.bit() == 0)
-                })
-                .collect();
-            let all_wide_stay =
-                is_text && alphabet.runs_in(0x80, char::MAX.into()).all(|run| stays[run.2.index()]);
-            let is_bytewise = |byte: u8| byte.is_ascii() || alphabet.symbols == Symbols::Bytes;
-            let bytes = Bytes::matching(|byte| {
-                if is_bytewise(byte) { stays[alphabet.class_of(byte.into()).index()] } else { all_wide_stay }
-            });
-            if bytes.iter().count() > 16 {
-                let set = ByteSet::from_members(&bytes.0);
-                let index = run_sets.iter().position(|known| *known == set).unwrap_or_else(|| {
-                    run_sets.push(set);
-                    run_sets.len() - 1
-                });
-                runs[state.index()] = index as u8 + 1;
+/// `moves` is empty, or has the list of tags for each transition.
+pub(super) fn encode<'a>(
+    automaton: &Automaton,
+    moves: &[u32],
+    is_text: bool,
+    arena: &'a Arena,
+) -> Option<Walk<'a>> {
+    let (kinds, classes) = (&automaton.alphabet.kinds[..], automaton.alphabet.len());
+    let (runs, sets) = runs(automaton, moves, is_text);
+    let row = |state: StateId| state.0 * (classes as u32 + 1);
+    let mut next = Vec::with_capacity(4 * (classes + 1) * automaton.state_count());
+    for (state, label) in automaton.labels.iter().enumerate() {
+        for class in 0..=classes {
+            let (cell, is_end) = (state * classes + class, class == classes);
+            let (target, ahead) =
+                if is_end { (StateId::DEAD, Kind::Edge) } else { (automaton.next[cell], kinds[class].ahead) };
+            let mut value = if label.0 >> ahead as u32 & 1 == 1 { entry::MATCH } else { 0 };
+            if target.0 == 0 {
+                value |= entry::DEAD;
+            } else {
+                value |= row(target) | runs[target.index()] << entry::RUN_SHIFT;
+                value |= if cell < moves.len() && moves[cell] != 0 { entry::TAGS } else { 0 };
             }
+            next.extend_from_slice(&value.to_le_bytes());
         }
-        Walk { runs: arena.list(&runs), run_sets: arena.list(&run_sets), ..data }
     }
+    let sets: Vec<_> = sets.iter().map(Bytes::encoded).collect();
+    fits(automaton).then(|| Walk {
+        next: arena.list(&next),
+        starts: core::array::from_fn(|kind| row(automaton.starts[kind])),
+        runs: arena.list(&sets),
+    })
+}
+
+/// For each state 0, or one more than the index of its self-loop among the sets.
+fn runs(automaton: &Automaton, moves: &[u32], is_text: bool) -> (Vec<u32>, Vec<Bytes>) {
+    let alphabet = &automaton.alphabet;
+    let (mut bytes_of, mut is_wide) = (vec![Bytes::default(); alphabet.len()], vec![false; alphabet.len()]);
+    for (first, last, class) in
+        alphabet.runs_in(0, if alphabet.symbols == Symbols::Bytes { 0xFF } else { 0x7F })
+    {
+        bytes_of[class.index()].insert(first as u8, last as u8);
+    }
+    if is_text {
+        alphabet.runs_in(0x80, char::MAX.into()).for_each(|run| is_wide[run.2.index()] = true);
+    }
+    let (mut runs, mut sets) = (vec![0; automaton.state_count()], Vec::new());
+    for state in automaton.states().filter(|&state| automaton.row(state).contains(&state)) {
+        let (label, mut bytes, mut all_wide_stay) =
+            (automaton.labels[state.index()].0 as u8, Bytes::default(), is_text);
+        for (class, kinds) in alphabet.classes().zip(&alphabet.kinds) {
+            // A match that could end inside a run must also be able to end after it.
+            let stays = automaton.step(state, class) == state
+                && moves.get(state.index() * alphabet.len() + class.index()).is_none_or(|&list| list == 0)
+                && (label == ANY_KIND || label & kinds.ahead.bit() == 0);
+            if stays {
+                bytes.add(&bytes_of[class.index()]);
+            }
+            all_wide_stay &= stays || !is_wide[class.index()];
+        }
+        if all_wide_stay {
+            bytes.insert(0x80, 0xFF);
+        }
+        let index = sets.iter().position(|known| *known == bytes).unwrap_or(sets.len());
+        if bytes.count() >= FEWEST_RUN_BYTES && index < (u32::MAX >> entry::RUN_SHIFT) as usize {
+            sets.extend((index == sets.len()).then_some(bytes));
+            runs[state.index()] = index as u32 + 1;
+        }
+    }
+    (runs, sets)
 }

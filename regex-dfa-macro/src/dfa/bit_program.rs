@@ -1,5 +1,6 @@
 //! The code for a bit-parallel program.
 
+use regex_dfa_compiler::Bytes;
 use regex_dfa_compiler::dfa::{BitProgram, Coverage, Mask, Masks, Operation, Plan};
 
 use crate::emit::{Code, byte_set, emit};
@@ -10,20 +11,37 @@ fn carries(program: &BitProgram) -> Vec<usize> {
     (0..program.operations.len()).filter(has_carry).collect()
 }
 
+fn classes(program: &BitProgram) -> Vec<&Bytes> {
+    program
+        .operations
+        .iter()
+        .filter_map(|step| if let Operation::Class(bytes) = step { Some(&**bytes) } else { None })
+        .collect()
+}
+
 /// The call that runs `program`.
 pub(super) fn call(program: &BitProgram) -> String {
     match program.masks {
-        Masks::Carried => format!("rt::bit_parallel::<Pattern, {}>(input)", carries(program).len()),
+        Masks::Carried => format!(
+            "rt::bit_parallel::<Pattern, {}, {}>(input)",
+            classes(program).len(),
+            carries(program).len()
+        ),
         Masks::Wide => "rt::wide_bit_parallel::<Pattern>(input)".into(),
     }
 }
 
 fn print_carried_head(code: &mut Code, program: &BitProgram, carries: &[usize], plan: &Plan) {
     let (count, ascii_only) = (carries.len(), plan.coverage == Coverage::Ascii);
+    let (class_count, prefers_machine) = (classes(program).len(), plan.prefers_machine());
+    let sets: String = classes(program).iter().map(|bytes| byte_set(&bytes.ranges()) + ",\n").collect();
     let alive: Vec<_> = (0..count).filter(|&carry| program.follows_match[carries[carry]]).collect();
     emit!(
         code,
-        "impl rt::Program<{count}> for Pattern {{
+        "impl rt::BitProgram<{class_count}, {count}> for Pattern {{
+        const CLASSES: &'static [rt::ByteSet; {class_count}] = &[
+        {sets}];
+        const PREFERS_MACHINE: bool = {prefers_machine};
         const ASCII_ONLY: bool = {ascii_only};
         const LONGEST: usize = {};
         const ALIVE: &'static [usize] = &{alive:?};",
@@ -33,7 +51,10 @@ fn print_carried_head(code: &mut Code, program: &BitProgram, carries: &[usize], 
         let condenser = code.value("CONDENSER", condenser);
         emit!(code, "const CONDENSER: rt::Option<rt::Condenser<'static>> = rt::Option::Some({condenser});");
     }
-    emit!(code, "\n#[inline(always)]\nfn ends<I: rt::Isa>(bits: &mut rt::Bits<I, {count}>) -> u64 {{");
+    emit!(
+        code,
+        "\n#[inline(always)]\nfn ends(bits: &mut rt::Bits<{count}>, classes: &[u64; {class_count}]) -> u64 {{"
+    );
 }
 
 pub(super) fn print(code: &mut Code, program: &BitProgram, plan: &Plan) {
@@ -58,13 +79,19 @@ pub(super) fn print(code: &mut Code, program: &BitProgram, plan: &Plan) {
                     Masks::Carried => format!("{}, ", carries.partition_point(|&other| other < index)),
                     Masks::Wide => String::new(),
                 };
-                print_operation(code, Mask(index), operation, &carry);
+                if let (Operation::Class(bytes), Masks::Carried) = (operation, program.masks) {
+                    let class =
+                        classes(program).iter().position(|known| *known == &**bytes).unwrap_or_default();
+                    emit!(code, "let m{index} = classes[{class}];");
+                } else {
+                    print_operation(code, Mask(index), operation, &carry);
+                }
             }
         }
     }
     emit!(
         code,
-        "m{}\n }}\n\n fn fallback(input: &[u8]) -> bool {{\n run_machine(input)\n }}\n }}",
+        "m{}\n }}\n\n fn machine(input: &[u8]) -> bool {{\n run_machine(input)\n }}\n }}",
         program.result.0
     );
 }

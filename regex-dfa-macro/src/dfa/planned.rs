@@ -1,13 +1,21 @@
 //! The code for a plan.
 
-use regex_dfa_compiler::dfa::{Lengths, Plan, Shortcut};
+use regex_dfa_compiler::dfa::{Coverage, Lengths, Masks, Plan, Shortcut};
 
 use super::bit_program;
 use crate::emit::{Code, emit};
 
 /// Prints `matches`, and the tables that it needs beside the language's.
 pub(super) fn print(code: &mut Code, plan: &Plan) {
-    let run_machine = format!("{}rt::machine(&MACHINE, input)", length_test(plan.lengths));
+    // Where no short input gets this far, the runtime's code will do.
+    let is_for_long_input = plan.coverage != Coverage::Ascii
+        && matches!(&plan.shortcut, Some(Shortcut::BitParallel(program)) if program.masks == Masks::Wide);
+    let call = if is_for_long_input {
+        "rt::long_machine(&SHARED_MACHINE, input)"
+    } else {
+        "rt::machine(&MACHINE, &SHARED_MACHINE, input)"
+    };
+    let run_machine = format!("{}{call}", length_test(plan.lengths));
     let or_machine = if plan.needs_machine() { " || (!input.is_ascii() && run_machine(input))" } else { "" };
     let body = match &plan.shortcut {
         None => run_machine.clone(),
@@ -27,6 +35,7 @@ pub(super) fn print(code: &mut Code, plan: &Plan) {
             emit!(code, "\n#[inline(never)]\nfn run_machine(input: &[u8]) -> bool {{\n{run_machine}\n}}");
         }
         code.constant("MACHINE", "Machine", &plan.machine);
+        emit!(code, "\nstatic SHARED_MACHINE: rt::Machine<'static> = MACHINE;");
     }
 }
 

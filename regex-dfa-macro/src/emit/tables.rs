@@ -2,10 +2,9 @@
 
 use std::fmt::Debug;
 
-use regex_dfa_compiler::Bytes;
 use regex_dfa_tables::describe::{Brackets, Describe, Visitor};
 
-use super::literals::{byte_set, byte_string};
+use super::literals::byte_string;
 use super::{Code, emit};
 
 /// A record that is longer than this gets a line for each field.
@@ -45,10 +44,6 @@ impl Visitor for Printer<'_> {
 
     fn bytes(&mut self, bytes: &[u8]) {
         self.parts.push(format!("*{}", byte_string(bytes)));
-    }
-
-    fn members(&mut self, contains: &dyn Fn(u8) -> bool) {
-        self.parts.push(byte_set(&Bytes::matching(contains).ranges()));
     }
 
     fn items(&mut self, brackets: Brackets, len: usize, item: &dyn Fn(usize, &mut dyn Visitor)) {

@@ -196,7 +196,7 @@ impl Printer<'_> {
                 Some(index) => {
                     emit!(self.code, "at = lexer.scan_window().run_end(GRAMMAR.window, {index}, input, at);")
                 }
-                None if run.iter().count() <= FEWEST_FOR_VECTORS => {
+                None if run.count() <= FEWEST_FOR_VECTORS => {
                     emit!(
                         self.code,
                         "while let rt::Option::Some({}) = input.get(at) {{\n at += 1;\n }}",
@@ -242,9 +242,12 @@ impl Printer<'_> {
             _ => bytes.iter().map(byte).collect::<Vec<_>>().join(" | "),
         };
         let mut arms: Vec<_> = block.arms.iter().collect();
-        sort_by_key(&mut arms, |(bytes, _)| {
-            if block.arms.len() < 5 { bytes.ranges().len() } else { bytes.iter().count() }
-        });
+        sort_by_key(
+            &mut arms,
+            |(bytes, _)| {
+                if block.arms.len() < 5 { bytes.ranges().len() } else { bytes.count() }
+            },
+        );
         let arms = arms.into_iter().map(|(bytes, step)| (pattern(bytes), *step)).collect();
         self.choose("byte", arms, |printer, step| printer.step(step, "1", block));
         if block.arms.is_empty() {

@@ -13,7 +13,6 @@ use regex_dfa_compiler::construction::{
 use regex_dfa_compiler::dfa::{Coverage, Plan, Runner, Shortcut};
 use self_cell::MutBorrow;
 
-use super::machine;
 use super::on_demand::OnDemandDfa;
 use super::options::{Fallback, limit_methods};
 use crate::dfa::language::Untuned;
@@ -27,7 +26,6 @@ pub struct DynamicDfa {
     engine: Arc<Owned>,
 }
 
-#[expect(clippy::large_enum_variant, reason = "there is one, behind a pointer")]
 enum Engine<'a> {
     Planned(Plan<'a>),
     OnDemand(OnDemandDfa<'a>),
@@ -136,7 +134,7 @@ impl DynamicDfa {
     fn run_machine(plan: &Plan, input: &[u8]) -> bool {
         let Plan { lengths, machine, .. } = plan;
         (lengths.least..=lengths.most.unwrap_or(usize::MAX)).contains(&input.len())
-            && machine::matches(machine, input)
+            && shapes::any_machine(machine, input)
     }
 }
 

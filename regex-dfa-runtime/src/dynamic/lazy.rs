@@ -9,8 +9,6 @@ use regex_dfa_compiler::{Arena, position_table};
 use regex_dfa_tables::automaton::{DEAD, PositionTable};
 use regex_dfa_tables::context::Kind;
 
-use crate::search::engines::Wanted;
-
 const UNKNOWN: u32 = u32::MAX;
 /// A full cache is thrashing if its states have served fewer bytes each than this.
 const LEAST_BYTES_PER_STATE: usize = 10;
@@ -20,19 +18,12 @@ const REST_PER_STATE: usize = 1000;
 /// The cache does not pay for this input; simulate the positions instead.
 pub(super) struct Thrashed;
 
-/// Which way a walk goes, and for a backward one how far at most.
-#[derive(Clone, Copy)]
-pub(super) enum Direction {
-    Forward(Wanted),
-    BackTo(usize),
-}
-
 /// Values that one search at a time borrows. The lock is held only to take one and to put it back.
 #[derive(Default)]
-pub(super) struct Pool<T>(Mutex<Vec<Box<T>>>);
+struct Pool<T>(Mutex<Vec<Box<T>>>);
 
 impl<T: Default> Pool<T> {
-    pub(super) fn with<R>(&self, work: impl FnOnce(&mut T) -> R) -> R {
+    fn with<R>(&self, work: impl FnOnce(&mut T) -> R) -> R {
         let free = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
         let taken = free().pop();
         let mut value = taken.unwrap_or_default();
@@ -55,7 +46,7 @@ struct Cache {
     next: Vec<u32>,
     /// For each state, the kinds ahead before which a match ends.
     accepts: Vec<u8>,
-    starts: [u32; Kind::ALL.len()],
+    start: u32,
     bytes_used: usize,
     bytes_read: usize,
     bytes_to_rest: usize,
@@ -63,12 +54,11 @@ struct Cache {
 
 impl Default for Cache {
     fn default() -> Self {
-        let starts = [UNKNOWN; Kind::ALL.len()];
         Self {
             states: Interner::new(),
             next: Vec::new(),
             accepts: Vec::new(),
-            starts,
+            start: UNKNOWN,
             bytes_used: 0,
             bytes_read: 0,
             bytes_to_rest: 0,
@@ -93,19 +83,14 @@ impl<'a> LazyDfa<'a> {
         })
     }
 
-    /// The last offset, going from `at`, where a match ends.
-    pub(super) fn walk(
-        &self,
-        haystack: &[u8],
-        at: usize,
-        direction: Direction,
-    ) -> Result<Option<usize>, Thrashed> {
+    /// Whether the whole of `haystack` matches.
+    pub(super) fn matches(&self, haystack: &[u8]) -> Result<bool, Thrashed> {
         self.caches.with(|cache| {
             if cache.bytes_to_rest > 0 {
                 cache.bytes_to_rest = cache.bytes_to_rest.saturating_sub(haystack.len().min(1 << 16) + 1);
                 return Err(Thrashed);
             }
-            Walker { lazy: self, table: self.table, cache, gather: None }.walk(haystack, at, direction)
+            Walker { lazy: self, table: self.table, cache, gather: None }.matches(haystack)
         })
     }
 }
@@ -118,57 +103,33 @@ struct Walker<'a> {
 }
 
 impl Walker<'_> {
-    fn walk(
-        &mut self,
-        haystack: &[u8],
-        mut at: usize,
-        direction: Direction,
-    ) -> Result<Option<usize>, Thrashed> {
+    fn matches(&mut self, haystack: &[u8]) -> Result<bool, Thrashed> {
         let PositionTable { classifier, neighbours, .. } = self.table;
-        let behind = match direction {
-            Direction::Forward(_) => neighbours.before(&classifier, haystack, at),
-            Direction::BackTo(_) if at < haystack.len() => {
-                neighbours.behind(classifier.class_at(haystack, at).0)
-            }
-            Direction::BackTo(_) => Kind::Edge as usize,
-        };
-        let (mut state, mut last, mut counted) = (self.start(behind)?, None, at);
-        while state != DEAD {
-            let symbol = match direction {
-                Direction::Forward(_) => (at < haystack.len()).then(|| classifier.class_at(haystack, at)),
-                Direction::BackTo(_) => (at > 0).then(|| classifier.class_before(haystack, at)),
-            };
-            let ahead = symbol.map_or(Kind::Edge as usize, |(class, _)| neighbours.ahead(class));
-            last =
-                core::hint::select_unpredictable(self.cache.accepts[state] >> ahead & 1 == 1, Some(at), last);
-            let Some((class, width)) = symbol else { break };
-            at = match direction {
-                Direction::Forward(Wanted::Verdict) if last.is_some() => break,
-                Direction::Forward(_) => at + width,
-                Direction::BackTo(floor) if at < floor + width => break,
-                Direction::BackTo(_) => at - width,
-            };
+        let (mut state, mut at, mut counted) = (self.start()?, 0, 0);
+        while state != DEAD && at < haystack.len() {
+            let (class, width) = classifier.class_at(haystack, at);
+            at += width;
             state = match self.cache.next[state * neighbours.kinds.len() + class] {
                 UNKNOWN => {
-                    self.cache.bytes_read += core::mem::replace(&mut counted, at).abs_diff(at);
+                    self.cache.bytes_read += at - core::mem::replace(&mut counted, at);
                     self.build_move(state, class)?
                 }
                 known => known as usize,
             };
         }
-        self.cache.bytes_read += counted.abs_diff(at);
-        Ok(last)
+        self.cache.bytes_read += at - counted;
+        Ok(self.cache.accepts[state] & Kind::Edge.bit() != 0)
     }
 
-    fn start(&mut self, behind: usize) -> Result<usize, Thrashed> {
-        if self.cache.starts[behind] == UNKNOWN {
+    fn start(&mut self) -> Result<usize, Thrashed> {
+        if self.cache.start == UNKNOWN {
             let positions = &self.lazy.positions;
             self.gather
                 .get_or_insert_with(|| Gather::new(positions))
-                .add(&positions.rules[0].firstpos, Kind::ALL[behind]);
-            self.cache.starts[behind] = self.add_gathered()?.0 as u32;
+                .add(&positions.rules[0].firstpos, Kind::Edge);
+            self.cache.start = self.add_gathered()?.0 as u32;
         }
-        Ok(self.cache.starts[behind] as usize)
+        Ok(self.cache.start as usize)
     }
 
     #[cold]

@@ -1,9 +1,7 @@
 //! Engines for patterns that are known only at run time.
 
-mod compiled;
 mod dfa;
 mod lazy;
-mod machine;
 mod on_demand;
 mod options;
 mod regex;

@@ -1,27 +1,24 @@
 //! Search for a run-time pattern.
 
-use alloc::boxed::Box;
 use alloc::sync::Arc;
-use core::panic::{RefUnwindSafe, UnwindSafe};
 use core::str::FromStr;
+use core::sync::atomic::AtomicUsize;
+use core::sync::atomic::Ordering::Relaxed;
 
 use regex_dfa_compiler::Arena;
 use regex_dfa_compiler::construction::{Haystack, Options, PatternError};
-use regex_dfa_compiler::search::{Analysis, Prefiltering, searcher};
-use regex_dfa_tables::search::Groups;
+use regex_dfa_compiler::search::{Effort, SearchOptions, searcher};
+use regex_dfa_tables::search::Searcher;
 use self_cell::MutBorrow;
 
-use super::compiled::CompiledEngine;
-use super::on_demand::OnDemandEngine;
 use super::options::{Fallback, limit_methods};
-use crate::search::engines::{Engine, Span, Wanted};
-use crate::search::{Handle, replacen, search_methods};
+use crate::search::{Handle, Owned, replacen, search_methods};
 
 macro_rules! dynamic {
     ($(#[$doc:meta])* $name:ident, $haystack:ty, $build:ident) => {
         $(#[$doc])*
         #[derive(Clone)]
-        pub struct $name(Arc<dyn Engine>);
+        pub struct $name(Arc<Owned>);
 
         impl $name {
             /// Builds `pattern` with the default limits.
@@ -73,7 +70,7 @@ dynamic! {
 pub struct RegexBuilder {
     options: Options,
     fallback: Fallback,
-    prefiltering: Prefiltering,
+    is_unfiltered: bool,
 }
 
 impl RegexBuilder {
@@ -82,7 +79,7 @@ impl RegexBuilder {
     #[doc(hidden)]
     #[must_use]
     pub fn __prefilter(mut self, yes: bool) -> Self {
-        self.prefiltering = if yes { Prefiltering::On } else { Prefiltering::Off };
+        self.is_unfiltered = !yes;
         self
     }
 
@@ -104,65 +101,26 @@ impl RegexBuilder {
         self.engine(pattern, Haystack::Bytes).map(DynamicBytesRegex)
     }
 
-    fn engine(&self, pattern: &str, input: Haystack) -> Result<Arc<dyn Engine>, PatternError> {
+    fn engine(&self, pattern: &str, input: Haystack) -> Result<Arc<Owned>, PatternError> {
+        static BUILT: AtomicUsize = AtomicUsize::new(0);
+        let effort = match self.fallback.is_allowed {
+            false => Effort::Insist,
+            true if self.options.limits == Options::default().limits => Effort::Brief,
+            true => Effort::Full,
+        };
+        let options = SearchOptions {
+            options: Options { input, ..self.options.clone() },
+            effort,
+            is_unfiltered: self.is_unfiltered,
+        };
         let owned = Owned::try_new(MutBorrow::new(Arena::default()), |arena| {
-            self.engine_in(pattern, input, arena.borrow_mut())
+            searcher(pattern, &options, arena.borrow_mut()).map(|searcher| Searcher {
+                cache_words: u32::try_from(self.fallback.cache_bytes / 4).unwrap_or(u32::MAX),
+                // Odd, and so the address of no static searcher.
+                identity: BUILT.fetch_add(2, Relaxed) | 1,
+                ..searcher
+            })
         });
         Ok(Arc::new(owned?))
-    }
-
-    fn engine_in<'a>(
-        &self,
-        pattern: &str,
-        input: Haystack,
-        arena: &'a Arena,
-    ) -> Result<Boxed<'a>, PatternError> {
-        let analysis =
-            Analysis::new(pattern, &Options { input, ..self.options.clone() }, self.prefiltering, arena)?;
-        let pattern = arena.text(pattern);
-        match searcher(&analysis, arena) {
-            Ok(searcher) => Ok(Box::new(CompiledEngine { pattern, groups: analysis.groups, searcher })),
-            Err(_) if self.fallback.is_allowed => {
-                let engine = OnDemandEngine::new(pattern, &analysis, self.fallback.cache_bytes, arena);
-                Ok(Box::new(engine.map_err(|exceeded| exceeded.in_pattern(pattern))?))
-            }
-            Err(exceeded) => Err(exceeded.suggesting_fallback(pattern)),
-        }
-    }
-}
-
-type Boxed<'a> = Box<dyn Engine + 'a>;
-
-self_cell::self_cell! {
-    struct Owned {
-        owner: MutBorrow<Arena>,
-        #[covariant]
-        dependent: Boxed,
-    }
-}
-
-// The arena is never touched once the engine is built.
-impl RefUnwindSafe for Owned {}
-impl UnwindSafe for Owned {}
-
-impl Engine for Owned {
-    fn pattern(&self) -> &str {
-        self.borrow_dependent().pattern()
-    }
-
-    fn groups(&self) -> Groups<'_> {
-        self.borrow_dependent().groups()
-    }
-
-    fn is_fallback(&self) -> bool {
-        self.borrow_dependent().is_fallback()
-    }
-
-    fn find(&self, haystack: &[u8], at: usize, wanted: Wanted) -> Option<Span> {
-        self.borrow_dependent().find(haystack, at, wanted)
-    }
-
-    fn capture(&self, haystack: &[u8], at: usize, first_slot: usize, slots: &mut [usize]) -> Option<Span> {
-        self.borrow_dependent().capture(haystack, at, first_slot, slots)
     }
 }

@@ -3,32 +3,28 @@
 use core::fmt;
 use core::ops::Index;
 
+use regex_dfa_tables::search::{Offset, Tagging};
+
+use super::engines::{Group, Slots, Span, capture};
 use super::handle::Owner;
 use super::{Handle, Match};
-use crate::search::engines::UNSET;
 use crate::text::Text;
-
-/// The groups stored inline. A later one is found again when it is asked for, so no pattern needs
-/// an allocation or a size in its type.
-const INLINE_GROUPS: usize = 16;
-
-/// The start and end of each group from 1.
-type Slots = [usize; 2 * (INLINE_GROUPS - 1)];
-pub(super) const NO_SLOTS: Slots = [UNSET; _];
 
 /// The groups of one match. Group 0 is the whole match.
 pub struct Captures<'h, H: ?Sized = str> {
     whole: Match<'h, H>,
-    slots: Slots,
+    /// Absent if each group is at a fixed offset.
+    slots: Option<Slots>,
     len: usize,
     owner: Owner,
 }
 
 impl<'h, H: Text + ?Sized> Captures<'h, H> {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn search(handle: Handle<'_>, haystack: &'h H, at: usize) -> Option<Self> {
-        let mut slots = NO_SLOTS;
-        Some(Self::new(handle, Self::fill(handle, haystack, at, &mut slots)?, &slots))
+        let mut slots = None;
+        let whole = Self::fill(handle, haystack, at, &mut slots)?;
+        Some(Self::new(handle, whole, slots))
     }
 
     /// Searches without making a `Self`, which is costly to move.
@@ -37,17 +33,16 @@ impl<'h, H: Text + ?Sized> Captures<'h, H> {
         handle: Handle<'_>,
         haystack: &'h H,
         at: usize,
-        slots: &mut Slots,
+        slots: &mut Option<Slots>,
     ) -> Option<Match<'h, H>> {
-        let engine = handle.engine();
-        let used = &mut slots[..2 * (engine.groups().names.len().min(INLINE_GROUPS) - 1)];
-        let (start, end) = engine.capture(haystack.bytes(), Handle::start(haystack, at)?, 0, used)?;
+        let (start, end) =
+            capture(handle.searcher(), haystack.bytes(), Handle::start(haystack, at)?, 0, slots)?;
         Some(Match { haystack, start, end })
     }
 
     #[inline(always)]
-    pub(super) fn new(handle: Handle<'_>, whole: Match<'h, H>, slots: &Slots) -> Self {
-        Self { whole, slots: *slots, len: handle.engine().groups().names.len(), owner: handle.owner() }
+    pub(super) fn new(handle: Handle<'_>, whole: Match<'h, H>, slots: Option<Slots>) -> Self {
+        Self { whole, slots, len: handle.searcher().groups.names.len(), owner: handle.owner() }
     }
 
     /// The whole match.
@@ -61,33 +56,48 @@ impl<'h, H: Text + ?Sized> Captures<'h, H> {
     #[inline]
     #[must_use]
     pub fn get(&self, index: usize) -> Option<Match<'h, H>> {
-        let [start, end] = match index {
-            0 => return Some(self.whole),
-            1..INLINE_GROUPS => self.slots.as_chunks().0[index - 1],
-            _ => self.find_again(index),
+        self.get_with(index, &mut None)
+    }
+
+    /// `later` holds the groups that a further search has found, all from before `index` on.
+    #[inline(always)]
+    fn get_with(&self, index: usize, later: &mut Option<Slots>) -> Option<Match<'h, H>> {
+        let (start, end) = match (index.checked_sub(1), &self.slots) {
+            (None, _) => return Some(self.whole),
+            _ if index >= self.len => return None,
+            (Some(group), None) => self.fixed(group)?,
+            (Some(group), Some(slots)) => match slots.get(group) {
+                Group::At(span) => span,
+                Group::Absent => return None,
+                Group::Unknown => self.find_again(group, later)?,
+            },
         };
-        (start != UNSET && end != UNSET).then_some(Match { start, end, ..self.whole })
+        Some(Match { start, end, ..self.whole })
+    }
+
+    #[inline]
+    fn fixed(&self, group: usize) -> Option<Span> {
+        let Tagging::Fixed(offsets) = self.owner.searcher().tagging else { return None };
+        let offset = |slot: usize| match offsets[slot] {
+            Offset::AfterStart(distance) => self.whole.start + distance,
+            Offset::BeforeEnd(distance) => self.whole.end - distance,
+        };
+        Some((offset(2 * group), offset(2 * group + 1)))
     }
 
     #[cold]
-    fn find_again(&self, index: usize) -> [usize; 2] {
-        let mut slots = [UNSET; 2];
-        if index < self.len {
-            self.owner.engine().capture(
-                self.whole.haystack.bytes(),
-                self.whole.start,
-                2 * (index - 1),
-                &mut slots,
-            );
+    fn find_again(&self, group: usize, later: &mut Option<Slots>) -> Option<Span> {
+        if later.as_ref().is_none_or(|slots| matches!(slots.get(group), Group::Unknown)) {
+            capture(self.owner.searcher(), self.whole.haystack.bytes(), self.whole.start, group, later);
         }
-        slots
+        if let Group::At(span) = later.as_ref()?.get(group) { Some(span) } else { None }
     }
 
     /// The group called `name`, if it took part in the match.
     #[inline]
     #[must_use]
     pub fn name(&self, name: &str) -> Option<Match<'h, H>> {
-        self.get(self.owner.engine().groups().names.position(name)?)
+        self.get(self.owner.searcher().groups.names.position(name)?)
     }
 
     /// The number of groups in the pattern, group 0 included.
@@ -100,7 +110,8 @@ impl<'h, H: Text + ?Sized> Captures<'h, H> {
 
     /// Every group in order; `None` for one that took no part.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = Option<Match<'h, H>>> + Clone {
-        (0..self.len).map(|index| self.get(index))
+        let mut later = None;
+        (0..self.len).map(move |index| self.get_with(index, &mut later))
     }
 
     /// The whole match, and the `N` other groups that took part in it.
@@ -112,7 +123,7 @@ impl<'h, H: Text + ?Sized> Captures<'h, H> {
     #[must_use]
     #[track_caller]
     pub fn extract<const N: usize>(&self) -> (&'h H, [&'h H; N]) {
-        let count = self.owner.engine().groups().static_len.map(|len| len - 1);
+        let count = self.owner.searcher().groups.static_len.map(|len| len - 1);
         assert!(
             count == Some(N),
             "`extract` was asked for {N} groups, but the number in each match is {count:?}; use `get`"

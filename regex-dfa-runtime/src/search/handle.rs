@@ -1,42 +1,60 @@
-//! A borrowed or shared engine.
+//! A borrowed or shared searcher.
 
 use core::fmt;
 
+use regex_dfa_tables::search::Searcher;
+
 use super::Match;
-use super::engines::{Engine, Wanted};
+use super::engines::{Wanted, find};
 use crate::text::Text;
 
-/// A borrowed engine, which knows how to outlive the borrow.
-#[derive(Clone, Copy)]
-pub(crate) enum Handle<'r> {
-    Static(&'static dyn Engine, core::marker::PhantomData<&'r ()>),
-    #[cfg(feature = "dynamic")]
-    Shared(&'r alloc::sync::Arc<dyn Engine>),
+#[cfg(feature = "dynamic")]
+self_cell::self_cell! {
+    /// A searcher and the memory of its tables.
+    pub(crate) struct Owned {
+        owner: self_cell::MutBorrow<regex_dfa_compiler::Arena>,
+        #[covariant]
+        dependent: Searcher,
+    }
 }
 
-/// Keeps an engine alive for the groups of a match.
-pub(super) enum Owner {
-    Static(&'static dyn Engine),
+// The arena is never touched once the searcher is built.
+#[cfg(feature = "dynamic")]
+impl core::panic::RefUnwindSafe for Owned {}
+#[cfg(feature = "dynamic")]
+impl core::panic::UnwindSafe for Owned {}
+
+/// A borrowed searcher, which knows how to outlive the borrow.
+#[derive(Clone, Copy)]
+pub(crate) enum Handle<'r> {
+    Static(&'static Searcher<'static>, core::marker::PhantomData<&'r ()>),
     #[cfg(feature = "dynamic")]
-    Shared(alloc::sync::Arc<dyn Engine>),
+    Shared(&'r alloc::sync::Arc<Owned>),
+}
+
+/// Keeps a searcher alive for the groups of a match.
+pub(super) enum Owner {
+    Static(&'static Searcher<'static>),
+    #[cfg(feature = "dynamic")]
+    Shared(alloc::sync::Arc<Owned>),
 }
 
 impl<'r> Handle<'r> {
     #[inline(always)]
-    pub(crate) fn engine(self) -> &'r dyn Engine {
+    pub(crate) fn searcher(self) -> &'r Searcher<'r> {
         match self {
-            Self::Static(engine, _) => engine,
+            Self::Static(searcher, _) => searcher,
             #[cfg(feature = "dynamic")]
-            Self::Shared(engine) => &**engine,
+            Self::Shared(owned) => owned.borrow_dependent(),
         }
     }
 
     #[inline(always)]
     pub(super) fn owner(self) -> Owner {
         match self {
-            Self::Static(engine, _) => Owner::Static(engine),
+            Self::Static(searcher, _) => Owner::Static(searcher),
             #[cfg(feature = "dynamic")]
-            Self::Shared(engine) => Owner::Shared(engine.clone()),
+            Self::Shared(owned) => Owner::Shared(owned.clone()),
         }
     }
 
@@ -46,33 +64,33 @@ impl<'r> Handle<'r> {
         (at <= haystack.bytes().len()).then(|| haystack.boundary(at))
     }
 
-    #[inline(always)]
-    pub(crate) fn find<H: Text + ?Sized>(self, haystack: &H, at: usize) -> Option<Match<'_, H>> {
-        let (start, end) = self.engine().find(haystack.bytes(), Self::start(haystack, at)?, Wanted::Span)?;
+    #[inline]
+    pub(crate) fn find<'h, H: Text + ?Sized>(self, haystack: &'h H, at: usize) -> Option<Match<'h, H>> {
+        let (start, end) = find(self.searcher(), haystack.bytes(), Self::start(haystack, at)?, Wanted::Span)?;
         Some(Match { haystack, start, end })
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn is_match<H: Text + ?Sized>(self, haystack: &H, at: usize) -> bool {
         Self::start(haystack, at)
-            .and_then(|at| self.engine().find(haystack.bytes(), at, Wanted::Verdict))
+            .and_then(|at| find(self.searcher(), haystack.bytes(), at, Wanted::Verdict))
             .is_some()
     }
 }
 
 impl Owner {
     #[inline(always)]
-    pub(super) fn engine(&self) -> &dyn Engine {
+    pub(super) fn searcher(&self) -> &Searcher<'_> {
         match self {
-            Self::Static(engine) => *engine,
+            Self::Static(searcher) => searcher,
             #[cfg(feature = "dynamic")]
-            Self::Shared(engine) => &**engine,
+            Self::Shared(owned) => owned.borrow_dependent(),
         }
     }
 }
 
 impl fmt::Debug for Handle<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.engine().pattern().fmt(f)
+        self.searcher().pattern.fmt(f)
     }
 }

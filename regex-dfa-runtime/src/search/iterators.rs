@@ -1,10 +1,16 @@
 //! Successive matches, and the text between them.
 
 use core::iter::FusedIterator;
+use core::ops::Range;
 
-use super::captures::NO_SLOTS;
+use regex_dfa_tables::search::Tagging;
+
+use super::engines::{Found, Span, Wanted, find_many};
 use super::{Captures, Handle, Match};
 use crate::text::Text;
+
+/// The most matches that are found ahead.
+const BATCH: usize = 16;
 
 /// Successive matches that do not overlap.
 #[derive(Debug)]
@@ -13,12 +19,29 @@ pub struct Matches<'r, 'h, H: ?Sized = str> {
     haystack: &'h H,
     at: usize,
     last_end: Option<usize>,
+    spans: [Span; BATCH],
+    /// Those of `spans` that are still to be given.
+    ready: Range<usize>,
 }
 
 impl<'r, 'h, H: Text + ?Sized> Matches<'r, 'h, H> {
     #[inline(always)]
     pub(crate) fn new(handle: Handle<'r>, haystack: &'h H) -> Self {
-        Self { handle, haystack, at: 0, last_end: None }
+        Self { handle, haystack, at: 0, last_end: None, spans: [(0, 0); BATCH], ready: 0..0 }
+    }
+
+    /// Finds the next matches, and gives the first.
+    fn refill(&mut self) -> Option<Match<'h, H>> {
+        let (searcher, haystack) = (self.handle.searcher(), self.haystack);
+        if searcher.lengths.0 == 0 {
+            return self.advance(Handle::find);
+        }
+        // The first match may be all that is wanted.
+        let mut found = Found::new(&mut self.spans[..if self.at == 0 { 1 } else { BATCH }], Wanted::Span);
+        find_many(searcher, haystack.bytes(), Handle::start(haystack, self.at)?, &mut found);
+        let (count, has_more) = (found.count, found.has_more);
+        (self.ready, self.at) = (1..count, if has_more { self.spans[count - 1].1 } else { usize::MAX });
+        (count > 0).then_some(Match { haystack, start: self.spans[0].0, end: self.spans[0].1 })
     }
 
     /// An empty match right after another match does not count.
@@ -46,7 +69,9 @@ impl<'h, H: Text + ?Sized> Iterator for Matches<'_, 'h, H> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        self.advance(Handle::find)
+        let Some(index) = self.ready.next() else { return self.refill() };
+        let (start, end) = self.spans[index % BATCH];
+        Some(Match { haystack: self.haystack, start, end })
     }
 }
 
@@ -59,10 +84,12 @@ impl<'h, H: Text + ?Sized> Iterator for CaptureMatches<'_, 'h, H> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let mut slots = NO_SLOTS;
-        let whole =
-            self.0.advance(|handle, haystack, at| Captures::fill(handle, haystack, at, &mut slots))?;
-        Some(Captures::new(self.0.handle, whole, &slots))
+        let mut slots = None;
+        let whole = match self.0.handle.searcher().tagging {
+            Tagging::Fixed(_) => self.0.next()?,
+            _ => self.0.advance(|handle, haystack, at| Captures::fill(handle, haystack, at, &mut slots))?,
+        };
+        Some(Captures::new(self.0.handle, whole, slots))
     }
 }
 

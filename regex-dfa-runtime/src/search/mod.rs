@@ -2,7 +2,7 @@
 //! which is `str` unless it is given as `[u8]`.
 
 mod captures;
-pub mod engines;
+mod engines;
 mod found;
 mod handle;
 mod iterators;
@@ -13,6 +13,8 @@ mod replace;
 pub use captures::Captures;
 pub use found::Match;
 pub(crate) use handle::Handle;
+#[cfg(feature = "dynamic")]
+pub(crate) use handle::Owned;
 pub use iterators::{CaptureMatches, Matches, Split};
 #[cfg(feature = "dynamic")]
 pub(crate) use regex::search_methods;

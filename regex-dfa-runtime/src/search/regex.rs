@@ -1,7 +1,8 @@
 //! The compiled searchers, and the methods that they share with the run-time ones.
 
+use regex_dfa_tables::search::Searcher;
+
 use super::Handle;
-use super::engines::Engine;
 #[cfg(feature = "alloc")]
 use super::replace::replacen;
 
@@ -12,7 +13,7 @@ macro_rules! search_methods {
             /// The pattern as it was written.
             #[must_use]
             pub fn as_str(&self) -> &str {
-                self.handle().engine().pattern()
+                self.handle().searcher().pattern
             }
 
             /// Whether the pattern matches anywhere in `haystack`.
@@ -113,7 +114,7 @@ macro_rules! search_methods {
             /// Whether the pattern's DFAs were over a limit, so that a slower engine stands in.
             #[must_use]
             pub fn is_fallback(&self) -> bool {
-                self.handle().engine().is_fallback()
+                self.handle().searcher().is_fallback
             }
 
             /// The number of groups, group 0 included.
@@ -125,12 +126,12 @@ macro_rules! search_methods {
             /// The number of groups that take part in each match, if it is always the same.
             #[must_use]
             pub fn static_captures_len(&self) -> Option<usize> {
-                self.handle().engine().groups().static_len
+                self.handle().searcher().groups.static_len
             }
 
             /// The name of each group, from group 0.
             pub fn capture_names(&self) -> impl ExactSizeIterator<Item = Option<&str>> + Clone {
-                self.handle().engine().groups().names.iter()
+                self.handle().searcher().groups.names.iter()
             }
         }
 
@@ -185,12 +186,12 @@ macro_rules! compiled {
     ($(#[$doc:meta])* $name:ident, $haystack:ty, $new:ident) => {
         $(#[$doc])*
         #[derive(Clone, Copy)]
-        pub struct $name(&'static dyn Engine);
+        pub struct $name(&'static Searcher<'static>);
 
         /// Wraps a generated engine.
         #[must_use]
-        pub const fn $new(engine: &'static dyn Engine) -> $name {
-            $name(engine)
+        pub const fn $new(searcher: &'static Searcher<'static>) -> $name {
+            $name(searcher)
         }
 
         impl $name {

@@ -14,8 +14,8 @@ pub(crate) const BLOCK: usize = 64;
 pub enum Level {
     /// No vector instructions but those the compiler finds.
     Portable = 1,
-    /// SSE2.
-    Sse2,
+    /// 16-byte vectors with a byte shuffle, such as SSSE3.
+    Bytes16,
     /// AVX2 with BMI.
     Avx2,
     /// AVX-512 with VBMI.
@@ -28,6 +28,9 @@ pub trait Isa: Copy {
     const LEVEL: Level;
     /// 64 bytes.
     type Block: Copy;
+
+    /// A yes or no for each lane of a block.
+    type Lanes: Copy;
 
     /// The same instructions, on blocks of which only the first 32 lanes count.
     type Half: Isa;
@@ -72,20 +75,38 @@ pub trait Isa: Copy {
         scalar::pack_bits(mask, kept)
     }
 
+    /// The lanes of `block` that are in `set`.
+    fn in_set(self, block: Self::Block, set: &ByteSet) -> Self::Lanes;
+
+    /// The lanes of `block` that are `value` once the `ignored` bits are set.
+    fn equal(self, block: Self::Block, value: u8, ignored: u8) -> Self::Lanes;
+
+    /// The lanes that are in both.
+    fn both(self, a: Self::Lanes, b: Self::Lanes) -> Self::Lanes;
+
+    /// A bit for each of the `lanes`.
+    fn bits(self, lanes: Self::Lanes) -> u64;
+
+    /// Whether there are any `lanes`.
+    #[inline(always)]
+    fn any(self, lanes: Self::Lanes) -> bool {
+        self.bits(lanes) != 0
+    }
+
     /// A bit for each lane of `block` that is in `set`.
-    fn members(self, block: Self::Block, set: &ByteSet) -> u64;
+    #[inline(always)]
+    fn members(self, block: Self::Block, set: &ByteSet) -> u64 {
+        self.bits(self.in_set(block, set))
+    }
 
     /// Clears, in each lane of `passed`, some or all of the buckets that lack that lane of `block`.
-    #[inline(always)]
-    fn keep_buckets(self, passed: Self::Block, _block: Self::Block, _buckets: &Buckets) -> Self::Block {
-        passed
-    }
+    fn keep_buckets(self, passed: Self::Block, block: Self::Block, buckets: &Buckets) -> Self::Block;
+
+    /// The lanes of `block` that are not zero.
+    fn nonzero(self, block: Self::Block) -> Self::Lanes;
 
     /// A bit for each lane of `block` that is not ASCII.
-    #[inline(always)]
-    fn non_ascii(self, block: Self::Block) -> u64 {
-        self.members(block, &const { ByteSet::new(&[(0x80, 0xFF)]) })
-    }
+    fn non_ascii(self, block: Self::Block) -> u64;
 
     /// Runs a DFA over `blocks`, two bytes a step. `None` if these instructions cannot classify a
     /// block at once, without which it gains nothing.
@@ -162,5 +183,14 @@ impl CharNames {
             named |= lanes;
         }
         isa.pack_bits(isa.members(block, &set.ascii_part()) | named, self.starts)
+    }
+}
+
+/// Loads the first block of `bytes`, and gives a bit for each lane that holds one of them.
+#[inline(always)]
+pub(crate) fn load_up_to<I: Isa>(isa: I, bytes: &[u8]) -> (I::Block, u64) {
+    match bytes.first_chunk() {
+        Some(whole) => (isa.load(whole), u64::MAX),
+        None => (isa.load_partial(bytes), low_bits(bytes.len())),
     }
 }

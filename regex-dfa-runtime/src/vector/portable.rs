@@ -1,6 +1,7 @@
 //! The portable twin of every vector operation.
 
 use regex_dfa_tables::ByteSet;
+use regex_dfa_tables::search::Buckets;
 
 use super::{BLOCK, Isa, Level, Narrow};
 
@@ -13,6 +14,16 @@ pub(crate) fn dispatch<K: super::Kernel>(kernel: K, input: &[u8]) -> K::Output {
     kernel.run(Portable, input)
 }
 
+#[cfg(not(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2")))]
+#[inline(always)]
+pub(crate) fn dispatch_wide<K: super::Kernel>(
+    _: K,
+    input: &[u8],
+    otherwise: impl FnOnce(&[u8]) -> K::Output,
+) -> K::Output {
+    otherwise(input)
+}
+
 /// Does nothing: this build has portable code only.
 #[cfg(not(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2")))]
 pub fn limit_vectors(_: Level) {}
@@ -20,6 +31,7 @@ pub fn limit_vectors(_: Level) {}
 impl Isa for Portable {
     const LEVEL: Level = Level::Portable;
     type Block = [u8; BLOCK];
+    type Lanes = u64;
     type Half = Self;
 
     #[inline(always)]
@@ -33,8 +45,40 @@ impl Isa for Portable {
     }
 
     #[inline(always)]
-    fn members(self, block: Self::Block, set: &ByteSet) -> u64 {
+    fn in_set(self, block: Self::Block, set: &ByteSet) -> u64 {
         members(&block, set)
+    }
+
+    #[inline(always)]
+    fn equal(self, block: Self::Block, value: u8, ignored: u8) -> u64 {
+        pack(&block.map(|byte| u8::from(byte | ignored == value)))
+    }
+
+    #[inline(always)]
+    fn both(self, a: u64, b: u64) -> u64 {
+        a & b
+    }
+
+    #[inline(always)]
+    fn bits(self, lanes: u64) -> u64 {
+        lanes
+    }
+
+    #[inline(always)]
+    fn keep_buckets(self, passed: Self::Block, block: Self::Block, buckets: &Buckets) -> Self::Block {
+        core::array::from_fn(|lane| {
+            passed[lane] & buckets.low_seven.as_flattened()[usize::from(block[lane] % 128)]
+        })
+    }
+
+    #[inline(always)]
+    fn nonzero(self, block: Self::Block) -> u64 {
+        pack(&block.map(|byte| u8::from(byte != 0)))
+    }
+
+    #[inline(always)]
+    fn non_ascii(self, block: Self::Block) -> u64 {
+        pack(&block.map(|byte| byte >> 7))
     }
 }
 

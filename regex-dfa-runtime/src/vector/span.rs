@@ -2,10 +2,9 @@
 
 use regex_dfa_tables::{ByteSet, Share};
 
-use super::{BLOCK, Baseline, Isa, Kernel, Level, Narrow, chunk_at, dispatch, low_bits};
+use super::{BLOCK, Baseline, Isa, Kernel, Level, Narrow, chunk_at, dispatch, load_up_to};
 
 /// How many bytes at the start of `input` are in `set`.
-#[inline]
 pub(crate) fn span(set: &ByteSet, input: &[u8]) -> usize {
     dispatch(Span(set), input)
 }
@@ -33,25 +32,44 @@ pub fn run_end(set: &ByteSet, input: &[u8], mut at: usize) -> usize {
     at
 }
 
-/// [`run_end`] inside a kernel, for any set.
+/// [`run_end`] inside a kernel, for a set that is no constant.
 #[inline(always)]
-pub(crate) fn run_end_with<I: Isa>(isa: I, set: &ByteSet, input: &[u8], at: usize) -> usize {
-    if I::LEVEL < Level::Avx2 {
-        return run_end(set, input, at);
-    }
-    let (text, mut len) = (&input[at..], 0);
-    loop {
-        let rest = &text[len..];
-        let (block, valid) = match rest.first_chunk() {
-            Some(whole) => (isa.load(whole), u64::MAX),
-            None => (isa.load_partial(rest), low_bits(rest.len())),
-        };
-        let members = isa.members(block, set) & valid;
+pub(crate) fn run_end_with<I: Isa>(isa: I, set: &ByteSet, input: &[u8], mut at: usize) -> usize {
+    let set = set.in_general_form();
+    while I::LEVEL != Level::Portable {
+        let (block, inside) = load_up_to(isa, &input[at..]);
+        let members = isa.members(block, &set) & inside;
         if members != u64::MAX {
-            return at + len + members.trailing_ones() as usize;
+            return at + members.trailing_ones() as usize;
         }
-        len += BLOCK;
+        at += BLOCK;
     }
+    at + input[at..].iter().take_while(|&&byte| set.contains(byte)).count()
+}
+
+/// Where the run of `set` starts that ends at `end`; `floor` at the earliest.
+#[inline(always)]
+pub(crate) fn run_start_with<I: Isa>(
+    isa: I,
+    set: &ByteSet,
+    input: &[u8],
+    floor: usize,
+    mut end: usize,
+) -> usize {
+    let set = set.in_general_form();
+    while I::LEVEL != Level::Portable && end > floor {
+        let len = end.min(BLOCK);
+        let run = (isa.members(load_up_to(isa, &input[end - len..]).0, &set) << (BLOCK - len)).leading_ones()
+            as usize;
+        end -= run;
+        if run < BLOCK {
+            return end.max(floor);
+        }
+    }
+    while end > floor && set.contains(input[end - 1]) {
+        end -= 1;
+    }
+    end.max(floor)
 }
 
 /// A run that may well be thousands of bytes.
@@ -62,7 +80,7 @@ impl Kernel for Span<'_> {
 
     #[inline(always)]
     fn run<I: Isa>(self, isa: I, input: &[u8]) -> usize {
-        if I::LEVEL < Level::Avx2 {
+        if I::LEVEL == Level::Portable {
             return run_end(self.0, input, 0);
         }
         // Left to itself, the optimiser copies both loops for every kind of set: ten kilobytes.

@@ -9,7 +9,7 @@ use regex_dfa_tables::dfa::PairRows;
 
 use super::*;
 
-const LEVELS: [Level; 4] = [Level::Portable, Level::Sse2, Level::Avx2, Level::Avx512];
+const LEVELS: [Level; 4] = [Level::Portable, Level::Bytes16, Level::Avx2, Level::Avx512];
 
 fn random_set(rng: &mut Rng) -> (ByteSet, [bool; 256]) {
     let mut members = [false; 256];
@@ -65,7 +65,8 @@ impl Kernel for Check<'_> {
             let lanes = |first| input[first..2 * BLOCK].iter().step_by(2).copied().collect::<Vec<_>>();
             assert_eq!(
                 unzipped.map(|blocks| blocks.map(|block| isa.members(block, &set))),
-                (I::LEVEL >= Level::Avx2).then(|| [0, 1].map(|first| naive_members(&lanes(first), &members)))
+                (I::LEVEL != Level::Portable)
+                    .then(|| [0, 1].map(|first| naive_members(&lanes(first), &members)))
             );
         }
 

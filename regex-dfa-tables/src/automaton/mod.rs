@@ -1,5 +1,6 @@
 //! What the automata of all three products are made of. `const` code can walk them.
 
+mod categories;
 mod cells;
 mod classifier;
 mod neighbours;
@@ -7,6 +8,7 @@ mod positions;
 mod table;
 mod trie;
 
+pub use categories::Categories;
 pub use cells::{Aligned, Cells};
 pub use classifier::{Classifier, Role, Unit};
 pub use neighbours::Neighbours;

@@ -18,12 +18,10 @@ formats! {
         pub readers: &'a [u8],
         /// Where each position's edges start, and last where they end.
         pub bounds: Cells<'a>,
-        /// Each edge is a target, the number of a condition, and where its list is in `tags`.
+        /// Each edge is a target and the number of a condition.
         pub edges: Cells<'a>,
         /// A `u64` for each condition.
         pub conditions: &'a [u8],
-        /// Each list is a count and that many slots.
-        pub tags: Cells<'a>,
     }
 }
 
@@ -55,7 +53,7 @@ impl PositionTable<'_> {
     /// The target of `edge`, if its condition holds between two kinds.
     #[inline(always)]
     pub const fn target(&self, edge: usize, behind: usize, ahead: usize) -> Option<usize> {
-        let holds = word(self.conditions, self.edges.get(edge * 3 + 1)) >> (behind * 8 + ahead) & 1 == 1;
-        if holds { Some(self.edges.get(edge * 3)) } else { None }
+        let holds = word(self.conditions, self.edges.get(edge * 2 + 1)) >> (behind * 8 + ahead) & 1 == 1;
+        if holds { Some(self.edges.get(edge * 2)) } else { None }
     }
 }

@@ -1,6 +1,6 @@
 //! A map from code points to small numbers.
 
-use super::Cells;
+use super::{Categories, Cells};
 use crate::describe::formats;
 
 formats! {
@@ -14,48 +14,46 @@ formats! {
         pub leaves: Cells<'a>,
         /// The value of every code point past `top`.
         pub rest: usize,
+        /// If present, it decides where the value is 0, and the other values are one too high.
+        pub categories: Option<Categories<'a>>,
     }
 }
 
 impl Trie<'_> {
-    /// The map that gives `value` for every code point.
-    #[must_use]
-    pub const fn uniform(value: usize) -> Self {
-        let none = Cells::U8(&[]);
-        Self { top: none, middle: none, leaves: none, rest: value }
-    }
-
     /// The value of `code_point`.
     #[inline(always)]
     #[must_use]
     pub const fn get(&self, code_point: u32) -> usize {
-        let index = code_point as usize;
-        if index >> 12 >= self.top.len() {
-            return self.rest;
+        let own = match self.leaf(code_point) {
+            Some(leaf) => self.leaves.get(leaf * 64 + (code_point % 64) as usize),
+            None => self.rest,
+        };
+        match &self.categories {
+            Some(categories) if own == 0 => categories.get(code_point),
+            Some(_) => own - 1,
+            None => own,
         }
-        self.leaves.get(self.leaf(index) * 64 + index % 64)
     }
 
     #[inline(always)]
-    const fn leaf(&self, index: usize) -> usize {
-        self.middle.get(self.top.get(index >> 12) * 64 + (index >> 6) % 64)
+    const fn leaf(&self, code_point: u32) -> Option<usize> {
+        // Shifted before it is cast, since `usize` may have 16 bits.
+        let top = (code_point >> 12) as usize;
+        if top < self.top.len() {
+            Some(self.middle.get(self.top.get(top) * 64 + ((code_point >> 6) % 64) as usize))
+        } else {
+            None
+        }
     }
 
-    /// Whether `test` holds for the value of some code point in `first..=last`, a range of whole
-    /// blocks.
+    /// Whether `test` holds for the value of some code point in `first..=last`, a range of whole blocks.
     pub fn any(&self, first: u32, last: u32, test: impl Fn(usize) -> bool) -> bool {
         let mut previous = None;
-        for block in (first as usize..=last as usize).step_by(64) {
-            if block >> 12 >= self.top.len() {
-                return test(self.rest);
-            }
-            let leaf = self.leaf(block);
-            if previous.replace(leaf) != Some(leaf)
-                && (0..64).any(|index| test(self.leaves.get(leaf * 64 + index)))
-            {
-                return true;
-            }
-        }
-        false
+        (first..=last).step_by(64).any(|block| {
+            let shared = self.categories.map(|categories| categories.leaf(block));
+            let key = Some((self.leaf(block), shared));
+            core::mem::replace(&mut previous, key) != key
+                && (block..block + 64).any(|code_point| test(self.get(code_point)))
+        })
     }
 }

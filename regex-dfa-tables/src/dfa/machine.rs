@@ -17,8 +17,6 @@ formats! {
         pub pair_rows: Option<PairRows<'a>>,
         /// The states with runs worth skipping.
         pub skips: &'a [Skip],
-        /// The instructions for skipping.
-        pub vectors: Vectors,
     }
 }
 
@@ -56,18 +54,6 @@ formats! {
         pub period: usize,
         /// The bytes.
         pub set: ByteSet,
-    }
-}
-
-formats! {
-    /// Which vector instructions a [`Machine`] may use.
-    #[derive(PartialEq, Eq)]
-    pub enum Vectors {
-        /// The widest that the processor has.
-        Detected,
-        /// Those that need no detection. A machine that only stands in on older processors is much
-        /// smaller this way.
-        Baseline,
     }
 }
 

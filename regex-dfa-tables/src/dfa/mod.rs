@@ -8,4 +8,4 @@ mod machine;
 pub use condenser::Condenser;
 pub use fixed_run::{FixedRun, Layer};
 pub use language::{ClassRange, LISTED_RANGES, Language, PositionSets, Recognizer, Trust};
-pub use machine::{Machine, PairRows, Skip, Stepper, Vectors};
+pub use machine::{Machine, PairRows, Skip, Stepper};

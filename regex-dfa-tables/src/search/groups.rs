@@ -1,5 +1,6 @@
 //! What is known about a pattern's groups.
 
+use super::Tags;
 use crate::automaton::Cells;
 use crate::describe::formats;
 
@@ -43,5 +44,26 @@ impl<'a> Names<'a> {
     #[inline]
     pub fn position(self, name: &str) -> Option<usize> {
         self.iter().position(|other| other == Some(name))
+    }
+}
+
+formats! {
+    /// A slot's distance from one end of the match.
+    #[expect(missing_docs, reason = "the names say it")]
+    pub enum Offset {
+        AfterStart(usize),
+        BeforeEnd(usize),
+    }
+}
+
+formats! {
+    /// How groups are found. Group 1 has the slots 0 and 1.
+    pub enum Tagging<'a> {
+        /// Each slot is at a fixed offset.
+        Fixed(&'a [Offset]),
+        /// The static DFA finds them in the same pass as the match.
+        Tagged(Tags<'a>),
+        /// The program finds them inside the match.
+        Program,
     }
 }

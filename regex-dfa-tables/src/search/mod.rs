@@ -2,10 +2,12 @@
 
 mod groups;
 mod prefilter;
+mod program;
 mod searcher;
 mod walk;
 
-pub use groups::{Groups, Names};
-pub use prefilter::{Buckets, Prefilter, Probe};
-pub use searcher::{Anchor, Offset, Scan, Searcher, Simulator, Starts, Tagged, Tagging};
-pub use walk::{Tags, Walk};
+pub use groups::{Groups, Names, Offset, Tagging};
+pub use prefilter::{Before, Buckets, ByteProbe, Grams, Need, Prefilter, Probe, Sieve, Sought};
+pub use program::{Instruction, Program};
+pub use searcher::{Anchor, MOST_ROOM, Repeat, Searcher};
+pub use walk::{Tags, Walk, entry};

@@ -1,30 +1,49 @@
-//! A *factor*: a few consecutive bytes, each from a known set, that every match holds.
+//! What every match holds, in forms that are quick to look for.
 
 use crate::ByteSet;
 use crate::describe::formats;
 
 formats! {
-    /// The factor of a pattern, and what a match holds before it.
+    /// A *factor*: a few consecutive bytes, each from a known set, or one of several such.
     pub struct Prefilter<'a> {
         /// Tested on every block.
-        pub first: &'a [Probe],
-        /// For a factor that is one of several, these take the place of `first`, one for each. A place
-        /// passes if one bucket of alternatives passes them all.
-        pub buckets: &'a [Buckets],
+        pub first: Sieve<'a>,
         /// Tested on a block where some place has passed.
         pub second: &'a [Probe],
+        /// Tested on each place that is left.
+        pub grams: Option<Grams<'a>>,
         /// The greatest offset in `first`.
         pub reach: usize,
         /// The length of the shortest factor.
         pub len: usize,
-        /// Whether the probes test the whole pattern.
-        pub is_exact: bool,
-        /// The fewest and the most bytes of a match before the factor.
-        pub before: (usize, usize),
-        /// What those bytes can be.
-        pub before_set: ByteSet,
-        /// What the first byte of a match can be.
-        pub first_set: ByteSet,
+    }
+}
+
+formats! {
+    /// The rarest bytes of a factor.
+    pub enum Sieve<'a> {
+        /// Two or three single bytes, or letters in either case.
+        Bytes(&'a [ByteProbe]),
+        /// Two or three sets.
+        Sets(&'a [Probe]),
+        /// For a factor that is one of several: a place passes if one bucket of alternatives passes at all
+        /// offsets. Those after the first `early` are tested only where some place has passed.
+        Buckets {
+            /// One for each offset.
+            probes: &'a [Buckets],
+            /// Three or four.
+            early: usize,
+        },
+    }
+}
+
+formats! {
+    /// A test of the byte at one offset of the factor.
+    pub struct ByteProbe {
+        /// The offset.
+        pub offset: usize,
+        /// The byte with the ignored bits set, and those bits.
+        pub value: [u8; 2],
     }
 }
 
@@ -41,9 +60,69 @@ formats! {
 formats! {
     /// For each byte, a bit for each of eight buckets that can hold it. Both forms may say so too often.
     pub struct Buckets {
+        /// The offset in the factor.
+        pub offset: usize,
         /// By the byte's low nibble, and by its high one; a bucket must be in both.
         pub nibbles: [[u8; 16]; 2],
-        /// By its low six bits.
-        pub low_six: [u8; 64],
+        /// By its low seven bits.
+        pub low_seven: [[u8; 64]; 2],
+    }
+}
+
+formats! {
+    /// The first bytes of many alternatives, as a Bloom filter with one hash.
+    pub struct Grams<'a> {
+        /// The bits of eight bytes that count.
+        pub mask: u64,
+        /// The filter. Its length is a power of two.
+        pub bits: &'a [u8],
+    }
+}
+
+formats! {
+    /// What a match holds before a factor.
+    pub struct Before {
+        /// The fewest bytes.
+        pub least: usize,
+        /// The most.
+        pub most: usize,
+        /// What they can be.
+        pub set: ByteSet,
+        /// Whether going back over `set` mostly finds the start. Otherwise a long way back needs a DFA.
+        pub is_run: bool,
+    }
+}
+
+formats! {
+    /// Something else that every match holds.
+    pub struct Need<'a> {
+        /// What it is.
+        pub sought: Sought<'a>,
+        /// What comes before it.
+        pub before: Before,
+    }
+}
+
+formats! {
+    /// What a [`Need`] looks for.
+    pub enum Sought<'a> {
+        /// A factor.
+        Factor(Prefilter<'a>),
+        /// So many bytes of one set in a row.
+        Run {
+            /// The set.
+            set: ByteSet,
+            /// How many.
+            len: usize,
+        },
+    }
+}
+
+impl Grams<'_> {
+    /// The bit for eight little-endian `bytes`, in a filter of `len` bytes.
+    #[inline(always)]
+    #[must_use]
+    pub const fn bit(bytes: u64, mask: u64, len: usize) -> u32 {
+        ((bytes & mask).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 40) as u32 & (len as u32 * 8 - 1)
     }
 }

@@ -1,24 +1,56 @@
-//! The static automata of a search.
+//! All that a search needs.
 
-use super::{Prefilter, Tags, Walk};
-use crate::automaton::PositionTable;
+use super::{Before, Groups, Need, Prefilter, Program, Tagging, Walk};
+use crate::ByteSet;
+use crate::automaton::{Classifier, Neighbours};
 use crate::describe::formats;
 
+/// The most words of working memory that a search can have.
+pub const MOST_ROOM: u32 = 2 << 20;
+
 formats! {
-    /// All that a search needs.
+    /// A compiled pattern. What a search reads first comes first.
+    #[repr(C)]
     pub struct Searcher<'a> {
-        /// Whether haystacks are valid UTF-8, in which no match may start inside a character.
-        pub is_text: bool,
+        /// The fewest and the most bytes of a match.
+        pub lengths: (usize, usize),
         /// Where matches lie.
         pub anchor: Anchor,
-        /// Matches from a given start.
-        pub anchored: Walk<'a>,
-        /// Absent only if attempts are bounded, by the anchor or by the longest match.
-        pub scan: Option<Scan<'a>>,
-        /// Absent if a match can be empty, or no factor is rare enough.
+        /// Absent if a match can be empty, or is anchored at the start, or no factor is rare enough.
         pub prefilter: Option<Prefilter<'a>>,
-        /// The groups.
+        /// What comes before its factor.
+        pub before: Before,
+        /// Whether the factor is the whole pattern, and the prefilter tests all of it.
+        pub is_exact: bool,
+        /// Present if that is the whole pattern.
+        pub repeat: Option<Repeat<'a>>,
+        /// Looked for once an attempt has failed.
+        pub needs: &'a [Need<'a>],
+        /// What the first byte of a match can be.
+        pub first_set: ByteSet,
+        /// The bytes of an unbounded repeat at the pattern's start. Where an attempt fails, so would all in
+        /// the same run of them.
+        pub head: Option<ByteSet>,
+        /// Maps input to classes.
+        pub classifier: Classifier<'a>,
+        /// The kinds of the classes.
+        pub neighbours: Neighbours<'a>,
+        /// Absent if it would be too large; then its states are built on demand.
+        pub walk: Option<Walk<'a>>,
+        /// The NFA behind everything that is built on demand.
+        pub program: Program<'a>,
+        /// How groups are found.
         pub tagging: Tagging<'a>,
+        /// The groups.
+        pub groups: Groups<'a>,
+        /// The pattern as it was written.
+        pub pattern: &'a str,
+        /// Whether the construction of the DFA was given up.
+        pub is_fallback: bool,
+        /// The most words for states built on demand.
+        pub cache_words: u32,
+        /// Tells its cached states from those of other patterns; 0 if its address does.
+        pub identity: usize,
     }
 }
 
@@ -32,74 +64,23 @@ formats! {
         Start,
         /// At its end.
         End,
+        /// From its start to its end.
+        Both,
     }
 }
 
 formats! {
-    /// The unanchored search.
-    pub struct Scan<'a> {
-        /// Finds the end of the first match.
-        pub forward: Walk<'a>,
-        /// Finds its start.
-        pub starts: Starts<'a>,
+    /// A greedy repeat of one class, such as `\w+`, whose matches are read off masks.
+    pub struct Repeat<'a> {
+        /// The bytes that are members by themselves, or in valid UTF-8 always parts of one.
+        pub bytes: ByteSet,
+        /// Unless `bytes` says all, 1 for each class that is a member.
+        pub classes: &'a [u8],
+        /// The fewest and the most members.
+        pub counts: (usize, usize),
+        /// Whether members can have several bytes.
+        pub is_wide: bool,
+        /// Whether only whole runs match, as between word boundaries.
+        pub is_whole: bool,
     }
-}
-
-formats! {
-    /// The way from a match's end to its start.
-    #[expect(clippy::large_enum_variant, reason = "a constant cannot box")]
-    pub enum Starts<'a> {
-        /// All matches have this length.
-        Fixed(usize),
-        /// The DFA of the reversed pattern.
-        Reverse(Walk<'a>),
-    }
-}
-
-formats! {
-    /// A slot's distance from one end of the match.
-    #[expect(missing_docs, reason = "the names say it")]
-    pub enum Offset {
-        AfterStart(usize),
-        BeforeEnd(usize),
-    }
-}
-
-formats! {
-    /// How groups are found.
-    #[expect(clippy::large_enum_variant, reason = "a constant cannot box")]
-    pub enum Tagging<'a> {
-        /// Each slot is at a fixed offset.
-        Fixed(&'a [Offset]),
-        /// A tagged DFA takes the place of the anchored one. If the pattern is one-pass, it has one
-        /// register for each slot.
-        Tagged(Tagged<'a>),
-    }
-}
-
-formats! {
-    /// A tagged DFA.
-    pub struct Tagged<'a> {
-        /// Its states.
-        pub walk: Walk<'a>,
-        /// What its moves do to the registers.
-        pub tags: Tags<'a>,
-    }
-}
-
-formats! {
-    /// A search that needs no DFA.
-    pub struct Simulator<'a> {
-        /// The automaton, with tags.
-        pub table: PositionTable<'a>,
-        /// Where matches lie.
-        pub anchor: Anchor,
-        /// Passes over text while no thread is alive.
-        pub prefilter: Option<Prefilter<'a>>,
-    }
-}
-
-impl Simulator<'_> {
-    /// The words of room that each position needs: a stamp, and a thread in each of two lists.
-    pub const ROOM: usize = 7;
 }

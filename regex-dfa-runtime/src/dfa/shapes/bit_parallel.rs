@@ -9,12 +9,19 @@ use core::marker::PhantomData;
 use regex_dfa_tables::ByteSet;
 use regex_dfa_tables::dfa::Condenser;
 
-use crate::vector::{BLOCK, CharNames, Isa, Kernel, Level, dispatch, low_bits};
+use crate::vector::{BLOCK, Isa, Kernel, class_masks, dispatch_wide, low_bits};
 
-/// A pattern as operations on masks, `N` of which carry bits from block to block.
-pub trait Program<const N: usize> {
+/// The blocks whose masks are found in one call.
+const BATCH: usize = 8;
+
+/// A pattern as operations on the masks of `K` classes, `N` of which carry bits from block to block.
+pub trait BitProgram<const K: usize, const N: usize> {
+    /// The classes.
+    const CLASSES: &'static [ByteSet; K];
     /// Whether [`ends`](Self::ends) is right for ASCII input only.
     const ASCII_ONLY: bool;
+    /// Whether [`machine`](Self::machine) is the faster on long input.
+    const PREFERS_MACHINE: bool;
     /// With `ASCII_ONLY`, the way to turn other short text into bytes that `ends` is right for.
     const CONDENSER: Option<Condenser<'static>> = None;
     /// The length of the longest ASCII match.
@@ -23,18 +30,14 @@ pub trait Program<const N: usize> {
     const ALIVE: &'static [usize];
 
     /// The offsets of this block at which the input could end.
-    fn ends<I: Isa>(bits: &mut Bits<I, N>) -> u64;
+    fn ends(bits: &mut Bits<N>, classes: &[u64; K]) -> u64;
 
-    /// The portable twin, also used for input that `ends` does not cover.
-    fn fallback(input: &[u8]) -> bool;
+    /// The DFA. A program links it only if it has `ASCII_ONLY` or `PREFERS_MACHINE`, or no vectors.
+    fn machine(input: &[u8]) -> bool;
 }
 
-/// One block of input, and the bits that cross into and out of it.
-pub struct Bits<I: Isa, const N: usize> {
-    isa: I,
-    block: I::Block,
-    /// If the offsets are those of characters.
-    names: Option<CharNames>,
+/// The bits that cross into and out of one block.
+pub struct Bits<const N: usize> {
     start: u64,
     /// The offsets up to and including the end of the input.
     reachable: u64,
@@ -42,29 +45,18 @@ pub struct Bits<I: Isa, const N: usize> {
     carried_out: [u64; N],
 }
 
-impl<I: Isa, const N: usize> Bits<I, N> {
+impl<const N: usize> Bits<N> {
+    /// For a block that starts `len` bytes before the end.
     #[inline(always)]
-    fn new(isa: I, rest: &[u8], start: u64, carried_in: [u64; N]) -> Self {
-        let (block, reachable) = match rest.first_chunk() {
-            Some(whole) => (isa.load(whole), u64::MAX),
-            None => (isa.load_partial(rest), low_bits(rest.len()) << 1 | 1),
-        };
-        Self { isa, block, names: None, start, reachable, carried_in, carried_out: [0; N] }
+    fn new(len: usize, start: u64, carried_in: [u64; N]) -> Self {
+        let reachable = if len < BLOCK { low_bits(len) << 1 | 1 } else { u64::MAX };
+        Self { start, reachable, carried_in, carried_out: [0; N] }
     }
 
     /// Offset 0 of the input.
     #[inline(always)]
     pub fn start(&self) -> u64 {
         self.start
-    }
-
-    /// The offsets that hold a byte of `set`.
-    #[inline(always)]
-    pub fn class(&self, set: &ByteSet) -> u64 {
-        match &self.names {
-            Some(names) => names.members(self.isa, self.block, set),
-            None => self.isa.members(self.block, set),
-        }
     }
 
     /// Moves `offsets` forward by `distance`, which is from 1 to 63.
@@ -89,12 +81,6 @@ impl<I: Isa, const N: usize> Bits<I, N> {
         *known |= found;
         news != 0
     }
-
-    #[inline(always)]
-    fn has_non_ascii(&self, len: usize) -> bool {
-        let inside = if len < BLOCK { low_bits(len) } else { u64::MAX };
-        self.isa.non_ascii(self.block) & inside != 0
-    }
 }
 
 /// The bits reached from `offsets` over bits of `class`, and whether a run leaves the word.
@@ -107,75 +93,82 @@ pub(super) fn run(offsets: u64, class: u64) -> (u64, bool) {
 /// Whether `P` matches the whole of `input`.
 #[inline(always)]
 #[must_use]
-pub fn bit_parallel<P: Program<N>, const N: usize>(input: &[u8]) -> bool {
-    if input.len() < BLOCK {
-        dispatch(OneBlock::<P, N>(PhantomData), input)
-    } else if P::LONGEST >= BLOCK {
-        dispatch(Blocks::<P, N>(PhantomData), input)
+pub fn bit_parallel<P: BitProgram<K, N>, const K: usize, const N: usize>(input: &[u8]) -> bool {
+    if const { !crate::vector::HAS_VECTORS } {
+        P::machine(input)
+    } else if input.len() < BLOCK {
+        dispatch_wide(OneBlock::<P, K, N>(PhantomData), input, any_length::<P, K, N>)
+    } else if const { P::LONGEST < BLOCK && !P::ASCII_ONLY } {
+        false
+    } else if const { P::PREFERS_MACHINE || P::LONGEST < BLOCK } {
+        P::machine(input)
     } else {
-        P::ASCII_ONLY && P::fallback(input)
+        any_length::<P, K, N>(input)
     }
 }
 
-struct OneBlock<P, const N: usize>(PhantomData<P>);
+/// Only short input gains from vector code of the pattern's own.
+struct OneBlock<P, const K: usize, const N: usize>(PhantomData<P>);
 
-impl<P: Program<N>, const N: usize> Kernel for OneBlock<P, N> {
+impl<P: BitProgram<K, N>, const K: usize, const N: usize> OneBlock<P, K, N> {
+    #[inline(always)]
+    fn accepts<I: Isa>(isa: I, block: I::Block, len: usize) -> bool {
+        let mut classes = [0; K];
+        for (mask, set) in classes.iter_mut().zip(P::CLASSES) {
+            *mask = isa.members(block, set);
+        }
+        P::ends(&mut Bits::new(len, 1, [0; N]), &classes) >> len & 1 == 1
+    }
+}
+
+impl<P: BitProgram<K, N>, const K: usize, const N: usize> Kernel for OneBlock<P, K, N> {
     type Output = bool;
 
     #[inline(always)]
     fn run<I: Isa>(self, isa: I, input: &[u8]) -> bool {
-        if const { (I::LEVEL as u8) < Level::Avx2 as u8 } {
-            return P::fallback(input);
-        }
         let input = &input[..input.len() % BLOCK];
         // Half a block takes half the vector work. For longer patterns, a test of the length is
         // mispredicted more often than that gains.
-        if P::LONGEST < BLOCK / 2 && !P::ASCII_ONLY {
+        if const { P::LONGEST < BLOCK / 2 && !P::ASCII_ONLY } {
             return input.len() < BLOCK / 2
-                && P::ends(&mut Bits::new(isa.half(), input, 1, [0; N])) >> input.len() & 1 == 1;
+                && Self::accepts(isa.half(), isa.half().load_partial(input), input.len());
         }
-        let mut bits = Bits::new(isa, input, 1, [0; N]);
-        if P::ASCII_ONLY && bits.has_non_ascii(input.len()) {
-            let Some(condenser) = &P::CONDENSER else { return P::fallback(input) };
-            let Some(names) = isa.name_chars(input, condenser) else { return P::fallback(input) };
-            bits.names = Some(names);
-            return P::ends(&mut bits) >> names.count() & 1 == 1;
+        let block = isa.load_partial(input);
+        if const { P::ASCII_ONLY } && isa.non_ascii(block) & low_bits(input.len()) != 0 {
+            let Some(condenser) = &P::CONDENSER else { return P::machine(input) };
+            let Some(names) = isa.name_chars(input, condenser) else { return P::machine(input) };
+            let mut classes = [0; K];
+            for (mask, set) in classes.iter_mut().zip(P::CLASSES) {
+                *mask = names.members(isa, block, set);
+            }
+            return P::ends(&mut Bits::new(input.len(), 1, [0; N]), &classes) >> names.count() & 1 == 1;
         }
-        P::ends(&mut bits) >> input.len() & 1 == 1
+        Self::accepts(isa, block, input.len())
     }
 }
 
-struct Blocks<P, const N: usize>(PhantomData<P>);
-
-impl<P: Program<N>, const N: usize> Kernel for Blocks<P, N> {
-    type Output = bool;
-
-    #[inline(always)]
-    fn run<I: Isa>(self, isa: I, input: &[u8]) -> bool {
-        if const { (I::LEVEL as u8) < Level::Avx2 as u8 } {
-            return P::fallback(input);
+/// The runtime's one kernel finds the masks, and only scalar code is the pattern's own.
+#[inline(never)]
+fn any_length<P: BitProgram<K, N>, const K: usize, const N: usize>(input: &[u8]) -> bool {
+    let mut masks = [[0; K]; BATCH];
+    // Seeing that `start` is 0 from the second block on, the optimiser would copy the loop for the first.
+    let (mut rest, mut start, mut carries) = (input, core::hint::black_box(1_u64), [0; N]);
+    loop {
+        let is_ascii =
+            class_masks(P::CLASSES, &rest[..rest.len().min(BATCH * BLOCK)], masks.as_flattened_mut());
+        if const { P::ASCII_ONLY } && !is_ascii {
+            return P::machine(input);
         }
-        // Seeing that `start` is 0 from the second block on, the optimiser copies the whole loop for
-        // the first. That is faster, but for AVX2 the copy is too large.
-        let start = if I::LEVEL == Level::Avx2 { core::hint::black_box(1) } else { 1 };
-        let (mut rest, mut start, mut carries) = (input, start, [0; N]);
-        loop {
-            let mut bits = Bits::new(isa, rest, start, carries);
-            if P::ASCII_ONLY && bits.has_non_ascii(rest.len()) {
-                return P::fallback(input);
-            }
-            let ends = P::ends(&mut bits);
+        for classes in core::hint::black_box(&masks[..]) {
+            let mut bits = Bits::new(rest.len(), start, carries);
+            let ends = P::ends(&mut bits, classes);
             if rest.len() < BLOCK {
                 return ends >> rest.len() & 1 == 1;
             }
             (rest, start, carries) = (&rest[BLOCK..], start & start.wrapping_sub(1), bits.carried_out);
-            let mut alive = 0;
-            for &carry in P::ALIVE {
-                alive |= carries[carry];
-            }
-            if alive == 0 {
-                return false;
-            }
+        }
+        if P::ALIVE.iter().all(|&carry| carries[carry] == 0) {
+            return false;
         }
     }
 }

@@ -1,10 +1,10 @@
 //! A DFA run over the input, skipping its long runs.
 
-use regex_dfa_tables::automaton::DEAD;
-use regex_dfa_tables::dfa::{Machine, PairRows, Vectors};
+use regex_dfa_tables::automaton::{Cells, DEAD};
+use regex_dfa_tables::dfa::{Machine, PairRows, Stepper};
 
 use super::stepper::{boundary, run};
-use crate::vector::{BLOCK, Isa, Kernel, dispatch, run_end, span};
+use crate::vector::{BLOCK, Isa, Kernel, dispatch, span};
 
 /// The bytes stepped between two tries to skip double from the first of these to the second while
 /// skipping does not pay.
@@ -12,16 +12,60 @@ const LEAST_CHUNK: usize = 16;
 const MOST_CHUNK: usize = 1024;
 
 /// Input up to this long is stepped through in one go, and a shorter run is not worth a skip.
-pub(crate) const SHORT: usize = 64;
+const SHORT: usize = 64;
 
-/// Whether the automaton accepts `input`.
+/// Whether the automaton accepts `input`. For a constant machine, short input gets code of its own.
 #[inline(always)]
 #[must_use]
-pub fn machine(machine: &Machine<'_>, input: &[u8]) -> bool {
-    let table = &machine.table;
+pub fn machine(machine: &Machine<'_>, shared: &Machine<'_>, input: &[u8]) -> bool {
     if input.len() <= SHORT {
-        return table.accepts(run(machine.short_stepper, table, table.start, input, true));
+        short(machine, machine.short_stepper, input)
+    } else {
+        long_machine(shared, input)
     }
+}
+
+#[inline(always)]
+fn short(machine: &Machine<'_>, stepper: Stepper<'_>, input: &[u8]) -> bool {
+    machine.table.accepts(run(stepper, &machine.table, machine.table.start, input, true))
+}
+
+/// [`machine`] for tables that are no constants. Each arm is specialised for the widths in its pattern.
+#[cfg(feature = "dynamic")]
+#[inline]
+pub(crate) fn any_machine(machine: &Machine<'_>, input: &[u8]) -> bool {
+    let table = &machine.table;
+    match (&machine.short_stepper, table.next, table.labels) {
+        _ if input.len() > SHORT => long_machine(machine, input),
+        (&Stepper::Nodes(entries), _, Cells::U8(_)) => short(machine, Stepper::Nodes(entries), input),
+        (&Stepper::Shift(rows), _, Cells::U8(_)) => short(machine, Stepper::Shift(rows), input),
+        (&Stepper::Pairs { next: next @ Cells::U8(_), classes }, Cells::U8(_), Cells::U8(_)) => {
+            short(machine, Stepper::Pairs { next, classes }, input)
+        }
+        (&Stepper::Chars(narrow), Cells::U8(_), Cells::U8(_)) => {
+            short(machine, Stepper::Chars(narrow), input)
+        }
+        _ => long_machine(machine, input),
+    }
+}
+
+/// Steps over `input` with the stepper for long input.
+#[inline(never)]
+fn step_over(machine: &Machine<'_>, state: usize, input: &[u8]) -> usize {
+    let table = &machine.table;
+    match (machine.stepper, table.next) {
+        (Stepper::Bytes, Cells::U8(_)) => run(Stepper::Bytes, table, state, input, false),
+        (Stepper::Pairs { next: next @ Cells::U8(_), classes }, _) => {
+            run(Stepper::Pairs { next, classes }, table, state, input, false)
+        }
+        (stepper, _) => run(stepper, table, state, input, false),
+    }
+}
+
+/// The one copy for all patterns, which skips long runs.
+#[must_use]
+pub fn long_machine(machine: &Machine<'_>, input: &[u8]) -> bool {
+    let table = &machine.table;
     let (mut state, mut rest) = (table.start, input);
     let mut chunk = if machine.skips.is_empty() { 2 * SHORT } else { LEAST_CHUNK };
     loop {
@@ -32,17 +76,14 @@ pub fn machine(machine: &Machine<'_>, input: &[u8]) -> bool {
         {
             (state, head) = (after.into(), head.as_chunks::<BLOCK>().1);
         }
-        (state, rest) = (run(machine.stepper, table, state, head, false), tail);
+        (state, rest) = (step_over(machine, state, head), tail);
         if rest.is_empty() || state == DEAD {
             return table.accepts(state);
         }
         chunk = (chunk * 2).min(MOST_CHUNK);
         for skip in machine.skips {
             if skip.state == state && rest.len() >= SHORT {
-                let run = match machine.vectors {
-                    Vectors::Detected => span(&skip.set, rest),
-                    Vectors::Baseline => run_end(&skip.set, rest, 0),
-                };
+                let run = span(&skip.set, rest);
                 rest = &rest[run - run % skip.period..];
                 if run >= SHORT {
                     chunk = LEAST_CHUNK;

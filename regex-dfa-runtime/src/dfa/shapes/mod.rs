@@ -10,10 +10,10 @@ mod stepper;
 mod wide;
 mod word_set;
 
-pub use bit_parallel::{Bits, Program, bit_parallel};
+pub use bit_parallel::{BitProgram, Bits, bit_parallel};
 pub use fixed_run::fixed_run;
 #[cfg(feature = "dynamic")]
-pub(crate) use machine::SHORT;
-pub use machine::machine;
+pub(crate) use machine::any_machine;
+pub use machine::{long_machine, machine};
 pub use wide::{WideBits, WideMask, WideProgram, wide_bit_parallel};
 pub use word_set::word_set;

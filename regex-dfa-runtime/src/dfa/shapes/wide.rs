@@ -9,7 +9,7 @@ use core::ops::{BitAnd, BitOr, Not};
 use super::bit_parallel::run;
 use regex_dfa_tables::ByteSet;
 
-use crate::vector::{BLOCK, Isa, Kernel, Level, dispatch, low_bits};
+use crate::vector::{BLOCK, Isa, Kernel, dispatch_wide, low_bits};
 
 /// A pattern as operations on [`WideMask`]s.
 pub trait WideProgram {
@@ -20,7 +20,7 @@ pub trait WideProgram {
     fn ends<I: Isa>(bits: &WideBits<I>) -> WideMask;
 
     /// The portable twin, also used for input that `ends` does not cover.
-    fn fallback(input: &[u8]) -> bool;
+    fn machine(input: &[u8]) -> bool;
 }
 
 /// A bit for each of 128 offsets.
@@ -120,7 +120,11 @@ impl<I: Isa> WideBits<I> {
 #[inline(always)]
 #[must_use]
 pub fn wide_bit_parallel<P: WideProgram>(input: &[u8]) -> bool {
-    if input.len() < 2 * BLOCK { dispatch(TwoBlocks::<P>(PhantomData), input) } else { P::fallback(input) }
+    if input.len() < 2 * BLOCK {
+        dispatch_wide(TwoBlocks::<P>(PhantomData), input, P::machine)
+    } else {
+        P::machine(input)
+    }
 }
 
 struct TwoBlocks<P>(PhantomData<P>);
@@ -130,18 +134,15 @@ impl<P: WideProgram> Kernel for TwoBlocks<P> {
 
     #[inline(always)]
     fn run<I: Isa>(self, isa: I, input: &[u8]) -> bool {
-        if const { (I::LEVEL as u8) < Level::Avx2 as u8 } {
-            return P::fallback(input);
-        }
         let blocks = match input.split_first_chunk() {
             Some((first, rest)) => [isa.load(first), isa.load_partial(rest)],
             None => [isa.load_partial(input); 2],
         };
-        let Some(blocks) = isa.unzip(blocks) else { return P::fallback(input) };
+        let Some(blocks) = isa.unzip(blocks) else { return P::machine(input) };
         let bits = WideBits { isa, blocks, inside: WideMask::below(input.len()) };
         let non_ascii = WideMask { even: isa.non_ascii(blocks[0]), odd: isa.non_ascii(blocks[1]) };
         if P::ASCII_ONLY && !(non_ascii & bits.inside).is_empty() {
-            return P::fallback(input);
+            return P::machine(input);
         }
         P::ends(&bits).has(input.len())
     }

@@ -1,13 +1,18 @@
-//! The engines behind `Regex` and `DynamicRegex`.
+//! The one search engine, which is compiled once and reads each pattern as data. `find.rs` picks the parts.
 
-mod attempts;
-mod engine;
-pub(crate) mod prefilter;
+mod backtrack;
+mod find;
+mod found;
+mod hunt;
+mod lazy;
+mod repeat;
+mod rooms;
+mod sieve;
+mod slots;
+mod states;
 mod threads;
 mod walk;
 
-pub use attempts::Source;
-pub(crate) use engine::UNSET;
-pub use engine::{Engine, Span, Wanted};
-pub use threads::{simulate, simulate_groups};
-pub use walk::{Step, past_run};
+pub(super) use find::{capture, find, find_many};
+pub(super) use found::{Found, Span, Wanted};
+pub(super) use slots::{Group, Slots};

@@ -1,124 +1,124 @@
-//! Search with a list of positions, in order of preference, as the state.
-//!
-//! A thread carries two offsets only, so that its memory does not grow with the groups: first where
-//! it started, and then, in one more pass over the match for each group, that group's ends.
+//! The groups of a known match of any length, by running all threads of the program side by side.
 
-use regex_dfa_tables::context::Kind;
-use regex_dfa_tables::search::{Anchor, Simulator};
+use regex_dfa_tables::search::{Instruction, MOST_ROOM, Searcher};
 
-use super::prefilter::next_start;
-use super::{Span, UNSET, Wanted};
+use super::found::Span;
+use super::rooms::{SCRATCH, with_room};
+use super::slots::Slots;
+use super::walk::{kind_ahead, kind_behind, symbol_at};
 
-/// What threads keep track of.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Tracking {
-    Start(Wanted),
-    /// The group with this first slot, in the match that starts where the pass does.
-    Group(usize),
-}
+/// On the stack, marks a word of a thread to restore rather than an instruction to try.
+const RESTORE: u32 = 1 << 31;
 
-/// The first match from `at` on.
-#[inline]
-pub fn simulate(
-    simulator: &Simulator<'_>,
-    haystack: &[u8],
-    at: usize,
-    wanted: Wanted,
-    room: &mut [usize],
-) -> Option<Span> {
-    run(simulator, haystack, at, Tracking::Start(wanted), room).map(|([start, _], end)| (start, end))
-}
+/// A thread is its instruction, and two words for each slot that this pass tracks.
+const WORDS_PER_GROUP: usize = 4;
 
-/// Fills in `slots`, from `first_slot` on, for the match at `start`.
-#[inline]
-pub fn simulate_groups(
-    simulator: &Simulator<'_>,
-    haystack: &[u8],
-    start: usize,
-    first_slot: usize,
-    slots: &mut [usize],
-    room: &mut [usize],
-) {
-    for (index, group) in slots.as_chunks_mut().0.iter_mut().enumerate() {
-        *group = run(simulator, haystack, start, Tracking::Group(first_slot + 2 * index), room)
-            .map_or([UNSET; 2], |found| found.0);
-    }
-}
-
-/// The tracked offsets and the end of the preferred match.
-#[inline]
-fn run(
-    simulator: &Simulator<'_>,
-    haystack: &[u8],
-    mut at: usize,
-    tracking: Tracking,
-    room: &mut [usize],
-) -> Option<([usize; 2], usize)> {
-    let (table, marker) = (simulator.table, simulator.table.marker());
-    let (stamps, lists) = room.split_at_mut(marker + 1);
-    let (mut threads, mut next) = lists.as_chunks_mut::<3>().0.split_at_mut(marker + 1);
-    stamps.fill(UNSET);
-    let floats = matches!(tracking, Tracking::Start(_)) && simulator.anchor != Anchor::Start;
-    let (mut count, mut found, mut may_start, mut skip_from) = (0, None, true, 0);
-    loop {
-        if count == 0 {
-            if !may_start {
-                return found;
-            }
-            if let Some(prefilter) = simulator.prefilter.as_ref().filter(|_| floats && at >= skip_from) {
-                (at, skip_from) = next_start(prefilter, haystack, at)?;
-            }
-            at = table.classifier.next_boundary(haystack, at);
-        }
-        if may_start {
-            threads[count] = [marker, if let Tracking::Start(_) = tracking { at } else { UNSET }, UNSET];
-            count += 1;
-        }
-        let symbol = (at < haystack.len()).then(|| table.classifier.class_at(haystack, at));
-        let behind = table.neighbours.before(&table.classifier, haystack, at);
-        let ahead = symbol.map_or(Kind::Edge as usize, |(class, _)| table.neighbours.ahead(class));
-        let mut next_count = 0;
-        'threads: for &[position, first, second] in &threads[..count] {
-            for edge in table.bounds.get(position)..table.bounds.get(position + 1) {
-                let Some(target) = table.target(edge, behind, ahead).filter(|&target| stamps[target] != at)
-                else {
-                    continue;
-                };
-                stamps[target] = at;
-                let [first, second] = tagged(simulator, edge, tracking, [first, second], at);
-                if target == marker {
-                    found = Some(([first, second], at));
-                    break 'threads;
+/// Fills `slots`, with as many groups in each pass as there is room for.
+pub(super) fn groups(searcher: &Searcher<'_>, haystack: &[u8], span: Span, slots: &mut Slots) {
+    let (size, count) = (searcher.program.middle as usize, searcher.groups.names.len() - 1);
+    // Marks, a stack of up to four words for each instruction, two lists, and the thread at work.
+    let words = |groups: usize| 5 * size + (2 * size + 1).saturating_mul(1 + WORDS_PER_GROUP * groups);
+    let most = if cfg!(any(unix, windows)) { MOST_ROOM as usize } else { 4096 };
+    let at_once = (1..=count).take_while(|&groups| words(groups) <= most).last().unwrap_or(1);
+    with_room(SCRATCH, words(at_once), |room| {
+        let mut first = 0;
+        while let Some(wanted) =
+            slots.wanted().map(|wanted| wanted.max(first)).filter(|&wanted| wanted < count)
+        {
+            let offsets = pass(searcher, haystack, span, wanted, 1 + WORDS_PER_GROUP * at_once, room.words);
+            for (group, &[a, b, c, d]) in (wanted..count).zip(offsets.as_chunks().0) {
+                let [start, end] = [(a, b), (c, d)].map(|(low, high)| u64::from(low) | u64::from(high) << 32);
+                if start != u64::MAX && end != u64::MAX {
+                    slots.set(group, (start as usize, end as usize));
                 }
-                next[next_count] = [target, first, second];
-                next_count += usize::from(symbol.is_some_and(|(class, _)| table.reads(target, class)));
             }
+            first = wanted + at_once;
         }
-        let Some((_, width)) =
-            symbol.filter(|_| found.is_none() || tracking != Tracking::Start(Wanted::Verdict))
-        else {
-            return found;
-        };
-        core::mem::swap(&mut threads, &mut next);
-        (count, at, may_start) = (next_count, at + width, floats && found.is_none());
-    }
+        Ok(())
+    });
 }
 
-#[inline(always)]
-fn tagged(
-    simulator: &Simulator<'_>,
-    edge: usize,
-    tracking: Tracking,
-    mut offsets: [usize; 2],
-    at: usize,
-) -> [usize; 2] {
-    if let Tracking::Group(first_slot) = tracking {
-        let (tags, list) = (simulator.table.tags, simulator.table.edges.get(edge * 3 + 2));
-        for slot in (list + 1..=list + tags.get(list)).map(|index| tags.get(index)) {
-            if let Some(offset) = offsets.get_mut(slot.wrapping_sub(first_slot)) {
-                *offset = at;
+/// The offsets of the preferred thread, for the groups from `first` on.
+fn pass<'w>(
+    searcher: &Searcher<'_>,
+    haystack: &[u8],
+    (mut at, end): Span,
+    first: usize,
+    width: usize,
+    words: &'w mut [u32],
+) -> &'w [u32] {
+    let (program, size) = (&searcher.program, searcher.program.middle as usize);
+    let (marks, words) = words.split_at_mut(size);
+    let (stack, words) = words.split_at_mut(4 * size);
+    let (thread, words) = words.split_at_mut(width);
+    let (mut waiting, mut moved) = words.split_at_mut(size * width);
+    let stack = stack.as_chunks_mut::<2>().0;
+    waiting[..width].fill(u32::MAX);
+    waiting[0] = program.forward;
+    let (mut count, mut now) = (1, u32::MAX);
+    while count > 0 {
+        if now == u32::MAX {
+            marks.fill(0);
+            now = 0;
+        }
+        now += 1;
+        let (column, symbol_width) = symbol_at(searcher, haystack, at);
+        let (behind, ahead, mut listed) =
+            (kind_behind(searcher, haystack, at), kind_ahead(searcher, column), 0);
+        'threads: for source in waiting.chunks_exact(width).take(count) {
+            thread.copy_from_slice(source);
+            let (mut index, mut depth) = (thread[0], 0);
+            'closure: loop {
+                let is_new = core::mem::replace(&mut marks[index as usize], now) != now;
+                index = match if is_new { program.get(index) } else { Instruction::Fail } {
+                    Instruction::Fork { first, next } => {
+                        (stack[depth], depth) = ([next, 0], depth + 1);
+                        first
+                    }
+                    Instruction::Switch { row } => program.switches.get(row as usize + column) as u32,
+                    Instruction::Assert { condition, next } if program.allows(condition, behind, ahead) => {
+                        next
+                    }
+                    Instruction::Save { slot, next } => {
+                        if let Some(word) = (slot as usize)
+                            .checked_sub(2 * first)
+                            .map(|slot| 1 + 2 * slot)
+                            .filter(|&word| word < width)
+                        {
+                            for (word, half) in [(word, at as u32), (word + 1, (at as u64 >> 32) as u32)] {
+                                (stack[depth], depth) = (
+                                    [RESTORE | word as u32, core::mem::replace(&mut thread[word], half)],
+                                    depth + 1,
+                                );
+                            }
+                        }
+                        next
+                    }
+                    Instruction::Accept if at == end => return &thread[1..],
+                    Instruction::Accept => break 'threads,
+                    other => {
+                        if let Instruction::Read { set, next } = other
+                            && at < end
+                            && program.holds(set, column)
+                        {
+                            thread[0] = next;
+                            moved[listed * width..][..width].copy_from_slice(thread);
+                            listed += 1;
+                        }
+                        loop {
+                            let Some(below) = depth.checked_sub(1) else { break 'closure };
+                            depth = below;
+                            let [what, value] = stack[depth];
+                            if what & RESTORE == 0 {
+                                break what;
+                            }
+                            thread[(what & !RESTORE) as usize] = value;
+                        }
+                    }
+                };
             }
         }
+        (waiting, moved, count, at) = (moved, waiting, listed, at + symbol_width);
     }
-    offsets
+    &[]
 }

@@ -1,131 +1,175 @@
-//! One DFA, run forward or backward from an offset.
+//! One attempt by the static DFA.
 
-use regex_dfa_tables::ByteSet;
-use regex_dfa_tables::automaton::DEAD;
 use regex_dfa_tables::context::Kind;
-use regex_dfa_tables::search::{Tags, Walk};
+use regex_dfa_tables::search::{Searcher, Tags, Walk, entry};
 
-use super::{UNSET, Wanted};
-use crate::vector::{Isa, run_end, run_end_with};
+use super::found::Wanted;
+use super::slots::Slots;
+use crate::vector::{Isa, run_end_with};
 
-/// Takes a state, and the class, offset and width of a unit of the text. Sets the registers, and
-/// gives the next state and the offset after its run.
-pub type Step = fn(usize, usize, usize, usize, &[u8], &mut [usize]) -> (usize, usize);
+/// The value of a register that holds no offset.
+pub(super) const UNSET: usize = usize::MAX;
 
-/// Where the run of `set` ends that follows the unit at `at`. After a wide one, more are likelier.
-#[cfg_attr(not(debug_assertions), inline(always))]
-#[must_use]
-pub fn past_run(set: &ByteSet, text: &[u8], at: usize, width: usize) -> usize {
-    if width == 1 { run_end(set, text, at + 1) } else { at + width }
+/// The registers of most tagged DFAs fit in a few cache lines.
+pub(super) const FEW_REGISTERS: usize = 32;
+pub(super) const MOST_REGISTERS: usize = 256;
+
+/// So many bytes of a run take the time of one step.
+const RUN_BYTES_PER_STEP: usize = 8;
+
+pub(super) struct Attempt {
+    /// Where the match ends.
+    pub end: Option<usize>,
+    /// About how many steps it took.
+    pub cost: usize,
 }
 
-/// How a forward walk ended.
-#[derive(Clone, Copy)]
-pub(super) struct Walked {
-    /// The end of the last match, or [`UNSET`].
-    pub end: usize,
-    /// Where it stopped, and in which state.
-    pub at: usize,
-    pub state: usize,
-    /// The index into [`Tags::finals`] for `end`, unless later moves have changed the registers.
-    pub last_final: Option<usize>,
-}
-
+/// The column and the width of what is at `at`; the end of the haystack has the last column.
 #[inline(always)]
-pub(super) fn start(walk: &Walk<'_>, haystack: &[u8], at: usize) -> usize {
-    match walk.starts {
-        Some(starts) => starts.get(walk.neighbours.before(&walk.table.classifier, haystack, at)),
-        None => walk.table.start,
+pub(super) fn symbol_at(searcher: &Searcher<'_>, haystack: &[u8], at: usize) -> (usize, usize) {
+    if at >= haystack.len() {
+        (searcher.neighbours.kinds.len(), 0)
+    } else if haystack[at] < 0x80 {
+        (searcher.classifier.bytes[haystack[at] as usize] as usize, 1)
+    } else {
+        wide_symbol_at(searcher, haystack, at)
     }
 }
 
-#[inline(always)]
-fn accepts(walk: &Walk<'_>, state: usize, kind: usize) -> bool {
-    let label = walk.table.labels.get(state);
-    if walk.looks_ahead { label >> kind & 1 == 1 } else { label != 0 }
+#[inline(never)]
+fn wide_symbol_at(searcher: &Searcher<'_>, haystack: &[u8], at: usize) -> (usize, usize) {
+    searcher.classifier.class_at(haystack, at)
 }
 
-/// Walks from `from`, a state and an offset, until the automaton dies or has looked at what
-/// follows `limit`.
+/// The kind of the symbol in `column`, before it is read.
 #[inline(always)]
-pub(super) fn forward<I: Isa>(
-    walk: &Walk<'_>,
+pub(super) fn kind_ahead(searcher: &Searcher<'_>, column: usize) -> usize {
+    if column < searcher.neighbours.kinds.len() {
+        searcher.neighbours.ahead(column)
+    } else {
+        Kind::Edge as usize
+    }
+}
+
+/// The kind of what ends at `at`, if the pattern can tell.
+#[inline(always)]
+pub(super) fn kind_behind(searcher: &Searcher<'_>, haystack: &[u8], at: usize) -> usize {
+    if searcher.program.conditions.is_empty() {
+        0
+    } else {
+        searcher.neighbours.before(&searcher.classifier, haystack, at)
+    }
+}
+
+/// Tries a match at `start`. With registers, a match also fills the slots of `tagged`.
+#[inline(always)]
+#[expect(clippy::too_many_arguments, reason = "it is inlined into its one caller")]
+pub(super) fn attempt<I: Isa, const REGISTERS: usize>(
     isa: I,
+    searcher: &Searcher<'_>,
+    walk: &Walk<'_>,
     haystack: &[u8],
-    from: (usize, usize),
-    limit: usize,
+    start: usize,
     wanted: Wanted,
-    mut tagged: Option<(&Tags<'_>, Option<Step>, &mut [usize])>,
-) -> Walked {
-    let ((mut state, mut at), table) = (from, &walk.table);
-    let (mut end, mut last_final) = (UNSET, 0);
+    registers: &mut [usize; REGISTERS],
+    tagged: &mut Option<(&Tags<'_>, &mut Slots)>,
+) -> Attempt {
+    let (next, classes) = (walk.next.as_chunks::<4>().0, searcher.classifier.bytes);
+    let first_row = walk.starts[kind_behind(searcher, haystack, start)] as usize;
+    let mut enough = if wanted == Wanted::Verdict { 0 } else { usize::MAX };
     loop {
-        let is_end = at >= haystack.len();
-        let (class, width) = if is_end { (0, 0) } else { table.classifier.class_at(haystack, at) };
-        let kind =
-            if is_end || !walk.looks_ahead { Kind::Edge as usize } else { walk.neighbours.ahead(class) };
-        let accepts = self::accepts(walk, state, kind);
-        end = core::hint::select_unpredictable(accepts, at, end);
-        last_final = core::hint::select_unpredictable(accepts, state * Kind::ALL.len() + kind, last_final);
-        if is_end || at >= limit || (wanted == Wanted::Verdict && accepts) {
-            break;
+        if REGISTERS > 0
+            && let Some((tags, _)) = tagged
+        {
+            // A constant length is filled without a call.
+            registers[..if REGISTERS <= FEW_REGISTERS { REGISTERS } else { tags.registers }].fill(UNSET);
         }
-        if let Some((_, Some(step), registers)) = &mut tagged {
-            (state, at) = step(state, class, at, width, &haystack[..limit], registers);
-            if state == DEAD {
+        let (mut row, mut at, mut skipped) = (first_row, start, 0);
+        let (mut end, mut last_cell, mut has_moved) = (UNSET, (0, 0), false);
+        loop {
+            let (mut column, mut width) = (0, 1);
+            let mut value = entry::DEAD;
+            while at < haystack.len() && haystack[at] < 0x80 {
+                column = classes[haystack[at] as usize] as usize;
+                value = u32::from_le_bytes(next[row + column]);
+                if value > entry::TARGET {
+                    break;
+                }
+                (row, at) = (value as usize, at + 1);
+            }
+            if at >= haystack.len() || haystack[at] >= 0x80 {
+                (column, width) = if at < haystack.len() {
+                    searcher.classifier.class_at(haystack, at)
+                } else {
+                    (searcher.neighbours.kinds.len(), 0)
+                };
+                value = u32::from_le_bytes(next[row + column]);
+            }
+            if value & entry::MATCH != 0 {
+                (end, last_cell, has_moved) = (at, (row, column), false);
+                if at >= enough {
+                    break;
+                }
+            }
+            if value & entry::DEAD != 0 {
                 break;
             }
-            continue;
-        }
-        let cell = class * table.stride + state;
-        state = table.next.get(cell);
-        if state == DEAD {
-            break;
-        }
-        if let Some((tags, _, registers)) = &mut tagged
-            && let list @ 1.. = tags.moves.get(cell)
-        {
-            registers[0] = at;
-            let mut pair = list + 1;
-            while pair <= list + 2 * tags.lists.get(list) {
-                registers[tags.lists.get(pair)] = registers[tags.lists.get(pair + 1)];
-                pair += 2;
+            if REGISTERS > 0
+                && value & entry::TAGS != 0
+                && let Some((tags, _)) = tagged
+            {
+                let (lists, list) =
+                    (tags.lists.as_chunks::<2>().0, number(tags.moves.as_chunks().0[row + column]));
+                (registers[0], has_moved) = (at, true);
+                for &[target, source] in lists[list + 1..][..2 * number(lists[list])].as_chunks().0 {
+                    registers[number(target) % REGISTERS] = registers[number(source) % REGISTERS];
+                }
+            }
+            (row, at) = ((value & entry::TARGET) as usize, at + width);
+            if value >> entry::RUN_SHIFT != 0 && width == 1 {
+                let run_end =
+                    run_end_with(isa, &walk.runs[(value >> entry::RUN_SHIFT) as usize - 1], haystack, at);
+                (skipped, at) = (skipped + run_end - at, run_end);
             }
         }
-        at += width;
-        if !walk.run_sets.is_empty()
-            && width == 1
-            && let run @ 1.. = usize::from(walk.runs[state])
-        {
-            let set = if let [only] = walk.run_sets { only } else { &walk.run_sets[run - 1] };
-            at = run_end_with(isa, set, &haystack[..limit], at);
+        if end == UNSET {
+            return Attempt { end: None, cost: at - start - skipped + skipped / RUN_BYTES_PER_STEP };
         }
+        if REGISTERS > 0
+            && let Some((tags, slots)) = tagged
+        {
+            if has_moved {
+                // The registers have changed since the match ended, so go again and stop there.
+                enough = end;
+                continue;
+            }
+            registers[0] = end;
+            slots.begin((start, end));
+            read_registers(searcher, tags, last_cell, registers, slots);
+        }
+        return Attempt { end: Some(end), cost: 0 };
     }
-    let has_moved = tagged.is_some_and(|(_, _, registers)| registers[0] != UNSET && registers[0] >= end);
-    Walked { end, at, state, last_final: (!has_moved).then_some(last_final) }
 }
 
-/// The least offset from `floor` on where the reversed pattern, read back from `at`, matches.
 #[inline(always)]
-pub(super) fn backward(walk: &Walk<'_>, haystack: &[u8], mut at: usize, floor: usize) -> Option<usize> {
-    let classifier = &walk.table.classifier;
-    let mut state = match walk.starts {
-        Some(starts) if at < haystack.len() => {
-            starts.get(walk.neighbours.ahead(classifier.class_at(haystack, at).0))
+fn number(bytes: [u8; 2]) -> usize {
+    u16::from_le_bytes(bytes) as usize
+}
+
+fn read_registers(
+    searcher: &Searcher<'_>,
+    tags: &Tags<'_>,
+    (row, column): (usize, usize),
+    registers: &[usize],
+    slots: &mut Slots,
+) {
+    let state = (row as u32 / (searcher.neighbours.kinds.len() as u32 + 1)) as usize;
+    let list = tags.finals.get(state * Kind::ALL.len() + kind_ahead(searcher, column));
+    let groups = tags.lists.as_chunks::<2>().0[list..].as_chunks::<2>().0;
+    for (group, &[start, end]) in groups[..searcher.groups.names.len() - 1].iter().enumerate() {
+        let span = (registers[number(start)], registers[number(end)]);
+        if span.0 != UNSET && span.1 != UNSET {
+            slots.set(group, span);
         }
-        _ => walk.table.start,
-    };
-    let mut start = None;
-    while at > 0 {
-        let (class, width) = classifier.class_before(haystack, at);
-        if self::accepts(walk, state, walk.neighbours.behind(class)) {
-            start = Some(at);
-        }
-        state = walk.table.step(state, class);
-        if state == DEAD || at < floor + width {
-            return start;
-        }
-        at -= width;
     }
-    if self::accepts(walk, state, Kind::Edge as usize) { Some(0) } else { start }
 }

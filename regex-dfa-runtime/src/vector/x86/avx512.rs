@@ -3,8 +3,8 @@
 use core::arch::x86_64::*;
 use core::mem::transmute;
 
-use super::avx2::{Avx2, table as half_table};
 use super::sse2::vector;
+use crate::vector::shuffling::{NIBBLE_BITS, operations};
 use crate::vector::{BLOCK, CharNames, Isa, Kernel, Level, low_bits};
 use regex_dfa_tables::dfa::{Condenser, PairRows};
 use regex_dfa_tables::search::Buckets;
@@ -23,11 +23,11 @@ const LANES: [u8; BLOCK] = {
 
 /// Exists only where the processor has the features that [`run`] enables.
 #[derive(Clone, Copy)]
-struct Avx512(Avx2);
+struct Avx512(());
 
 #[target_feature(enable = "avx2,bmi1,bmi2,popcnt,avx512f,avx512bw,avx512vl,avx512vbmi,avx512vbmi2")]
 pub(super) fn run<K: Kernel>(kernel: K, input: &[u8]) -> K::Output {
-    kernel.run(Avx512(Avx2::new()), input)
+    kernel.run(Avx512(()), input)
 }
 
 #[inline]
@@ -46,14 +46,51 @@ fn look_up(table: &[u8; 256], index: __m512i) -> __m512i {
     _mm512_mask_blend_epi8(_mm512_movepi8_mask(index), low, high)
 }
 
+#[inline]
+#[target_feature(enable = "avx2")]
+fn half_table(bytes: [u8; 16]) -> __m256i {
+    _mm256_broadcastsi128_si256(vector(bytes))
+}
+
+/// The tests that read the same for both widths of register.
+macro_rules! lane_tests {
+    ($splat:ident, $table:ident, $equal:ident, $shuffle:ident, $shift:ident, $and:ident, $or:ident, $xor:ident, $has_bit:ident, $top:ident) => {
+        operations! {
+            in_set(bytes: Self::Block, set: &ByteSet) -> u64 = {
+                let (first, last) = set.ranges[0];
+                let bit = $shuffle($table(NIBBLE_BITS), $and($shift::<4>(bytes), $splat(0x0F)));
+                // A shuffle gives zero for an index with its top bit set.
+                u64::from(match set.non_ascii {
+                    _ if set.range_count == 1 && first == last => {
+                        let equal = $equal(bytes, $splat(first as i8));
+                        if set.ranges_are_complement { !equal } else { equal }
+                    }
+                    Share::None => $has_bit($shuffle($table(set.nibbles[0]), bytes), bit),
+                    Share::All => !$has_bit($shuffle($xor($table(set.nibbles[0]), $splat(-1)), bytes), bit),
+                    Share::Some => {
+                        let other = $shuffle($table(set.nibbles[1]), $xor(bytes, $splat(i8::MIN)));
+                        $has_bit($or($shuffle($table(set.nibbles[0]), bytes), other), bit)
+                    }
+                })
+            };
+            equal(bytes: Self::Block, value: u8, ignored: u8) -> u64 = $equal($or(bytes, $splat(ignored as i8)), $splat(value as i8)).into();
+            both(a: u64, b: u64) -> u64 = a & b;
+            bits(lanes: u64) -> u64 = lanes;
+            nonzero(bytes: Self::Block) -> u64 = $has_bit(bytes, bytes).into();
+            non_ascii(bytes: Self::Block) -> u64 = $top(bytes).into();
+        }
+    };
+}
+
 impl Isa for Avx512 {
     const LEVEL: Level = Level::Avx512;
     type Block = __m512i;
+    type Lanes = u64;
     type Half = Half;
 
     #[inline(always)]
     fn half(self) -> Half {
-        Half(self)
+        Half(())
     }
 
     #[inline(always)]
@@ -97,10 +134,7 @@ impl Isa for Avx512 {
             let high = _mm512_and_si512(_mm512_slli_epi16::<3>(bytes), _mm512_set1_epi8(!7));
             let index =
                 _mm512_or_si512(high, _mm512_and_si512(_mm512_srli_epi16::<3>(seconds), _mm512_set1_epi8(7)));
-            let bit = _mm512_shuffle_epi8(
-                table(super::shuffle::NIBBLE_BITS),
-                _mm512_and_si512(seconds, _mm512_set1_epi8(7)),
-            );
+            let bit = _mm512_shuffle_epi8(table(NIBBLE_BITS), _mm512_and_si512(seconds, _mm512_set1_epi8(7)));
             let (mut planes, bitmaps) = ([0; 4], condenser.planes.as_chunks::<256>().0);
             for (plane, bitmap) in planes.iter_mut().zip(bitmaps) {
                 *plane = _mm512_test_epi8_mask(look_up(bitmap, index), bit);
@@ -127,36 +161,24 @@ impl Isa for Avx512 {
         unsafe { _pext_u64(mask, kept) }
     }
 
-    #[inline(always)]
-    fn members(self, block: Self::Block, set: &ByteSet) -> u64 {
-        // SAFETY: `self` proves the features.
-        unsafe {
-            super::shuffle::shuffle_members!(
-                block,
-                set,
-                _mm512_set1_epi8,
-                table,
-                _mm512_cmpeq_epi8_mask,
-                _mm512_shuffle_epi8,
-                _mm512_srli_epi16,
-                _mm512_and_si512,
-                _mm512_or_si512,
-                _mm512_xor_si512,
-                _mm512_test_epi8_mask
-            )
-        }
-    }
+    lane_tests!(
+        _mm512_set1_epi8,
+        table,
+        _mm512_cmpeq_epi8_mask,
+        _mm512_shuffle_epi8,
+        _mm512_srli_epi16,
+        _mm512_and_si512,
+        _mm512_or_si512,
+        _mm512_xor_si512,
+        _mm512_test_epi8_mask,
+        _mm512_movepi8_mask
+    );
 
-    #[inline(always)]
-    fn keep_buckets(self, passed: Self::Block, block: Self::Block, buckets: &Buckets) -> Self::Block {
-        // SAFETY: `self` proves the features.
-        unsafe { _mm512_and_si512(passed, _mm512_permutexvar_epi8(block, self.load(&buckets.low_six))) }
-    }
-
-    #[inline(always)]
-    fn non_ascii(self, block: Self::Block) -> u64 {
-        // SAFETY: `self` proves the features.
-        unsafe { _mm512_movepi8_mask(block) }
+    operations! {
+        keep_buckets(passed: __m512i, block: __m512i, buckets: &Buckets) -> __m512i = {
+            let [low, high] = transmute::<[[u8; BLOCK]; 2], [__m512i; 2]>(buckets.low_seven);
+            _mm512_and_si512(passed, _mm512_permutex2var_epi8(low, block, high))
+        };
     }
 
     #[inline(always)]
@@ -202,11 +224,12 @@ impl Isa for Avx512 {
 
 /// Some processors run a 64-byte instruction as two of 32.
 #[derive(Clone, Copy)]
-struct Half(Avx512);
+struct Half(());
 
 impl Isa for Half {
     const LEVEL: Level = Level::Avx512;
     type Block = __m256i;
+    type Lanes = u64;
     type Half = Self;
 
     #[inline(always)]
@@ -216,7 +239,8 @@ impl Isa for Half {
 
     #[inline(always)]
     fn load(self, bytes: &[u8; BLOCK]) -> __m256i {
-        self.0.0.load(bytes)[0]
+        // SAFETY: both types are 32 bytes of plain data.
+        unsafe { transmute::<[u8; 32], __m256i>(bytes.as_chunks().0[0]) }
     }
 
     #[inline(always)]
@@ -225,28 +249,21 @@ impl Isa for Half {
         unsafe { _mm256_maskz_loadu_epi8(low_bits(bytes.len()) as u32, bytes.as_ptr().cast()) }
     }
 
-    #[inline(always)]
-    fn members(self, block: __m256i, set: &ByteSet) -> u64 {
-        // SAFETY: `self` proves the features.
-        u64::from(unsafe {
-            super::shuffle::shuffle_members!(
-                block,
-                set,
-                _mm256_set1_epi8,
-                half_table,
-                _mm256_cmpeq_epi8_mask,
-                _mm256_shuffle_epi8,
-                _mm256_srli_epi16,
-                _mm256_and_si256,
-                _mm256_or_si256,
-                _mm256_xor_si256,
-                _mm256_test_epi8_mask
-            )
-        })
-    }
+    lane_tests!(
+        _mm256_set1_epi8,
+        half_table,
+        _mm256_cmpeq_epi8_mask,
+        _mm256_shuffle_epi8,
+        _mm256_srli_epi16,
+        _mm256_and_si256,
+        _mm256_or_si256,
+        _mm256_xor_si256,
+        _mm256_test_epi8_mask,
+        _mm256_movepi8_mask
+    );
 
     #[inline(always)]
-    fn non_ascii(self, block: __m256i) -> u64 {
-        self.0.0.half().non_ascii(block)
+    fn keep_buckets(self, passed: __m256i, _: __m256i, _: &Buckets) -> __m256i {
+        passed
     }
 }

@@ -2,12 +2,13 @@
 
 use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
-use super::{avx2, avx512, sse2};
+use super::{avx2, avx512, ssse3};
 use crate::vector::{Kernel, Level, Portable};
 
 /// The [`Level`] in use; 0 until it is detected. Never above what the processor has.
 static LEVEL: AtomicU8 = AtomicU8::new(0);
 
+cpufeatures::new!(has_ssse3, "ssse3");
 cpufeatures::new!(has_avx2, "avx2", "bmi1", "bmi2", "popcnt");
 cpufeatures::new!(has_avx512, "avx512f", "avx512bw", "avx512vl", "avx512vbmi", "avx512vbmi2");
 
@@ -15,12 +16,13 @@ pub(super) fn detect() -> Level {
     match (has_avx2::get(), has_avx512::get()) {
         (true, true) => Level::Avx512,
         (true, false) => Level::Avx2,
-        (false, _) => Level::Sse2,
+        (false, _) if has_ssse3::get() => Level::Bytes16,
+        (false, _) => Level::Portable,
     }
 }
 
 /// Uses no instructions wider than `most` from now on, in the whole process. For tests and
-/// benchmarks; optimised builds go no lower than SSE2.
+/// benchmarks.
 pub fn limit_vectors(most: Level) {
     LEVEL.store(detect().min(most) as u8, Relaxed);
 }
@@ -46,8 +48,31 @@ fn dispatch_baseline<K: Kernel>(kernel: K, input: &[u8]) -> K::Output {
             limit_vectors(Level::Avx512);
             dispatch(kernel, input)
         }
-        // Only tests ask for this level, so optimised programs need not carry its code.
-        level if cfg!(debug_assertions) && level == Level::Portable as u8 => kernel.run(Portable, input),
-        _ => kernel.run(sse2::Sse2, input),
+        // SAFETY: `LEVEL` is never above what `detect` found.
+        level if level == Level::Bytes16 as u8 => unsafe { ssse3::run(kernel, input) },
+        _ => kernel.run(Portable, input),
+    }
+}
+
+/// Runs `kernel` only if it can have AVX2 or better. What is compiled for each pattern has no copy for
+/// the rarer levels.
+#[inline(always)]
+pub(crate) fn dispatch_wide<K: Kernel>(
+    kernel: K,
+    input: &[u8],
+    otherwise: impl FnOnce(&[u8]) -> K::Output,
+) -> K::Output {
+    let level = LEVEL.load(Relaxed);
+    if level == Level::Avx512 as u8 {
+        // SAFETY: `LEVEL` is never above what `detect` found.
+        unsafe { avx512::run(kernel, input) }
+    } else if level == Level::Avx2 as u8 {
+        // SAFETY: as above.
+        unsafe { avx2::run(kernel, input) }
+    } else {
+        if level == 0 {
+            limit_vectors(Level::Avx512);
+        }
+        otherwise(input)
     }
 }

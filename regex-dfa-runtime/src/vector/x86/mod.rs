@@ -3,9 +3,9 @@
 mod avx2;
 mod avx512;
 mod dispatch;
-mod shuffle;
 mod sse2;
+mod ssse3;
 
-pub(crate) use dispatch::dispatch;
 pub use dispatch::limit_vectors;
+pub(crate) use dispatch::{dispatch, dispatch_wide};
 pub(crate) use sse2::Sse2;

@@ -1,0 +1,84 @@
+//! Searches that other people wrote, from the folder that `REGEX_DFA_WORKLOADS` names. The manual's page
+//! on performance has its layout.
+
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+use serde_json::Value;
+
+use crate::duel::{Duel, Rivals, Work};
+use crate::harness::Result;
+
+/// How much source code is searched.
+const SOURCE_BYTES: usize = 3 << 20;
+
+pub fn rebar() -> Result<Vec<Duel>> {
+    each_entry("rebar.json", |folder, entry| {
+        let field = |name: &str| entry[name].as_str().ok_or(format!("a search lacks its `{name}`"));
+        let text = match field("haystack")? {
+            "source:rust" => source("REGEX_DFA_RUST", "rs")?,
+            "source:python" => source("REGEX_DFA_PYTHON", "py")?,
+            file => fs::read(folder.join(file))?,
+        };
+        let (work, haystacks) = match field("model")? {
+            "grep" => (Work::IsMatch, lines(&text)),
+            "grep-captures" => (Work::Groups, lines(&text)),
+            "count-captures" => (Work::Groups, vec![&text[..]]),
+            _ => (Work::Spans, vec![&text[..]]),
+        };
+        duel(field("name")?, field("pattern")?, work, &haystacks)
+    })
+}
+
+pub fn secret_rules() -> Result<Vec<Duel>> {
+    let mut text = Vec::new();
+    each_entry("secret-rules.json", |_, entry| {
+        if text.is_empty() {
+            text = source("REGEX_DFA_PYTHON", "py")?;
+        }
+        rule(entry, &[&text])
+    })
+}
+
+pub fn user_agent_rules() -> Result<Vec<Duel>> {
+    each_entry("user-agent-rules.json", |folder, entry| {
+        rule(entry, &lines(&fs::read(folder.join("haystacks/user-agents.txt"))?))
+    })
+}
+
+fn rule(entry: &Value, haystacks: &[&[u8]]) -> Result<Option<Duel>> {
+    let pattern = entry.as_str().ok_or("a rule is no string")?;
+    duel(pattern, pattern, Work::Groups, haystacks)
+}
+
+fn duel(name: &str, pattern: &str, work: Work, haystacks: &[&[u8]]) -> Result<Option<Duel>> {
+    Rivals::new(pattern)?.map_or(Ok(None), |rivals| rivals.duel(name, work, haystacks))
+}
+
+fn each_entry(file: &str, mut run: impl FnMut(&Path, &Value) -> Result<Option<Duel>>) -> Result<Vec<Duel>> {
+    let Some(folder) = env::var_os("REGEX_DFA_WORKLOADS").map(PathBuf::from) else {
+        eprintln!("Left out: {file}, since REGEX_DFA_WORKLOADS names no folder");
+        return Ok(Vec::new());
+    };
+    let entries: Vec<Value> = serde_json::from_slice(&fs::read(folder.join(file))?)?;
+    entries.iter().filter_map(|entry| run(&folder, entry).transpose()).collect()
+}
+
+fn lines(text: &[u8]) -> Vec<&[u8]> {
+    text.split(|&byte| byte == b'\n').collect()
+}
+
+/// The files with an `extension` under the folder that a `variable` names, joined.
+fn source(variable: &str, extension: &str) -> Result<Vec<u8>> {
+    let root = env::var_os(variable).ok_or(format!("set {variable} to a folder of .{extension} files"))?;
+    let (mut paths, mut text) = (vec![PathBuf::from(root)], Vec::new());
+    while let Some(path) = paths.pop().filter(|_| text.len() < SOURCE_BYTES) {
+        if path.is_dir() {
+            paths.extend(fs::read_dir(path)?.flatten().map(|entry| entry.path()));
+            paths.sort();
+        } else if path.extension().is_some_and(|found| found == extension) {
+            text.extend(fs::read(path)?);
+        }
+    }
+    Ok(text)
+}

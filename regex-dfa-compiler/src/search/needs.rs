@@ -1,0 +1,170 @@
+//! All that tells a search where to try, and where not.
+
+use alloc::vec::Vec;
+
+use regex_dfa_tables::ByteSet;
+use regex_dfa_tables::search::{Anchor, Before, Need, Prefilter, Sought};
+
+use super::bytes::{Extent, add_all, encodings, leading};
+use super::factor::{Context, Factor, rate};
+use super::grams::grams;
+use super::prefilter::prefilter;
+use crate::bytes::Bytes;
+use crate::construction::{Expr, Symbols};
+use crate::encode::Arena;
+
+/// A factor that is commoner than this seldom rules anything out.
+const RARE_NEED: f64 = 0.02;
+
+/// A shorter run is found by probes.
+const SHORTEST_RUN: usize = 9;
+
+/// Buckets tell this many alternatives apart well enough.
+const FEWEST_HASHED: usize = 24;
+
+/// Each field is one of the `Searcher`.
+pub(super) struct Filters<'a> {
+    pub prefilter: Option<Prefilter<'a>>,
+    pub before: Before,
+    pub is_exact: bool,
+    pub needs: &'a [Need<'a>],
+    pub first_set: ByteSet,
+    pub head: Option<ByteSet>,
+}
+
+impl<'a> Filters<'a> {
+    pub(super) fn none(is_text: bool) -> Self {
+        let first_set = Bytes::matching(|byte| !is_text || byte & 0xC0 != 0x80).encoded();
+        Self {
+            prefilter: None,
+            before: before(&Context::start()),
+            is_exact: false,
+            needs: &[],
+            first_set,
+            head: None,
+        }
+    }
+
+    pub(super) fn new(
+        expr: &Expr,
+        symbols: Symbols,
+        anchor: Anchor,
+        is_text: bool,
+        arena: &'a Arena,
+    ) -> Self {
+        let (mut filters, parts) = (Self::none(is_text), expr.sequence());
+        let mut factors = Factor::all(&parts, symbols);
+        let list = parts
+            .iter()
+            .position(|part| matches!(part, Expr::Union(choices) if choices.len() >= FEWEST_HASHED));
+        let hashed = list.and_then(|index| hashed(&parts, index, symbols, arena));
+        let best = Factor::best(&factors)
+            .filter(|best| hashed.is_none() || (best.rate < 1e-4 && best.alternatives.len() < FEWEST_HASHED))
+            .cloned();
+        if let Anchor::None | Anchor::End = anchor {
+            if let Some(best) = &best {
+                filters.is_exact = is_product(expr, best, symbols);
+                (filters.prefilter, filters.before) =
+                    (prefilter(best, filters.is_exact, arena), before(&best.before));
+                factors.retain(|other| {
+                    other.part.abs_diff(best.part) > 16 || !overlap(&parts, best, other, symbols)
+                });
+            } else if let Some((prefilter, context)) = hashed {
+                (filters.prefilter, filters.before) = (Some(prefilter), before(&context));
+            }
+            // A list too long to go through has no cheap first bytes.
+            if let Some(first) =
+                leading(&[expr], symbols, &mut 1000).and_then(|offsets| offsets.first().copied())
+            {
+                filters.first_set = first.encoded();
+            }
+            if let Some(Expr::Repeat { body, max: None, .. }) = parts.first()
+                && let Expr::Set(set) = &**body
+            {
+                filters.head = encodings(set, symbols)
+                    .first()
+                    .filter(|bytes| bytes.len() == 1)
+                    .map(|bytes| bytes[0].encoded());
+            }
+        }
+        let mut needs = Vec::new();
+        factors.retain(|factor| factor.rate < RARE_NEED && !filters.is_exact);
+        while let Some(factor) =
+            factors.iter().min_by(|a, b| a.rate.total_cmp(&b.rate)).filter(|_| needs.len() < 2).cloned()
+        {
+            needs.extend(
+                prefilter(&factor, false, arena)
+                    .map(|found| Need { sought: Sought::Factor(found), before: before(&factor.before) }),
+            );
+            factors.retain(|other| !overlap(&parts, &factor, other, symbols));
+        }
+        needs.extend(rarest_run(expr, &parts, symbols));
+        Self { needs: arena.list(&needs), ..filters }
+    }
+}
+
+fn before(context: &Context) -> Before {
+    Before {
+        least: context.extent.least.min(u32::MAX as usize / 4),
+        most: context.extent.most.filter(|&most| most < u32::MAX as usize / 4).unwrap_or(usize::MAX),
+        set: context.bytes.encoded(),
+        is_run: context.loose_parts <= 1,
+    }
+}
+
+/// Whether one of two factors starts among the bytes of the other.
+fn overlap(parts: &[&Expr], a: &Factor, b: &Factor, symbols: Symbols) -> bool {
+    let (first, last) = if a.part <= b.part { (a, b) } else { (b, a) };
+    let between = parts[first.part..last.part]
+        .iter()
+        .fold(Extent::ZERO, |sum, part| sum.then(Extent::of(part, symbols)));
+    between.most.is_some_and(|most| most < first.alternatives[0].len().max(1))
+}
+
+/// A prefilter for the list of words that is the part with this `index`.
+fn hashed<'a>(
+    parts: &[&Expr],
+    index: usize,
+    symbols: Symbols,
+    arena: &'a Arena,
+) -> Option<(Prefilter<'a>, Context)> {
+    let mut before = Context::start();
+    parts[..index].iter().for_each(|part| before.pass(part, symbols));
+    let bytes = leading(&parts[index..], symbols, &mut { 1 << 20 }).filter(|bytes| bytes.len() >= 2)?;
+    let grams = grams(&parts[index..], bytes.len(), symbols, arena)?;
+    let factor = Factor { alternatives: [bytes].into(), before, rate: 0.0, part: index };
+    Some((Prefilter { grams: Some(grams), ..prefilter(&factor, true, arena)? }, before))
+}
+
+/// Whether `expr` is the one alternative of `factor`: bytes from sets that do not depend on each other.
+fn is_product(expr: &Expr, factor: &Factor, symbols: Symbols) -> bool {
+    let is_dependent = |part: &Expr| match part {
+        Expr::Set(set) => match &encodings(set, symbols)[..] {
+            [only] => only.len() > 1 && !matches!(set.ranges(), [(first, last)] if first == last),
+            _ => true,
+        },
+        Expr::Union(_) | Expr::Assert(_) => true,
+        _ => false,
+    };
+    matches!(&factor.alternatives[..], [only] if Extent::of(expr, symbols).fixed() == Some(only.len()))
+        && !expr.any(&is_dependent)
+}
+
+/// The least likely of the long runs that every match holds: one of its parts, or all of it.
+fn rarest_run(expr: &Expr, parts: &[&Expr], symbols: Symbols) -> Option<Need<'static>> {
+    let run = |part: &Expr, context: Context| {
+        let (len, mut bytes) = (Extent::of(part, symbols).least.min(u16::MAX.into()), Bytes::default());
+        (len >= SHORTEST_RUN).then(|| add_all(part, symbols, &mut bytes))?;
+        // Lines end, so a run of nearly any byte is rare if it is long.
+        let rate = rate(&bytes).min(if bytes.has(b'\n') { 1.0 } else { 0.985 });
+        let odds = (0..len.min(300)).fold(1.0, |odds, _| odds * rate);
+        (odds < 0.1).then_some((odds, len, bytes, context))
+    };
+    let (mut runs, mut context) = (Vec::from_iter(run(expr, Context::start())), Context::start());
+    for part in parts.iter().take(if parts.len() > 1 { 100 } else { 0 }) {
+        runs.extend(run(part, context));
+        context.pass(part, symbols);
+    }
+    let (_, len, bytes, context) = runs.into_iter().min_by(|a, b| a.0.total_cmp(&b.0))?;
+    Some(Need { sought: Sought::Run { set: bytes.encoded(), len }, before: before(&context) })
+}

@@ -1,0 +1,48 @@
+//! What a search is asked for, and where it puts its matches.
+
+/// The start and end of a match.
+pub(crate) type Span = (usize, usize);
+
+/// What a caller needs to know.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Wanted {
+    /// Only whether there is a match; the span may then be any.
+    Verdict,
+    /// Where the match is.
+    Span,
+}
+
+/// How far past one match a search looks for another that nobody has asked for yet.
+const HORIZON: usize = 512;
+
+/// Successive matches. Finding several in one call spares dense ones the cost of starting.
+pub(crate) struct Found<'a> {
+    spans: &'a mut [Span],
+    pub count: usize,
+    pub(super) wanted: Wanted,
+    /// No match starts after this offset, or none that the search should wait for.
+    pub(super) horizon: usize,
+    /// Whether there may be matches after these.
+    pub has_more: bool,
+}
+
+impl<'a> Found<'a> {
+    #[inline(always)]
+    pub(crate) fn new(spans: &'a mut [Span], wanted: Wanted) -> Self {
+        Self { spans, count: 0, wanted, horizon: usize::MAX, has_more: false }
+    }
+
+    /// Adds a match, and says whether that was the last there is room for.
+    #[inline(always)]
+    pub(super) fn push(&mut self, span: Span) -> bool {
+        self.spans[self.count] = span;
+        (self.count, self.horizon) = (self.count + 1, span.1.saturating_add(HORIZON));
+        self.has_more = self.count == self.spans.len();
+        self.has_more
+    }
+
+    #[inline(always)]
+    pub(super) fn wants_one(&self) -> bool {
+        self.spans.len() == 1
+    }
+}

@@ -1,0 +1,229 @@
+//! Trying a match at each start that the filters leave.
+//!
+//! That alone could be quadratic. So failed attempts run up a debt, which progress pays off; when it
+//! is too high, a DFA that tries all starts at once takes over for a while.
+
+use regex_dfa_tables::search::{Before, Searcher, Tags};
+
+use super::found::Found;
+use super::lazy::{self, Scanned};
+use super::sieve::{next_places, sought};
+use super::slots::Slots;
+use super::walk::{self, Attempt, FEW_REGISTERS, MOST_REGISTERS};
+use crate::vector::{BLOCK, Isa, Kernel, dispatch, run_end_with, run_start_with};
+
+/// Debts are in steps of a DFA: the most that is allowed, and what it costs to start an attempt.
+const MOST_DEBT: usize = 96;
+const ATTEMPT_COST: usize = 6;
+
+/// How far the DFA for all starts goes before attempts get another chance: at first, and at most.
+const PATIENCE: (usize, usize) = (64, 1 << 14);
+
+/// A way back from a factor that is longer than this is checked with a DFA.
+const LONGEST_GUESS: usize = 40;
+
+/// The places in one block that have passed the prefilter.
+#[derive(Clone, Copy)]
+pub(super) struct Places {
+    base: usize,
+    bits: u64,
+    /// The first offset that has not been looked at.
+    next: usize,
+}
+
+impl Places {
+    pub(super) const UNKNOWN: Self = Self { base: 0, bits: 0, next: 0 };
+
+    pub(super) fn known((base, bits): (usize, u64)) -> Self {
+        Self { base, bits, next: base + BLOCK }
+    }
+
+    /// No match can start anywhere but at `start`.
+    pub(super) fn only(start: usize) -> Self {
+        Self { base: start, bits: 0, next: usize::MAX }
+    }
+
+    /// The first place from `from` on; it need not be given if it is past `last`.
+    #[inline(always)]
+    fn first(&mut self, searcher: &Searcher<'_>, haystack: &[u8], from: usize, last: usize) -> Option<usize> {
+        if from < self.next {
+            self.bits &= u64::MAX << from.saturating_sub(self.base);
+        }
+        if from >= self.next || self.bits == 0 {
+            *self = Self::known(next_places(searcher, haystack, from.max(self.next), last)?);
+        }
+        Some(self.base + self.bits.trailing_zeros() as usize)
+    }
+}
+
+/// Adds the matches from `at` on to `found`.
+#[inline(always)]
+pub(super) fn hunt(
+    searcher: &Searcher<'_>,
+    haystack: &[u8],
+    at: usize,
+    places: Places,
+    found: &mut Found<'_>,
+    tagged: Option<(&Tags<'_>, &mut Slots)>,
+) {
+    match tagged {
+        None => dispatch(&mut Hunt::<0> { searcher, at, places, found, tagged }, haystack),
+        Some((tags, _)) if tags.registers <= FEW_REGISTERS => {
+            dispatch(&mut Hunt::<FEW_REGISTERS> { searcher, at, places, found, tagged }, haystack)
+        }
+        Some(_) => dispatch(&mut Hunt::<MOST_REGISTERS> { searcher, at, places, found, tagged }, haystack),
+    }
+}
+
+struct Hunt<'a, 'f, const REGISTERS: usize> {
+    searcher: &'a Searcher<'a>,
+    at: usize,
+    places: Places,
+    found: &'a mut Found<'f>,
+    tagged: Option<(&'a Tags<'a>, &'a mut Slots)>,
+}
+
+impl<const REGISTERS: usize> Kernel for &mut Hunt<'_, '_, REGISTERS> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<I: Isa>(self, isa: I, haystack: &[u8]) {
+        let (searcher, found, places) = (self.searcher, &mut *self.found, &mut self.places);
+        let (before, least) = (&searcher.before, searcher.lengths.0);
+        let mut registers = [walk::UNSET; REGISTERS];
+        let is_only = places.next == usize::MAX;
+        // No match starts before `start`, and the filters have passed all starts up to `untested`.
+        let (mut start, mut untested) =
+            if is_only { (places.base, places.base + 1) } else { (self.at, self.at) };
+        let (mut debt, mut paid_to, mut patience, mut needs) = (0_usize, start, PATIENCE.0, Needs::NEW);
+        while start + least <= haystack.len() {
+            if start >= untested && least > 0 {
+                let Some(place) = places.first(searcher, haystack, start + before.least, found.horizon)
+                else {
+                    found.has_more = found.count > 0 && found.horizon < haystack.len();
+                    return;
+                };
+                untested = place - before.least + 1;
+                start = if before.least == before.most {
+                    untested - 1
+                } else {
+                    earliest(isa, before, haystack, start, place)
+                };
+                if !before.is_run && place - start > LONGEST_GUESS {
+                    start = lazy::viable_start(searcher, haystack, start, place);
+                }
+                if start >= untested {
+                    start = untested;
+                    continue;
+                }
+            }
+            if !is_only && haystack.get(start).is_some_and(|&byte| !searcher.first_set.contains(byte)) {
+                start += 1;
+                continue;
+            }
+            let progress = start - core::mem::replace(&mut paid_to, start);
+            debt = debt.saturating_sub(progress.saturating_add(progress / 2));
+            if debt > MOST_DEBT {
+                found.has_more = found.count > 0;
+                if found.has_more {
+                    return;
+                }
+                (debt, patience) = (MOST_DEBT / 2, (patience * 2).min(PATIENCE.1));
+                match lazy::scan(searcher, haystack, start, patience, found.wanted) {
+                    Scanned::Nothing => return,
+                    Scanned::NothingBefore(offset) => (start, paid_to) = (offset, offset),
+                    Scanned::Match(span) if REGISTERS > 0 => (start, untested) = (span.0, span.0 + 1),
+                    Scanned::Match(span) => {
+                        if found.push(span) {
+                            return;
+                        }
+                        (start, paid_to, debt) = (span.1, span.1, MOST_DEBT + 1);
+                    }
+                }
+                continue;
+            }
+            let Attempt { end, cost } = match &searcher.walk {
+                _ if REGISTERS == 0 && searcher.is_exact && !is_only => {
+                    Attempt { end: Some(start + least), cost: 0 }
+                }
+                Some(walk) => walk::attempt(
+                    isa,
+                    searcher,
+                    walk,
+                    haystack,
+                    start,
+                    found.wanted,
+                    &mut registers,
+                    &mut self.tagged,
+                ),
+                None => lazy::attempt(searcher, haystack, start, found.wanted),
+            };
+            if let Some(end) = end {
+                if found.push((start, end)) || is_only {
+                    return;
+                }
+                start = end;
+                continue;
+            } else if is_only {
+                return;
+            }
+            debt += cost + ATTEMPT_COST;
+            start = match &searcher.head {
+                Some(head) => run_end_with(isa, head, haystack, start).max(start + 1),
+                None => start + 1,
+            };
+            if !searcher.needs.is_empty() && found.count == 0 && needs.are_due() {
+                let Some(next) = dispatch(NextStart(searcher, start, &mut needs), haystack) else { return };
+                start = next;
+            }
+        }
+    }
+}
+
+/// The least start from `floor` on of a match that has, at `place` or later, what comes after `before`.
+#[inline(always)]
+fn earliest<I: Isa>(isa: I, before: &Before, haystack: &[u8], floor: usize, place: usize) -> usize {
+    run_start_with(isa, &before.set, haystack, floor.max(place.saturating_sub(before.most)), place)
+}
+
+/// What is known of the other things that a match needs. They are looked for less often while that
+/// rules little out.
+struct Needs {
+    /// One more than where each was last found.
+    seen: [usize; 3],
+    failures_to_wait: u32,
+    interval: u32,
+}
+
+impl Needs {
+    const NEW: Self = Self { seen: [0; 3], failures_to_wait: 0, interval: 0 };
+
+    #[inline(always)]
+    fn are_due(&mut self) -> bool {
+        let is_due = self.failures_to_wait == 0;
+        self.failures_to_wait = self.failures_to_wait.saturating_sub(1);
+        is_due
+    }
+}
+
+/// The first start from an offset on that all needs allow.
+struct NextStart<'a>(&'a Searcher<'a>, usize, &'a mut Needs);
+
+impl Kernel for NextStart<'_> {
+    type Output = Option<usize>;
+
+    #[inline(always)]
+    fn run<I: Isa>(self, isa: I, haystack: &[u8]) -> Option<usize> {
+        let Self(searcher, floor, needs) = self;
+        let mut start = floor;
+        for (need, seen) in searcher.needs.iter().zip(&mut needs.seen) {
+            if *seen <= start + need.before.least {
+                let place = sought(&need.sought, haystack, start + need.before.least, usize::MAX)?;
+                (*seen, start) = (place + 1, earliest(isa, &need.before, haystack, start, place));
+            }
+        }
+        needs.interval = if start - floor >= 24 { 0 } else { (needs.interval * 2 + 1).min(63) };
+        needs.failures_to_wait = needs.interval;
+        Some(start)
+    }
+}

@@ -1,0 +1,159 @@
+//! The matches of one repeated class, read off masks.
+
+use regex_dfa_tables::search::{Repeat, Searcher};
+use regex_dfa_tables::utf8::is_continuation;
+
+use super::found::{Found, Wanted};
+use super::sieve::spread_down;
+use crate::vector::{BLOCK, Isa, Kernel, dispatch, load_up_to, low_bits};
+
+/// How many bytes are decoded at a time when one match is wanted.
+const SHORT_STRETCH: usize = 16;
+
+pub(super) fn find(
+    searcher: &Searcher<'_>,
+    repeat: &Repeat<'_>,
+    haystack: &[u8],
+    at: usize,
+    found: &mut Found<'_>,
+) {
+    let (least, most) = repeat.counts;
+    let most = if found.wanted == Wanted::Verdict && !repeat.is_whole { least } else { most };
+    dispatch(&mut Runs { searcher, repeat, at, least, most, found }, haystack);
+}
+
+struct Runs<'a, 'f> {
+    searcher: &'a Searcher<'a>,
+    repeat: &'a Repeat<'a>,
+    at: usize,
+    least: usize,
+    most: usize,
+    found: &'a mut Found<'f>,
+}
+
+impl Kernel for &mut Runs<'_, '_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<I: Isa>(self, isa: I, haystack: &[u8]) {
+        let (repeat, set) = (self.repeat, self.repeat.bytes.in_general_form());
+        let mut at = if repeat.classes.is_empty() {
+            self.at
+        } else {
+            self.searcher.classifier.next_boundary(haystack, self.at)
+        };
+        // The run that reaches the block, and whether one does. One that began too early does not count.
+        let (mut open, mut carry) =
+            (None, u64::from(repeat.is_whole && at > 0 && self.follows_member(haystack, at)));
+        while at < haystack.len() {
+            if at > self.found.horizon {
+                self.found.has_more = true;
+                return;
+            }
+            let (block, inside) = load_up_to(isa, &haystack[at..]);
+            let (mut members, mut len) = (isa.members(block, &set) & inside, BLOCK);
+            if !repeat.classes.is_empty()
+                && let wide @ 1.. = isa.non_ascii(block) & inside
+            {
+                (members, len) = self.with_wide(haystack, at, members, wide);
+            }
+            let outside = !members & u64::MAX >> (BLOCK - len);
+            if let Some(start) = open {
+                let end = at + (outside.trailing_zeros() as usize).min(len);
+                // A run can be far longer than its matches, so they do not wait for its end.
+                if outside != 0 || (!repeat.is_whole && (end - start) / 4 > self.most) {
+                    let Some(rest) = self.cut(haystack, start, end, outside != 0) else { return };
+                    open = (outside == 0).then_some(rest);
+                }
+            }
+            let mut starts = members & !(members << 1 | carry) & !spread_down(outside, self.least);
+            while starts != 0 {
+                let lane = starts.trailing_zeros() as usize;
+                if outside >> lane == 0 {
+                    open = Some(at + lane);
+                } else if self
+                    .cut(haystack, at + lane, at + lane + (outside >> lane).trailing_zeros() as usize, true)
+                    .is_none()
+                {
+                    return;
+                }
+                starts &= starts - 1;
+            }
+            (at, carry) = (at + len, members >> (len - 1) & 1);
+        }
+        if let Some(start) = open {
+            self.cut(haystack, start, haystack.len(), true);
+        }
+    }
+}
+
+impl Runs<'_, '_> {
+    fn follows_member(&self, haystack: &[u8], at: usize) -> bool {
+        match self.repeat.classes {
+            [] => self.repeat.bytes.contains(haystack[at - 1]),
+            classes => classes[self.searcher.classifier.class_before(haystack, at).0] == 1,
+        }
+    }
+
+    /// Adds the bytes of the `wide` members, and says how many lanes are then right.
+    fn with_wide(&self, haystack: &[u8], at: usize, mut members: u64, mut wide: u64) -> (u64, usize) {
+        let limit = if self.found.wants_one() {
+            (wide.trailing_zeros() as usize + SHORT_STRETCH).min(BLOCK - 4)
+        } else {
+            BLOCK - 4
+        };
+        let (classifier, classes) = (&self.searcher.classifier, self.repeat.classes);
+        while wide != 0 {
+            let mut lane = wide.trailing_zeros() as usize;
+            // The next lane is known before the mask is.
+            while wide >> lane & 1 == 1 {
+                if lane >= limit {
+                    return (members & low_bits(lane), lane);
+                }
+                let (class, width) = classifier.class_at(haystack, at + lane);
+                members |= (u64::from(classes[class]) * low_bits(width)) << lane;
+                lane += width;
+            }
+            wide &= !low_bits(lane);
+        }
+        (members, BLOCK)
+    }
+
+    /// Adds the matches in the run `start..end`, and gives the start of its rest, unless no more are wanted.
+    #[inline(always)]
+    fn cut(&mut self, haystack: &[u8], mut start: usize, end: usize, is_complete: bool) -> Option<usize> {
+        while end - start >= self.least {
+            let mut stop = start + (end - start).min(self.most);
+            if self.repeat.is_wide
+                && (stop < end || (self.least > 1 && (end - start) / 4 < self.least))
+                && !haystack[start..stop].is_ascii()
+            {
+                let (len, count) = chars(&haystack[start..end], self.most);
+                if count < self.least {
+                    break;
+                }
+                stop = start + len;
+            }
+            if if stop == end { !is_complete } else { self.repeat.is_whole } {
+                break;
+            }
+            if self.found.push((start, stop)) {
+                return None;
+            }
+            start = stop;
+        }
+        Some(start)
+    }
+}
+
+/// The bytes in up to `most` characters of `text`, and the number of those.
+fn chars(text: &[u8], most: usize) -> (usize, usize) {
+    let (mut len, mut count) = (0, 0);
+    while len < text.len() && count < most {
+        // No fewer bytes can hold the rest, and these are counted without a branch.
+        let part = &text[len..][..(most - count).min(text.len() - len)];
+        (len, count) =
+            (len + part.len(), count + part.iter().filter(|&&byte| !is_continuation(byte)).count());
+    }
+    (len + text[len..].iter().take_while(|&&byte| is_continuation(byte)).count(), count)
+}

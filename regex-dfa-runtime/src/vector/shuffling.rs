@@ -1,0 +1,168 @@
+//! One [`Isa`] for every instruction set whose vectors have a byte shuffle.
+
+use regex_dfa_tables::search::Buckets;
+use regex_dfa_tables::{ByteSet, Share};
+
+use super::{BLOCK, Isa, Level};
+
+/// For each high nibble, the bit that it picks in an entry of `ByteSet::nibbles`.
+pub(super) const NIBBLE_BITS: [u8; 16] = [1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128];
+
+/// Proof that an instruction set is available, and its operations on one register.
+pub(super) trait Vector: Copy {
+    const LEVEL: Level;
+    type Register: Copy;
+
+    /// The register with number `index` of a block.
+    fn load(self, block: &[u8; BLOCK], index: usize) -> Self::Register;
+    /// As [`Isa::load_partial`].
+    fn load_partial<const N: usize>(self, bytes: &[u8]) -> [Self::Register; N];
+    /// `bytes` in each 16 lanes.
+    fn table(self, bytes: &[u8; 16]) -> Self::Register;
+    fn splat(self, byte: u8) -> Self::Register;
+    fn and(self, a: Self::Register, b: Self::Register) -> Self::Register;
+    fn or(self, a: Self::Register, b: Self::Register) -> Self::Register;
+    fn xor(self, a: Self::Register, b: Self::Register) -> Self::Register;
+    /// All ones in the lanes that are equal.
+    fn equal(self, a: Self::Register, b: Self::Register) -> Self::Register;
+    /// The entry of `table` for each lane's low nibble; zero for a lane with its top bit set.
+    fn shuffle(self, table: Self::Register, index: Self::Register) -> Self::Register;
+    fn high_nibbles(self, bytes: Self::Register) -> Self::Register;
+    /// The even lanes of `a` and then `b`, and their odd ones.
+    fn unzip(self, a: Self::Register, b: Self::Register) -> [Self::Register; 2];
+    /// The top bit of each lane.
+    fn top_bits<const N: usize>(self, registers: [Self::Register; N]) -> u64;
+}
+
+/// Blocks of `N` registers, and half blocks of `HALF`.
+#[derive(Clone, Copy)]
+pub(super) struct Shuffling<V, const N: usize, const HALF: usize>(pub V);
+
+/// An array of `N` values. A closure would not be compiled with the instructions enabled.
+macro_rules! each {
+    ($isa:ident, |$index:ident| $value:expr) => {{
+        let mut registers = [$isa.splat(0); N];
+        let mut $index = 0;
+        while $index < N {
+            registers[$index] = $value;
+            $index += 1;
+        }
+        registers
+    }};
+}
+
+impl<V: Vector, const N: usize, const HALF: usize> Isa for Shuffling<V, N, HALF> {
+    const LEVEL: Level = V::LEVEL;
+    type Block = [V::Register; N];
+    type Lanes = [V::Register; N];
+    type Half = Shuffling<V, HALF, HALF>;
+
+    #[inline(always)]
+    fn half(self) -> Self::Half {
+        Shuffling(self.0)
+    }
+
+    #[inline(always)]
+    fn load(self, bytes: &[u8; BLOCK]) -> Self::Block {
+        let isa = self.0;
+        each!(isa, |index| isa.load(bytes, index))
+    }
+
+    #[inline(always)]
+    fn load_partial(self, bytes: &[u8]) -> Self::Block {
+        self.0.load_partial(bytes)
+    }
+
+    #[inline(always)]
+    fn unzip(self, blocks: [Self::Block; 2]) -> Option<[Self::Block; 2]> {
+        let (isa, all) = (self.0, blocks.as_flattened());
+        Some([
+            each!(isa, |index| isa.unzip(all[2 * index], all[2 * index + 1])[0]),
+            each!(isa, |index| isa.unzip(all[2 * index], all[2 * index + 1])[1]),
+        ])
+    }
+
+    #[inline(always)]
+    fn in_set(self, block: Self::Block, set: &ByteSet) -> Self::Lanes {
+        if let Some(byte) = set.only_member() {
+            return self.equal(block, byte, 0);
+        }
+        let isa = self.0;
+        each!(isa, |index| {
+            let bytes = block[index];
+            let bit = isa.shuffle(isa.table(&NIBBLE_BITS), isa.high_nibbles(bytes));
+            let ascii = isa.table(&set.nibbles[0]);
+            match set.non_ascii {
+                Share::None => isa.equal(isa.and(isa.shuffle(ascii, bytes), bit), bit),
+                Share::All => {
+                    isa.equal(isa.and(isa.shuffle(isa.xor(ascii, isa.splat(0xFF)), bytes), bit), isa.splat(0))
+                }
+                Share::Some => {
+                    let other = isa.shuffle(isa.table(&set.nibbles[1]), isa.xor(bytes, isa.splat(0x80)));
+                    isa.equal(isa.and(isa.or(isa.shuffle(ascii, bytes), other), bit), bit)
+                }
+            }
+        })
+    }
+
+    #[inline(always)]
+    fn equal(self, block: Self::Block, value: u8, ignored: u8) -> Self::Lanes {
+        let isa = self.0;
+        each!(isa, |index| isa.equal(isa.or(block[index], isa.splat(ignored)), isa.splat(value)))
+    }
+
+    #[inline(always)]
+    fn both(self, a: Self::Lanes, b: Self::Lanes) -> Self::Lanes {
+        let isa = self.0;
+        each!(isa, |index| isa.and(a[index], b[index]))
+    }
+
+    #[inline(always)]
+    fn bits(self, lanes: Self::Lanes) -> u64 {
+        self.0.top_bits(lanes)
+    }
+
+    #[inline(always)]
+    fn any(self, lanes: Self::Lanes) -> bool {
+        let (mut all, mut index) = (lanes[0], 1);
+        while index < N {
+            (all, index) = (self.0.or(all, lanes[index]), index + 1);
+        }
+        self.0.top_bits([all]) != 0
+    }
+
+    #[inline(always)]
+    fn keep_buckets(self, passed: Self::Block, block: Self::Block, buckets: &Buckets) -> Self::Block {
+        let isa = self.0;
+        each!(isa, |index| {
+            let low = isa.shuffle(isa.table(&buckets.nibbles[0]), isa.and(block[index], isa.splat(0x0F)));
+            let high = isa.shuffle(isa.table(&buckets.nibbles[1]), isa.high_nibbles(block[index]));
+            isa.and(passed[index], isa.and(low, high))
+        })
+    }
+
+    #[inline(always)]
+    fn nonzero(self, block: Self::Block) -> Self::Lanes {
+        let isa = self.0;
+        each!(isa, |index| isa.xor(isa.equal(block[index], isa.splat(0)), isa.splat(0xFF)))
+    }
+
+    #[inline(always)]
+    fn non_ascii(self, block: Self::Block) -> u64 {
+        self.0.top_bits(block)
+    }
+}
+
+/// Defines methods of a [`Vector`] that are one expression of intrinsics each.
+macro_rules! operations {
+    ($($name:ident($($argument:ident: $type:ty),*) -> $result:ty = $body:expr;)*) => {$(
+        #[inline(always)]
+        #[allow(unused_unsafe, reason = "some targets have safe intrinsics")]
+        fn $name(self, $($argument: $type),*) -> $result {
+            // SAFETY: `self` proves the instructions, and these work on registers only.
+            unsafe { $body }
+        }
+    )*};
+}
+
+pub(super) use operations;

@@ -1,0 +1,86 @@
+//! SSSE3: a block is four registers.
+
+use core::arch::x86_64::*;
+
+use super::sse2::vector;
+use crate::vector::shuffling::{Shuffling, Vector, operations};
+use crate::vector::{BLOCK, Kernel, Level, partial};
+
+/// Exists only where the processor has SSSE3.
+#[derive(Clone, Copy)]
+pub(super) struct Ssse3(());
+
+impl Ssse3 {
+    #[inline]
+    #[target_feature(enable = "ssse3")]
+    pub(super) fn new() -> Self {
+        Self(())
+    }
+
+    /// The 16 lanes with number `index` of a slice that is shorter than a block.
+    #[inline(always)]
+    pub(super) fn load_piece(self, bytes: &[u8], index: usize) -> __m128i {
+        let (piece, order) = partial::piece(bytes, index);
+        let long = self.shuffle(vector(*piece), vector(*order));
+        if index > 0 {
+            return long;
+        }
+        let (words, order) = partial::words(bytes);
+        self.or(long, self.shuffle(self.join(words.map(u32::cast_signed)), vector(*order)))
+    }
+
+    operations! {
+        join(words: [i32; 4]) -> __m128i = _mm_setr_epi32(words[0], words[1], words[2], words[3]);
+        mask(register: __m128i) -> u16 = _mm_movemask_epi8(register) as u16;
+    }
+}
+
+#[target_feature(enable = "ssse3")]
+pub(super) fn run<K: Kernel>(kernel: K, input: &[u8]) -> K::Output {
+    kernel.run(Shuffling::<_, 4, 2>(Ssse3::new()), input)
+}
+
+pub(super) const EVEN_THEN_ODD: [u8; 16] = [0, 2, 4, 6, 8, 10, 12, 14, 1, 3, 5, 7, 9, 11, 13, 15];
+
+impl Vector for Ssse3 {
+    const LEVEL: Level = Level::Bytes16;
+    type Register = __m128i;
+
+    #[inline(always)]
+    fn load(self, block: &[u8; BLOCK], index: usize) -> __m128i {
+        vector(block.as_chunks().0[index])
+    }
+
+    #[inline(always)]
+    fn load_partial<const N: usize>(self, bytes: &[u8]) -> [__m128i; N] {
+        let mut registers = [self.splat(0); N];
+        for (index, register) in registers.iter_mut().enumerate() {
+            *register = self.load_piece(bytes, index);
+        }
+        registers
+    }
+
+    #[inline(always)]
+    fn top_bits<const N: usize>(self, registers: [__m128i; N]) -> u64 {
+        let (mut bits, mut index) = (0, 0);
+        while index < N {
+            (bits, index) = (bits | u64::from(self.mask(registers[index])) << (16 * index), index + 1);
+        }
+        bits
+    }
+
+    operations! {
+        table(bytes: &[u8; 16]) -> __m128i = vector(*bytes);
+        splat(byte: u8) -> __m128i = _mm_set1_epi8(byte as i8);
+        and(a: __m128i, b: __m128i) -> __m128i = _mm_and_si128(a, b);
+        or(a: __m128i, b: __m128i) -> __m128i = _mm_or_si128(a, b);
+        xor(a: __m128i, b: __m128i) -> __m128i = _mm_xor_si128(a, b);
+        equal(a: __m128i, b: __m128i) -> __m128i = _mm_cmpeq_epi8(a, b);
+        shuffle(table: __m128i, index: __m128i) -> __m128i = _mm_shuffle_epi8(table, index);
+        high_nibbles(bytes: __m128i) -> __m128i = _mm_and_si128(_mm_srli_epi16::<4>(bytes), _mm_set1_epi8(0x0F));
+        unzip(a: __m128i, b: __m128i) -> [__m128i; 2] = {
+            let (a, b) = (_mm_shuffle_epi8(a, vector(EVEN_THEN_ODD)), _mm_shuffle_epi8(b, vector(EVEN_THEN_ODD)));
+            [_mm_unpacklo_epi64(a, b), _mm_unpackhi_epi64(a, b)]
+        };
+    }
+}
