@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use crate::duel::{Duel, Rivals, Work};
+use crate::duel::{Duel, Rivals, Work, is_wanted};
 use crate::harness::Result;
 
 const PATTERNS: u64 = 400;
@@ -119,7 +119,7 @@ fn prose(rng: &mut Rng, len: usize) -> String {
 
 pub fn shapes() -> Result<Vec<Duel>> {
     let mut duels = Vec::new();
-    for seed in 0..PATTERNS {
+    for seed in (0..PATTERNS).filter(|seed| is_wanted(&format!("{seed}:"))) {
         let rng = &mut Rng::with_seed(seed);
         let Part(body, sample) = sequence(rng, 0);
         let (head, tail) = [("^", ""), ("", "$"), (r"\b", r"\b"), ("(?m)^", "$")]

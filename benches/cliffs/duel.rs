@@ -12,6 +12,15 @@ const ROUNDS: usize = 5;
 /// A sample takes at least this many nanoseconds; after the second figure there are no more rounds.
 const SAMPLE: (f64, f64) = (1e5, 1e8);
 
+/// It can list, with `;`, how the names of the wanted duels start. Those run long enough to profile.
+const ONLY: &str = "REGEX_DFA_ONLY";
+
+/// Whether a duel whose name starts with `name` may be wanted.
+pub fn is_wanted(name: &str) -> bool {
+    std::env::var(ONLY)
+        .map_or(true, |list| list.split(';').any(|part| name.starts_with(part) || part.starts_with(name)))
+}
+
 /// What is done with each haystack.
 #[derive(Clone, Copy, Debug)]
 pub enum Work {
@@ -69,13 +78,11 @@ impl Rivals {
         Ok(Some(Self { ours, peer, build: start.elapsed().as_nanos() as f64 }))
     }
 
-    /// `REGEX_DFA_ONLY` can list, with `;`, parts of the names that are wanted. Those run long enough to profile.
     pub fn duel(&self, name: &str, work: Work, haystacks: &[&[u8]]) -> Result<Option<Duel>> {
-        let only = std::env::var("REGEX_DFA_ONLY").ok();
-        if only.as_ref().is_some_and(|part| !part.split(';').any(|part| name.contains(part))) {
+        if !is_wanted(name) {
             return Ok(None);
         }
-        let rounds = if only.is_some() { usize::MAX } else { ROUNDS };
+        let rounds = if std::env::var(ONLY).is_ok() { usize::MAX } else { ROUNDS };
         let passes: [&dyn Fn() -> usize; 2] =
             [&|| digest!(self.ours, work, haystacks), &|| digest!(self.peer, work, haystacks)];
         if passes[0]() != passes[1]() {

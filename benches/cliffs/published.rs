@@ -6,7 +6,7 @@ use std::{env, fs};
 
 use serde_json::Value;
 
-use crate::duel::{Duel, Rivals, Work};
+use crate::duel::{Duel, Rivals, Work, is_wanted};
 use crate::harness::Result;
 
 /// How much source code is searched.
@@ -52,6 +52,9 @@ fn rule(entry: &Value, haystacks: &[&[u8]]) -> Result<Option<Duel>> {
 }
 
 fn duel(name: &str, pattern: &str, work: Work, haystacks: &[&[u8]]) -> Result<Option<Duel>> {
+    if !is_wanted(name) {
+        return Ok(None);
+    }
     Rivals::new(pattern)?.map_or(Ok(None), |rivals| rivals.duel(name, work, haystacks))
 }
 

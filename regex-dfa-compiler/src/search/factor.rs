@@ -11,6 +11,9 @@ use crate::construction::{Expr, Symbols};
 const MOST_STARTS: usize = 400;
 const MOST_ALTERNATIVES: usize = 64;
 
+/// What it costs to test sets and not bytes, as a rate of false places. Buckets cost twice as much.
+const SLOWER_SIEVE: f64 = 4e-4;
+
 /// What a match holds before some place.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Context {
@@ -108,19 +111,23 @@ impl Factor {
         let Context { extent, bytes, .. } = &self.before;
         let spread = match extent.fixed() {
             Some(_) => 0.0,
-            None => (1.0 / (1.0 - rate(bytes)).max(0.015))
+            None => (1.0 / (1.0 - rate(bytes)).max(0.08))
                 .min(extent.most.map_or(f64::MAX, |most| (most - extent.least) as f64)),
         };
         // Text that is full of one byte would defeat a factor of that byte alone.
         let is_monotone = self.alternatives.iter().any(|bytes| bytes.iter().all(|other| *other == bytes[0]));
-        (self.rate + 1e-5)
-            * (1.0 + spread / 2.0)
-            * if self.alternatives.len() > 1 || is_monotone { 1.5 } else { 1.0 }
+        let form = match &self.alternatives[..] {
+            [only] if only.iter().any(|bytes| bytes.count() <= 2) => 0.0,
+            [_] => 1.0,
+            _ => 2.0,
+        };
+        (self.rate + 1e-5) * (1.0 + spread / 2.0) * (if is_monotone { 1.5 } else { 1.0 })
+            + form * SLOWER_SIEVE
     }
 
     /// The cheapest of `factors`; an earlier one unless a later one is clearly better.
-    pub(super) fn best(factors: &[Self]) -> Option<&Self> {
-        let costs = factors.iter().map(|factor| (factor.cost(), factor));
+    pub(super) fn best<'a>(factors: impl IntoIterator<Item = &'a Self>) -> Option<&'a Self> {
+        let costs = factors.into_iter().map(|factor| (factor.cost(), factor));
         costs.reduce(|best, other| if other.0 < best.0 * 0.9 { other } else { best }).map(|best| best.1)
     }
 }
@@ -134,8 +141,12 @@ impl Finder {
     /// The factors that start among `parts`, which come after `before` and before `rest`.
     fn all(&mut self, parts: &[&Expr], rest: &[&Expr], mut before: Context, depth: usize) -> Vec<Factor> {
         let (mut found, mut previous) = (Vec::<Factor>::new(), None);
+        // A long list would use up the work, and says little.
+        let is_small =
+            |part: &&Expr| !matches!(part, Expr::Union(choices) if choices.len() > MOST_ALTERNATIVES);
         for index in 0..parts.len().clamp(1, MOST_STARTS) {
-            let onward: Vec<_> = parts[index..].iter().chain(rest).take(24).copied().collect();
+            let onward: Vec<_> =
+                parts[index..].iter().chain(rest).take(24).copied().take_while(is_small).collect();
             // The rest of a short literal is no rarer than all of it.
             let is_covered = previous.is_some_and(|len| len < 16) || (index % 8 != 0 && previous.is_some());
             let mut len = 0;
@@ -154,7 +165,7 @@ impl Finder {
             let Some(part) = parts.get(index) else { break };
             let inner = match part {
                 Expr::Union(choices) if depth < 3 && choices.len() <= MOST_ALTERNATIVES => {
-                    self.split(choices, &onward[1..], before, depth)
+                    self.split(choices, onward.get(1..).unwrap_or_default(), before, depth)
                 }
                 Expr::Repeat { body, min: 1.., .. } if depth < 3 && !matches!(**body, Expr::Set(_)) => {
                     Factor::best(&self.all(&body.sequence(), &[], before, depth + 1)).cloned()

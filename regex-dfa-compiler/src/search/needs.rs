@@ -6,9 +6,11 @@ use regex_dfa_tables::ByteSet;
 use regex_dfa_tables::search::{Anchor, Before, Need, Prefilter, Sought};
 
 use super::bytes::{Extent, add_all, encodings, leading};
+use super::classes::Classes;
 use super::factor::{Context, Factor, rate};
 use super::grams::grams;
-use super::prefilter::prefilter;
+use super::prefilter::{one_value, prefilter};
+use super::program::add_firsts;
 use crate::bytes::Bytes;
 use crate::construction::{Expr, Symbols};
 use crate::encode::Arena;
@@ -27,6 +29,7 @@ pub(super) struct Filters<'a> {
     pub prefilter: Option<Prefilter<'a>>,
     pub before: Before,
     pub is_exact: bool,
+    pub literal: &'a [u8],
     pub needs: &'a [Need<'a>],
     pub first_set: ByteSet,
     pub head: Option<ByteSet>,
@@ -39,6 +42,7 @@ impl<'a> Filters<'a> {
             prefilter: None,
             before: before(&Context::start()),
             is_exact: false,
+            literal: &[],
             needs: &[],
             first_set,
             head: None,
@@ -58,18 +62,22 @@ impl<'a> Filters<'a> {
             .iter()
             .position(|part| matches!(part, Expr::Union(choices) if choices.len() >= FEWEST_HASHED));
         let hashed = list.and_then(|index| hashed(&parts, index, symbols, arena));
-        let best = Factor::best(&factors)
-            .filter(|best| hashed.is_none() || (best.rate < 1e-4 && best.alternatives.len() < FEWEST_HASHED))
-            .cloned();
+        let is_better = |best: &&Factor| {
+            hashed
+                .as_ref()
+                .is_none_or(|hashed| best.rate < hashed.2 && best.alternatives.len() < FEWEST_HASHED)
+        };
+        let best = Factor::best(factors.iter().filter(is_better)).cloned();
         if let Anchor::None | Anchor::End = anchor {
             if let Some(best) = &best {
-                filters.is_exact = is_product(expr, best, symbols);
+                filters.literal = literal(&parts, symbols).map_or(&[], |bytes| arena.list(&bytes));
+                filters.is_exact = filters.literal.is_empty() && is_product(expr, best, symbols);
                 (filters.prefilter, filters.before) =
                     (prefilter(best, filters.is_exact, arena), before(&best.before));
                 factors.retain(|other| {
                     other.part.abs_diff(best.part) > 16 || !overlap(&parts, best, other, symbols)
                 });
-            } else if let Some((prefilter, context)) = hashed {
+            } else if let Some((prefilter, context, _)) = hashed {
                 (filters.prefilter, filters.before) = (Some(prefilter), before(&context));
             }
             // A list too long to go through has no cheap first bytes.
@@ -87,6 +95,11 @@ impl<'a> Filters<'a> {
                     .map(|bytes| bytes[0].encoded());
             }
         }
+        if let (Some(prefilter), [_, ..]) = (&mut filters.prefilter, filters.literal) {
+            // The comparison is quicker than further probes.
+            prefilter.lone = 0;
+            return filters;
+        }
         let mut needs = Vec::new();
         factors.retain(|factor| factor.rate < RARE_NEED && !filters.is_exact);
         while let Some(factor) =
@@ -101,6 +114,30 @@ impl<'a> Filters<'a> {
         needs.extend(rarest_run(expr, &parts, symbols));
         Self { needs: arena.list(&needs), ..filters }
     }
+}
+
+/// The bytes after which the assertion at the start of `expr` fails. `expr` has classes for symbols.
+pub(super) fn barred(expr: &Expr, classes: &Classes, is_text: bool) -> Option<ByteSet> {
+    let (alphabet, mut firsts) = (&classes.alphabet, Vec::new());
+    let Expr::Assert(condition) = expr.sequence().first()? else { return None };
+    if add_firsts(expr, &mut firsts) {
+        return None;
+    }
+    let ahead = firsts.iter().fold(0, |kinds, &class| kinds | alphabet.kinds[class as usize].ahead.bit());
+    let (mut bytes, mut is_every_wide_barred) =
+        (Bytes::default(), is_text || alphabet.symbols == Symbols::Chars);
+    let narrow = if alphabet.symbols == Symbols::Bytes { 0xFF } else { 0x7F };
+    for (first, last, class) in alphabet.runs_in(0, alphabet.symbols.last()) {
+        let is_barred = condition.ahead(alphabet.kinds[class.index()].behind) & ahead == 0;
+        if is_barred && first <= narrow {
+            bytes.insert(first as u8, last.min(narrow) as u8);
+        }
+        is_every_wide_barred &= is_barred || last <= narrow;
+    }
+    if is_every_wide_barred && narrow == 0x7F {
+        bytes.insert(0x80, 0xFF);
+    }
+    (bytes.count() > 0).then(|| bytes.encoded())
 }
 
 fn before(context: &Context) -> Before {
@@ -121,19 +158,34 @@ fn overlap(parts: &[&Expr], a: &Factor, b: &Factor, symbols: Symbols) -> bool {
     between.most.is_some_and(|most| most < first.alternatives[0].len().max(1))
 }
 
-/// A prefilter for the list of words that is the part with this `index`.
+/// A prefilter for the list of words that is the part with this `index`, and about how often it passes.
 fn hashed<'a>(
     parts: &[&Expr],
     index: usize,
     symbols: Symbols,
     arena: &'a Arena,
-) -> Option<(Prefilter<'a>, Context)> {
+) -> Option<(Prefilter<'a>, Context, f64)> {
     let mut before = Context::start();
     parts[..index].iter().for_each(|part| before.pass(part, symbols));
     let bytes = leading(&parts[index..], symbols, &mut { 1 << 20 }).filter(|bytes| bytes.len() >= 2)?;
     let grams = grams(&parts[index..], bytes.len(), symbols, arena)?;
+    let count: u32 = grams.bits.iter().map(|byte| byte.count_ones()).sum();
+    // Hashing takes time even where nothing passes.
+    let rate = (0..bytes.len()).fold(f64::from(count), |rate, _| rate * 0.06) + 1e-3;
     let factor = Factor { alternatives: [bytes].into(), before, rate: 0.0, part: index };
-    Some((Prefilter { grams: Some(grams), ..prefilter(&factor, true, arena)? }, before))
+    Some((Prefilter { grams: Some(grams), ..prefilter(&factor, true, arena)? }, before, rate))
+}
+
+/// The form of `Searcher::literal`, if the `parts` have one.
+fn literal(parts: &[&Expr], symbols: Symbols) -> Option<Vec<u8>> {
+    let mut values = Vec::new();
+    for part in parts {
+        let Expr::Set(set) = part else { return None };
+        let [only] = &encodings(set, symbols)[..] else { return None };
+        (only.iter().filter(|bytes| bytes.count() > 1).count() <= 1).then_some(())?;
+        values.extend(only.iter().map(one_value).collect::<Option<Vec<_>>>()?);
+    }
+    (values.len() >= 8).then(|| (0..2).flat_map(|half| values.iter().map(move |value| value[half])).collect())
 }
 
 /// Whether `expr` is the one alternative of `factor`: bytes from sets that do not depend on each other.

@@ -6,7 +6,7 @@ use regex_syntax::hir::{Hir, Look};
 use super::bytes::Extent;
 use super::classes::Classes;
 use super::groups::{fixed_offsets, groups};
-use super::needs::Filters;
+use super::needs::{Filters, barred};
 use super::{program, repeat, tagged, walk};
 use crate::construction::{Budget, Exceeded, Expr, Haystack, Limits, Options, PatternError, Symbols, parse};
 use crate::encode::{self, Arena};
@@ -103,9 +103,9 @@ pub fn searcher<'a>(
             walk = match tagged.flatten() {
                 Some(tagged) => {
                     tagging = Tagging::Tagged(tagged.tags(arena));
-                    walk::encode(&tagged.automaton, &tagged.moves, is_text, arena)
+                    walk::encode(&tagged.automaton, Some(&tagged), is_text, arena)
                 }
-                None => walk::encode(&plain, &[], is_text, arena),
+                None => walk::encode(&plain, None, is_text, arena),
             };
         }
     }
@@ -121,10 +121,12 @@ pub fn searcher<'a>(
         prefilter: filters.prefilter,
         before: filters.before,
         is_exact: filters.is_exact,
+        literal: filters.literal,
         repeat,
         needs: filters.needs,
         first_set: filters.first_set,
         head: filters.head,
+        barred: barred(&short, &classes, is_text).filter(|_| !is_unfiltered),
         classifier: encode::classifier(&classes.alphabet, arena),
         neighbours: encode::neighbours(&classes.alphabet, arena),
         walk,

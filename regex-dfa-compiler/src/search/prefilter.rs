@@ -70,6 +70,7 @@ pub(super) fn prefilter<'a>(factor: &Factor, complete: bool, arena: &'a Arena) -
     Some(Prefilter {
         first,
         second: arena.list(&second),
+        lone: second.len(),
         grams: None,
         reach: early.iter().map(|probe| probe.0).max()?,
         len,
@@ -77,7 +78,7 @@ pub(super) fn prefilter<'a>(factor: &Factor, complete: bool, arena: &'a Arena) -
 }
 
 /// The value and the ignored bit, if `bytes` are one byte, or two that differ in one bit.
-fn one_value(bytes: &Bytes) -> Option<[u8; 2]> {
+pub(super) fn one_value(bytes: &Bytes) -> Option<[u8; 2]> {
     let (first, last) = (bytes.iter().next()?, bytes.iter().take(2).last()?);
     (bytes.count() <= 2 && (first ^ last).count_ones() <= 1).then_some([first | last, first ^ last])
 }

@@ -198,7 +198,7 @@ impl Builder {
 }
 
 /// Adds the classes that a match of `expr` can start with, and says whether it can be empty.
-fn add_firsts(expr: &Expr, firsts: &mut Vec<u32>) -> bool {
+pub(super) fn add_firsts(expr: &Expr, firsts: &mut Vec<u32>) -> bool {
     match expr {
         Expr::Set(set) => {
             firsts.extend(numbers(set));

@@ -76,9 +76,14 @@ pub(super) fn recognize<'a>(
     if has_wide && is_bytewise {
         bytes.insert(0x80, 0xFF);
     }
+    let mut two_bytes = [0; 256];
+    for &(first, last) in set.ranges() {
+        (first.max(0x80)..=last.min(0x7FF)).for_each(|char| two_bytes[char as usize / 8] |= 1 << (char % 8));
+    }
     Some(Repeat {
         bytes: bytes.encoded(),
         classes: if is_bytewise { &[] } else { arena.list(&members) },
+        two_bytes: if is_bytewise { &[] } else { arena.list(&two_bytes) },
         counts: (*min as usize, max.map_or(usize::MAX, |max| max as usize)),
         is_wide: has_wide,
         is_whole: edges.is_some(),

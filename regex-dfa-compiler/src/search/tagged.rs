@@ -34,8 +34,22 @@ pub(super) struct Tagged {
 }
 
 impl Tagged {
+    /// If all that the move in `cell` does is to put the offset in up to two registers, a byte for each.
+    pub(super) fn stamps(&self, cell: usize) -> Option<u32> {
+        let list = self.moves[cell] as usize;
+        match self.lists.get(list + 1..list + 1 + 2 * self.lists[list] as usize) {
+            _ if list == 0 => Some(0),
+            Some(&[first, 0]) => Some(first),
+            Some(&[first, 0, second, 0]) => Some(first | second << 8),
+            _ => None,
+        }
+    }
+
     pub(super) fn tags<'a>(&self, arena: &'a Arena) -> Tags<'a> {
-        let rows = self.moves.chunks(self.automaton.alphabet.len()).flat_map(|row| row.iter().chain(&[0]));
+        let cells = (0..self.moves.len())
+            .map(|cell| self.stamps(cell).unwrap_or(self.moves[cell]))
+            .collect::<Vec<_>>();
+        let rows = cells.chunks(self.automaton.alphabet.len()).flat_map(|row| row.iter().chain(&[0]));
         let narrow = |values: &mut dyn Iterator<Item = &u32>| {
             arena.list(&values.flat_map(|&value| (value as u16).to_le_bytes()).collect::<Vec<_>>())
         };

@@ -7,6 +7,7 @@ use regex_dfa_tables::context::{ANY_KIND, Kind};
 use regex_dfa_tables::search::{Walk, entry};
 
 use super::classes::Classes;
+use super::tagged::Tagged;
 use crate::bytes::Bytes;
 use crate::construction::{
     Automaton, Budget, Choice, Exceeded, Expr, Label, Positions, Start, StateId, Symbols, determinize_over,
@@ -44,15 +45,14 @@ fn fits(automaton: &Automaton) -> bool {
     automaton.next.len() + automaton.state_count() <= entry::TARGET as usize
 }
 
-/// `moves` is empty, or has the list of tags for each transition.
 pub(super) fn encode<'a>(
     automaton: &Automaton,
-    moves: &[u32],
+    tagged: Option<&Tagged>,
     is_text: bool,
     arena: &'a Arena,
 ) -> Option<Walk<'a>> {
     let (kinds, classes) = (&automaton.alphabet.kinds[..], automaton.alphabet.len());
-    let (runs, sets) = runs(automaton, moves, is_text);
+    let (runs, sets) = runs(automaton, tagged.map_or(&[], |tagged| &tagged.moves), is_text);
     let row = |state: StateId| state.0 * (classes as u32 + 1);
     let mut next = Vec::with_capacity(4 * (classes + 1) * automaton.state_count());
     for (state, label) in automaton.labels.iter().enumerate() {
@@ -64,8 +64,11 @@ pub(super) fn encode<'a>(
             if target.0 == 0 {
                 value |= entry::DEAD;
             } else {
-                value |= row(target) | runs[target.index()] << entry::RUN_SHIFT;
-                value |= if cell < moves.len() && moves[cell] != 0 { entry::TAGS } else { 0 };
+                // A run is often empty, so it is skipped only once it has begun.
+                value |=
+                    row(target) | if target.index() == state { runs[state] << entry::RUN_SHIFT } else { 0 };
+                value |=
+                    if tagged.is_some_and(|tagged| tagged.stamps(cell).is_none()) { entry::TAGS } else { 0 };
             }
             next.extend_from_slice(&value.to_le_bytes());
         }

@@ -84,6 +84,9 @@ pub trait Isa: Copy {
     /// The lanes that are in both.
     fn both(self, a: Self::Lanes, b: Self::Lanes) -> Self::Lanes;
 
+    /// The lanes that are in one or both.
+    fn either(self, a: Self::Lanes, b: Self::Lanes) -> Self::Lanes;
+
     /// A bit for each of the `lanes`.
     fn bits(self, lanes: Self::Lanes) -> u64;
 

@@ -60,6 +60,11 @@ impl Isa for Portable {
     }
 
     #[inline(always)]
+    fn either(self, a: u64, b: u64) -> u64 {
+        a | b
+    }
+
+    #[inline(always)]
     fn bits(self, lanes: u64) -> u64 {
         lanes
     }

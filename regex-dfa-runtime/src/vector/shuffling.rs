@@ -118,6 +118,12 @@ impl<V: Vector, const N: usize, const HALF: usize> Isa for Shuffling<V, N, HALF>
     }
 
     #[inline(always)]
+    fn either(self, a: Self::Lanes, b: Self::Lanes) -> Self::Lanes {
+        let isa = self.0;
+        each!(isa, |index| isa.or(a[index], b[index]))
+    }
+
+    #[inline(always)]
     fn bits(self, lanes: Self::Lanes) -> u64 {
         self.0.top_bits(lanes)
     }

@@ -5,6 +5,7 @@ use regex_dfa_tables::{ByteSet, Share};
 use super::{BLOCK, Baseline, Isa, Kernel, Level, Narrow, chunk_at, dispatch, load_up_to};
 
 /// How many bytes at the start of `input` are in `set`.
+#[inline(never)]
 pub(crate) fn span(set: &ByteSet, input: &[u8]) -> usize {
     dispatch(Span(set), input)
 }
@@ -34,17 +35,15 @@ pub fn run_end(set: &ByteSet, input: &[u8], mut at: usize) -> usize {
 
 /// [`run_end`] inside a kernel, for a set that is no constant.
 #[inline(always)]
-pub(crate) fn run_end_with<I: Isa>(isa: I, set: &ByteSet, input: &[u8], mut at: usize) -> usize {
-    let set = set.in_general_form();
-    while I::LEVEL != Level::Portable {
-        let (block, inside) = load_up_to(isa, &input[at..]);
-        let members = isa.members(block, &set) & inside;
-        if members != u64::MAX {
-            return at + members.trailing_ones() as usize;
-        }
-        at += BLOCK;
+pub(crate) fn run_end_with<I: Isa>(isa: I, set: &ByteSet, input: &[u8], at: usize) -> usize {
+    if I::LEVEL == Level::Portable {
+        return at + input[at..].iter().take_while(|&&byte| set.contains(byte)).count();
     }
-    at + input[at..].iter().take_while(|&&byte| set.contains(byte)).count()
+    let (block, inside) = load_up_to(isa, &input[at..]);
+    match isa.members(block, &set.in_general_form()) & inside {
+        u64::MAX => at + BLOCK + span(set, &input[at + BLOCK..]),
+        members => at + members.trailing_ones() as usize,
+    }
 }
 
 /// Where the run of `set` starts that ends at `end`; `floor` at the earliest.

@@ -10,6 +10,8 @@ formats! {
         pub first: Sieve<'a>,
         /// Tested on a block where some place has passed.
         pub second: &'a [Probe],
+        /// How many of those are worth testing for one place alone.
+        pub lone: usize,
         /// Tested on each place that is left.
         pub grams: Option<Grams<'a>>,
         /// The greatest offset in `first`.

@@ -22,6 +22,9 @@ formats! {
         pub before: Before,
         /// Whether the factor is the whole pattern, and the prefilter tests all of it.
         pub is_exact: bool,
+        /// Unless empty, the pattern is eight or more single bytes or letters in either case: first each
+        /// with its ignored bits set, then those bits.
+        pub literal: &'a [u8],
         /// Present if that is the whole pattern.
         pub repeat: Option<Repeat<'a>>,
         /// Looked for once an attempt has failed.
@@ -31,6 +34,8 @@ formats! {
         /// The bytes of an unbounded repeat at the pattern's start. Where an attempt fails, so would all in
         /// the same run of them.
         pub head: Option<ByteSet>,
+        /// No match starts after one of these bytes, because of an assertion.
+        pub barred: Option<ByteSet>,
         /// Maps input to classes.
         pub classifier: Classifier<'a>,
         /// The kinds of the classes.
@@ -76,6 +81,8 @@ formats! {
         pub bytes: ByteSet,
         /// Unless `bytes` says all, 1 for each class that is a member.
         pub classes: &'a [u8],
+        /// Beside `classes`, a bit for each character of two bytes that is a member.
+        pub two_bytes: &'a [u8],
         /// The fewest and the most members.
         pub counts: (usize, usize),
         /// Whether members can have several bytes.

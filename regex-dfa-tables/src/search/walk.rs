@@ -12,7 +12,7 @@ pub mod entry {
     pub const MATCH: u32 = 1 << 22;
     /// No later match is possible.
     pub const DEAD: u32 = 1 << 23;
-    /// It changes registers.
+    /// It has a list of changes to registers.
     pub const TAGS: u32 = 1 << 24;
     /// From this bit up: 0, or one more than the index of the set that the target can pass over.
     pub const RUN_SHIFT: u32 = 25;
@@ -31,9 +31,10 @@ formats! {
 }
 
 formats! {
-    /// What makes a [`Walk`] a tagged DFA. Register 0 holds the offset of the last move with a list.
+    /// What makes a [`Walk`] a tagged DFA. Register 0 holds the current offset.
     pub struct Tags<'a> {
-        /// For each entry, where its list is in `lists`, as a little-endian `u16`.
+        /// Two bytes for each entry: two registers that get the offset, or with [`entry::TAGS`] where its
+        /// list is in `lists`.
         pub moves: &'a [u8],
         /// For each state and kind ahead, where the list of the register for each slot is.
         pub finals: Cells<'a>,

@@ -9,9 +9,6 @@ use super::sieve::{next_places, sought};
 use super::slots::Slots;
 use super::{backtrack, lazy, repeat, threads};
 
-/// A match at the end that can be longer than this is looked for backward.
-const LONGEST_TRIED_SUFFIX: usize = 24;
-
 /// An anchored pattern is first tested for what it needs, if that is between these distances.
 const FAR_NEED: (usize, usize) = (16, 1024);
 
@@ -75,7 +72,7 @@ fn search(
             }
             Places::only(0)
         }
-        Anchor::End if most <= LONGEST_TRIED_SUFFIX => {
+        Anchor::End if most == least => {
             at = searcher.classifier.next_boundary(haystack, at.max(len.saturating_sub(most)));
             Places::UNKNOWN
         }

@@ -96,7 +96,23 @@ impl<const REGISTERS: usize> Kernel for &mut Hunt<'_, '_, REGISTERS> {
         let (mut start, mut untested) =
             if is_only { (places.base, places.base + 1) } else { (self.at, self.at) };
         let (mut debt, mut paid_to, mut patience, mut needs) = (0_usize, start, PATIENCE.0, Needs::NEW);
+        let mut has_failed = false;
         while start + least <= haystack.len() {
+            // A place that has come to nothing is a reason to look for what else a match needs.
+            if has_failed
+                && !searcher.needs.is_empty()
+                && found.count == 0
+                && (start + BLOCK < haystack.len() || searcher.walk.is_none())
+            {
+                if needs.are_due() {
+                    let Some(next) = dispatch(NextStart(searcher, start, &mut needs), haystack) else {
+                        return;
+                    };
+                    start = next;
+                }
+                has_failed = false;
+                continue;
+            }
             if start >= untested && least > 0 {
                 let Some(place) = places.first(searcher, haystack, start + before.least, found.horizon)
                 else {
@@ -106,25 +122,39 @@ impl<const REGISTERS: usize> Kernel for &mut Hunt<'_, '_, REGISTERS> {
                 untested = place - before.least + 1;
                 start = if before.least == before.most {
                     untested - 1
-                } else {
+                } else if before.is_run || place - start <= LONGEST_GUESS {
                     earliest(isa, before, haystack, start, place)
+                } else {
+                    match earliest(isa, before, haystack, place - LONGEST_GUESS, place) {
+                        guess if guess > place - LONGEST_GUESS => guess,
+                        _ => lazy::viable_start(
+                            searcher,
+                            haystack,
+                            start.max(place.saturating_sub(before.most)),
+                            place,
+                        ),
+                    }
                 };
-                if !before.is_run && place - start > LONGEST_GUESS {
-                    start = lazy::viable_start(searcher, haystack, start, place);
-                }
-                if start >= untested {
-                    start = untested;
+            }
+            if !is_only {
+                if let Some(barred) = &searcher.barred
+                    && start > 0
+                    && barred.contains(haystack[start - 1])
+                {
+                    start = run_end_with(isa, barred, haystack, start) + 1;
+                    has_failed = start >= untested;
                     continue;
                 }
-            }
-            if !is_only && haystack.get(start).is_some_and(|&byte| !searcher.first_set.contains(byte)) {
-                start += 1;
-                continue;
+                if least > 0 && (start >= untested || !searcher.first_set.contains(haystack[start])) {
+                    start = (start + 1).min(untested);
+                    has_failed = start >= untested;
+                    continue;
+                }
             }
             let progress = start - core::mem::replace(&mut paid_to, start);
             debt = debt.saturating_sub(progress.saturating_add(progress / 2));
             if debt > MOST_DEBT {
-                found.has_more = found.count > 0;
+                found.has_more = start > found.horizon;
                 if found.has_more {
                     return;
                 }
@@ -145,6 +175,9 @@ impl<const REGISTERS: usize> Kernel for &mut Hunt<'_, '_, REGISTERS> {
             let Attempt { end, cost } = match &searcher.walk {
                 _ if REGISTERS == 0 && searcher.is_exact && !is_only => {
                     Attempt { end: Some(start + least), cost: 0 }
+                }
+                _ if REGISTERS == 0 && !searcher.literal.is_empty() => {
+                    walk::compare(searcher.literal, haystack, start)
                 }
                 Some(walk) => walk::attempt(
                     isa,
@@ -172,10 +205,7 @@ impl<const REGISTERS: usize> Kernel for &mut Hunt<'_, '_, REGISTERS> {
                 Some(head) => run_end_with(isa, head, haystack, start).max(start + 1),
                 None => start + 1,
             };
-            if !searcher.needs.is_empty() && found.count == 0 && needs.are_due() {
-                let Some(next) = dispatch(NextStart(searcher, start, &mut needs), haystack) else { return };
-                start = next;
-            }
+            has_failed = true;
         }
     }
 }

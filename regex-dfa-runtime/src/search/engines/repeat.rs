@@ -1,7 +1,6 @@
 //! The matches of one repeated class, read off masks.
 
 use regex_dfa_tables::search::{Repeat, Searcher};
-use regex_dfa_tables::utf8::is_continuation;
 
 use super::found::{Found, Wanted};
 use super::sieve::spread_down;
@@ -55,14 +54,25 @@ impl Kernel for &mut Runs<'_, '_> {
             if !repeat.classes.is_empty()
                 && let wide @ 1.. = isa.non_ascii(block) & inside
             {
-                (members, len) = self.with_wide(haystack, at, members, wide);
+                let pairs = isa.bits(isa.equal(block, 0xDF, 0x1F))
+                    & (isa.bits(isa.equal(block, 0xBF, 0x3F)) & inside) >> 1;
+                let limit = if self.found.wants_one() {
+                    (wide.trailing_zeros() as usize + SHORT_STRETCH).min(BLOCK - 4)
+                } else {
+                    BLOCK - 4
+                };
+                let pairs = pairs & low_bits(limit);
+                members |= two_byte_members(repeat.two_bytes, &haystack[at..], pairs);
+                if let others @ 1.. = wide & !(pairs * 3) {
+                    (members, len) = self.with_wide(haystack, at, members, others, limit);
+                }
             }
             let outside = !members & u64::MAX >> (BLOCK - len);
             if let Some(start) = open {
                 let end = at + (outside.trailing_zeros() as usize).min(len);
                 // A run can be far longer than its matches, so they do not wait for its end.
                 if outside != 0 || (!repeat.is_whole && (end - start) / 4 > self.most) {
-                    let Some(rest) = self.cut(haystack, start, end, outside != 0) else { return };
+                    let Some(rest) = self.cut(isa, haystack, start, end, outside != 0) else { return };
                     open = (outside == 0).then_some(rest);
                 }
             }
@@ -72,7 +82,13 @@ impl Kernel for &mut Runs<'_, '_> {
                 if outside >> lane == 0 {
                     open = Some(at + lane);
                 } else if self
-                    .cut(haystack, at + lane, at + lane + (outside >> lane).trailing_zeros() as usize, true)
+                    .cut(
+                        isa,
+                        haystack,
+                        at + lane,
+                        at + lane + (outside >> lane).trailing_zeros() as usize,
+                        true,
+                    )
                     .is_none()
                 {
                     return;
@@ -82,7 +98,7 @@ impl Kernel for &mut Runs<'_, '_> {
             (at, carry) = (at + len, members >> (len - 1) & 1);
         }
         if let Some(start) = open {
-            self.cut(haystack, start, haystack.len(), true);
+            self.cut(isa, haystack, start, haystack.len(), true);
         }
     }
 }
@@ -96,12 +112,14 @@ impl Runs<'_, '_> {
     }
 
     /// Adds the bytes of the `wide` members, and says how many lanes are then right.
-    fn with_wide(&self, haystack: &[u8], at: usize, mut members: u64, mut wide: u64) -> (u64, usize) {
-        let limit = if self.found.wants_one() {
-            (wide.trailing_zeros() as usize + SHORT_STRETCH).min(BLOCK - 4)
-        } else {
-            BLOCK - 4
-        };
+    fn with_wide(
+        &self,
+        haystack: &[u8],
+        at: usize,
+        mut members: u64,
+        mut wide: u64,
+        limit: usize,
+    ) -> (u64, usize) {
         let (classifier, classes) = (&self.searcher.classifier, self.repeat.classes);
         while wide != 0 {
             let mut lane = wide.trailing_zeros() as usize;
@@ -121,14 +139,18 @@ impl Runs<'_, '_> {
 
     /// Adds the matches in the run `start..end`, and gives the start of its rest, unless no more are wanted.
     #[inline(always)]
-    fn cut(&mut self, haystack: &[u8], mut start: usize, end: usize, is_complete: bool) -> Option<usize> {
+    fn cut<I: Isa>(
+        &mut self,
+        isa: I,
+        haystack: &[u8],
+        mut start: usize,
+        end: usize,
+        is_complete: bool,
+    ) -> Option<usize> {
         while end - start >= self.least {
             let mut stop = start + (end - start).min(self.most);
-            if self.repeat.is_wide
-                && (stop < end || (self.least > 1 && (end - start) / 4 < self.least))
-                && !haystack[start..stop].is_ascii()
-            {
-                let (len, count) = chars(&haystack[start..end], self.most);
+            if self.repeat.is_wide && (stop < end || (self.least > 1 && (end - start) / 4 < self.least)) {
+                let (len, count) = chars(isa, &haystack[start..], end - start, self.most);
                 if count < self.least {
                     break;
                 }
@@ -146,14 +168,31 @@ impl Runs<'_, '_> {
     }
 }
 
-/// The bytes in up to `most` characters of `text`, and the number of those.
-fn chars(text: &[u8], most: usize) -> (usize, usize) {
-    let (mut len, mut count) = (0, 0);
-    while len < text.len() && count < most {
-        // No fewer bytes can hold the rest, and these are counted without a branch.
-        let part = &text[len..][..(most - count).min(text.len() - len)];
-        (len, count) =
-            (len + part.len(), count + part.iter().filter(|&&byte| !is_continuation(byte)).count());
+/// Both bytes of each member among the characters that start in the lanes `pairs`.
+#[inline(always)]
+fn two_byte_members(bits: &[u8], text: &[u8], mut pairs: u64) -> u64 {
+    let (Some(bits), mut members) = (bits.first_chunk::<256>(), 0) else { return 0 };
+    while pairs != 0 {
+        let lane = pairs.trailing_zeros() as usize;
+        let char = usize::from(text[lane] & 0x1F) << 6 | usize::from(text[lane + 1] & 0x3F);
+        members |= u64::from(bits[char / 8] >> (char % 8) & 1) << lane;
+        pairs &= pairs - 1;
     }
-    (len + text[len..].iter().take_while(|&&byte| is_continuation(byte)).count(), count)
+    members * 3
+}
+
+/// The bytes in up to `most` characters of the first `len` bytes of `text`, and the number of those.
+#[inline(always)]
+fn chars<I: Isa>(isa: I, text: &[u8], len: usize, most: usize) -> (usize, usize) {
+    let (mut at, mut count) = (0, 0);
+    while at < len {
+        let inside = if len - at < BLOCK { low_bits(len - at) } else { u64::MAX };
+        let mut starts = !isa.bits(isa.equal(load_up_to(isa, &text[at..]).0, 0xBF, 0x3F)) & inside;
+        if starts.count_ones() as usize > most - count {
+            (count..most).for_each(|_| starts &= starts - 1);
+            return (at + starts.trailing_zeros() as usize, most);
+        }
+        (at, count) = (at + BLOCK, count + starts.count_ones() as usize);
+    }
+    (len, count)
 }

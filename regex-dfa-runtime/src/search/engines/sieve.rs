@@ -58,15 +58,14 @@ fn block_at<I: Isa>(isa: I, haystack: &[u8], at: usize) -> I::Block {
 trait Test: Copy {
     fn offset(&self) -> usize;
 
-    /// The places from `at` on that pass. There is a block for each `early` probe.
-    fn passes<I: Isa, const N: usize>(
-        isa: I,
-        early: &[Self; N],
-        blocks: [I::Block; N],
-        late: &[Self],
-        haystack: &[u8],
-        at: usize,
-    ) -> u64;
+    /// The lanes that pass, given a block for each probe.
+    fn lanes<I: Isa, const N: usize>(isa: I, probes: &[Self; N], blocks: [I::Block; N]) -> I::Lanes;
+
+    /// The places from `at` on that pass all `probes`, given those that passed the first `early`.
+    #[inline(always)]
+    fn late<I: Isa>(_: I, _probes: &[Self], _early: usize, _haystack: &[u8], _at: usize, bits: u64) -> u64 {
+        bits
+    }
 }
 
 /// Defines a [`Test`] whose probes each pass some lanes.
@@ -79,24 +78,16 @@ macro_rules! lane_test {
             }
 
             #[inline(always)]
-            fn passes<I: Isa, const N: usize>(
-                $isa: I,
-                early: &[Self; N],
-                blocks: [I::Block; N],
-                _: &[Self],
-                _: &[u8],
-                _: usize,
-            ) -> u64 {
+            fn lanes<I: Isa, const N: usize>($isa: I, probes: &[Self; N], blocks: [I::Block; N]) -> I::Lanes {
                 let (mut all, mut index) = (None, 0);
-                while index < N {
-                    let ($one, $block) = (&early[index], blocks[index]);
+                loop {
+                    let ($one, $block) = (&probes[index], blocks[index]);
                     let lanes = $lanes;
-                    all = Some(if let Some(all) = all { $isa.both(all, lanes) } else { lanes });
-                    index += 1;
-                }
-                match all {
-                    Some(all) if $isa.any(all) => $isa.bits(all),
-                    _ => 0,
+                    let lanes = if let Some(all) = all { $isa.both(all, lanes) } else { lanes };
+                    (all, index) = (Some(lanes), index + 1);
+                    if index == N {
+                        return lanes;
+                    }
                 }
             }
         }
@@ -113,22 +104,21 @@ impl Test for Buckets {
     }
 
     #[inline(always)]
-    fn passes<I: Isa, const N: usize>(
-        isa: I,
-        early: &[Self; N],
-        blocks: [I::Block; N],
-        late: &[Self],
-        haystack: &[u8],
-        at: usize,
-    ) -> u64 {
+    fn lanes<I: Isa, const N: usize>(isa: I, probes: &[Self; N], blocks: [I::Block; N]) -> I::Lanes {
         let (mut passed, mut index) = (isa.load(&[0xFF; BLOCK]), 0);
         while index < N {
-            (passed, index) = (isa.keep_buckets(passed, blocks[index], &early[index]), index + 1);
+            (passed, index) = (isa.keep_buckets(passed, blocks[index], &probes[index]), index + 1);
         }
-        if !isa.any(isa.nonzero(passed)) {
-            return 0;
+        isa.nonzero(passed)
+    }
+
+    #[inline(always)]
+    fn late<I: Isa>(isa: I, probes: &[Self], early: usize, haystack: &[u8], at: usize, bits: u64) -> u64 {
+        if probes.len() == early {
+            return bits;
         }
-        for probe in late {
+        let mut passed = isa.load(&[0xFF; BLOCK]);
+        for probe in probes {
             passed = isa.keep_buckets(passed, block_at(isa, haystack, at + probe.offset), probe);
         }
         isa.bits(isa.nonzero(passed))
@@ -151,8 +141,8 @@ impl Range<'_> {
         if self.end - at < BLOCK {
             bits &= low_bits(self.end - at);
         }
-        for probe in self.prefilter.second {
-            if bits == 0 {
+        for (index, probe) in self.prefilter.second.iter().enumerate() {
+            if bits == 0 || (index >= self.prefilter.lone && bits.is_power_of_two()) {
                 break;
             }
             bits &= isa.members(block_at(isa, haystack, at + probe.offset), &probe.set);
@@ -179,54 +169,141 @@ fn keep_grams(grams: &Grams<'_>, text: &[u8], places: u64) -> u64 {
     kept
 }
 
+/// For how many pairs of blocks all early probes are tested before one gets a try alone: at first, and at most.
+const PAUSES: (usize, usize) = (16, 1024);
+
+/// A lone probe has paid if it rules out this many pairs of blocks.
+const LONE_GAIN: usize = 12;
+
 struct Sift<'a, T, const N: usize>(&'a [T], &'a Range<'a>);
+
+type Pair = [[u8; BLOCK]; 2];
+
+impl<T: Test, const N: usize> Sift<'_, T, N> {
+    /// The lanes that pass in both blocks of the pair with this `index`; there is a row for each probe.
+    #[inline(always)]
+    fn pair<I: Isa, const M: usize>(
+        isa: I,
+        probes: &[T; M],
+        rows: &[&[Pair]; M],
+        index: usize,
+    ) -> [I::Lanes; 2] {
+        let (mut blocks, mut row) =
+            ([[isa.load(&rows[0][index][0]); M], [isa.load(&rows[0][index][1]); M]], 1);
+        while row < M {
+            (blocks[0][row], blocks[1][row]) =
+                (isa.load(&rows[row][index][0]), isa.load(&rows[row][index][1]));
+            row += 1;
+        }
+        [T::lanes(isa, probes, blocks[0]), T::lanes(isa, probes, blocks[1])]
+    }
+
+    /// The first pair from `index` on that may pass `probe`. The rarest byte is often absent altogether.
+    #[inline(always)]
+    fn alone<I: Isa>(isa: I, probe: T, row: &[Pair], mut index: usize) -> usize {
+        while index + 1 < row.len() {
+            let ([a, b], [c, d]) =
+                (Self::pair(isa, &[probe], &[row], index), Self::pair(isa, &[probe], &[row], index + 1));
+            if isa.any(isa.either(isa.either(a, b), isa.either(c, d))) {
+                break;
+            }
+            index += 2;
+        }
+        index
+    }
+
+    /// Sifts `count` pairs of whole blocks from `at` on.
+    #[inline(always)]
+    fn pairs<I: Isa>(
+        &self,
+        isa: I,
+        early: &[T; N],
+        haystack: &[u8],
+        at: usize,
+        count: usize,
+    ) -> Option<Passed> {
+        let mut rows: [&[Pair]; N] = [&[]; N];
+        for (row, probe) in rows.iter_mut().zip(early) {
+            *row = &haystack[at + probe.offset()..].as_chunks().0.as_chunks().0[..count];
+        }
+        let (mut index, mut pause, mut lead) =
+            (0, if matches!(self.1.prefilter.first, Sieve::Buckets { .. }) { count } else { PAUSES.0 }, 0);
+        loop {
+            let until = (index + pause).min(count);
+            while index < until {
+                // This loop calls nothing, so the probes stay in registers.
+                let (probes, mut lanes) = (*early, None);
+                while index < until && lanes.is_none() {
+                    let [a, b] = Self::pair(isa, &probes, &rows, index);
+                    if isa.any(isa.either(a, b)) {
+                        lanes = Some([isa.bits(a), isa.bits(b)]);
+                    }
+                    index += 1;
+                }
+                let Some(mut bits) = lanes else { break };
+                let base = at + (index - 1) * 2 * BLOCK;
+                while bits != [0, 0] {
+                    let half = usize::from(bits[0] == 0);
+                    if let passed @ Some(_) = self.confirm(isa, haystack, base + half * BLOCK, bits[half]) {
+                        return passed;
+                    }
+                    bits = [0, if half == 0 { bits[1] } else { 0 }];
+                }
+            }
+            if index == count {
+                return None;
+            }
+            let from = index;
+            index = Self::alone(
+                isa,
+                early[lead],
+                &haystack[at + early[lead].offset()..].as_chunks().0.as_chunks().0[..count],
+                index,
+            );
+            (pause, lead) = if index - from >= LONE_GAIN {
+                (2, lead)
+            } else {
+                ((pause * 2).min(PAUSES.1), (lead + 1) % N)
+            };
+        }
+    }
+
+    #[inline(always)]
+    fn confirm<I: Isa>(&self, isa: I, haystack: &[u8], at: usize, bits: u64) -> Option<Passed> {
+        let bits = self.1.refine(isa, haystack, at, T::late(isa, self.0, N, haystack, at, bits));
+        if bits == 0 { None } else { Some((at, bits)) }
+    }
+}
 
 impl<T: Test, const N: usize> Kernel for Sift<'_, T, N> {
     type Output = Option<Passed>;
 
     #[inline(always)]
     fn run<I: Isa>(self, isa: I, haystack: &[u8]) -> Option<Passed> {
-        let (Self(_, range), (early, late)) = (&self, self.0.split_first_chunk::<N>()?);
+        let (range, early) = (self.1, self.0.first_chunk::<N>()?);
         let (mut at, mut blocks) = (range.at, [isa.load(&[0; BLOCK]); N]);
         while at < range.stop {
-            for index in 0..N {
-                blocks[index] = block_at(isa, haystack, at + early[index].offset());
+            let mut index = 0;
+            while index < N {
+                (blocks[index], index) = (block_at(isa, haystack, at + early[index].offset()), index + 1);
             }
-            let bits = T::passes(isa, early, blocks, late, haystack, at);
-            if bits != 0
-                && let bits @ 1.. = range.refine(isa, haystack, at, bits)
+            let lanes = T::lanes(isa, early, blocks);
+            if isa.any(lanes)
+                && let passed @ Some(_) = self.confirm(isa, haystack, at, isa.bits(lanes))
             {
-                return Some((at, bits));
+                return passed;
             }
             at += BLOCK;
-            if at + 2 * BLOCK + range.prefilter.reach > haystack.len() || at >= range.stop {
-                continue;
-            }
-            // Loads for the first probe then stay inside one cache line.
-            at -= (haystack.as_ptr().addr() + at + early[0].offset()) % BLOCK;
-            let count = ((haystack.len() - at - range.prefilter.reach) / BLOCK)
-                .min((range.stop - at).div_ceil(BLOCK));
-            let mut rows: [&[[u8; BLOCK]]; N] = [&[]; N];
-            for index in 0..N {
-                rows[index] = &haystack[at + early[index].offset()..].as_chunks().0[..count];
-            }
-            let mut block = 0;
-            while block < count {
-                let mut index = 0;
-                while index < N {
-                    (blocks[index], index) = (isa.load(&rows[index][block]), index + 1);
+            if at + 4 * BLOCK + range.prefilter.reach <= haystack.len() && at + 2 * BLOCK <= range.stop {
+                // Loads for the first probe then stay inside one cache line.
+                at -= (haystack.as_ptr().addr() + at + early[0].offset()) % BLOCK;
+                let count =
+                    (haystack.len() - range.prefilter.reach).min(range.stop).saturating_sub(at) / (2 * BLOCK);
+                if let passed @ Some(_) = self.pairs(isa, early, haystack, at, count) {
+                    return passed;
                 }
-                let base = at + block * BLOCK;
-                let bits = T::passes(isa, early, blocks, late, haystack, base);
-                if bits != 0 {
-                    core::hint::cold_path();
-                    if let bits @ 1.. = range.refine(isa, haystack, base, bits) {
-                        return Some((base, bits));
-                    }
-                }
-                block += 1;
+                at += count * 2 * BLOCK;
             }
-            at += count * BLOCK;
         }
         None
     }

@@ -14,7 +14,8 @@ pub(crate) struct Slots {
     shift: u32,
     /// The group in the first cells; until there is one, the first that is wanted.
     first: usize,
-    is_empty: bool,
+    /// So many groups from `first` on hold all that took part.
+    count: usize,
     /// Whether a group that took part had no room.
     is_cut: bool,
 }
@@ -31,7 +32,7 @@ impl Slots {
     /// For the groups from `first` on.
     #[inline(always)]
     pub(super) fn new(first: usize) -> Self {
-        Self { cells: [0; BYTES], start: 0, shift: 1, first, is_empty: true, is_cut: false }
+        Self { cells: [0; BYTES], start: 0, shift: 1, first, count: 0, is_cut: false }
     }
 
     #[inline(always)]
@@ -56,12 +57,13 @@ impl Slots {
         if group < self.first {
             return;
         }
-        if self.is_empty {
-            (self.first, self.is_empty) = (group, false);
+        if self.count == 0 {
+            self.first = group;
         }
+        self.count = group - self.first + 1;
         let (index, start, end) = (group - self.first, span.0 - self.start + 1, span.1 - self.start + 1);
         match self.shift {
-            _ if index >= BYTES >> self.shift => self.is_cut = true,
+            _ if index >= BYTES >> self.shift => (self.is_cut, self.count) = (true, usize::MAX / 2),
             1 => self.cells.as_chunks_mut().0[index] = [start as u8, end as u8],
             2 => self.cells.as_chunks_mut().0[index] = (start as u32 | (end as u32) << 16).to_le_bytes(),
             3 => self.cells.as_chunks_mut().0[index] = (start as u64 | (end as u64) << 32).to_le_bytes(),
@@ -70,13 +72,14 @@ impl Slots {
     }
 
     /// `group` is not before the first that was wanted.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn get(&self, group: usize) -> Group {
-        let Some(index) = group.checked_sub(self.first) else { return Group::Absent };
+        let index = group.wrapping_sub(self.first);
+        if index >= self.count {
+            return Group::Absent;
+        }
         let [start, end] = match self.shift {
-            _ if index >= BYTES >> self.shift => {
-                return if self.is_cut { Group::Unknown } else { Group::Absent };
-            }
+            _ if index >= BYTES >> self.shift => return Group::Unknown,
             1 => self.pair(index).map(|cell| u8::from_le_bytes(cell) as usize),
             2 => self.pair(index).map(|cell| u16::from_le_bytes(cell) as usize),
             3 => self.pair(index).map(|cell| u32::from_le_bytes(cell) as usize),

@@ -1,4 +1,4 @@
-//! One attempt by the static DFA.
+//! One attempt by the static DFA, or by comparison.
 
 use regex_dfa_tables::context::Kind;
 use regex_dfa_tables::search::{Searcher, Tags, Walk, entry};
@@ -61,6 +61,23 @@ pub(super) fn kind_behind(searcher: &Searcher<'_>, haystack: &[u8], at: usize) -
     }
 }
 
+/// Tries a [`Searcher::literal`] at `start`, where it has room.
+#[inline(always)]
+pub(super) fn compare(literal: &[u8], haystack: &[u8], start: usize) -> Attempt {
+    let (values, ignored) = literal.split_at(literal.len() / 2);
+    let word =
+        |bytes: &[u8], at: usize| bytes[at..].first_chunk().map_or(0, |&word| u64::from_ne_bytes(word));
+    let mut offset = 0;
+    while offset < values.len() {
+        let at = offset.min(values.len() - 8);
+        if word(haystack, start + at) | word(ignored, at) != word(values, at) {
+            return Attempt { end: None, cost: offset / 16 };
+        }
+        offset += 8;
+    }
+    Attempt { end: Some(start + values.len()), cost: 0 }
+}
+
 /// Tries a match at `start`. With registers, a match also fills the slots of `tagged`.
 #[inline(always)]
 #[expect(clippy::too_many_arguments, reason = "it is inlined into its one caller")]
@@ -75,6 +92,10 @@ pub(super) fn attempt<I: Isa, const REGISTERS: usize>(
     tagged: &mut Option<(&Tags<'_>, &mut Slots)>,
 ) -> Attempt {
     let (next, classes) = (walk.next.as_chunks::<4>().0, searcher.classifier.bytes);
+    let moves = match tagged {
+        Some((tags, _)) if REGISTERS > 0 => &tags.moves.as_chunks::<2>().0[..next.len()],
+        _ => &[],
+    };
     let first_row = walk.starts[kind_behind(searcher, haystack, start)] as usize;
     let mut enough = if wanted == Wanted::Verdict { 0 } else { usize::MAX };
     loop {
@@ -85,7 +106,7 @@ pub(super) fn attempt<I: Isa, const REGISTERS: usize>(
             registers[..if REGISTERS <= FEW_REGISTERS { REGISTERS } else { tags.registers }].fill(UNSET);
         }
         let (mut row, mut at, mut skipped) = (first_row, start, 0);
-        let (mut end, mut last_cell, mut has_moved) = (UNSET, (0, 0), false);
+        let (mut end, mut last_cell, mut has_moved) = (UNSET, (0, 0), 0);
         loop {
             let (mut column, mut width) = (0, 1);
             let mut value = entry::DEAD;
@@ -94,6 +115,9 @@ pub(super) fn attempt<I: Isa, const REGISTERS: usize>(
                 value = u32::from_le_bytes(next[row + column]);
                 if value > entry::TARGET {
                     break;
+                }
+                if REGISTERS > 0 {
+                    has_moved |= stamp(registers, moves[row + column], at);
                 }
                 (row, at) = (value as usize, at + 1);
             }
@@ -106,7 +130,7 @@ pub(super) fn attempt<I: Isa, const REGISTERS: usize>(
                 value = u32::from_le_bytes(next[row + column]);
             }
             if value & entry::MATCH != 0 {
-                (end, last_cell, has_moved) = (at, (row, column), false);
+                (end, last_cell, has_moved) = (at, (row, column), 0);
                 if at >= enough {
                     break;
                 }
@@ -118,12 +142,13 @@ pub(super) fn attempt<I: Isa, const REGISTERS: usize>(
                 && value & entry::TAGS != 0
                 && let Some((tags, _)) = tagged
             {
-                let (lists, list) =
-                    (tags.lists.as_chunks::<2>().0, number(tags.moves.as_chunks().0[row + column]));
-                (registers[0], has_moved) = (at, true);
+                let (lists, list) = (tags.lists.as_chunks::<2>().0, number(moves[row + column]));
+                (registers[0], has_moved) = (at, 1);
                 for &[target, source] in lists[list + 1..][..2 * number(lists[list])].as_chunks().0 {
                     registers[number(target) % REGISTERS] = registers[number(source) % REGISTERS];
                 }
+            } else if REGISTERS > 0 {
+                has_moved |= stamp(registers, moves[row + column], at);
             }
             (row, at) = ((value & entry::TARGET) as usize, at + width);
             if value >> entry::RUN_SHIFT != 0 && width == 1 {
@@ -138,7 +163,7 @@ pub(super) fn attempt<I: Isa, const REGISTERS: usize>(
         if REGISTERS > 0
             && let Some((tags, slots)) = tagged
         {
-            if has_moved {
+            if has_moved != 0 {
                 // The registers have changed since the match ended, so go again and stop there.
                 enough = end;
                 continue;
@@ -149,6 +174,17 @@ pub(super) fn attempt<I: Isa, const REGISTERS: usize>(
         }
         return Attempt { end: Some(end), cost: 0 };
     }
+}
+
+/// Puts `at` in two registers, without a branch. Gives 0 if both are register 0.
+#[inline(always)]
+fn stamp<const REGISTERS: usize>(
+    registers: &mut [usize; REGISTERS],
+    [first, second]: [u8; 2],
+    at: usize,
+) -> u8 {
+    (registers[first as usize % REGISTERS], registers[second as usize % REGISTERS]) = (at, at);
+    first
 }
 
 #[inline(always)]

@@ -75,6 +75,7 @@ macro_rules! lane_tests {
             };
             equal(bytes: Self::Block, value: u8, ignored: u8) -> u64 = $equal($or(bytes, $splat(ignored as i8)), $splat(value as i8)).into();
             both(a: u64, b: u64) -> u64 = a & b;
+            either(a: u64, b: u64) -> u64 = a | b;
             bits(lanes: u64) -> u64 = lanes;
             nonzero(bytes: Self::Block) -> u64 = $has_bit(bytes, bytes).into();
             non_ascii(bytes: Self::Block) -> u64 = $top(bytes).into();
