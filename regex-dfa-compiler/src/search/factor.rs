@@ -11,7 +11,7 @@ use crate::construction::{Expr, Symbols};
 const MOST_STARTS: usize = 400;
 const MOST_ALTERNATIVES: usize = 64;
 
-/// What it costs to test sets and not bytes, as a rate of false places. Buckets cost twice as much.
+/// What it costs to test sets or buckets and not bytes, as a rate of false places.
 const SLOWER_SIEVE: f64 = 4e-4;
 
 /// What a match holds before some place.
@@ -119,7 +119,8 @@ impl Factor {
         let form = match &self.alternatives[..] {
             [only] if only.iter().any(|bytes| bytes.count() <= 2) => 0.0,
             [_] => 1.0,
-            _ => 2.0,
+            // As quick as sets, and they pass less.
+            _ => 0.8,
         };
         (self.rate + 1e-5) * (1.0 + spread / 2.0) * (if is_monotone { 1.5 } else { 1.0 })
             + form * SLOWER_SIEVE

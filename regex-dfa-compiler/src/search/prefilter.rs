@@ -52,7 +52,15 @@ pub(super) fn prefilter<'a>(factor: &Factor, complete: bool, arena: &'a Arena) -
             padded(offsets.len().max(count)).iter().map(|probe| buckets(alternatives, probe.0)).collect();
         (Sieve::Buckets { probes: arena.list(&probes), early: count }, padded(count))
     } else {
-        let early = padded(if joint > RARE_ENOUGH && offsets.len() > 2 { 3 } else { 2 });
+        // After a rare byte, a common set rules out too little to be tested on every block.
+        let is_alone = one_value(&offsets[0].1).is_some()
+            && offsets[0].2.1 < 0.005
+            && offsets.get(1).is_some_and(|second| second.2.1 > 0.3);
+        let early = if is_alone {
+            [offsets[0]; 2].into()
+        } else {
+            padded(if joint > RARE_ENOUGH && offsets.len() > 2 { 3 } else { 2 })
+        };
         let bytes: Option<Vec<_>> = early
             .iter()
             .map(|(offset, bytes, _)| Some(ByteProbe { offset: *offset, value: one_value(bytes)? }))
@@ -65,8 +73,11 @@ pub(super) fn prefilter<'a>(factor: &Factor, complete: bool, arena: &'a Arena) -
             early,
         )
     };
-    let second: Vec<_> =
-        offsets.iter().skip(early.len()).filter(|_| alternatives.len() == 1).map(probe).collect();
+    let second: Vec<_> = offsets
+        .iter()
+        .filter(|late| alternatives.len() == 1 && early.iter().all(|early| early.0 != late.0))
+        .map(probe)
+        .collect();
     Some(Prefilter {
         first,
         second: arena.list(&second),

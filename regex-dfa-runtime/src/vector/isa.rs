@@ -75,6 +75,19 @@ pub trait Isa: Copy {
         scalar::pack_bits(mask, kept)
     }
 
+    /// Loads the first block of `bytes`, and gives a bit for each lane that holds one of them.
+    #[inline(always)]
+    fn load_up_to(self, bytes: &[u8]) -> (Self::Block, u64) {
+        match bytes.first_chunk() {
+            Some(whole) => (self.load(whole), u64::MAX),
+            None => (self.load_partial(bytes), low_bits(bytes.len())),
+        }
+    }
+
+    /// Asks for the memory some way past `block`, which need not exist.
+    #[inline(always)]
+    fn prefetch_after(self, _block: &[u8; BLOCK]) {}
+
     /// The lanes of `block` that are in `set`.
     fn in_set(self, block: Self::Block, set: &ByteSet) -> Self::Lanes;
 
@@ -186,14 +199,5 @@ impl CharNames {
             named |= lanes;
         }
         isa.pack_bits(isa.members(block, &set.ascii_part()) | named, self.starts)
-    }
-}
-
-/// Loads the first block of `bytes`, and gives a bit for each lane that holds one of them.
-#[inline(always)]
-pub(crate) fn load_up_to<I: Isa>(isa: I, bytes: &[u8]) -> (I::Block, u64) {
-    match bytes.first_chunk() {
-        Some(whole) => (isa.load(whole), u64::MAX),
-        None => (isa.load_partial(bytes), low_bits(bytes.len())),
     }
 }

@@ -18,7 +18,7 @@ mod tests;
 #[allow(unsafe_code)]
 mod x86;
 
-pub(crate) use isa::{BLOCK, Kernel, Narrow, chunk_at, load_up_to, low_bits};
+pub(crate) use isa::{BLOCK, Kernel, Narrow, chunk_at, low_bits};
 pub use isa::{CharNames, Isa, Level};
 pub(crate) use masks::class_masks;
 pub(crate) use portable::Portable;

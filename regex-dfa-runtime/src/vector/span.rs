@@ -2,7 +2,7 @@
 
 use regex_dfa_tables::{ByteSet, Share};
 
-use super::{BLOCK, Baseline, Isa, Kernel, Level, Narrow, chunk_at, dispatch, load_up_to};
+use super::{BLOCK, Baseline, Isa, Kernel, Level, Narrow, chunk_at, dispatch};
 
 /// How many bytes at the start of `input` are in `set`.
 #[inline(never)]
@@ -39,7 +39,7 @@ pub(crate) fn run_end_with<I: Isa>(isa: I, set: &ByteSet, input: &[u8], at: usiz
     if I::LEVEL == Level::Portable {
         return at + input[at..].iter().take_while(|&&byte| set.contains(byte)).count();
     }
-    let (block, inside) = load_up_to(isa, &input[at..]);
+    let (block, inside) = isa.load_up_to(&input[at..]);
     match isa.members(block, &set.in_general_form()) & inside {
         u64::MAX => at + BLOCK + span(set, &input[at + BLOCK..]),
         members => at + members.trailing_ones() as usize,
@@ -58,7 +58,7 @@ pub(crate) fn run_start_with<I: Isa>(
     let set = set.in_general_form();
     while I::LEVEL != Level::Portable && end > floor {
         let len = end.min(BLOCK);
-        let run = (isa.members(load_up_to(isa, &input[end - len..]).0, &set) << (BLOCK - len)).leading_ones()
+        let run = (isa.members(isa.load_up_to(&input[end - len..]).0, &set) << (BLOCK - len)).leading_ones()
             as usize;
         end -= run;
         if run < BLOCK {

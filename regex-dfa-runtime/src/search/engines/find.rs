@@ -4,8 +4,9 @@
 use regex_dfa_tables::search::{Anchor, Searcher, Tagging};
 
 use super::found::{Found, Span, Wanted};
-use super::hunt::{Places, hunt};
-use super::sieve::{next_places, sought};
+use super::hunt::{Start, hunt};
+use super::places::Places;
+use super::sieve::{next_place, sought};
 use super::slots::Slots;
 use super::{backtrack, lazy, repeat, threads};
 
@@ -53,28 +54,29 @@ fn search(
     if len - at < least {
         return;
     }
-    let places = match searcher.anchor {
+    let places = &mut Places::new(found.capacity());
+    let start = match searcher.anchor {
         Anchor::None if searcher.prefilter.is_some() => {
-            let Some(places) = next_places(searcher, haystack, at + searcher.before.least, usize::MAX) else {
+            let Some(place) = next_place(searcher, haystack, at + searcher.before.least, usize::MAX, places)
+            else {
                 return;
             };
-            if searcher.is_exact && found.wants_one() && matches!(searcher.tagging, Tagging::Fixed(_)) {
-                let start = places.0 + places.1.trailing_zeros() as usize;
-                found.push((start, start + least));
+            if searcher.is_exact && found.capacity() == 1 && matches!(searcher.tagging, Tagging::Fixed(_)) {
+                found.push((place, place + least));
                 return;
             }
-            Places::known(places)
+            Start::From(at)
         }
-        Anchor::None => Places::UNKNOWN,
+        Anchor::None => Start::From(at),
         Anchor::Start | Anchor::Both => {
             if at > 0 || (searcher.anchor == Anchor::Both && len > most) || lacks_a_need(searcher, haystack) {
                 return;
             }
-            Places::only(0)
+            Start::Only(0)
         }
         Anchor::End if most == least => {
             at = searcher.classifier.next_boundary(haystack, at.max(len.saturating_sub(most)));
-            Places::UNKNOWN
+            Start::From(at)
         }
         Anchor::End => {
             let Some(start) = lazy::match_start(searcher, haystack, at, len, found.wanted) else { return };
@@ -82,18 +84,25 @@ fn search(
                 found.push((start, len));
                 return;
             }
-            Places::only(start)
+            Start::Only(start)
         }
     };
     match (&searcher.repeat, &searcher.tagging, groups) {
         (Some(repeat), ..) => repeat::find(searcher, repeat, haystack, at, found),
         (_, Tagging::Tagged(tags), Some((first_group, slots))) => {
-            hunt(searcher, haystack, at, places, found, Some((tags, slots.insert(Slots::new(first_group)))));
+            hunt(
+                searcher,
+                haystack,
+                start,
+                places,
+                found,
+                Some((tags, slots.insert(Slots::new(first_group)))),
+            );
         }
         (_, Tagging::Program, Some((first_group, slots))) => {
             let mut span = [(0, 0)];
             let mut one = Found::new(&mut span, Wanted::Span);
-            hunt(searcher, haystack, at, places, &mut one, None);
+            hunt(searcher, haystack, start, places, &mut one, None);
             if one.count > 0 {
                 found.push(span[0]);
                 let slots = slots.insert(Slots::new(first_group));
@@ -103,7 +112,7 @@ fn search(
                 }
             }
         }
-        _ => hunt(searcher, haystack, at, places, found, None),
+        _ => hunt(searcher, haystack, start, places, found, None),
     }
 }
 

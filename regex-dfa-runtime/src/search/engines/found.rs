@@ -1,5 +1,7 @@
 //! What a search is asked for, and where it puts its matches.
 
+use super::places::HORIZON;
+
 /// The start and end of a match.
 pub(crate) type Span = (usize, usize);
 
@@ -11,9 +13,6 @@ pub(crate) enum Wanted {
     /// Where the match is.
     Span,
 }
-
-/// How far past one match a search looks for another that nobody has asked for yet.
-const HORIZON: usize = 512;
 
 /// Successive matches. Finding several in one call spares dense ones the cost of starting.
 pub(crate) struct Found<'a> {
@@ -42,7 +41,7 @@ impl<'a> Found<'a> {
     }
 
     #[inline(always)]
-    pub(super) fn wants_one(&self) -> bool {
-        self.spans.len() == 1
+    pub(super) fn capacity(&self) -> usize {
+        self.spans.len()
     }
 }

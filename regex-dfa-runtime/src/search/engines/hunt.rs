@@ -7,7 +7,8 @@ use regex_dfa_tables::search::{Before, Searcher, Tags};
 
 use super::found::Found;
 use super::lazy::{self, Scanned};
-use super::sieve::{next_places, sought};
+use super::places::Places;
+use super::sieve::{next_place, sought};
 use super::slots::Slots;
 use super::walk::{self, Attempt, FEW_REGISTERS, MOST_REGISTERS};
 use crate::vector::{BLOCK, Isa, Kernel, dispatch, run_end_with, run_start_with};
@@ -22,38 +23,15 @@ const PATIENCE: (usize, usize) = (64, 1 << 14);
 /// A way back from a factor that is longer than this is checked with a DFA.
 const LONGEST_GUESS: usize = 40;
 
-/// The places in one block that have passed the prefilter.
+/// In a line that holds the factor, the first start is tried before any way back is worked out.
+const LONGEST_HOPE: usize = 200;
+
+/// Where a search begins.
 #[derive(Clone, Copy)]
-pub(super) struct Places {
-    base: usize,
-    bits: u64,
-    /// The first offset that has not been looked at.
-    next: usize,
-}
-
-impl Places {
-    pub(super) const UNKNOWN: Self = Self { base: 0, bits: 0, next: 0 };
-
-    pub(super) fn known((base, bits): (usize, u64)) -> Self {
-        Self { base, bits, next: base + BLOCK }
-    }
-
-    /// No match can start anywhere but at `start`.
-    pub(super) fn only(start: usize) -> Self {
-        Self { base: start, bits: 0, next: usize::MAX }
-    }
-
-    /// The first place from `from` on; it need not be given if it is past `last`.
-    #[inline(always)]
-    fn first(&mut self, searcher: &Searcher<'_>, haystack: &[u8], from: usize, last: usize) -> Option<usize> {
-        if from < self.next {
-            self.bits &= u64::MAX << from.saturating_sub(self.base);
-        }
-        if from >= self.next || self.bits == 0 {
-            *self = Self::known(next_places(searcher, haystack, from.max(self.next), last)?);
-        }
-        Some(self.base + self.bits.trailing_zeros() as usize)
-    }
+pub(super) enum Start {
+    From(usize),
+    /// No match can start anywhere else.
+    Only(usize),
 }
 
 /// Adds the matches from `at` on to `found`.
@@ -61,8 +39,8 @@ impl Places {
 pub(super) fn hunt(
     searcher: &Searcher<'_>,
     haystack: &[u8],
-    at: usize,
-    places: Places,
+    at: Start,
+    places: &mut Places,
     found: &mut Found<'_>,
     tagged: Option<(&Tags<'_>, &mut Slots)>,
 ) {
@@ -77,8 +55,8 @@ pub(super) fn hunt(
 
 struct Hunt<'a, 'f, const REGISTERS: usize> {
     searcher: &'a Searcher<'a>,
-    at: usize,
-    places: Places,
+    at: Start,
+    places: &'a mut Places,
     found: &'a mut Found<'f>,
     tagged: Option<(&'a Tags<'a>, &'a mut Slots)>,
 }
@@ -88,15 +66,14 @@ impl<const REGISTERS: usize> Kernel for &mut Hunt<'_, '_, REGISTERS> {
 
     #[inline(always)]
     fn run<I: Isa>(self, isa: I, haystack: &[u8]) {
-        let (searcher, found, places) = (self.searcher, &mut *self.found, &mut self.places);
+        let (searcher, found, places) = (self.searcher, &mut *self.found, &mut *self.places);
         let (before, least) = (&searcher.before, searcher.lengths.0);
         let mut registers = [walk::UNSET; REGISTERS];
-        let is_only = places.next == usize::MAX;
+        let (Start::From(at) | Start::Only(at), is_only) = (self.at, matches!(self.at, Start::Only(_)));
         // No match starts before `start`, and the filters have passed all starts up to `untested`.
-        let (mut start, mut untested) =
-            if is_only { (places.base, places.base + 1) } else { (self.at, self.at) };
+        let (mut start, mut untested) = (at, at + usize::from(is_only));
         let (mut debt, mut paid_to, mut patience, mut needs) = (0_usize, start, PATIENCE.0, Needs::NEW);
-        let mut has_failed = false;
+        let (mut has_failed, mut is_hopeful) = (false, true);
         while start + least <= haystack.len() {
             // A place that has come to nothing is a reason to look for what else a match needs.
             if has_failed
@@ -114,7 +91,7 @@ impl<const REGISTERS: usize> Kernel for &mut Hunt<'_, '_, REGISTERS> {
                 continue;
             }
             if start >= untested && least > 0 {
-                let Some(place) = places.first(searcher, haystack, start + before.least, found.horizon)
+                let Some(place) = next_place(searcher, haystack, start + before.least, found.horizon, places)
                 else {
                     found.has_more = found.count > 0 && found.horizon < haystack.len();
                     return;
@@ -122,6 +99,13 @@ impl<const REGISTERS: usize> Kernel for &mut Hunt<'_, '_, REGISTERS> {
                 untested = place - before.least + 1;
                 start = if before.least == before.most {
                     untested - 1
+                } else if place - start <= LONGEST_HOPE
+                    && searcher.walk.is_some()
+                    && !before.is_run
+                    && core::mem::take(&mut is_hopeful)
+                {
+                    untested = start + 1;
+                    start
                 } else if before.is_run || place - start <= LONGEST_GUESS {
                     earliest(isa, before, haystack, start, place)
                 } else {
@@ -146,7 +130,11 @@ impl<const REGISTERS: usize> Kernel for &mut Hunt<'_, '_, REGISTERS> {
                     continue;
                 }
                 if least > 0 && (start >= untested || !searcher.first_set.contains(haystack[start])) {
-                    start = (start + 1).min(untested);
+                    let (block, inside) = isa.load_up_to(&haystack[start..]);
+                    start = (start
+                        + (isa.members(block, &searcher.first_set.in_general_form()) & inside)
+                            .trailing_zeros() as usize)
+                        .min(untested);
                     has_failed = start >= untested;
                     continue;
                 }

@@ -5,6 +5,7 @@ mod find;
 mod found;
 mod hunt;
 mod lazy;
+mod places;
 mod repeat;
 mod rooms;
 mod sieve;

@@ -4,7 +4,7 @@ use regex_dfa_tables::search::{Repeat, Searcher};
 
 use super::found::{Found, Wanted};
 use super::sieve::spread_down;
-use crate::vector::{BLOCK, Isa, Kernel, dispatch, load_up_to, low_bits};
+use crate::vector::{BLOCK, Isa, Kernel, dispatch, low_bits};
 
 /// How many bytes are decoded at a time when one match is wanted.
 const SHORT_STRETCH: usize = 16;
@@ -49,14 +49,14 @@ impl Kernel for &mut Runs<'_, '_> {
                 self.found.has_more = true;
                 return;
             }
-            let (block, inside) = load_up_to(isa, &haystack[at..]);
+            let (block, inside) = isa.load_up_to(&haystack[at..]);
             let (mut members, mut len) = (isa.members(block, &set) & inside, BLOCK);
             if !repeat.classes.is_empty()
                 && let wide @ 1.. = isa.non_ascii(block) & inside
             {
                 let pairs = isa.bits(isa.equal(block, 0xDF, 0x1F))
                     & (isa.bits(isa.equal(block, 0xBF, 0x3F)) & inside) >> 1;
-                let limit = if self.found.wants_one() {
+                let limit = if self.found.capacity() == 1 {
                     (wide.trailing_zeros() as usize + SHORT_STRETCH).min(BLOCK - 4)
                 } else {
                     BLOCK - 4
@@ -187,7 +187,7 @@ fn chars<I: Isa>(isa: I, text: &[u8], len: usize, most: usize) -> (usize, usize)
     let (mut at, mut count) = (0, 0);
     while at < len {
         let inside = if len - at < BLOCK { low_bits(len - at) } else { u64::MAX };
-        let mut starts = !isa.bits(isa.equal(load_up_to(isa, &text[at..]).0, 0xBF, 0x3F)) & inside;
+        let mut starts = !isa.bits(isa.equal(isa.load_up_to(&text[at..]).0, 0xBF, 0x3F)) & inside;
         if starts.count_ones() as usize > most - count {
             (count..most).for_each(|_| starts &= starts - 1);
             return (at + starts.trailing_zeros() as usize, most);

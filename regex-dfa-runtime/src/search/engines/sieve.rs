@@ -3,31 +3,39 @@
 use regex_dfa_tables::ByteSet;
 use regex_dfa_tables::search::{Buckets, ByteProbe, Grams, Prefilter, Probe, Searcher, Sieve, Sought};
 
-use crate::vector::{BLOCK, Isa, Kernel, dispatch, load_up_to, load_word, low_bits};
+use super::places::{HORIZON, Places};
+use crate::vector::{BLOCK, Isa, Kernel, dispatch, load_word, low_bits};
 
-/// The offset of a block, and a bit for each place in it that has passed. At least one has.
-type Passed = (usize, u64);
-
-/// The first places from `at` on that pass the prefilter, or without one can start a match. It may
+/// The first place from `from` on that passes the prefilter, or without one can start a match. It may
 /// give up after `last`.
-#[inline]
-pub(super) fn next_places(
+#[inline(always)]
+pub(super) fn next_place(
     searcher: &Searcher<'_>,
     haystack: &[u8],
-    at: usize,
+    from: usize,
     last: usize,
-) -> Option<Passed> {
-    match &searcher.prefilter {
-        Some(prefilter) => sift(prefilter, haystack, at, last),
-        None => dispatch(FirstMember(&searcher.first_set, at, last), haystack),
+    places: &mut Places,
+) -> Option<usize> {
+    if let known @ Some(_) = places.first(from) {
+        return known;
     }
+    let at = from.max(places.next);
+    match &searcher.prefilter {
+        Some(prefilter) => sift(prefilter, haystack, at, last, places),
+        None => dispatch(FirstMember(&searcher.first_set, at, last), haystack)
+            .into_iter()
+            .for_each(|(base, bits)| _ = places.push(base, bits)),
+    }
+    places.first(from)
 }
 
 /// The first place from `at` on where `sought` may be. It may give up after `last`.
 pub(super) fn sought(sought: &Sought<'_>, haystack: &[u8], at: usize, last: usize) -> Option<usize> {
     match sought {
         Sought::Factor(prefilter) => {
-            sift(prefilter, haystack, at, last).map(|(base, bits)| base + bits.trailing_zeros() as usize)
+            let mut places = Places::new(1);
+            sift(prefilter, haystack, at, last, &mut places);
+            places.first(at)
         }
         Sought::Run { set, len } => {
             dispatch(FirstRun(set, *len, at), &haystack[..haystack.len().min(last.saturating_add(*len))])
@@ -35,23 +43,24 @@ pub(super) fn sought(sought: &Sought<'_>, haystack: &[u8], at: usize, last: usiz
     }
 }
 
-fn sift(prefilter: &Prefilter<'_>, haystack: &[u8], at: usize, last: usize) -> Option<Passed> {
-    let end = haystack.len().checked_sub(prefilter.len)?.saturating_add(1);
-    let range = Range { prefilter, at, stop: end.min(last.saturating_add(1)), end };
+#[inline]
+fn sift(prefilter: &Prefilter<'_>, haystack: &[u8], at: usize, last: usize, places: &mut Places) {
+    let end = (haystack.len() + 1).saturating_sub(prefilter.len);
+    let range = &mut Range { prefilter, at, stop: end.min(last.saturating_add(1)), end, places };
     match prefilter.first {
-        Sieve::Bytes(probes) if probes.len() == 2 => dispatch(Sift::<_, 2>(probes, &range), haystack),
-        Sieve::Bytes(probes) => dispatch(Sift::<_, 3>(probes, &range), haystack),
-        Sieve::Sets(probes) if probes.len() == 2 => dispatch(Sift::<_, 2>(probes, &range), haystack),
-        Sieve::Sets(probes) => dispatch(Sift::<_, 3>(probes, &range), haystack),
-        Sieve::Buckets { probes, early: 3 } => dispatch(Sift::<_, 3>(probes, &range), haystack),
-        Sieve::Buckets { probes, .. } => dispatch(Sift::<_, 4>(probes, &range), haystack),
+        Sieve::Bytes(probes) if probes.len() == 2 => Sift::<_, 2>::start(probes, range, haystack),
+        Sieve::Bytes(probes) => Sift::<_, 3>::start(probes, range, haystack),
+        Sieve::Sets(probes) if probes.len() == 2 => Sift::<_, 2>::start(probes, range, haystack),
+        Sieve::Sets(probes) => Sift::<_, 3>::start(probes, range, haystack),
+        Sieve::Buckets { probes, early: 3 } => Sift::<_, 3>::start(probes, range, haystack),
+        Sieve::Buckets { probes, .. } => Sift::<_, 4>::start(probes, range, haystack),
     }
 }
 
 /// The block at `at`, with anything in the lanes past the end.
 #[inline(always)]
 fn block_at<I: Isa>(isa: I, haystack: &[u8], at: usize) -> I::Block {
-    load_up_to(isa, &haystack[at.min(haystack.len())..]).0
+    isa.load_up_to(&haystack[at.min(haystack.len())..]).0
 }
 
 /// One form of [`Sieve`].
@@ -132,6 +141,7 @@ struct Range<'a> {
     stop: usize,
     /// The factor fits only before this place.
     end: usize,
+    places: &'a mut Places,
 }
 
 impl Range<'_> {
@@ -175,11 +185,14 @@ const PAUSES: (usize, usize) = (16, 1024);
 /// A lone probe has paid if it rules out this many pairs of blocks.
 const LONE_GAIN: usize = 12;
 
-struct Sift<'a, T, const N: usize>(&'a [T], &'a Range<'a>);
+/// A range of up to this many bytes is sifted block by block.
+const SHORT: usize = 5 * BLOCK;
+
+struct Sift<'a, 'r, T, const N: usize>(&'a [T], &'a mut Range<'r>);
 
 type Pair = [[u8; BLOCK]; 2];
 
-impl<T: Test, const N: usize> Sift<'_, T, N> {
+impl<T: Test, const N: usize> Sift<'_, '_, T, N> {
     /// The lanes that pass in both blocks of the pair with this `index`; there is a row for each probe.
     #[inline(always)]
     fn pair<I: Isa, const M: usize>(
@@ -190,6 +203,8 @@ impl<T: Test, const N: usize> Sift<'_, T, N> {
     ) -> [I::Lanes; 2] {
         let (mut blocks, mut row) =
             ([[isa.load(&rows[0][index][0]); M], [isa.load(&rows[0][index][1]); M]], 1);
+        isa.prefetch_after(&rows[0][index][0]);
+        isa.prefetch_after(&rows[0][index][1]);
         while row < M {
             (blocks[0][row], blocks[1][row]) =
                 (isa.load(&rows[row][index][0]), isa.load(&rows[row][index][1]));
@@ -212,16 +227,9 @@ impl<T: Test, const N: usize> Sift<'_, T, N> {
         index
     }
 
-    /// Sifts `count` pairs of whole blocks from `at` on.
+    /// Sifts `count` pairs of whole blocks from `at` on, unless the range changes.
     #[inline(always)]
-    fn pairs<I: Isa>(
-        &self,
-        isa: I,
-        early: &[T; N],
-        haystack: &[u8],
-        at: usize,
-        count: usize,
-    ) -> Option<Passed> {
+    fn pairs<I: Isa>(&mut self, isa: I, early: &[T; N], haystack: &[u8], at: usize, count: usize) -> bool {
         let mut rows: [&[Pair]; N] = [&[]; N];
         for (row, probe) in rows.iter_mut().zip(early) {
             *row = &haystack[at + probe.offset()..].as_chunks().0.as_chunks().0[..count];
@@ -244,14 +252,14 @@ impl<T: Test, const N: usize> Sift<'_, T, N> {
                 let base = at + (index - 1) * 2 * BLOCK;
                 while bits != [0, 0] {
                     let half = usize::from(bits[0] == 0);
-                    if let passed @ Some(_) = self.confirm(isa, haystack, base + half * BLOCK, bits[half]) {
-                        return passed;
+                    if self.confirm(isa, haystack, base + half * BLOCK, bits[half]) {
+                        return true;
                     }
                     bits = [0, if half == 0 { bits[1] } else { 0 }];
                 }
             }
             if index == count {
-                return None;
+                return false;
             }
             let from = index;
             index = Self::alone(
@@ -268,44 +276,66 @@ impl<T: Test, const N: usize> Sift<'_, T, N> {
         }
     }
 
+    /// Keeps the places that pass all tests. Says whether the range has changed or is done with.
     #[inline(always)]
-    fn confirm<I: Isa>(&self, isa: I, haystack: &[u8], at: usize, bits: u64) -> Option<Passed> {
-        let bits = self.1.refine(isa, haystack, at, T::late(isa, self.0, N, haystack, at, bits));
-        if bits == 0 { None } else { Some((at, bits)) }
+    fn confirm<I: Isa>(&mut self, isa: I, haystack: &[u8], at: usize, bits: u64) -> bool {
+        let range = &mut *self.1;
+        let bits = range.refine(isa, haystack, at, T::late(isa, self.0, N, haystack, at, bits));
+        if bits == 0 {
+            return false;
+        }
+        let is_full = range.places.push(at, bits);
+        if is_full || range.places.count == 1 {
+            (range.at, range.stop) = (at + BLOCK, if is_full { 0 } else { range.stop.min(at + HORIZON) });
+        }
+        is_full || range.places.count == 1
+    }
+
+    /// Most haystacks are lines, so those get a kernel that has little to set up.
+    #[inline(always)]
+    fn start(probes: &[T], range: &mut Range<'_>, haystack: &[u8]) {
+        if range.at + SHORT >= range.stop {
+            dispatch(Blockwise::<_, N, false>(Sift(probes, range)), haystack);
+        } else {
+            dispatch(Blockwise::<_, N, true>(Sift(probes, range)), haystack);
+        }
     }
 }
 
-impl<T: Test, const N: usize> Kernel for Sift<'_, T, N> {
-    type Output = Option<Passed>;
+struct Blockwise<'a, 'r, T, const N: usize, const IS_LONG: bool>(Sift<'a, 'r, T, N>);
+
+impl<T: Test, const N: usize, const IS_LONG: bool> Kernel for Blockwise<'_, '_, T, N, IS_LONG> {
+    type Output = ();
 
     #[inline(always)]
-    fn run<I: Isa>(self, isa: I, haystack: &[u8]) -> Option<Passed> {
-        let (range, early) = (self.1, self.0.first_chunk::<N>()?);
-        let (mut at, mut blocks) = (range.at, [isa.load(&[0; BLOCK]); N]);
-        while at < range.stop {
+    fn run<I: Isa>(self, isa: I, haystack: &[u8]) {
+        let mut sift = self.0;
+        let Some(early) = sift.0.first_chunk::<N>() else { return };
+        let (mut at, mut blocks, reach) = (sift.1.at, [isa.load(&[0; BLOCK]); N], sift.1.prefilter.reach);
+        while at < sift.1.stop {
             let mut index = 0;
             while index < N {
                 (blocks[index], index) = (block_at(isa, haystack, at + early[index].offset()), index + 1);
             }
             let lanes = T::lanes(isa, early, blocks);
-            if isa.any(lanes)
-                && let passed @ Some(_) = self.confirm(isa, haystack, at, isa.bits(lanes))
-            {
-                return passed;
+            if isa.any(lanes) {
+                sift.confirm(isa, haystack, at, isa.bits(lanes));
             }
             at += BLOCK;
-            if at + 4 * BLOCK + range.prefilter.reach <= haystack.len() && at + 2 * BLOCK <= range.stop {
+            if IS_LONG && at + 4 * BLOCK + reach <= haystack.len() && at + 2 * BLOCK <= sift.1.stop {
                 // Loads for the first probe then stay inside one cache line.
                 at -= (haystack.as_ptr().addr() + at + early[0].offset()) % BLOCK;
-                let count =
-                    (haystack.len() - range.prefilter.reach).min(range.stop).saturating_sub(at) / (2 * BLOCK);
-                if let passed @ Some(_) = self.pairs(isa, early, haystack, at, count) {
-                    return passed;
-                }
-                at += count * 2 * BLOCK;
+                let count = (haystack.len() - reach).min(sift.1.stop).saturating_sub(at) / (2 * BLOCK);
+                at = if sift.pairs(isa, early, haystack, at, count) {
+                    sift.1.at
+                } else {
+                    at + count * 2 * BLOCK
+                };
             }
         }
-        None
+        if sift.1.stop != 0 {
+            sift.1.places.next = at;
+        }
     }
 }
 
@@ -313,13 +343,13 @@ impl<T: Test, const N: usize> Kernel for Sift<'_, T, N> {
 struct FirstMember<'a>(&'a ByteSet, usize, usize);
 
 impl Kernel for FirstMember<'_> {
-    type Output = Option<Passed>;
+    type Output = Option<(usize, u64)>;
 
     #[inline(always)]
-    fn run<I: Isa>(self, isa: I, haystack: &[u8]) -> Option<Passed> {
+    fn run<I: Isa>(self, isa: I, haystack: &[u8]) -> Option<(usize, u64)> {
         let Self(set, mut at, last) = self;
         while at < haystack.len() && at <= last {
-            let (block, inside) = load_up_to(isa, &haystack[at..]);
+            let (block, inside) = isa.load_up_to(&haystack[at..]);
             if let bits @ 1.. = isa.members(block, set) & inside {
                 return Some((at, bits));
             }
@@ -340,7 +370,7 @@ impl Kernel for FirstRun<'_> {
         let Self(set, len, mut at) = self;
         let (set, mut start) = (set.in_general_form(), at);
         while start + len <= haystack.len() {
-            let (block, inside) = load_up_to(isa, &haystack[at..]);
+            let (block, inside) = isa.load_up_to(&haystack[at..]);
             let members = isa.members(block, &set) & inside;
             if at + members.trailing_ones() as usize >= start + len {
                 return Some(start);

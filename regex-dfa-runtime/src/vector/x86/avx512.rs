@@ -183,6 +183,19 @@ impl Isa for Avx512 {
     }
 
     #[inline(always)]
+    fn load_up_to(self, bytes: &[u8]) -> (__m512i, u64) {
+        // SAFETY: `self` proves the features, and the mask has only the lanes inside `bytes`.
+        unsafe {
+            let inside = _bzhi_u64(u64::MAX, bytes.len().min(BLOCK) as u32);
+            (_mm512_maskz_loadu_epi8(inside, bytes.as_ptr().cast()), inside)
+        }
+    }
+
+    operations! {
+        prefetch_after(block: &[u8; BLOCK]) -> () = _mm_prefetch::<_MM_HINT_T0>(block.as_ptr().wrapping_add(1024).cast());
+    }
+
+    #[inline(always)]
     fn walk_pairs(
         self,
         pairs: PairRows<'_>,
