@@ -79,26 +79,32 @@ impl Rivals {
     }
 
     pub fn duel(&self, name: &str, work: Work, haystacks: &[&[u8]]) -> Result<Option<Duel>> {
-        if !is_wanted(name) {
-            return Ok(None);
-        }
-        let rounds = if std::env::var(ONLY).is_ok() { usize::MAX } else { ROUNDS };
-        let passes: [&dyn Fn() -> usize; 2] =
-            [&|| digest!(self.ours, work, haystacks), &|| digest!(self.peer, work, haystacks)];
-        if passes[0]() != passes[1]() {
-            return Err(format!("the answers differ for {name}").into());
-        }
-        let (mut best, mut repeats, start) = ([f64::INFINITY; 2], [1; 2], Instant::now());
-        for _ in (0..rounds).take_while(|&round| round == 0 || (start.elapsed().as_nanos() as f64) < SAMPLE.1)
-        {
-            for side in 0..2 {
-                let start = Instant::now();
-                (0..repeats[side]).for_each(|_| _ = black_box(passes[side]()));
-                best[side] = best[side].min(start.elapsed().as_nanos() as f64 / f64::from(repeats[side]));
-                repeats[side] = (SAMPLE.0 / best[side].max(1.0)) as u32 + 1;
-            }
-        }
-        let name = name.chars().take(150).collect::<String>().replace('|', "¦");
-        Ok(Some(Duel { name, ours: best[0], peer: best[1], build: self.build }))
+        time(
+            name,
+            [&|| digest!(self.ours, work, haystacks), &|| digest!(self.peer, work, haystacks)],
+            self.build,
+        )
     }
+}
+
+/// Times our pass and the peer's, which give checksums.
+pub fn time(name: &str, passes: [&dyn Fn() -> usize; 2], build: f64) -> Result<Option<Duel>> {
+    if !is_wanted(name) {
+        return Ok(None);
+    }
+    let rounds = if std::env::var(ONLY).is_ok() { usize::MAX } else { ROUNDS };
+    if passes[0]() != passes[1]() {
+        return Err(format!("the answers differ for {name}").into());
+    }
+    let (mut best, mut repeats, start) = ([f64::INFINITY; 2], [1; 2], Instant::now());
+    for _ in (0..rounds).take_while(|&round| round == 0 || (start.elapsed().as_nanos() as f64) < SAMPLE.1) {
+        for side in 0..2 {
+            let start = Instant::now();
+            (0..repeats[side]).for_each(|_| _ = black_box(passes[side]()));
+            best[side] = best[side].min(start.elapsed().as_nanos() as f64 / f64::from(repeats[side]));
+            repeats[side] = (SAMPLE.0 / best[side].max(1.0)) as u32 + 1;
+        }
+    }
+    let name = name.chars().take(150).collect::<String>().replace('|', "¦");
+    Ok(Some(Duel { name, ours: best[0], peer: best[1], build }))
 }

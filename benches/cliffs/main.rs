@@ -7,6 +7,8 @@ mod drawn;
 mod duel;
 #[path = "../harness/mod.rs"]
 mod harness;
+#[cfg(feature = "hyperscan")]
+mod hyperscan;
 mod published;
 
 use duel::Duel;
@@ -20,7 +22,9 @@ const SHOWN: usize = 40;
 
 type Suite = (&'static str, fn() -> Result<Vec<Duel>>);
 
-const SUITES: [Suite; 5] = [
+const SUITES: &[Suite] = &[
+    #[cfg(feature = "hyperscan")]
+    ("hyperscan", published::literals_beside_hyperscan),
     ("drawn", drawn::shapes),
     ("kinds", drawn::kinds),
     ("rebar", published::rebar),
@@ -33,12 +37,12 @@ fn main() -> std::process::ExitCode {
 }
 
 fn cliffs(options: &Options) -> Result {
-    for (name, suite) in options.select(&SUITES, |suite| suite.0) {
+    for (name, suite) in options.select(SUITES, |suite| suite.0) {
         let mut duels = suite()?;
         duels.sort_by(|a, b| a.ratio().total_cmp(&b.ratio()));
         let ratios: Vec<_> = duels.iter().map(Duel::ratio).collect();
         let Some(mean) = geometric_mean(&ratios) else { continue };
-        let mut worst = Table::new([name, "Ratio", "Ours", "regex"]);
+        let mut worst = Table::new([name, "Ratio", "Ours", "Peer"]);
         for duel in duels.iter().take(SHOWN) {
             worst.push([
                 duel.name.clone(),

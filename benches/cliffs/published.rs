@@ -30,6 +30,18 @@ pub fn rebar() -> Result<Vec<Duel>> {
     })
 }
 
+#[cfg(feature = "hyperscan")]
+pub fn literals_beside_hyperscan() -> Result<Vec<Duel>> {
+    each_entry("rebar.json", |folder, entry| {
+        match ["name", "pattern", "haystack"].map(|field| entry[field].as_str()) {
+            [Some(name), Some(pattern), Some(file)] if name.starts_with("literal") => {
+                crate::hyperscan::duel(name, pattern, &fs::read(folder.join(file))?)
+            }
+            _ => Ok(None),
+        }
+    })
+}
+
 pub fn secret_rules() -> Result<Vec<Duel>> {
     let mut text = Vec::new();
     each_entry("secret-rules.json", |_, entry| {

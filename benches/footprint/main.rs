@@ -5,6 +5,7 @@
 
 #[path = "../harness/mod.rs"]
 mod harness;
+mod many;
 mod project;
 mod rows;
 
@@ -24,6 +25,13 @@ fn main() -> std::process::ExitCode {
 }
 
 fn footprint(options: &Options) -> Result {
+    let sizes = options.select(&many::SIZES, |size| size.0);
+    if !sizes.is_empty() {
+        println!("\n{}", many::searches(&sizes)?.markdown());
+    }
+    if !options.select(&["size-further-validators"], |name| name).is_empty() {
+        println!("{}", many::further_validators()?);
+    }
     let rows = options.select(ROWS, |row| row.name);
     if rows.is_empty() {
         return Ok(());

@@ -12,6 +12,20 @@ use crate::rows::{Cache, Engine};
 
 const WORKSPACE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
 
+/// GNU time, which reports the peak memory of what it runs.
+const TIME: &str = "/usr/bin/time";
+
+#[derive(Clone, Copy)]
+pub enum Profile {
+    Debug,
+    Release,
+}
+
+pub struct Rebuild {
+    pub time: Duration,
+    pub peak_kilobytes: Option<u64>,
+}
+
 pub struct Project {
     directory: PathBuf,
     /// An argument that the built program must accept, to show that it holds a working matcher.
@@ -51,6 +65,27 @@ impl Project {
         self.debug_build_time(Cache::Incremental)
     }
 
+    /// The quicker of two builds after an edit.
+    pub fn rebuild(&self, profile: Profile) -> Result<Rebuild> {
+        let (mut time, report) = (Duration::MAX, self.directory.join("peak"));
+        let flag = if matches!(profile, Profile::Release) { "--release" } else { "--profile=dev" };
+        let has_time = cfg!(target_os = "linux") && Path::new(TIME).exists();
+        let prefix: &[&str] = if has_time { &[TIME, "--format=%M", "--output=peak"] } else { &[] };
+        for _ in 0..2 {
+            writeln!(
+                fs::File::options().append(true).open(self.directory.join("src/main.rs"))?,
+                "// Edited."
+            )?;
+            let start = Instant::now();
+            self.cargo_under(prefix, &["build", "--offline", flag])?;
+            time = time.min(start.elapsed());
+        }
+        Ok(Rebuild {
+            time,
+            peak_kilobytes: fs::read_to_string(report).ok().and_then(|text| text.trim().parse().ok()),
+        })
+    }
+
     pub fn clean_build_time(&self, cache: Cache) -> Result<Duration> {
         self.cargo(&["clean", "--profile", "dev"])?;
         self.debug_build_time(cache)
@@ -77,8 +112,13 @@ impl Project {
     }
 
     fn cargo(&self, arguments: &[&str]) -> Result {
-        let output = Command::new(env!("CARGO"))
-            .args(arguments)
+        self.cargo_under(&[], arguments)
+    }
+
+    fn cargo_under(&self, prefix: &[&str], arguments: &[&str]) -> Result {
+        let words = [prefix, &[env!("CARGO")], arguments].concat();
+        let output = Command::new(words[0])
+            .args(&words[1..])
             .current_dir(&self.directory)
             // A shared directory or a compiler cache would spoil the clean builds.
             .env("CARGO_TARGET_DIR", "target")

@@ -8,9 +8,10 @@ pub struct Engine {
 }
 
 pub const BASELINE: Engine = Engine { name: "baseline", dependency: "" };
-const REGEX_DFA: Engine = Engine { name: "regex-dfa", dependency: "regex-dfa-kit = { path = WORKSPACE }" };
+pub const REGEX_DFA: Engine =
+    Engine { name: "regex-dfa", dependency: "regex-dfa-kit = { path = WORKSPACE }" };
 const LOGOS: Engine = Engine { name: "logos", dependency: r#"logos = "0.16.2""# };
-const REGEX: Engine = Engine { name: "regex", dependency: r#"regex = "1.13.2""# };
+pub const REGEX: Engine = Engine { name: "regex", dependency: r#"regex = "1.13.2""# };
 pub const ENGINES: [Engine; 3] = [REGEX_DFA, LOGOS, REGEX];
 
 /// Prints whether its argument matches.
@@ -74,7 +75,7 @@ pub fn baseline() -> String {
     program("", "!input.is_empty()")
 }
 
-fn program(items: &str, test: &str) -> String {
+pub fn program(items: &str, test: &str) -> String {
     format!(
         r#"{items}
 fn main() {{

@@ -80,3 +80,11 @@ fn the_fallback_has_a_limit_of_its_own() {
     let builder = DynamicDfa::builder().max_work(10_000_000);
     assert_eq!(builder.build("[ab]*a[ab]{5000}").unwrap_err().kind(), ErrorKind::TooManyPositions);
 }
+
+#[test]
+fn a_plain_length_check_needs_no_fallback() {
+    const UP_TO: regex_dfa::Dfa = regex_dfa::dfa!("(?s:.){0,65535}");
+    assert!(!UP_TO.is_fallback());
+    assert!(UP_TO.matches(&"é".repeat(65_535)));
+    assert!(!UP_TO.matches(&"a".repeat(65_536)));
+}

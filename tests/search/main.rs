@@ -5,3 +5,4 @@ mod conformance;
 mod differential;
 mod engine;
 mod known_answers;
+mod stack;

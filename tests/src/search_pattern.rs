@@ -5,8 +5,8 @@ use fastrand::Rng;
 use crate::pattern::{Alphabet, pick, random_pattern};
 
 /// Each `W` stands for a random word, each `L` for a list of them, each `C` for a repeated class, and
-/// each `R` for a longer repeat.
-const TEMPLATES: &str = r"W WWWW (?i)W (?i)WW W|W (W)|(W)|W (?i)W|W|W W|W|W|W|W|W|W|W|W|W|W|W WC (C)W (C)W(C) CWCW C(W|W)C (?i:W)(C)W [ab]{3}W[0-9]{2} \bW\b \b(C)W (?-u:\b)(?:W|W)\B ^W(C) (C)W$ ^(C)$ (?m)^W(C)$ (?mR)(C)$ (?:W)?W (W)+W W(C)|(C)W C (C) \bR\b R R (R) RW W(R)W (C)CW(R) R$ ^(C)RW L (?i)L \b(L)C C(?:W|CW)CW";
+/// each `N` for a longer repeat.
+const TEMPLATES: &str = r"W WWWW (?i)W (?i)WW W|W (W)|(W)|W (?i)W|W|W W|W|W|W|W|W|W|W|W|W|W|W WC (C)W (C)W(C) CWCW C(W|W)C (?i:W)(C)W [ab]{3}W[0-9]{2} \bW\b \b(C)W (?-u:\b)(?:W|W)\B ^W(C) (C)W$ ^(C)$ (?m)^W(C)$ (?mR)(C)$ (?:W)?W (W)+W W(C)|(C)W C (C) \bN\b N N (N) NW W(N)W (C)CW(N) N$ ^(C)NW L (?i)L \b(L)C C(?:W|CW)CW";
 const CLASSES: &str = r"[a-z] [a-z] [ab] [0-9] [^\n] [^\x20] [A-Zq] (?u:[а-яé]) (?s:.)";
 const LETTERS: &str = "a a b e k s q Z 0 @ - (?u:é) (?u:я)";
 
@@ -24,7 +24,7 @@ pub fn literal_pattern(rng: &mut Rng, turn: usize) -> String {
     let fill = |symbol| match symbol {
         'W' => (0..rng.u8(1..=5)).map(|_| pick(rng, LETTERS)).collect(),
         'C' => format!("{}{}", pick(rng, CLASSES), pick(rng, "+ + * +? *? {2,4} ?")),
-        'R' => format!(
+        'N' => format!(
             "{}{}",
             pick(rng, r"[a-z] (?u:\w) (?u:\w) (?u:[а-яé]) (?u:.) [0-9A-Za-z_] a"),
             pick(rng, "+ {2} {3,} {2,5} {9} {10,12} {70}")

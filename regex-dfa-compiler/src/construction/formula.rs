@@ -123,6 +123,11 @@ impl FormulaError {
 pub fn compile_formula(formula: &[Term<&str>], options: &Options) -> Result<Compiled, FormulaError> {
     let budget = &mut Budget::new(options.limits);
     let (terms, symbols) = lower(formula, options, budget)?;
+    if options.limits == Limits::default()
+        && matches!(&terms[..], [Term::Pattern(expr)] if is_length_check(expr))
+    {
+        *budget = Budget::new(Limits { max_states: LONGEST_LENGTH_CHECK as usize + 1, ..options.limits });
+    }
     let mut stack = Vec::new();
     for (index, term) in terms.iter().enumerate() {
         let automaton = match term {
@@ -139,6 +144,22 @@ pub fn compile_formula(formula: &[Term<&str>], options: &Options) -> Result<Comp
         })?);
     }
     Ok(Compiled { terms, automaton: stack.swap_remove(0) })
+}
+
+const LONGEST_LENGTH_CHECK: u32 = 65_535;
+
+/// Whether `expr` is one counted class. Its DFA is a chain, which is quick to build however long.
+fn is_length_check(expr: &Expr) -> bool {
+    match expr {
+        Expr::Repeat { body, min, max, .. } => {
+            matches!(**body, Expr::Set(_)) && max.unwrap_or(*min) <= LONGEST_LENGTH_CHECK
+        }
+        Expr::Concat(parts) => {
+            matches!(&parts.iter().filter(|part| !matches!(part, Expr::Assert(_))).collect::<Vec<_>>()[..], [only] if is_length_check(only))
+        }
+        Expr::Group(_, body) => is_length_check(body),
+        _ => false,
+    }
 }
 
 impl Operator {

@@ -25,14 +25,14 @@ pub(crate) use portable::Portable;
 #[cfg(not(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2")))]
 pub use portable::limit_vectors;
 #[cfg(not(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2")))]
-pub(crate) use portable::{Portable as Baseline, dispatch, dispatch_wide};
+pub(crate) use portable::{Portable as Baseline, dispatch, dispatch as dispatch_narrow, dispatch_wide};
 pub(crate) use scalar::load_word;
 pub use span::run_end;
 pub(crate) use span::{run_end_with, run_start_with, span};
 #[cfg(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2"))]
 pub use x86::limit_vectors;
 #[cfg(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2"))]
-pub(crate) use x86::{Sse2 as Baseline, dispatch, dispatch_wide};
+pub(crate) use x86::{Sse2 as Baseline, dispatch, dispatch_narrow, dispatch_wide};
 
 /// Whether the target can have vector kernels at all.
 pub(crate) const HAS_VECTORS: bool =

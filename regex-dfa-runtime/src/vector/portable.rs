@@ -44,12 +44,12 @@ impl Isa for Portable {
         *bytes
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn in_set(self, block: Self::Block, set: &ByteSet) -> u64 {
         members(&block, set)
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn equal(self, block: Self::Block, value: u8, ignored: u8) -> u64 {
         pack(&block.map(|byte| u8::from(byte | ignored == value)))
     }
@@ -69,19 +69,19 @@ impl Isa for Portable {
         lanes
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn keep_buckets(self, passed: Self::Block, block: Self::Block, buckets: &Buckets) -> Self::Block {
         core::array::from_fn(|lane| {
             passed[lane] & buckets.low_seven.as_flattened()[usize::from(block[lane] % 128)]
         })
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn nonzero(self, block: Self::Block) -> u64 {
         pack(&block.map(|byte| u8::from(byte != 0)))
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn non_ascii(self, block: Self::Block) -> u64 {
         pack(&block.map(|byte| byte >> 7))
     }

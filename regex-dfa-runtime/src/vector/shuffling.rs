@@ -3,7 +3,7 @@
 use regex_dfa_tables::search::Buckets;
 use regex_dfa_tables::{ByteSet, Share};
 
-use super::{BLOCK, Isa, Level};
+use super::{BLOCK, Isa, Level, low_bits};
 
 /// For each high nibble, the bit that it picks in an entry of `ByteSet::nibbles`.
 pub(super) const NIBBLE_BITS: [u8; 16] = [1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128];
@@ -17,6 +17,8 @@ pub(super) trait Vector: Copy {
     fn load(self, block: &[u8; BLOCK], index: usize) -> Self::Register;
     /// As [`Isa::load_partial`].
     fn load_partial<const N: usize>(self, bytes: &[u8]) -> [Self::Register; N];
+    /// [`load_partial`](Self::load_partial) in a function of its own, for kernels with many loads.
+    fn load_apart<const N: usize>(self, bytes: &[u8]) -> [Self::Register; N];
     /// `bytes` in each 16 lanes.
     fn table(self, bytes: &[u8; 16]) -> Self::Register;
     fn splat(self, byte: u8) -> Self::Register;
@@ -57,23 +59,31 @@ impl<V: Vector, const N: usize, const HALF: usize> Isa for Shuffling<V, N, HALF>
     type Lanes = [V::Register; N];
     type Half = Shuffling<V, HALF, HALF>;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn half(self) -> Self::Half {
         Shuffling(self.0)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn load(self, bytes: &[u8; BLOCK]) -> Self::Block {
         let isa = self.0;
         each!(isa, |index| isa.load(bytes, index))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn load_partial(self, bytes: &[u8]) -> Self::Block {
         self.0.load_partial(bytes)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn load_up_to(self, bytes: &[u8]) -> (Self::Block, u64) {
+        match bytes.first_chunk() {
+            Some(whole) => (self.load(whole), u64::MAX),
+            None => (self.0.load_apart(bytes), low_bits(bytes.len())),
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn unzip(self, blocks: [Self::Block; 2]) -> Option<[Self::Block; 2]> {
         let (isa, all) = (self.0, blocks.as_flattened());
         Some([
@@ -82,7 +92,7 @@ impl<V: Vector, const N: usize, const HALF: usize> Isa for Shuffling<V, N, HALF>
         ])
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn in_set(self, block: Self::Block, set: &ByteSet) -> Self::Lanes {
         if let Some(byte) = set.only_member() {
             return self.equal(block, byte, 0);
@@ -105,30 +115,30 @@ impl<V: Vector, const N: usize, const HALF: usize> Isa for Shuffling<V, N, HALF>
         })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn equal(self, block: Self::Block, value: u8, ignored: u8) -> Self::Lanes {
         let isa = self.0;
         each!(isa, |index| isa.equal(isa.or(block[index], isa.splat(ignored)), isa.splat(value)))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn both(self, a: Self::Lanes, b: Self::Lanes) -> Self::Lanes {
         let isa = self.0;
         each!(isa, |index| isa.and(a[index], b[index]))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn either(self, a: Self::Lanes, b: Self::Lanes) -> Self::Lanes {
         let isa = self.0;
         each!(isa, |index| isa.or(a[index], b[index]))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn bits(self, lanes: Self::Lanes) -> u64 {
         self.0.top_bits(lanes)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn any(self, lanes: Self::Lanes) -> bool {
         let (mut all, mut index) = (lanes[0], 1);
         while index < N {
@@ -137,7 +147,7 @@ impl<V: Vector, const N: usize, const HALF: usize> Isa for Shuffling<V, N, HALF>
         self.0.top_bits([all]) != 0
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn keep_buckets(self, passed: Self::Block, block: Self::Block, buckets: &Buckets) -> Self::Block {
         let isa = self.0;
         each!(isa, |index| {
@@ -147,13 +157,13 @@ impl<V: Vector, const N: usize, const HALF: usize> Isa for Shuffling<V, N, HALF>
         })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn nonzero(self, block: Self::Block) -> Self::Lanes {
         let isa = self.0;
         each!(isa, |index| isa.xor(isa.equal(block[index], isa.splat(0)), isa.splat(0xFF)))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn non_ascii(self, block: Self::Block) -> u64 {
         self.0.top_bits(block)
     }

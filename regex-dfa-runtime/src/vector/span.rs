@@ -34,10 +34,11 @@ pub fn run_end(set: &ByteSet, input: &[u8], mut at: usize) -> usize {
 }
 
 /// [`run_end`] inside a kernel, for a set that is no constant.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn run_end_with<I: Isa>(isa: I, set: &ByteSet, input: &[u8], at: usize) -> usize {
     if I::LEVEL == Level::Portable {
-        return at + input[at..].iter().take_while(|&&byte| set.contains(byte)).count();
+        let end = at + input[at..].iter().take(16).take_while(|&&byte| set.contains(byte)).count();
+        return if end == at + 16 { end + span(set, &input[end..]) } else { end };
     }
     let (block, inside) = isa.load_up_to(&input[at..]);
     match isa.members(block, &set.in_general_form()) & inside {
@@ -47,7 +48,7 @@ pub(crate) fn run_end_with<I: Isa>(isa: I, set: &ByteSet, input: &[u8], at: usiz
 }
 
 /// Where the run of `set` starts that ends at `end`; `floor` at the earliest.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn run_start_with<I: Isa>(
     isa: I,
     set: &ByteSet,
@@ -80,7 +81,7 @@ impl Kernel for Span<'_> {
     #[inline(always)]
     fn run<I: Isa>(self, isa: I, input: &[u8]) -> usize {
         if I::LEVEL == Level::Portable {
-            return run_end(self.0, input, 0);
+            return input.iter().take_while(|&&byte| self.0.contains(byte)).count();
         }
         // Left to itself, the optimiser copies both loops for every kind of set: ten kilobytes.
         let general = self.0.in_general_form();
@@ -93,7 +94,7 @@ impl Kernel for Span<'_> {
 }
 
 /// Passes over two blocks at a time while all their bytes are in `set`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn whole_pairs<I: Isa>(isa: I, set: &ByteSet, input: &[u8]) -> usize {
     // After one short step, no load straddles two cache lines.
     let (mut at, mut step) = (0, 2 * BLOCK - input.as_ptr().addr() % BLOCK);

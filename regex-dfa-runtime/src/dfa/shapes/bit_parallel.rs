@@ -9,7 +9,7 @@ use core::marker::PhantomData;
 use regex_dfa_tables::ByteSet;
 use regex_dfa_tables::dfa::Condenser;
 
-use crate::vector::{BLOCK, Isa, Kernel, class_masks, dispatch_wide, low_bits};
+use crate::vector::{BLOCK, Isa, Kernel, Level, class_masks, dispatch_wide, low_bits};
 
 /// The blocks whose masks are found in one call.
 const BATCH: usize = 8;
@@ -103,11 +103,11 @@ pub fn bit_parallel<P: BitProgram<K, N>, const K: usize, const N: usize>(input: 
     } else if const { P::PREFERS_MACHINE || P::LONGEST < BLOCK } {
         P::machine(input)
     } else {
-        any_length::<P, K, N>(input)
+        dispatch_wide(ManyBlocks::<P, K, N>(PhantomData), input, any_length::<P, K, N>)
     }
 }
 
-/// Only short input gains from vector code of the pattern's own.
+/// Vector code of the pattern's own, for short input.
 struct OneBlock<P, const K: usize, const N: usize>(PhantomData<P>);
 
 impl<P: BitProgram<K, N>, const K: usize, const N: usize> OneBlock<P, K, N> {
@@ -147,7 +147,43 @@ impl<P: BitProgram<K, N>, const K: usize, const N: usize> Kernel for OneBlock<P,
     }
 }
 
-/// The runtime's one kernel finds the masks, and only scalar code is the pattern's own.
+struct ManyBlocks<P, const K: usize, const N: usize>(PhantomData<P>);
+
+impl<P: BitProgram<K, N>, const K: usize, const N: usize> Kernel for ManyBlocks<P, K, N> {
+    type Output = bool;
+
+    #[inline(always)]
+    fn run<I: Isa>(self, isa: I, input: &[u8]) -> bool {
+        // The optimiser copies the loop for the first block. That is faster, but for AVX2 too large.
+        let start = if I::LEVEL == Level::Avx512 { 1 } else { core::hint::black_box(1_u64) };
+        let (mut rest, mut start, mut carries) = (input, start, [0; N]);
+        loop {
+            // A partial load takes much code, so the last block overlaps the one before it.
+            let (block, overlap) = match (rest.first_chunk(), input.last_chunk()) {
+                (Some(whole), _) => (isa.load(whole), 0),
+                (_, Some(last)) => (isa.load(last), (BLOCK - rest.len()) % BLOCK),
+                _ => return false,
+            };
+            if const { P::ASCII_ONLY } && isa.non_ascii(block) != 0 {
+                return P::machine(input);
+            }
+            let (mut bits, mut classes) = (Bits::new(rest.len(), start, carries), [0; K]);
+            for (mask, set) in classes.iter_mut().zip(P::CLASSES) {
+                *mask = isa.members(block, set) >> overlap;
+            }
+            let ends = P::ends(&mut bits, &classes);
+            if rest.len() < BLOCK {
+                return ends >> rest.len() & 1 == 1;
+            }
+            (rest, start, carries) = (&rest[BLOCK..], start & start.wrapping_sub(1), bits.carried_out);
+            if P::ALIVE.iter().fold(0, |alive, &carry| alive | carries[carry]) == 0 {
+                return false;
+            }
+        }
+    }
+}
+
+/// For narrow vectors, the runtime's one kernel finds the masks, and only scalar code is the pattern's own.
 #[inline(never)]
 fn any_length<P: BitProgram<K, N>, const K: usize, const N: usize>(input: &[u8]) -> bool {
     let mut masks = [[0; K]; BATCH];
@@ -167,7 +203,7 @@ fn any_length<P: BitProgram<K, N>, const K: usize, const N: usize>(input: &[u8])
             }
             (rest, start, carries) = (&rest[BLOCK..], start & start.wrapping_sub(1), bits.carried_out);
         }
-        if P::ALIVE.iter().all(|&carry| carries[carry] == 0) {
+        if P::ALIVE.iter().fold(0, |alive, &carry| alive | carries[carry]) == 0 {
             return false;
         }
     }

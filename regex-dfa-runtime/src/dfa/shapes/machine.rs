@@ -20,6 +20,12 @@ const SHORT: usize = 64;
 pub fn machine(machine: &Machine<'_>, shared: &Machine<'_>, input: &[u8]) -> bool {
     if input.len() <= SHORT {
         short(machine, machine.short_stepper, input)
+    } else if machine.skips.is_empty()
+        && machine.pair_rows.is_none()
+        && matches!(machine.stepper, Stepper::Chars(_))
+    {
+        // The shared code would add nothing but its size.
+        machine.table.accepts(run(machine.stepper, &machine.table, machine.table.start, input, false))
     } else {
         long_machine(shared, input)
     }

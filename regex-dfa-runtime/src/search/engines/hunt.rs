@@ -11,7 +11,9 @@ use super::places::Places;
 use super::sieve::{next_place, sought};
 use super::slots::Slots;
 use super::walk::{self, Attempt, FEW_REGISTERS, MOST_REGISTERS};
-use crate::vector::{BLOCK, Isa, Kernel, dispatch, run_end_with, run_start_with};
+use crate::vector::{
+    BLOCK, Isa, Kernel, Level, Portable, dispatch, dispatch_wide, run_end_with, run_start_with,
+};
 
 /// Debts are in steps of a DFA: the most that is allowed, and what it costs to start an attempt.
 const MOST_DEBT: usize = 96;
@@ -35,7 +37,7 @@ pub(super) enum Start {
 }
 
 /// Adds the matches from `at` on to `found`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn hunt(
     searcher: &Searcher<'_>,
     haystack: &[u8],
@@ -45,11 +47,11 @@ pub(super) fn hunt(
     tagged: Option<(&Tags<'_>, &mut Slots)>,
 ) {
     match tagged {
-        None => dispatch(&mut Hunt::<0> { searcher, at, places, found, tagged }, haystack),
+        None => Hunt::<0> { searcher, at, places, found, tagged }.start(haystack),
         Some((tags, _)) if tags.registers <= FEW_REGISTERS => {
-            dispatch(&mut Hunt::<FEW_REGISTERS> { searcher, at, places, found, tagged }, haystack)
+            Hunt::<FEW_REGISTERS> { searcher, at, places, found, tagged }.start(haystack)
         }
-        Some(_) => dispatch(&mut Hunt::<MOST_REGISTERS> { searcher, at, places, found, tagged }, haystack),
+        Some(_) => Hunt::<MOST_REGISTERS> { searcher, at, places, found, tagged }.portably(haystack),
     }
 }
 
@@ -59,6 +61,34 @@ struct Hunt<'a, 'f, const REGISTERS: usize> {
     places: &'a mut Places,
     found: &'a mut Found<'f>,
     tagged: Option<(&'a Tags<'a>, &'a mut Slots)>,
+}
+
+impl<const REGISTERS: usize> Hunt<'_, '_, REGISTERS> {
+    /// The scans that take most of the time pick their own instructions, so rarer cases share a copy.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn start(&mut self, haystack: &[u8]) {
+        if !dispatch_wide(Wide(&mut *self), haystack, |_| false) {
+            self.portably(haystack);
+        }
+    }
+
+    #[inline(never)]
+    fn portably(&mut self, haystack: &[u8]) {
+        self.run(Portable, haystack);
+    }
+}
+
+/// Says that its kernel has run.
+struct Wide<K>(K);
+
+impl<K: Kernel> Kernel for Wide<K> {
+    type Output = bool;
+
+    #[inline(always)]
+    fn run<I: Isa>(self, isa: I, haystack: &[u8]) -> bool {
+        self.0.run(isa, haystack);
+        true
+    }
 }
 
 impl<const REGISTERS: usize> Kernel for &mut Hunt<'_, '_, REGISTERS> {
@@ -129,12 +159,20 @@ impl<const REGISTERS: usize> Kernel for &mut Hunt<'_, '_, REGISTERS> {
                     has_failed = start >= untested;
                     continue;
                 }
-                if least > 0 && (start >= untested || !searcher.first_set.contains(haystack[start])) {
-                    let (block, inside) = isa.load_up_to(&haystack[start..]);
-                    start = (start
-                        + (isa.members(block, &searcher.first_set.in_general_form()) & inside)
-                            .trailing_zeros() as usize)
-                        .min(untested);
+                if least == 0 {
+                    if haystack.get(start).is_some_and(|&byte| !searcher.first_set.contains(byte)) {
+                        start += 1;
+                        continue;
+                    }
+                } else if start >= untested || !searcher.first_set.contains(haystack[start]) {
+                    start += if I::LEVEL == Level::Portable {
+                        1
+                    } else {
+                        let (block, inside) = isa.load_up_to(&haystack[start..]);
+                        (isa.members(block, &searcher.first_set.in_general_form()) & inside).trailing_zeros()
+                            as usize
+                    };
+                    start = start.min(untested);
                     has_failed = start >= untested;
                     continue;
                 }
@@ -199,7 +237,7 @@ impl<const REGISTERS: usize> Kernel for &mut Hunt<'_, '_, REGISTERS> {
 }
 
 /// The least start from `floor` on of a match that has, at `place` or later, what comes after `before`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn earliest<I: Isa>(isa: I, before: &Before, haystack: &[u8], floor: usize, place: usize) -> usize {
     run_start_with(isa, &before.set, haystack, floor.max(place.saturating_sub(before.most)), place)
 }
@@ -216,7 +254,7 @@ struct Needs {
 impl Needs {
     const NEW: Self = Self { seen: [0; 3], failures_to_wait: 0, interval: 0 };
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn are_due(&mut self) -> bool {
         let is_due = self.failures_to_wait == 0;
         self.failures_to_wait = self.failures_to_wait.saturating_sub(1);

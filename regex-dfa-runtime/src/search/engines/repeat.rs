@@ -138,7 +138,7 @@ impl Runs<'_, '_> {
     }
 
     /// Adds the matches in the run `start..end`, and gives the start of its rest, unless no more are wanted.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn cut<I: Isa>(
         &mut self,
         isa: I,
@@ -169,7 +169,7 @@ impl Runs<'_, '_> {
 }
 
 /// Both bytes of each member among the characters that start in the lanes `pairs`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn two_byte_members(bits: &[u8], text: &[u8], mut pairs: u64) -> u64 {
     let (Some(bits), mut members) = (bits.first_chunk::<256>(), 0) else { return 0 };
     while pairs != 0 {
@@ -182,7 +182,7 @@ fn two_byte_members(bits: &[u8], text: &[u8], mut pairs: u64) -> u64 {
 }
 
 /// The bytes in up to `most` characters of the first `len` bytes of `text`, and the number of those.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn chars<I: Isa>(isa: I, text: &[u8], len: usize, most: usize) -> (usize, usize) {
     let (mut at, mut count) = (0, 0);
     while at < len {

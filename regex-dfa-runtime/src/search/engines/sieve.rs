@@ -4,11 +4,11 @@ use regex_dfa_tables::ByteSet;
 use regex_dfa_tables::search::{Buckets, ByteProbe, Grams, Prefilter, Probe, Searcher, Sieve, Sought};
 
 use super::places::{HORIZON, Places};
-use crate::vector::{BLOCK, Isa, Kernel, dispatch, load_word, low_bits};
+use crate::vector::{BLOCK, Isa, Kernel, dispatch, dispatch_wide, load_word, low_bits};
 
 /// The first place from `from` on that passes the prefilter, or without one can start a match. It may
 /// give up after `last`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn next_place(
     searcher: &Searcher<'_>,
     haystack: &[u8],
@@ -43,7 +43,7 @@ pub(super) fn sought(sought: &Sought<'_>, haystack: &[u8], at: usize, last: usiz
     }
 }
 
-#[inline]
+#[inline(never)]
 fn sift(prefilter: &Prefilter<'_>, haystack: &[u8], at: usize, last: usize, places: &mut Places) {
     let end = (haystack.len() + 1).saturating_sub(prefilter.len);
     let range = &mut Range { prefilter, at, stop: end.min(last.saturating_add(1)), end, places };
@@ -58,7 +58,7 @@ fn sift(prefilter: &Prefilter<'_>, haystack: &[u8], at: usize, last: usize, plac
 }
 
 /// The block at `at`, with anything in the lanes past the end.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn block_at<I: Isa>(isa: I, haystack: &[u8], at: usize) -> I::Block {
     isa.load_up_to(&haystack[at.min(haystack.len())..]).0
 }
@@ -71,7 +71,7 @@ trait Test: Copy {
     fn lanes<I: Isa, const N: usize>(isa: I, probes: &[Self; N], blocks: [I::Block; N]) -> I::Lanes;
 
     /// The places from `at` on that pass all `probes`, given those that passed the first `early`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn late<I: Isa>(_: I, _probes: &[Self], _early: usize, _haystack: &[u8], _at: usize, bits: u64) -> u64 {
         bits
     }
@@ -86,7 +86,7 @@ macro_rules! lane_test {
                 self.offset
             }
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn lanes<I: Isa, const N: usize>($isa: I, probes: &[Self; N], blocks: [I::Block; N]) -> I::Lanes {
                 let (mut all, mut index) = (None, 0);
                 loop {
@@ -112,7 +112,7 @@ impl Test for Buckets {
         self.offset
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lanes<I: Isa, const N: usize>(isa: I, probes: &[Self; N], blocks: [I::Block; N]) -> I::Lanes {
         let (mut passed, mut index) = (isa.load(&[0xFF; BLOCK]), 0);
         while index < N {
@@ -121,7 +121,7 @@ impl Test for Buckets {
         isa.nonzero(passed)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn late<I: Isa>(isa: I, probes: &[Self], early: usize, haystack: &[u8], at: usize, bits: u64) -> u64 {
         if probes.len() == early {
             return bits;
@@ -146,7 +146,7 @@ struct Range<'a> {
 
 impl Range<'_> {
     /// Those of the places `bits` from `at` on that pass the later tests.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn refine<I: Isa>(&self, isa: I, haystack: &[u8], at: usize, mut bits: u64) -> u64 {
         if self.end - at < BLOCK {
             bits &= low_bits(self.end - at);
@@ -194,7 +194,7 @@ type Pair = [[u8; BLOCK]; 2];
 
 impl<T: Test, const N: usize> Sift<'_, '_, T, N> {
     /// The lanes that pass in both blocks of the pair with this `index`; there is a row for each probe.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn pair<I: Isa, const M: usize>(
         isa: I,
         probes: &[T; M],
@@ -214,7 +214,7 @@ impl<T: Test, const N: usize> Sift<'_, '_, T, N> {
     }
 
     /// The first pair from `index` on that may pass `probe`. The rarest byte is often absent altogether.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn alone<I: Isa>(isa: I, probe: T, row: &[Pair], mut index: usize) -> usize {
         while index + 1 < row.len() {
             let ([a, b], [c, d]) =
@@ -228,7 +228,7 @@ impl<T: Test, const N: usize> Sift<'_, '_, T, N> {
     }
 
     /// Sifts `count` pairs of whole blocks from `at` on, unless the range changes.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn pairs<I: Isa>(&mut self, isa: I, early: &[T; N], haystack: &[u8], at: usize, count: usize) -> bool {
         let mut rows: [&[Pair]; N] = [&[]; N];
         for (row, probe) in rows.iter_mut().zip(early) {
@@ -277,7 +277,7 @@ impl<T: Test, const N: usize> Sift<'_, '_, T, N> {
     }
 
     /// Keeps the places that pass all tests. Says whether the range has changed or is done with.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn confirm<I: Isa>(&mut self, isa: I, haystack: &[u8], at: usize, bits: u64) -> bool {
         let range = &mut *self.1;
         let bits = range.refine(isa, haystack, at, T::late(isa, self.0, N, haystack, at, bits));
@@ -292,11 +292,10 @@ impl<T: Test, const N: usize> Sift<'_, '_, T, N> {
     }
 
     /// Most haystacks are lines, so those get a kernel that has little to set up.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn start(probes: &[T], range: &mut Range<'_>, haystack: &[u8]) {
-        if range.at + SHORT >= range.stop {
-            dispatch(Blockwise::<_, N, false>(Sift(probes, range)), haystack);
-        } else {
+        let is_short = range.at + SHORT >= range.stop;
+        if !(is_short && dispatch_wide(Blockwise::<_, N, false>(Sift(probes, range)), haystack, |_| false)) {
             dispatch(Blockwise::<_, N, true>(Sift(probes, range)), haystack);
         }
     }
@@ -305,12 +304,13 @@ impl<T: Test, const N: usize> Sift<'_, '_, T, N> {
 struct Blockwise<'a, 'r, T, const N: usize, const IS_LONG: bool>(Sift<'a, 'r, T, N>);
 
 impl<T: Test, const N: usize, const IS_LONG: bool> Kernel for Blockwise<'_, '_, T, N, IS_LONG> {
-    type Output = ();
+    /// That it has run.
+    type Output = bool;
 
     #[inline(always)]
-    fn run<I: Isa>(self, isa: I, haystack: &[u8]) {
+    fn run<I: Isa>(self, isa: I, haystack: &[u8]) -> bool {
         let mut sift = self.0;
-        let Some(early) = sift.0.first_chunk::<N>() else { return };
+        let Some(early) = sift.0.first_chunk::<N>() else { return false };
         let (mut at, mut blocks, reach) = (sift.1.at, [isa.load(&[0; BLOCK]); N], sift.1.prefilter.reach);
         while at < sift.1.stop {
             let mut index = 0;
@@ -336,6 +336,7 @@ impl<T: Test, const N: usize, const IS_LONG: bool> Kernel for Blockwise<'_, '_, 
         if sift.1.stop != 0 {
             sift.1.places.next = at;
         }
+        true
     }
 }
 
@@ -390,7 +391,7 @@ impl Kernel for FirstRun<'_> {
 }
 
 /// The lanes that have one of `bits` among the `len` from them on.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn spread_down(mut bits: u64, len: usize) -> u64 {
     let (len, mut covered) = (len.min(BLOCK), 1);
     while covered < len {

@@ -79,7 +79,7 @@ pub(super) fn compare(literal: &[u8], haystack: &[u8], start: usize) -> Attempt 
 }
 
 /// Tries a match at `start`. With registers, a match also fills the slots of `tagged`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 #[expect(clippy::too_many_arguments, reason = "it is inlined into its one caller")]
 pub(super) fn attempt<I: Isa, const REGISTERS: usize>(
     isa: I,

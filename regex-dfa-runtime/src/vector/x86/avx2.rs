@@ -46,6 +46,17 @@ impl Vector for Avx2 {
     }
 
     #[inline(always)]
+    fn load_apart<const N: usize>(self, bytes: &[u8]) -> [__m256i; N] {
+        #[inline(never)]
+        #[target_feature(enable = "avx2")]
+        fn load<const N: usize>(isa: Avx2, bytes: &[u8]) -> [__m256i; N] {
+            isa.load_partial(bytes)
+        }
+        // SAFETY: `self` proves the feature.
+        unsafe { load(self, bytes) }
+    }
+
+    #[inline(always)]
     fn top_bits<const N: usize>(self, registers: [__m256i; N]) -> u64 {
         u64::from(self.mask(registers[0]))
             | if N > 1 { u64::from(self.mask(registers[N - 1])) << 32 } else { 0 }

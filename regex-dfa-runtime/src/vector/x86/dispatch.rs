@@ -76,3 +76,14 @@ pub(crate) fn dispatch_wide<K: Kernel>(
         otherwise(input)
     }
 }
+
+/// Runs `kernel` where [`dispatch_wide`] has not, and so with no copy for the wider levels.
+#[inline(always)]
+pub(crate) fn dispatch_narrow<K: Kernel>(kernel: K, input: &[u8]) -> K::Output {
+    if LEVEL.load(Relaxed) >= Level::Bytes16 as u8 {
+        // SAFETY: `LEVEL` is never above what `detect` found.
+        unsafe { ssse3::run(kernel, input) }
+    } else {
+        kernel.run(Portable, input)
+    }
+}

@@ -7,5 +7,5 @@ mod sse2;
 mod ssse3;
 
 pub use dispatch::limit_vectors;
-pub(crate) use dispatch::{dispatch, dispatch_wide};
+pub(crate) use dispatch::{dispatch, dispatch_narrow, dispatch_wide};
 pub(crate) use sse2::Sse2;

@@ -61,6 +61,17 @@ impl Vector for Ssse3 {
     }
 
     #[inline(always)]
+    fn load_apart<const N: usize>(self, bytes: &[u8]) -> [__m128i; N] {
+        #[inline(never)]
+        #[target_feature(enable = "ssse3")]
+        fn load<const N: usize>(isa: Ssse3, bytes: &[u8]) -> [__m128i; N] {
+            isa.load_partial(bytes)
+        }
+        // SAFETY: `self` proves the feature.
+        unsafe { load(self, bytes) }
+    }
+
+    #[inline(always)]
     fn top_bits<const N: usize>(self, registers: [__m128i; N]) -> u64 {
         let (mut bits, mut index) = (0, 0);
         while index < N {
