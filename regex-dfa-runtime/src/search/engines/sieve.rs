@@ -1,10 +1,10 @@
 //! Looking for a factor, 64 places at a time.
 
-use regex_dfa_tables::ByteSet;
 use regex_dfa_tables::search::{Buckets, ByteProbe, Grams, Prefilter, Probe, Searcher, Sieve, Sought};
+use regex_dfa_tables::{ByteSet, Share};
 
 use super::places::{HORIZON, Places};
-use crate::vector::{BLOCK, Isa, Kernel, dispatch, dispatch_wide, load_word, low_bits};
+use crate::vector::{BLOCK, Isa, Kernel, Level, dispatch, dispatch_wide, load_word, low_bits};
 
 /// The first place from `from` on that passes the prefilter, or without one can start a match. It may
 /// give up after `last`.
@@ -65,6 +65,9 @@ fn block_at<I: Isa>(isa: I, haystack: &[u8], at: usize) -> I::Block {
 
 /// One form of [`Sieve`].
 trait Test: Copy {
+    /// Whether one probe can rule much out by itself.
+    const WORKS_ALONE: bool = true;
+
     fn offset(&self) -> usize;
 
     /// The lanes that pass, given a block for each probe.
@@ -104,9 +107,18 @@ macro_rules! lane_test {
 }
 
 lane_test!(ByteProbe, |isa, probe, block| isa.equal(block, probe.value[0], probe.value[1]));
-lane_test!(Probe, |isa, probe, block| isa.in_set(block, &probe.set.in_general_form()));
+lane_test!(Probe, |isa, probe, block| {
+    let mut set = probe.set.in_general_form();
+    // With four registers to a block, a copy for each kind of set is too large.
+    if I::LEVEL == Level::Bytes16 {
+        set.non_ascii = Share::Some;
+    }
+    isa.in_set(block, &set)
+});
 
 impl Test for Buckets {
+    const WORKS_ALONE: bool = false;
+
     #[inline(always)]
     fn offset(&self) -> usize {
         self.offset
@@ -155,7 +167,7 @@ impl Range<'_> {
             if bits == 0 || (index >= self.prefilter.lone && bits.is_power_of_two()) {
                 break;
             }
-            bits &= isa.members(block_at(isa, haystack, at + probe.offset), &probe.set);
+            bits &= isa.members(block_at(isa, haystack, at + probe.offset), &probe.set.in_general_form());
         }
         if let Some(grams) = &self.prefilter.grams { keep_grams(grams, &haystack[at..], bits) } else { bits }
     }
@@ -234,8 +246,7 @@ impl<T: Test, const N: usize> Sift<'_, '_, T, N> {
         for (row, probe) in rows.iter_mut().zip(early) {
             *row = &haystack[at + probe.offset()..].as_chunks().0.as_chunks().0[..count];
         }
-        let (mut index, mut pause, mut lead) =
-            (0, if matches!(self.1.prefilter.first, Sieve::Buckets { .. }) { count } else { PAUSES.0 }, 0);
+        let (mut index, mut pause, mut lead) = (0, if T::WORKS_ALONE { PAUSES.0 } else { count }, 0);
         loop {
             let until = (index + pause).min(count);
             while index < until {
@@ -258,7 +269,7 @@ impl<T: Test, const N: usize> Sift<'_, '_, T, N> {
                     bits = [0, if half == 0 { bits[1] } else { 0 }];
                 }
             }
-            if index == count {
+            if !T::WORKS_ALONE || index == count {
                 return false;
             }
             let from = index;
