@@ -42,7 +42,8 @@ macro_rules! dfa {
 
 /// Compiles a pattern to a [`Regex`](crate::Regex), which searches as the regex crate does.
 ///
-/// It takes the options `fallback`, `max_states` and `max_work` of [`dfa!`]. With `bytes` it gives a
+/// It picks its engine itself; `fallback = false` insists on a DFA within `max_states` and `max_work`.
+/// With `bytes` it gives a
 /// [`bytes::Regex`](crate::bytes::Regex), and Unicode is off unless `(?u)` turns it on.
 ///
 /// ```

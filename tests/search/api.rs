@@ -78,3 +78,33 @@ fn a_bad_dynamic_pattern_names_its_fault() {
     let error = DynamicRegex::new("a(?=b)").unwrap_err().to_string();
     assert!(error.contains("look-around is not supported"), "{error}");
 }
+
+#[test]
+fn large_patterns_need_no_option() {
+    use regex_dfa::dynamic::DynamicRegex;
+
+    assert_eq!(&regex_dfa::regex!(r"key.{0,20}=(\S+)").captures("a key is=here now").unwrap()[1], "here");
+    assert_eq!(
+        regex_dfa::regex!("[0-9a-f]{5000}x").find(&("f".repeat(5001) + "x")).unwrap().range(),
+        1..5002
+    );
+    let words: Vec<_> = (0..20_000).map(|number| format!("w{:07}", number * 37)).collect();
+    assert_eq!(DynamicRegex::new(&words.join("|")).unwrap().find("w0000036 w0000370").unwrap().start(), 9);
+    let haystack = "a".repeat(300) + "bb";
+    assert_eq!(&DynamicRegex::new("(a{0,70000})(b+)(c?)").unwrap().captures(&haystack).unwrap()[2], "bb");
+}
+
+#[test]
+fn a_refusal_says_what_to_do() {
+    use regex_dfa::dynamic::DynamicRegex;
+
+    assert!(DynamicRegex::new("(?:a{1000}b){1000}").unwrap_err().to_string().contains("lower the counts"));
+    assert!(
+        DynamicRegex::builder()
+            .fallback(false)
+            .build("[ab]*a[ab]{30}")
+            .unwrap_err()
+            .to_string()
+            .contains("fallback")
+    );
+}

@@ -38,9 +38,6 @@ pub struct SearchOptions {
 const BRIEF_WORK: (u64, u64) = (700_000, 2500);
 const BRIEF_CELLS: (usize, usize) = (6000, 24);
 
-/// Finding a group can take 15 words of working memory for each instruction.
-const MOST_WITH_GROUPS: usize = MOST_ROOM as usize / 16;
-
 /// Compiles `pattern`.
 ///
 /// # Errors
@@ -72,8 +69,8 @@ pub fn searcher<'a>(
     let offsets = fixed_offsets(&expr, symbols, slots);
     let short = if offsets.is_some() { short.without_groups() } else { short }.with_shared_prefixes();
     let program = program::build(&short, &classes, arena).map_err(over)?;
-    if offsets.is_none() && program.middle as usize > MOST_WITH_GROUPS {
-        return Err(over(Exceeded::Instructions(MOST_WITH_GROUPS)));
+    if offsets.is_none() && program.thread_words(program.thread_bounds(), 1) > MOST_ROOM as usize {
+        return Err(over(Exceeded::Instructions(MOST_ROOM as usize / 11)));
     }
     let repeat =
         repeat::recognize(&expr, &classes, is_text, arena).filter(|_| offsets.is_some() && !is_unfiltered);

@@ -111,7 +111,7 @@ macro_rules! search_methods {
                 $crate::search::Split::new(self.find_iter(haystack), limit)
             }
 
-            /// Whether the pattern's DFAs were over a limit, so that a slower engine stands in.
+            /// Whether the pattern's DFA was given up, so that its states are built on demand.
             #[must_use]
             pub fn is_fallback(&self) -> bool {
                 self.handle().searcher().is_fallback

@@ -5,6 +5,8 @@
 
 use core::hint::select_unpredictable;
 
+use super::shuffling::Vector;
+
 /// From offset `n` on, the shuffle that moves 16 bytes down by `n` lanes, and leaves zeros after them.
 static SLIDE: [u8; 80] = {
     let (mut slide, mut lane) = ([0x80; 80], 0);
@@ -34,7 +36,7 @@ static ORDER: [[u8; 16]; 17] = {
 /// The bytes to load for the 16 lanes with number `index`, and the shuffle that puts them in place.
 /// For a slice of fewer than 16 bytes, they are zeros.
 #[inline(always)]
-pub(super) fn piece(bytes: &[u8], index: usize) -> (&[u8; 16], &'static [u8; 16]) {
+fn piece(bytes: &[u8], index: usize) -> (&[u8; 16], &'static [u8; 16]) {
     let source = select_unpredictable(bytes.len() >= 16, bytes, &ZEROS);
     let start = (16 * index).min(source.len().wrapping_sub(16));
     let piece = source.get(start..).and_then(<[u8]>::first_chunk).unwrap_or(&ZEROS);
@@ -44,7 +46,7 @@ pub(super) fn piece(bytes: &[u8], index: usize) -> (&[u8; 16], &'static [u8; 16]
 /// The bytes of a slice of fewer than 16, and the shuffle that puts them in place. For a longer one
 /// it gives zeros.
 #[inline(always)]
-pub(super) fn words(bytes: &[u8]) -> ([u32; 4], &'static [u8; 16]) {
+fn words(bytes: &[u8]) -> ([u32; 4], &'static [u8; 16]) {
     let len = bytes.len();
     let word = |at: usize| bytes[at.min(len - 4)..].first_chunk().map_or(0, |&word| u32::from_le_bytes(word));
     let words = match len {
@@ -53,4 +55,21 @@ pub(super) fn words(bytes: &[u8]) -> ([u32; 4], &'static [u8; 16]) {
         0 => [0; 4],
     };
     (words, &ORDER[len.min(16)])
+}
+
+/// The 16 lanes with number `index`. `join` makes a register of four words.
+#[inline(always)]
+pub(super) fn load_piece<V: Vector>(
+    isa: V,
+    bytes: &[u8],
+    index: usize,
+    join: impl FnOnce([u32; 4]) -> V::Register,
+) -> V::Register {
+    let (piece, order) = piece(bytes, index);
+    let long = isa.shuffle(isa.table(piece), isa.table(order));
+    if index > 0 {
+        return long;
+    }
+    let (words, order) = words(bytes);
+    isa.or(long, isa.shuffle(join(words), isa.table(order)))
 }

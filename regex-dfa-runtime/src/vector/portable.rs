@@ -8,26 +8,6 @@ use super::{BLOCK, Isa, Level, Narrow};
 #[derive(Clone, Copy)]
 pub(crate) struct Portable;
 
-#[cfg(not(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2")))]
-#[inline(always)]
-pub(crate) fn dispatch<K: super::Kernel>(kernel: K, input: &[u8]) -> K::Output {
-    kernel.run(Portable, input)
-}
-
-#[cfg(not(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2")))]
-#[inline(always)]
-pub(crate) fn dispatch_wide<K: super::Kernel>(
-    _: K,
-    input: &[u8],
-    otherwise: impl FnOnce(&[u8]) -> K::Output,
-) -> K::Output {
-    otherwise(input)
-}
-
-/// Does nothing: this build has portable code only.
-#[cfg(not(all(feature = "simd", target_arch = "x86_64", target_feature = "sse2")))]
-pub fn limit_vectors(_: Level) {}
-
 impl Isa for Portable {
     const LEVEL: Level = Level::Portable;
     type Block = [u8; BLOCK];

@@ -92,6 +92,24 @@ impl Program<'_> {
         }
     }
 
+    /// For running all threads of the forward half at once: the most threads, and the most words of stack.
+    #[must_use]
+    pub fn thread_bounds(&self) -> (usize, usize) {
+        (0..self.middle).fold((1, 0), |(threads, stack), index| match self.get(index) {
+            Instruction::Read { .. } => (threads + 1, stack),
+            Instruction::Fork { .. } => (threads, stack + 2),
+            Instruction::Save { .. } => (threads, stack + 4),
+            _ => (threads, stack),
+        })
+    }
+
+    /// The words of working memory for that, with `groups` groups, given those bounds.
+    #[must_use]
+    pub const fn thread_words(&self, (threads, stack): (usize, usize), groups: usize) -> usize {
+        // Marks, the stack, two lists, and the thread at work. An offset takes two words.
+        (2 * threads + 1).saturating_mul(1 + 4 * groups).saturating_add(self.middle as usize + stack)
+    }
+
     /// Whether `set` holds `class`. No set holds the end of the haystack.
     #[inline(always)]
     #[must_use]

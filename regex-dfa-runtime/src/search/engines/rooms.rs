@@ -5,6 +5,7 @@
 
 /// Who last had a room: the identity or address of a searcher, or [`SCRATCH`].
 #[derive(Clone, Copy)]
+#[cfg_attr(not(any(unix, windows)), expect(dead_code, reason = "the stack remembers nobody"))]
 pub(super) struct Tenant(pub usize);
 
 /// Whoever leaves nothing of value behind. Identities are odd, and no address is this low.

@@ -15,9 +15,8 @@ const WORDS_PER_GROUP: usize = 4;
 
 /// Fills `slots`, with as many groups in each pass as there is room for.
 pub(super) fn groups(searcher: &Searcher<'_>, haystack: &[u8], span: Span, slots: &mut Slots) {
-    let (size, count) = (searcher.program.middle as usize, searcher.groups.names.len() - 1);
-    // Marks, a stack of up to four words for each instruction, two lists, and the thread at work.
-    let words = |groups: usize| 5 * size + (2 * size + 1).saturating_mul(1 + WORDS_PER_GROUP * groups);
+    let (bounds, count) = (searcher.program.thread_bounds(), searcher.groups.names.len() - 1);
+    let words = |groups| searcher.program.thread_words(bounds, groups);
     let most = if cfg!(any(unix, windows)) { MOST_ROOM as usize } else { 4096 };
     let at_once = (1..=count).take_while(|&groups| words(groups) <= most).last().unwrap_or(1);
     with_room(SCRATCH, words(at_once), |room| {
@@ -25,7 +24,8 @@ pub(super) fn groups(searcher: &Searcher<'_>, haystack: &[u8], span: Span, slots
         while let Some(wanted) =
             slots.wanted().map(|wanted| wanted.max(first)).filter(|&wanted| wanted < count)
         {
-            let offsets = pass(searcher, haystack, span, wanted, 1 + WORDS_PER_GROUP * at_once, room.words);
+            let offsets =
+                pass(searcher, haystack, span, wanted, 1 + WORDS_PER_GROUP * at_once, bounds, room.words);
             for (group, &[a, b, c, d]) in (wanted..count).zip(offsets.as_chunks().0) {
                 let [start, end] = [(a, b), (c, d)].map(|(low, high)| u64::from(low) | u64::from(high) << 32);
                 if start != u64::MAX && end != u64::MAX {
@@ -45,13 +45,14 @@ fn pass<'w>(
     (mut at, end): Span,
     first: usize,
     width: usize,
+    (threads, stack_words): (usize, usize),
     words: &'w mut [u32],
 ) -> &'w [u32] {
     let (program, size) = (&searcher.program, searcher.program.middle as usize);
     let (marks, words) = words.split_at_mut(size);
-    let (stack, words) = words.split_at_mut(4 * size);
+    let (stack, words) = words.split_at_mut(stack_words);
     let (thread, words) = words.split_at_mut(width);
-    let (mut waiting, mut moved) = words.split_at_mut(size * width);
+    let (mut waiting, mut moved) = words.split_at_mut(threads * width);
     let stack = stack.as_chunks_mut::<2>().0;
     waiting[..width].fill(u32::MAX);
     waiting[0] = program.forward;

@@ -20,13 +20,7 @@ impl Ssse3 {
     /// The 16 lanes with number `index` of a slice that is shorter than a block.
     #[inline(always)]
     pub(super) fn load_piece(self, bytes: &[u8], index: usize) -> __m128i {
-        let (piece, order) = partial::piece(bytes, index);
-        let long = self.shuffle(vector(*piece), vector(*order));
-        if index > 0 {
-            return long;
-        }
-        let (words, order) = partial::words(bytes);
-        self.or(long, self.shuffle(self.join(words.map(u32::cast_signed)), vector(*order)))
+        partial::load_piece(self, bytes, index, |words| self.join(words.map(u32::cast_signed)))
     }
 
     operations! {

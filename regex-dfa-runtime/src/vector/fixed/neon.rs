@@ -1,0 +1,67 @@
+//! NEON, which this module is compiled only with.
+
+use core::arch::aarch64::*;
+use core::mem::transmute;
+
+use crate::vector::shuffling::{Vector, operations};
+use crate::vector::{BLOCK, Level, partial};
+
+#[derive(Clone, Copy)]
+pub(super) struct Neon;
+
+impl Neon {
+    operations! {
+        join(words: [u32; 4]) -> uint8x16_t = transmute::<[u32; 4], uint8x16_t>(words);
+        weights(register: uint8x16_t) -> uint8x16_t = vandq_u8(vcltzq_s8(vreinterpretq_s8_u8(register)), vreinterpretq_u8_u64(vdupq_n_u64(0x8040_2010_0804_0201)));
+        add_pairs(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t = vpaddq_u8(a, b);
+        low_half(register: uint8x16_t) -> u64 = vgetq_lane_u64::<0>(vreinterpretq_u64_u8(register));
+    }
+
+    #[inline(always)]
+    pub(super) fn within(self, bytes: uint8x16_t, low: uint8x16_t, high: uint8x16_t) -> uint8x16_t {
+        // SAFETY: NEON is enabled, and these work on registers only.
+        unsafe { vandq_u8(vcgeq_u8(bytes, low), vcleq_u8(bytes, high)) }
+    }
+}
+
+impl Vector for Neon {
+    const LEVEL: Level = Level::Bytes16;
+    type Register = uint8x16_t;
+
+    #[inline(always)]
+    fn load(self, block: &[u8; BLOCK], index: usize) -> uint8x16_t {
+        self.table(&block.as_chunks().0[index])
+    }
+
+    #[inline(always)]
+    fn load_partial<const N: usize>(self, bytes: &[u8]) -> [uint8x16_t; N] {
+        core::array::from_fn(|index| partial::load_piece(self, bytes, index, |words| self.join(words)))
+    }
+
+    #[inline(never)]
+    fn load_apart<const N: usize>(self, bytes: &[u8]) -> [uint8x16_t; N] {
+        self.load_partial(bytes)
+    }
+
+    #[inline(always)]
+    fn top_bits<const N: usize>(self, registers: [uint8x16_t; N]) -> u64 {
+        // There is no instruction for this, so each lane gets its bit, and neighbours are added.
+        let weights =
+            |index: usize| registers.get(index).map_or(self.splat(0), |&register| self.weights(register));
+        let sums =
+            self.add_pairs(self.add_pairs(weights(0), weights(1)), self.add_pairs(weights(2), weights(3)));
+        self.low_half(self.add_pairs(sums, sums))
+    }
+
+    operations! {
+        table(bytes: &[u8; 16]) -> uint8x16_t = transmute::<[u8; 16], uint8x16_t>(*bytes);
+        splat(byte: u8) -> uint8x16_t = vdupq_n_u8(byte);
+        and(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t = vandq_u8(a, b);
+        or(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t = vorrq_u8(a, b);
+        xor(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t = veorq_u8(a, b);
+        equal(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t = vceqq_u8(a, b);
+        shuffle(table: uint8x16_t, index: uint8x16_t) -> uint8x16_t = vqtbl1q_u8(table, vandq_u8(index, vdupq_n_u8(0x8F)));
+        high_nibbles(bytes: uint8x16_t) -> uint8x16_t = vshrq_n_u8::<4>(bytes);
+        unzip(a: uint8x16_t, b: uint8x16_t) -> [uint8x16_t; 2] = [vuzp1q_u8(a, b), vuzp2q_u8(a, b)];
+    }
+}
