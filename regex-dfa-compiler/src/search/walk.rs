@@ -56,10 +56,9 @@ pub(super) fn encode<'a>(
     let row = |state: StateId| state.0 * (classes as u32 + 1);
     let mut next = Vec::with_capacity(4 * (classes + 1) * automaton.state_count());
     for (state, label) in automaton.labels.iter().enumerate() {
-        for class in 0..=classes {
+        for (class, ahead) in kinds.iter().map(|kinds| kinds.ahead).chain([Kind::Edge]).enumerate() {
             let (cell, is_end) = (state * classes + class, class == classes);
-            let (target, ahead) =
-                if is_end { (StateId::DEAD, Kind::Edge) } else { (automaton.next[cell], kinds[class].ahead) };
+            let target = if is_end { StateId::DEAD } else { automaton.next[cell] };
             let mut value = if label.0 >> ahead as u32 & 1 == 1 { entry::MATCH } else { 0 };
             if target.0 == 0 {
                 value |= entry::DEAD;
