@@ -9,7 +9,7 @@ const SEARCHES: &str = include_str!("patterns.txt");
 const EXAMPLE: &str = "two words";
 
 /// Each has a name, and a number of patterns.
-pub const SIZES: [(&str, usize); 3] = [("many-10", 10), ("many-100", 100), ("many-1000", 1000)];
+pub const SIZES: [(&str, usize); 3] = [("many-0010", 10), ("many-0100", 100), ("many-1000", 1000)];
 
 /// Prints whether any of `count` patterns matches its argument. Each hundred ends in another letter.
 fn program(engine: &Engine, count: usize) -> String {

@@ -24,6 +24,7 @@ grammar! {
     }
 }
 
+#[allow(clippy::let_unit_value, reason = "`bump` has a result for one derive only")]
 fn quoted(lex: &mut Lexer<Token>) -> bool {
     let mut is_escaped = false;
     let end = lex.remainder().bytes().position(|byte| {

@@ -90,6 +90,26 @@ pub(super) fn run(offsets: u64, class: u64) -> (u64, bool) {
     (sum ^ class | offsets, overflow)
 }
 
+/// A mask for each of the `K` classes of `P`. It is written out, since the optimiser leaves a loop over
+/// many rolled, and then knows nothing of each set.
+macro_rules! masks {
+    (|$set:ident| $mask:expr) => {
+        masks!(|$set| $mask, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15)
+    };
+    (|$set:ident| $mask:expr, $($index:literal)*) => {{
+        let mut masks = [0; K];
+        $(if const { K > $index && !cfg!(debug_assertions) } && let (Some(mask), Some($set)) = (masks.get_mut($index), P::CLASSES.get($index)) {
+            *mask = $mask;
+        })*
+        let mut index = if cfg!(debug_assertions) { 0 } else { 16 };
+        while index < K {
+            let $set = &P::CLASSES[index];
+            (masks[index], index) = ($mask, index + 1);
+        }
+        masks
+    }};
+}
+
 /// Whether `P` matches the whole of `input`.
 #[inline(always)]
 #[must_use]
@@ -113,10 +133,7 @@ struct OneBlock<P, const K: usize, const N: usize>(PhantomData<P>);
 impl<P: BitProgram<K, N>, const K: usize, const N: usize> OneBlock<P, K, N> {
     #[inline(always)]
     fn accepts<I: Isa>(isa: I, block: I::Block, len: usize) -> bool {
-        let mut classes = [0; K];
-        for (mask, set) in classes.iter_mut().zip(P::CLASSES) {
-            *mask = isa.members(block, set);
-        }
+        let classes = masks!(|set| isa.members(block, set));
         P::ends(&mut Bits::new(len, 1, [0; N]), &classes) >> len & 1 == 1
     }
 }
@@ -137,10 +154,7 @@ impl<P: BitProgram<K, N>, const K: usize, const N: usize> Kernel for OneBlock<P,
         if const { P::ASCII_ONLY } && isa.non_ascii(block) & low_bits(input.len()) != 0 {
             let Some(condenser) = &P::CONDENSER else { return P::machine(input) };
             let Some(names) = isa.name_chars(input, condenser) else { return P::machine(input) };
-            let mut classes = [0; K];
-            for (mask, set) in classes.iter_mut().zip(P::CLASSES) {
-                *mask = names.members(isa, block, set);
-            }
+            let classes = masks!(|set| names.members(isa, block, set));
             return P::ends(&mut Bits::new(input.len(), 1, [0; N]), &classes) >> names.count() & 1 == 1;
         }
         Self::accepts(isa, block, input.len())
@@ -167,10 +181,8 @@ impl<P: BitProgram<K, N>, const K: usize, const N: usize> Kernel for ManyBlocks<
             if const { P::ASCII_ONLY } && isa.non_ascii(block) != 0 {
                 return P::machine(input);
             }
-            let (mut bits, mut classes) = (Bits::new(rest.len(), start, carries), [0; K]);
-            for (mask, set) in classes.iter_mut().zip(P::CLASSES) {
-                *mask = isa.members(block, set) >> overlap;
-            }
+            let mut bits = Bits::new(rest.len(), start, carries);
+            let classes = masks!(|set| isa.members(block, set) >> overlap);
             let ends = P::ends(&mut bits, &classes);
             if rest.len() < BLOCK {
                 return ends >> rest.len() & 1 == 1;
