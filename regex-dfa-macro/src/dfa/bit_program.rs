@@ -89,9 +89,15 @@ pub(super) fn print(code: &mut Code, program: &BitProgram, plan: &Plan) {
             }
         }
     }
+    let short = match program.masks {
+        Masks::Carried if plan.coverage != Coverage::Ascii => {
+            "\n#[inline(never)]\nfn short_machine(input: &[u8]) -> bool {\n rt::machine(&MACHINE, &SHARED_MACHINE, &input[..input.len() % 64])\n }\n"
+        }
+        _ => "",
+    };
     emit!(
         code,
-        "m{}\n }}\n\n fn machine(input: &[u8]) -> bool {{\n run_machine(input)\n }}\n }}",
+        "m{}\n }}\n\n fn machine(input: &[u8]) -> bool {{\n run_machine(input)\n }}\n{short}}}",
         program.result.0
     );
 }

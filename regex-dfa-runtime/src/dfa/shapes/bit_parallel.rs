@@ -34,6 +34,12 @@ pub trait BitProgram<const K: usize, const N: usize> {
 
     /// The DFA. A program links it only if it has `ASCII_ONLY` or `PREFERS_MACHINE`, or no vectors.
     fn machine(input: &[u8]) -> bool;
+
+    /// The DFA for less than a block, where it beats narrow vectors. It links none of the code for long input.
+    #[inline(always)]
+    fn short_machine(input: &[u8]) -> bool {
+        Self::machine(input)
+    }
 }
 
 /// The bits that cross into and out of one block.
@@ -117,7 +123,7 @@ pub fn bit_parallel<P: BitProgram<K, N>, const K: usize, const N: usize>(input: 
     if const { !crate::vector::HAS_VECTORS } {
         P::machine(input)
     } else if input.len() < BLOCK {
-        dispatch_wide(OneBlock::<P, K, N>(PhantomData), input, any_length::<P, K, N>)
+        dispatch_wide(OneBlock::<P, K, N>(PhantomData), input, P::short_machine)
     } else if const { P::LONGEST < BLOCK && !P::ASCII_ONLY } {
         false
     } else if const { P::PREFERS_MACHINE || P::LONGEST < BLOCK } {
