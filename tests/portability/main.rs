@@ -42,6 +42,8 @@ fn texts() -> impl Iterator<Item = String> {
 
 #[test]
 fn validators_and_searches_agree_with_the_regex_crate() {
+    // Unoptimised validators would otherwise do without vectors.
+    regex_dfa::__private::limit_vectors(regex_dfa::__private::Level::Avx512);
     macro_rules! spans {
         ($regex:expr, $text:expr) => {
             $regex

@@ -4,6 +4,7 @@
 //! the processor has. All `unsafe` code of the crate is in `x86` and `fixed`.
 
 mod isa;
+mod limit;
 mod masks;
 mod portable;
 mod scalar;
@@ -75,8 +76,9 @@ use none as native;
 
 pub(crate) use isa::{BLOCK, Kernel, Narrow, chunk_at, low_bits};
 pub use isa::{CharNames, Isa, Level};
+pub(crate) use limit::are_vectors_slow;
+pub use limit::limit_vectors;
 pub(crate) use masks::class_masks;
-pub use native::limit_vectors;
 pub(crate) use native::{Baseline, HAS_VECTORS, dispatch, dispatch_narrow, dispatch_wide};
 pub(crate) use portable::Portable;
 pub(crate) use scalar::load_word;

@@ -9,7 +9,7 @@ use core::marker::PhantomData;
 use regex_dfa_tables::ByteSet;
 use regex_dfa_tables::dfa::Condenser;
 
-use crate::vector::{BLOCK, Isa, Kernel, Level, class_masks, dispatch_wide, low_bits};
+use crate::vector::{BLOCK, Isa, Kernel, Level, are_vectors_slow, class_masks, dispatch_wide, low_bits};
 
 /// The blocks whose masks are found in one call.
 const BATCH: usize = 8;
@@ -122,6 +122,8 @@ macro_rules! masks {
 pub fn bit_parallel<P: BitProgram<K, N>, const K: usize, const N: usize>(input: &[u8]) -> bool {
     if const { !crate::vector::HAS_VECTORS } {
         P::machine(input)
+    } else if are_vectors_slow() && input.len() < BLOCK {
+        P::short_machine(input)
     } else if input.len() < BLOCK {
         dispatch_wide(OneBlock::<P, K, N>(PhantomData), input, P::short_machine)
     } else if const { P::LONGEST < BLOCK && !P::ASCII_ONLY } {
