@@ -164,6 +164,14 @@ mod stacked {
         least: usize,
         mut work: impl FnMut(Room<'_>) -> Result<R, Cramped>,
     ) -> R {
+        #[cfg(feature = "alloc")]
+        if least > 4096 {
+            let room =
+                Room { words: &mut alloc::vec![0; least.max(1 << 14)], is_kept: false, is_largest: true };
+            if let Ok(result) = work(room) {
+                return result;
+            }
+        }
         match least {
             ..=512 => on_stack::<R, 512>(&mut work),
             #[cfg(target_pointer_width = "16")]
