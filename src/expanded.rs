@@ -7,7 +7,7 @@ pub use core::option::Option;
 pub use regex_dfa_macro::{Items, assert_languages, dfa, inspect_dfa, regex};
 pub use regex_dfa_runtime::dfa::shapes::{
     BitProgram, Bits, WideBits, WideMask, WideProgram, bit_parallel, fixed_run, long_machine, machine,
-    wide_bit_parallel, word_set,
+    small_machine, wide_bit_parallel, word_set,
 };
 pub use regex_dfa_runtime::dfa::{Dfa, new_dfa, new_expansion, position_sets};
 pub use regex_dfa_runtime::lexer::{

@@ -11,15 +11,21 @@ type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
 /// The path and text of every `.rs` file in the package, in the order of their paths.
 pub fn read() -> Result<Vec<(PathBuf, String)>> {
+    // WebAssembly cannot ask Cargo.
+    let directory = std::env::var_os("REGEX_DFA_SYN").map_or_else(ask_cargo, |path| Ok(path.into()))?;
+    let mut files = Vec::new();
+    collect(&directory, &mut files)?;
+    files.sort();
+    Ok(files)
+}
+
+fn ask_cargo() -> Result<PathBuf> {
     let version = cargo(&["-vV"])?;
     let host = version.lines().find_map(|line| line.strip_prefix("host: ")).ok_or("cargo names no host")?;
     // Without the filter, Cargo would download the dependencies of other platforms.
     let metadata = cargo(&["metadata", "--format-version=1", "--filter-platform", host])?;
     let directory = syn_directory(&serde_json::from_str(&metadata)?);
-    let mut files = Vec::new();
-    collect(&directory.ok_or("`cargo metadata` lists no syn under serde_derive")?, &mut files)?;
-    files.sort();
-    Ok(files)
+    Ok(directory.ok_or("`cargo metadata` lists no syn under serde_derive")?)
 }
 
 fn cargo(arguments: &[&str]) -> Result<String> {

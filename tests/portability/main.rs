@@ -1,6 +1,7 @@
 //! A short differential suite that needs no threads, files or build script, so any target can run it.
 
 use fastrand::Rng;
+use regex_dfa::__private::{Level, limit_vectors};
 use regex_dfa::{Lexer, dfa, regex};
 
 const PIECES: [&str; 24] = [
@@ -40,10 +41,32 @@ fn texts() -> impl Iterator<Item = String> {
     })
 }
 
+/// Calls `check` with each text, and with a start of one for each length, at each level of vectors and
+/// where possible next to an unmapped page.
+fn for_each_input(more: &[&str], mut check: impl FnMut(&str)) {
+    let levels: &[_] = if cfg!(all(feature = "simd", target_arch = "x86_64")) {
+        &[Level::Portable, Level::Bytes16, Level::Avx2, Level::Avx512]
+    } else {
+        &[Level::Avx512]
+    };
+    let starts =
+        more.iter().flat_map(|text| (0..=text.len()).filter_map(|len| text.get(..len)).map(String::from));
+    let texts: Vec<_> = texts().chain(starts).collect();
+    #[cfg(unix)]
+    let mut page = regex_dfa_guarded_page::GuardedPage::new();
+    for &level in levels {
+        limit_vectors(level);
+        for text in &texts {
+            #[cfg(unix)]
+            page.at_both_edges(text.as_bytes(), |copy| check(str::from_utf8(copy).unwrap()));
+            #[cfg(not(unix))]
+            check(text);
+        }
+    }
+}
+
 #[test]
 fn validators_and_searches_agree_with_the_regex_crate() {
-    // Unoptimised validators would otherwise do without vectors.
-    regex_dfa::__private::limit_vectors(regex_dfa::__private::Level::Avx512);
     macro_rules! spans {
         ($regex:expr, $text:expr) => {
             $regex
@@ -53,16 +76,35 @@ fn validators_and_searches_agree_with_the_regex_crate() {
         };
     }
     macro_rules! check {
-        ($($pattern:literal)*) => {$({
+        ($($pattern:literal => $piece:literal,)*) => {$({
             let oracle = regex::Regex::new($pattern).unwrap();
             let whole = regex::Regex::new(concat!("^(?:", $pattern, ")$")).unwrap();
-            for text in texts() {
-                assert_eq!(dfa!($pattern).matches(&text), whole.is_match(&text), "{} on {text:?}", $pattern);
-                assert_eq!(spans!(regex!($pattern), &text), spans!(oracle, &text), "{} on {text:?}", $pattern);
-            }
+            for_each_input(&[&$piece.repeat(400 / $piece.len())], |text| {
+                assert_eq!(dfa!($pattern).matches(text), whole.is_match(text), "{} on {text:?}", $pattern);
+                assert_eq!(spans!(regex!($pattern), text), spans!(oracle, text), "{} on {text:?}", $pattern);
+            });
         })*};
     }
-    check!("Sherlock Holmes" "(?i)holmes|watson|слово|let" r"\w+" r"\b\w{3,9}\b" "[0-9a-f]{4}" "(a|b)*ab" r"(\w+)@(\w+)\.com" "[a-z0-9]+([-., ][a-z0-9]+)*" r#""([^"]*)""# r"(?m)^(.*?)=(.{0,6})$" "[^\n]*a[ab]{4}" "[а-яé ]+");
+    // Between them these take each shape of validator, and each filter and engine of a search.
+    check! {
+        "Sherlock Holmes" => "Sherlock Holmes",
+        "(?i)holmes|watson|слово|let" => "Watson",
+        "let|a|the|watson" => "watson",
+        r"\w+" => "aé语𝐀",
+        r"\b\w{3,9}\b" => "слово ",
+        "[0-9a-f]{4}" => "f00d",
+        "[0-9]{4}-(0[1-9]|1[0-2])-[0-3][0-9]T[0-9:]{8}Z" => "2026-12-21T10:00:00Z",
+        "(a|b)*ab" => "ab",
+        r"(\w+)@(\w+)\.com" => "a@x.com",
+        "[a-z0-9]+([-., ][a-z0-9]+)*" => "ab-0",
+        r#""([^"]*)""# => "\"é",
+        r"(?m)^(.*?)=(.{0,6})$" => "a=0\n",
+        "[^\n]*a[ab]{4}" => "ab",
+        "[а-яé ]+" => "слово ",
+        "(([ab]{11})*|é)" => "ab",
+        r"[0-9]{1,3}(\.[0-9]{1,3}){3} [a-z-]{1,32} (GET|HEAD|POST|PUT) /[!#-~]{0,127} HTTP/1\.[01] [1-5][0-9]{2} [0-9]{1,10}"
+            => "10.0.0.1 some-user GET /a/rather/long/path/to/a/page.html?and=a&query=too HTTP/1.1 200 1234567890",
+    }
 }
 
 #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
@@ -81,12 +123,35 @@ enum Token {
 fn a_lexer_agrees_with_the_regex_crate() {
     let oracle = regex::Regex::new(r"(let\b)|(\w+)|(\s+)|(.)").unwrap();
     let kinds = [Token::Let, Token::Word, Token::Blank, Token::Mark];
-    for text in texts() {
+    for_each_input(&[&"let слово = x_1 + 语;".repeat(8)], |text| {
         let token = |groups: regex::Captures| {
             (0..4).find_map(|kind| Some((kinds[kind], groups.get(kind + 1)?.range())))
         };
         let found: Vec<_> =
-            Token::lexer(&text).spanned().map(|(token, span)| (token.unwrap(), span)).collect();
-        assert_eq!(found, oracle.captures_iter(&text).filter_map(token).collect::<Vec<_>>(), "{text:?}");
+            Token::lexer(text).spanned().map(|(token, span)| (token.unwrap(), span)).collect();
+        assert_eq!(found, oracle.captures_iter(text).filter_map(token).collect::<Vec<_>>(), "{text:?}");
+    });
+}
+
+/// Offsets are `usize`s, so the stream is refused where they would wrap.
+#[cfg(target_pointer_width = "32")]
+#[test]
+fn a_reader_stops_before_its_offsets_overflow() {
+    #[derive(Lexer, Clone, Copy, Debug, PartialEq)]
+    #[lexer(bytes)]
+    enum Piece {
+        #[token("a", |lexer| _ = lexer.bump(30_000))]
+        Long,
     }
+    let mut reader = regex_dfa::lexer::Reader::<Piece, _>::new(std::io::repeat(b'a'));
+    let mut end = 0;
+    let error = loop {
+        match reader.next().unwrap() {
+            Ok(token) => assert_eq!((token, reader.span().start), (Ok(Piece::Long), end)),
+            Err(error) => break error,
+        }
+        end = reader.span().end;
+    };
+    assert!(end > usize::MAX - 100_000, "{end}");
+    assert!(error.to_string().contains("64-bit"), "{error}");
 }

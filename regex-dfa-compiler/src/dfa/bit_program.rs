@@ -5,8 +5,9 @@ use alloc::vec::Vec;
 use super::bit_analysis::{Edges, simplify};
 use super::bit_builder::Builder;
 use super::byte_view::ByteView;
-use super::{Mask, Operation};
-use crate::construction::{Expr, Operator, Term};
+use super::{Coverage, Mask, Operation};
+use crate::bytes::Bytes;
+use crate::construction::{Expr, Operator, StateId, Term};
 
 /// The kind of a program's masks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,6 +29,8 @@ pub struct BitProgram {
     pub result: Mask,
     /// What the steps work on.
     pub masks: Masks,
+    /// The bytes that a match can start with.
+    pub first: Bytes,
     /// The longest match that is read byte by byte.
     pub longest: Option<usize>,
 }
@@ -64,6 +67,10 @@ impl BitProgram {
             follows_match: builder.follows_match,
             result,
             masks,
+            first: Bytes::matching(|byte| {
+                view.step(view.automaton.start(), byte) != StateId::DEAD
+                    || (view.coverage == Coverage::Ascii && !byte.is_ascii())
+            }),
             longest: view.lengths.most,
         })
     }

@@ -11,9 +11,6 @@ use crate::construction::StateId;
 use crate::encode::Arena;
 use crate::sorted::SortedSet;
 
-/// Past this many layers, other shapes are faster.
-const MOST_LAYERS: usize = 6;
-
 /// One range for each offset of a field.
 type Path = Vec<(u8, u8)>;
 
@@ -24,7 +21,7 @@ pub(super) fn fixed_run<'a>(view: &ByteView, arena: &'a Arena) -> Option<FixedRu
     let mut paths = vec![(Path::new(), view.automaton.start())];
     for offset in 0..len {
         paths = paths.iter().flat_map(|(path, state)| extensions(view, path, *state)).collect();
-        if paths.len() > MOST_LAYERS {
+        if paths.len() > FixedRun::MOST_LAYERS {
             return None;
         }
         // Where all paths meet, what follows is independent of what came before.

@@ -3,6 +3,7 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
+use regex_dfa_tables::ByteSet;
 use regex_dfa_tables::automaton::Table;
 use regex_dfa_tables::dfa::{Machine, PairRows, Skip, Stepper, Trust};
 
@@ -54,6 +55,7 @@ pub(super) fn machine<'a>(
     let pairs = (wants_shuffles && states <= 16 && classes <= MOST_PAIRED_CLASSES).then(|| PairRows {
         rows: arena.list(&pair_rows(automaton, 16).iter().map(|&state| state as u8).collect::<Vec<_>>()),
         classes,
+        planes: arena.list(&class_planes(automaton)),
     });
     let stepper = match (is_bytewise, is_text) {
         (true, _) => scalar_stepper(automaton, is_spare, arena),
@@ -77,6 +79,12 @@ pub(super) fn machine<'a>(
 
 fn byte_classes(automaton: &Automaton) -> [ClassId; 256] {
     core::array::from_fn(|byte| automaton.alphabet.class_of(byte as u32))
+}
+
+fn class_planes(automaton: &Automaton) -> Vec<ByteSet> {
+    let classes = byte_classes(automaton);
+    let plane = |bit| Bytes::matching(|byte| classes[usize::from(byte)].0 >> bit & 1 == 1).encoded();
+    (0..automaton.alphabet.len().next_power_of_two().ilog2()).map(plane).collect()
 }
 
 fn narrow_classes(automaton: &Automaton) -> Option<[u8; 2048]> {

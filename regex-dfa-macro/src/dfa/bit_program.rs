@@ -41,10 +41,12 @@ fn print_carried_head(code: &mut Code, program: &BitProgram, carries: &[usize], 
         "impl rt::BitProgram<{class_count}, {count}> for Pattern {{
         const CLASSES: &'static [rt::ByteSet; {class_count}] = &[
         {sets}];
+        const FIRST: &'static rt::ByteSet = &{};
         const PREFERS_MACHINE: bool = {prefers_machine};
         const ASCII_ONLY: bool = {ascii_only};
         const LONGEST: usize = {};
         const ALIVE: &'static [usize] = &{alive:?};",
+        byte_set(&program.first.ranges()),
         program.longest.map_or("usize::MAX".into(), |most| most.to_string()),
     );
     if let Some(condenser) = &plan.condenser {
@@ -91,7 +93,7 @@ pub(super) fn print(code: &mut Code, program: &BitProgram, plan: &Plan) {
     }
     let short = match program.masks {
         Masks::Carried if plan.coverage != Coverage::Ascii => {
-            "\n#[inline(never)]\nfn short_machine(input: &[u8]) -> bool {\n rt::machine(&MACHINE, &SHARED_MACHINE, &input[..input.len() % 64])\n }\n"
+            "\n#[inline(never)]\nfn small_machine(input: &[u8]) -> bool {\n rt::small_machine(&MACHINE, input)\n }\n"
         }
         _ => "",
     };

@@ -14,6 +14,7 @@ use super::progress::Room;
 use super::window::{HasGrammar, Window};
 use super::{LexError, LexErrorKind, Lexer, Outcome, Step, Switch, Tokens};
 use crate::text::Text as _;
+use crate::vector::HAS_WIDE_WORDS;
 
 struct GrammarOf<T>(PhantomData<T>);
 
@@ -114,11 +115,12 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     #[inline(always)]
     fn prepare_quick_scan(&mut self) -> bool {
         let progress = &mut self.progress;
-        if T::GRAMMAR.window.is_empty() || progress.window.is_used_up(progress.end) {
+        let has_window = HAS_WIDE_WORDS && !T::GRAMMAR.window.is_empty();
+        if !has_window || progress.window.is_used_up(progress.end) {
             if progress.is_careful {
                 return false;
             }
-            if !T::GRAMMAR.window.is_empty() {
+            if has_window {
                 progress.window = Window::at::<GrammarOf<T>>(self.source.bytes(), progress.end);
             }
         }

@@ -41,15 +41,15 @@ impl Landmark {
         let lines = between.iter().filter(|&&byte| byte == b'\n').count();
         let Location { line, column } = self.location;
         let location = match (lines, offset >= self.offset) {
-            (0, true) => Location { line, column: column + columns(between) },
+            (0, true) => Location { line, column: column.saturating_add(columns(between)) },
             (0, false) => Location { line, column: column - columns(between) },
             (_, is_forward) => {
                 let before = &input[origin.offset..offset];
                 let column = match before.iter().rposition(|&byte| byte == b'\n') {
                     Some(newline) => 1 + columns(&before[newline + 1..]),
-                    None => origin.location.column + columns(before),
+                    None => origin.location.column.saturating_add(columns(before)),
                 };
-                Location { line: if is_forward { line + lines } else { line - lines }, column }
+                Location { line: if is_forward { line.saturating_add(lines) } else { line - lines }, column }
             }
         };
         Self { offset, location }

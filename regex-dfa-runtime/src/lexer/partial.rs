@@ -23,7 +23,8 @@ impl<T: Tokens<'static>> Checkpoint<T> {
         Self { extras, progress: Progress::new() }
     }
 
-    /// The offset in the whole input at which the next source must start.
+    /// The offset in the whole input at which the next source must start. Like spans, it wraps past
+    /// `usize::MAX`.
     #[must_use]
     pub fn offset(&self) -> usize {
         self.progress.base
@@ -93,11 +94,11 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
             Unit::ByteInContext { .. } => utf8::unfinished_start(&input[..end]),
             _ => end,
         };
-        let origin = Landmark { offset: end - dropped, location: self.location_at(self.progress.base + end) };
+        let origin = Landmark { offset: end - dropped, location: self.location_in_source(end) };
         (self.progress.origin, self.progress.origin_kind) = (origin, self.kind_behind() as u8);
         let progress = &mut self.progress;
         (progress.start, progress.end, progress.base) =
-            (origin.offset, origin.offset, progress.base + dropped);
+            (origin.offset, origin.offset, progress.base.wrapping_add(dropped));
         progress.memory.failures_at = progress.memory.failures_at.map(|at| at - dropped);
         progress.window = Window::default();
         progress.last_location = Cell::new(origin);

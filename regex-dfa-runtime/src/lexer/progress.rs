@@ -1,6 +1,7 @@
 //! The part of a lexer's state that does not depend on the source or the user's types.
 
 use core::cell::Cell;
+use core::ops::Range;
 
 use regex_dfa_tables::context::Kind;
 
@@ -74,6 +75,12 @@ impl<R: Room> Progress<R> {
             last_location: Cell::new(Landmark::first(0)),
             room: R::EMPTY,
         }
+    }
+
+    /// The last token's offsets in the whole input. Pieces of input can add up to more than `usize::MAX`.
+    #[inline(always)]
+    pub(super) fn span(&self) -> Range<usize> {
+        self.base.wrapping_add(self.start)..self.base.wrapping_add(self.end)
     }
 
     /// The same place, for another grammar.

@@ -40,6 +40,8 @@ enum Stream {
     Ended,
     /// The buffer ends where invalid UTF-8 starts.
     Invalid,
+    /// Another read could take offsets past `usize::MAX`.
+    Exhausted,
     /// An error that cannot be retried has been returned.
     Abandoned,
 }
@@ -78,7 +80,7 @@ impl<T: Tokens<'static, LexExtras: Clone>, R: Read> Reader<T, R> {
     /// The bytes of the stream that the last token covers.
     #[must_use]
     pub fn span(&self) -> Range<usize> {
-        self.progress.base + self.progress.start..self.progress.base + self.progress.end
+        self.progress.span()
     }
 
     /// Hands the next item and the lexer to `take`, and returns its result; `None` at the end. The
@@ -86,8 +88,8 @@ impl<T: Tokens<'static, LexExtras: Clone>, R: Read> Reader<T, R> {
     ///
     /// # Errors
     ///
-    /// Those of the stream, after which it can be called again. Invalid UTF-8 in a text lexer and a
-    /// token over the limit are [`ErrorKind::InvalidData`], and end the lexing.
+    /// Those of the stream, after which it can be called again. Invalid UTF-8 in a text lexer, a token
+    /// over the limit and an offset past `usize::MAX` are [`ErrorKind::InvalidData`], and end the lexing.
     pub fn next_with<U>(
         &mut self,
         take: impl for<'b> FnOnce(
@@ -135,9 +137,19 @@ impl<T: Tokens<'static, LexExtras: Clone>, R: Read> Reader<T, R> {
                 "invalid UTF-8 at byte {at}; convert the input to UTF-8, or use a `bytes` lexer"
             )));
         }
+        if self.stream == Stream::Exhausted {
+            return Err(self.abandon(format!(
+                "the stream is too long for the offsets of this target, which end at {}; split it, or use a 64-bit target",
+                usize::MAX
+            )));
+        }
         let starts_over = !self.progress.memory.is_paused() && held > PATIENT_CALLBACK;
         let wanted = if starts_over { (held * 2).min(self.max_token_len).max(held + 1) } else { held + 1 };
         while self.stream == Stream::Open && self.buffer.bytes().len() < wanted {
+            if (self.progress.base + self.buffer.bytes().len()).checked_add(CHUNK).is_none() {
+                self.stream = Stream::Exhausted;
+                break;
+            }
             let count = match self.read.read(&mut self.chunk[self.unchecked..]) {
                 Err(error) if error.kind() == ErrorKind::Interrupted => continue,
                 other => other?,

@@ -135,7 +135,7 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     #[inline]
     #[must_use]
     pub fn span(&self) -> Range<usize> {
-        self.progress.base + self.progress.start..self.progress.base + self.progress.end
+        self.progress.span()
     }
 
     /// The text of the last token.
@@ -193,15 +193,24 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     /// The line and column where the last token starts.
     #[must_use]
     pub fn location(&self) -> Location {
-        self.location_at(self.span().start)
+        self.location_in_source(self.progress.start)
     }
 
     /// The line and column of an offset of the whole input, or of the nearest one in this source.
     /// It counts on from the place last asked for, so asking for every token takes linear time.
     #[must_use]
     pub fn location_at(&self, offset: usize) -> Location {
+        let inside = offset.wrapping_sub(self.progress.base);
+        self.location_in_source(if inside <= self.source.bytes().len() {
+            inside
+        } else {
+            offset.saturating_sub(self.progress.base)
+        })
+    }
+
+    pub(super) fn location_in_source(&self, offset: usize) -> Location {
         let (input, origin) = (self.source.bytes(), self.progress.origin);
-        let offset = offset.saturating_sub(self.progress.base).min(input.len()).max(origin.offset);
+        let offset = offset.min(input.len()).max(origin.offset);
         let landmark =
             self.progress.last_location.get().moved_to(offset, origin, input, T::LexSource::IS_TEXT);
         self.progress.last_location.set(landmark);

@@ -9,7 +9,7 @@ use regex_dfa_tables::automaton::Trie;
 use regex_dfa_tables::lexer::{Grammar, WINDOW_SETS, WindowChars};
 use regex_dfa_tables::{ByteSet, utf8};
 
-use crate::vector::{BLOCK, Isa, Kernel, chunk_at, dispatch, low_bits, run_end};
+use crate::vector::{BLOCK, HAS_WIDE_WORDS, Isa, Kernel, chunk_at, dispatch, low_bits, run_end};
 
 /// A window is used up when fewer bytes than this are left, so few runs cross its end.
 const LEAST_LEFT: usize = 12;
@@ -47,7 +47,7 @@ impl Window {
     #[must_use]
     pub fn run_end(&self, sets: &[ByteSet], index: usize, input: &[u8], at: usize) -> usize {
         let offset = at.wrapping_sub(self.start);
-        if offset < BLOCK {
+        if HAS_WIDE_WORDS && offset < BLOCK {
             self.run_end_inside(sets, index, input, at)
         } else {
             run_end(&sets[index], input, at)
@@ -58,6 +58,9 @@ impl Window {
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn run_end_inside(&self, sets: &[ByteSet], index: usize, input: &[u8], at: usize) -> usize {
+        if const { !HAS_WIDE_WORDS } {
+            return run_end(&sets[index], input, at);
+        }
         match self.stops[index] >> (at.wrapping_sub(self.start) % BLOCK) {
             0 => run_end(&sets[index], input, self.start + BLOCK),
             stops => at + stops.trailing_zeros() as usize,

@@ -4,7 +4,7 @@ use regex_dfa_tables::ByteSet;
 use regex_dfa_tables::dfa::{Condenser, PairRows};
 use regex_dfa_tables::search::Buckets;
 
-use super::scalar;
+use super::{Portable, scalar};
 
 /// The bytes that an [`Isa`] tests at once: one for each bit of a `u64`.
 pub(crate) const BLOCK: usize = 64;
@@ -56,12 +56,6 @@ pub trait Isa: Copy {
         None
     }
 
-    /// Up to 16 bytes as a little-endian number.
-    #[inline(always)]
-    fn load_word(self, bytes: &[u8]) -> u128 {
-        scalar::load_word(bytes)
-    }
-
     /// Names the non-ASCII characters of `text`, which is valid UTF-8 and shorter than a block.
     /// `None` if a character table is faster with these instructions.
     #[inline(always)]
@@ -88,6 +82,12 @@ pub trait Isa: Copy {
     #[inline(always)]
     fn prefetch_after(self, _block: &[u8; BLOCK]) {}
 
+    /// `set`, which is no constant, in the form that keeps the optimiser from copying a loop for each kind of set.
+    #[inline(always)]
+    fn general(set: &ByteSet) -> ByteSet {
+        set.in_general_form()
+    }
+
     /// The lanes of `block` that are in `set`.
     fn in_set(self, block: Self::Block, set: &ByteSet) -> Self::Lanes;
 
@@ -109,6 +109,12 @@ pub trait Isa: Copy {
         self.bits(lanes) != 0
     }
 
+    /// Whether no lane is missing from `lanes`.
+    #[inline(always)]
+    fn all(self, lanes: Self::Lanes) -> bool {
+        self.bits(lanes) == u64::MAX
+    }
+
     /// A bit for each lane of `block` that is in `set`.
     #[inline(always)]
     fn members(self, block: Self::Block, set: &ByteSet) -> u64 {
@@ -124,15 +130,14 @@ pub trait Isa: Copy {
     /// A bit for each lane of `block` that is not ASCII.
     fn non_ascii(self, block: Self::Block) -> u64;
 
-    /// Runs a DFA over `blocks`, two bytes a step. `None` if these instructions cannot classify a
-    /// block at once, without which it gains nothing.
+    /// Runs a DFA over `blocks`, two bytes a step. `None` without a byte shuffle.
     #[inline(always)]
     fn walk_pairs(
         self,
         _pairs: PairRows<'_>,
         _classes: &[u8; 256],
         _state: u8,
-        _blocks: &[[u8; BLOCK]],
+        _blocks: &[[[u8; BLOCK]; 2]],
     ) -> Option<u8> {
         None
     }
@@ -148,12 +153,22 @@ pub(crate) trait Narrow {
 }
 
 /// A computation over some input that is compiled once for each instruction set.
-pub(crate) trait Kernel {
+pub(crate) trait Kernel: Sized {
     type Output;
+
+    /// Whether a further copy for the few x86 processors without AVX2 is worth its size.
+    #[allow(dead_code, reason = "other targets have one level")]
+    const WANTS_SSSE3: bool = true;
 
     /// Must be `#[inline(always)]`, and hold no closure that uses `isa`: only inlined code is
     /// compiled with the instructions enabled.
     fn run<I: Isa>(self, isa: I, input: &[u8]) -> Self::Output;
+
+    /// What runs in its place without vectors.
+    #[inline(always)]
+    fn run_portably(self, input: &[u8]) -> Self::Output {
+        self.run(Portable, input)
+    }
 }
 
 /// The lowest `count` bits, for `count < 64`.

@@ -3,15 +3,18 @@
 use regex_dfa_tables::ByteSet;
 use regex_dfa_tables::search::Buckets;
 
-use super::{BLOCK, Isa, Level, Narrow};
+use super::{BLOCK, Isa, Level, Narrow, Words};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Portable;
 
+type Block = Words<{ BLOCK / 8 }>;
+
 impl Isa for Portable {
     const LEVEL: Level = Level::Portable;
-    type Block = [u8; BLOCK];
-    type Lanes = u64;
+
+    type Block = Block;
+    type Lanes = Block;
     type Half = Self;
 
     #[inline(always)]
@@ -20,89 +23,75 @@ impl Isa for Portable {
     }
 
     #[inline(always)]
-    fn load(self, bytes: &[u8; BLOCK]) -> Self::Block {
-        *bytes
-    }
-
-    #[inline(never)]
-    fn in_set(self, block: Self::Block, set: &ByteSet) -> u64 {
-        members(&block, set)
-    }
-
-    #[inline(never)]
-    fn equal(self, block: Self::Block, value: u8, ignored: u8) -> u64 {
-        pack(&block.map(|byte| u8::from(byte | ignored == value)))
+    fn load(self, bytes: &[u8; BLOCK]) -> Block {
+        Words::load(bytes)
     }
 
     #[inline(always)]
-    fn both(self, a: u64, b: u64) -> u64 {
-        a & b
+    fn general(set: &ByteSet) -> ByteSet {
+        *set
     }
 
     #[inline(always)]
-    fn either(self, a: u64, b: u64) -> u64 {
-        a | b
+    fn in_set(self, block: Block, set: &ByteSet) -> Block {
+        block.in_set(set)
     }
 
     #[inline(always)]
-    fn bits(self, lanes: u64) -> u64 {
-        lanes
+    fn equal(self, block: Block, value: u8, ignored: u8) -> Block {
+        block.difference(value, ignored).zeros()
     }
 
-    #[inline(never)]
-    fn keep_buckets(self, passed: Self::Block, block: Self::Block, buckets: &Buckets) -> Self::Block {
-        core::array::from_fn(|lane| {
-            passed[lane] & buckets.low_seven.as_flattened()[usize::from(block[lane] % 128)]
-        })
+    #[inline(always)]
+    fn both(self, a: Block, b: Block) -> Block {
+        a.and(b)
     }
 
-    #[inline(never)]
-    fn nonzero(self, block: Self::Block) -> u64 {
-        pack(&block.map(|byte| u8::from(byte != 0)))
+    #[inline(always)]
+    fn either(self, a: Block, b: Block) -> Block {
+        a.or(b)
     }
 
-    #[inline(never)]
-    fn non_ascii(self, block: Self::Block) -> u64 {
-        pack(&block.map(|byte| byte >> 7))
+    #[inline(always)]
+    fn bits(self, lanes: Block) -> u64 {
+        lanes.bits()
+    }
+
+    #[inline(always)]
+    fn any(self, lanes: Block) -> bool {
+        lanes.any()
+    }
+
+    #[inline(always)]
+    fn all(self, lanes: Block) -> bool {
+        lanes.all()
+    }
+
+    #[inline(always)]
+    fn keep_buckets(self, passed: Block, _: Block, _: &Buckets) -> Block {
+        passed
+    }
+
+    #[inline(always)]
+    fn nonzero(self, block: Block) -> Block {
+        block.at_least(Words::load(&[1; BLOCK]))
+    }
+
+    #[inline(always)]
+    fn non_ascii(self, block: Block) -> u64 {
+        block.bits()
     }
 }
 
 impl Narrow for Portable {
     #[inline(always)]
     fn within(bytes: [u8; 16], low: [u8; 16], high: [u8; 16]) -> u32 {
-        let inside: [u8; 16] =
-            core::array::from_fn(|lane| u8::from((low[lane] <= bytes[lane]) & (bytes[lane] <= high[lane])));
-        pack(&inside) as u32
+        let bytes = Words::<2>::load(&bytes);
+        bytes.at_least(Words::load(&low)).and(Words::load(&high).at_least(bytes)).bits() as u32
     }
 
     #[inline(always)]
     fn members_16(bytes: &[u8; 16], set: &ByteSet) -> u32 {
-        members(bytes, set) as u32
+        Words::<2>::load(bytes).in_set(set).bits() as u32
     }
-}
-
-/// Range tests on a whole array, which compilers vectorise.
-#[inline(always)]
-fn members<const N: usize>(bytes: &[u8; N], set: &ByteSet) -> u64 {
-    let Some(ranges) = set.few_ranges() else { return look_up(bytes, set) };
-    let mut inside = [u8::from(set.ranges_are_complement); N];
-    for &(first, last) in ranges {
-        for (inside, byte) in inside.iter_mut().zip(bytes) {
-            *inside ^= u8::from(byte.wrapping_sub(first) <= last - first);
-        }
-    }
-    pack(&inside)
-}
-
-#[inline(never)]
-pub(super) fn look_up(bytes: &[u8], set: &ByteSet) -> u64 {
-    bytes.iter().rev().fold(0, |mask, &byte| mask << 1 | u64::from(set.contains(byte)))
-}
-
-/// Turns bytes that are 0 or 1 into bits: the product moves byte `i` to bit `56 + i`.
-#[inline(always)]
-fn pack(flags: &[u8]) -> u64 {
-    flags.as_chunks::<8>().0.iter().rev().fold(0, |mask, &eight| {
-        mask << 8 | u64::from_le_bytes(eight).wrapping_mul(0x0102_0408_1020_4080) >> 56
-    })
 }

@@ -2,7 +2,7 @@
 
 use regex_dfa_tables::{ByteSet, Share};
 
-use super::{BLOCK, Baseline, Isa, Kernel, Level, Narrow, chunk_at, dispatch};
+use super::{BLOCK, Baseline, HAS_WIDE_WORDS, Isa, Kernel, Level, Narrow, Portable, chunk_at, dispatch};
 
 /// How many bytes at the start of `input` are in `set`.
 #[inline(never)]
@@ -15,6 +15,10 @@ pub(crate) fn span(set: &ByteSet, input: &[u8]) -> usize {
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[must_use]
 pub fn run_end(set: &ByteSet, input: &[u8], mut at: usize) -> usize {
+    if const { !HAS_WIDE_WORDS } {
+        return at
+            + input.get(at..).unwrap_or_default().iter().take_while(|&&byte| set.contains(byte)).count();
+    }
     while let Some(chunk) = chunk_at(input, at) {
         let stops = Baseline::members_16(chunk, set) ^ 0xFFFF;
         if stops != 0 {
@@ -80,9 +84,6 @@ impl Kernel for Span<'_> {
 
     #[inline(always)]
     fn run<I: Isa>(self, isa: I, input: &[u8]) -> usize {
-        if I::LEVEL == Level::Portable {
-            return input.iter().take_while(|&&byte| self.0.contains(byte)).count();
-        }
         // Left to itself, the optimiser copies both loops for every kind of set: ten kilobytes.
         let general = self.0.in_general_form();
         let at = match self.0.non_ascii {
@@ -90,6 +91,15 @@ impl Kernel for Span<'_> {
             _ => whole_pairs(isa, &general, input),
         };
         run_end_with(isa, &general, input, at)
+    }
+
+    fn run_portably(self, input: &[u8]) -> usize {
+        let whole = input
+            .as_chunks()
+            .0
+            .iter()
+            .take_while(|block| Portable.all(Portable.in_set(Portable.load(block), self.0)));
+        run_end(self.0, input, whole.count() * BLOCK)
     }
 }
 
@@ -99,7 +109,7 @@ fn whole_pairs<I: Isa>(isa: I, set: &ByteSet, input: &[u8]) -> usize {
     // After one short step, no load straddles two cache lines.
     let (mut at, mut step) = (0, 2 * BLOCK - input.as_ptr().addr() % BLOCK);
     while let Some([first, second]) = chunk_at::<{ 2 * BLOCK }>(input, at).map(|pair| pair.as_chunks().0)
-        && isa.members(isa.load(first), set) & isa.members(isa.load(second), set) == u64::MAX
+        && isa.all(isa.both(isa.in_set(isa.load(first), set), isa.in_set(isa.load(second), set)))
     {
         at += core::mem::replace(&mut step, 2 * BLOCK);
     }

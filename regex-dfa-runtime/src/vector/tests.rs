@@ -54,6 +54,17 @@ impl Kernel for Check<'_> {
             naive_members(short, &high)
         );
 
+        let ((block, inside), first) = (isa.load_up_to(input), &input[..input.len().min(BLOCK)]);
+        let lanes = isa.in_set(block, &I::general(&set));
+        assert_eq!(isa.bits(lanes) & inside, found);
+        assert_eq!((isa.any(lanes), isa.all(lanes)), (isa.bits(lanes) != 0, isa.bits(lanes) == u64::MAX));
+        let (value, ignored) = (first.last().map_or(0, |byte| byte | 0x20), self.0.u8(..2) * 0x20);
+        let equals = core::array::from_fn(|byte| byte as u8 | ignored == value);
+        assert_eq!(isa.bits(isa.equal(block, value, ignored)) & inside, naive_members(first, &equals));
+        assert_eq!(
+            isa.bits(isa.nonzero(block)) & inside,
+            naive_members(first, &core::array::from_fn(|byte| byte != 0))
+        );
         let (half, start) = (isa.half(), &input[..input.len().min(31)]);
         assert_eq!(
             half.members(half.load_partial(start), &set) & low_bits(start.len()),
@@ -78,7 +89,7 @@ impl Kernel for Check<'_> {
         );
 
         let word = &input[..input.len().min(16)];
-        assert_eq!(isa.load_word(word), word.iter().rev().fold(0, |all, &byte| all << 8 | u128::from(byte)));
+        assert_eq!(load_word(word), word.iter().rev().fold(0, |all, &byte| all << 8 | u128::from(byte)));
 
         let classes = core::array::from_fn(|byte| byte as u8 % 3);
         let small: [[u8; 16]; 3] = core::array::from_fn(|_| core::array::from_fn(|_| self.0.u8(..16)));
@@ -87,11 +98,12 @@ impl Kernel for Check<'_> {
         };
         let rows: [[u8; 16]; 9] =
             core::array::from_fn(|pair| small[pair / 3].map(|state| small[pair % 3][usize::from(state)]));
-        let (pairs, (blocks, rest)) = (PairRows { rows: rows.as_flattened(), classes: 3 }, input.as_chunks());
-        let walked = isa.walk_pairs(pairs, &classes, 1, blocks);
+        let planes = [1, 2].map(|class| ByteSet::from_members(&classes.map(|other| other == class)));
+        let pairs = PairRows { rows: rows.as_flattened(), classes: 3, planes: &planes };
+        let blocks = input.as_chunks().0.as_chunks().0;
         assert_eq!(
-            walked.map(|state| naive(state, rest)),
-            (I::LEVEL == Level::Avx512).then(|| naive(1, input))
+            isa.walk_pairs(pairs, &classes, 1, blocks),
+            (I::LEVEL != Level::Portable).then(|| naive(1, blocks.as_flattened().as_flattened()))
         );
     }
 }
@@ -118,12 +130,29 @@ fn every_level_agrees_with_naive_loops() {
     }
 }
 
+#[cfg(unix)]
+#[test]
+fn no_operation_reads_past_a_slice() {
+    let (mut rng, mut page) = (Rng::with_seed(3), regex_dfa_guarded_page::GuardedPage::new());
+    for level in LEVELS {
+        limit_vectors(level);
+        for len in 0..=5 * BLOCK {
+            let bytes: Vec<u8> = (0..len).map(|_| rng.u8(1..)).collect();
+            page.at_both_edges(&bytes, |input| {
+                dispatch(Check(&mut rng), input);
+                let set = ByteSet::new(&[(1, 255)]);
+                assert_eq!((span(&set, input), run_end(&set, input, 0)), (len, len));
+            });
+        }
+    }
+}
+
 #[test]
 fn narrow_tests_agree_with_naive_loops() {
     let mut rng = Rng::with_seed(2);
     for _ in 0..5000 {
         let [bytes, low, high]: [[u8; 16]; 3] =
-            core::array::from_fn(|_| core::array::from_fn(|_| rng.u8(..) | 0x38));
+            core::array::from_fn(|_| core::array::from_fn(|_| rng.u8(..) | rng.u8(..2) * 0x7C));
         let within: u32 =
             (0..16).map(|lane| u32::from((low[lane]..=high[lane]).contains(&bytes[lane])) << lane).sum();
         assert_eq!(Baseline::within(bytes, low, high), within);

@@ -24,3 +24,8 @@ formats! {
         pub layers: &'a [Layer<'a>],
     }
 }
+
+impl FixedRun<'_> {
+    /// Past this many layers, other shapes are faster.
+    pub const MOST_LAYERS: usize = 6;
+}

@@ -13,7 +13,7 @@ formats! {
         pub short_stepper: Stepper<'a>,
         /// How it gets through a long one.
         pub stepper: Stepper<'a>,
-        /// Up to 16 states: a faster way through whole blocks, on processors that can use it.
+        /// Up to 16 states: a faster way through whole blocks, with a byte shuffle.
         pub pair_rows: Option<PairRows<'a>>,
         /// The states with runs worth skipping.
         pub skips: &'a [Skip],
@@ -64,6 +64,8 @@ formats! {
         pub rows: &'a [u8],
         /// The number of classes, at most 15.
         pub classes: usize,
+        /// For each bit of a class, the bytes whose class has it.
+        pub planes: &'a [ByteSet],
     }
 }
 

@@ -9,15 +9,19 @@ use core::marker::PhantomData;
 use regex_dfa_tables::ByteSet;
 use regex_dfa_tables::dfa::Condenser;
 
-use crate::vector::{BLOCK, Isa, Kernel, Level, are_vectors_slow, class_masks, dispatch_wide, low_bits};
+use crate::vector::{
+    BLOCK, HAS_VECTORS, HAS_WIDE_WORDS, Isa, Kernel, Level, Portable, are_vectors_slow, dispatch, low_bits,
+};
 
-/// The blocks whose masks are found in one call.
-const BATCH: usize = 8;
+/// Without vectors, the masks of more classes than this take longer than the steps of a DFA.
+const MOST_PORTABLE_CLASSES: usize = 4;
 
 /// A pattern as operations on the masks of `K` classes, `N` of which carry bits from block to block.
 pub trait BitProgram<const K: usize, const N: usize> {
     /// The classes.
     const CLASSES: &'static [ByteSet; K];
+    /// The bytes that a match can start with.
+    const FIRST: &'static ByteSet;
     /// Whether [`ends`](Self::ends) is right for ASCII input only.
     const ASCII_ONLY: bool;
     /// Whether [`machine`](Self::machine) is the faster on long input.
@@ -35,9 +39,9 @@ pub trait BitProgram<const K: usize, const N: usize> {
     /// The DFA. A program links it only if it has `ASCII_ONLY` or `PREFERS_MACHINE`, or no vectors.
     fn machine(input: &[u8]) -> bool;
 
-    /// The DFA for less than a block, where it beats narrow vectors. It links none of the code for long input.
+    /// The DFA with none of the code for long input, for processors without vectors.
     #[inline(always)]
-    fn short_machine(input: &[u8]) -> bool {
+    fn small_machine(input: &[u8]) -> bool {
         Self::machine(input)
     }
 }
@@ -120,52 +124,72 @@ macro_rules! masks {
 #[inline(always)]
 #[must_use]
 pub fn bit_parallel<P: BitProgram<K, N>, const K: usize, const N: usize>(input: &[u8]) -> bool {
-    if const { !crate::vector::HAS_VECTORS } {
-        P::machine(input)
-    } else if are_vectors_slow() && input.len() < BLOCK {
-        P::short_machine(input)
-    } else if input.len() < BLOCK {
-        dispatch_wide(OneBlock::<P, K, N>(PhantomData), input, P::short_machine)
+    if input.len() < BLOCK {
+        let kernel = OneBlock::<P, K, N>(PhantomData);
+        if are_vectors_slow() { kernel.run_portably(input) } else { dispatch(kernel, input) }
     } else if const { P::LONGEST < BLOCK && !P::ASCII_ONLY } {
         false
     } else if const { P::PREFERS_MACHINE || P::LONGEST < BLOCK } {
         P::machine(input)
     } else {
-        dispatch_wide(ManyBlocks::<P, K, N>(PhantomData), input, any_length::<P, K, N>)
+        dispatch(ManyBlocks::<P, K, N>(PhantomData), input)
     }
 }
 
 /// Vector code of the pattern's own, for short input.
 struct OneBlock<P, const K: usize, const N: usize>(PhantomData<P>);
 
-impl<P: BitProgram<K, N>, const K: usize, const N: usize> OneBlock<P, K, N> {
-    #[inline(always)]
-    fn accepts<I: Isa>(isa: I, block: I::Block, len: usize) -> bool {
-        let classes = masks!(|set| isa.members(block, set));
-        P::ends(&mut Bits::new(len, 1, [0; N]), &classes) >> len & 1 == 1
-    }
-}
-
 impl<P: BitProgram<K, N>, const K: usize, const N: usize> Kernel for OneBlock<P, K, N> {
     type Output = bool;
 
     #[inline(always)]
     fn run<I: Isa>(self, isa: I, input: &[u8]) -> bool {
-        let input = &input[..input.len() % BLOCK];
-        // Half a block takes half the vector work. For longer patterns, a test of the length is
-        // mispredicted more often than that gains.
-        if const { P::LONGEST < BLOCK / 2 && !P::ASCII_ONLY } {
-            return input.len() < BLOCK / 2
-                && Self::accepts(isa.half(), isa.half().load_partial(input), input.len());
-        }
-        let block = isa.load_partial(input);
-        if const { P::ASCII_ONLY } && isa.non_ascii(block) & low_bits(input.len()) != 0 {
-            let Some(condenser) = &P::CONDENSER else { return P::machine(input) };
-            let Some(names) = isa.name_chars(input, condenser) else { return P::machine(input) };
-            let classes = masks!(|set| names.members(isa, block, set));
-            return P::ends(&mut Bits::new(input.len(), 1, [0; N]), &classes) >> names.count() & 1 == 1;
-        }
-        Self::accepts(isa, block, input.len())
+        let (input, half) = (&input[..input.len() % BLOCK], isa.half());
+        let len = input.len();
+        let classes = if const { P::LONGEST < BLOCK / 2 && !P::ASCII_ONLY } {
+            if len > P::LONGEST {
+                return false;
+            }
+            let block = half.load_partial(input);
+            masks!(|set| half.members(block, set))
+        } else if const { matches!(I::LEVEL, Level::Avx512) } {
+            // With one register for a block, a test of the length is mispredicted more often than it gains.
+            let block = isa.load_partial(input);
+            if const { P::ASCII_ONLY } && isa.non_ascii(block) & low_bits(len) != 0 {
+                let Some(condenser) = &P::CONDENSER else { return P::machine(input) };
+                let Some(names) = isa.name_chars(input, condenser) else { return P::machine(input) };
+                let classes = masks!(|set| names.members(isa, block, set));
+                return P::ends(&mut Bits::new(len, 1, [0; N]), &classes) >> names.count() & 1 == 1;
+            }
+            masks!(|set| isa.members(block, set))
+        } else {
+            // Where masks cost this much, it pays to stop where a table would.
+            if input.first().is_some_and(|&first| !P::FIRST.contains(first)) {
+                return false;
+            }
+            let block = half.load_partial(input);
+            if const { P::ASCII_ONLY } && half.non_ascii(block) & low_bits(len) != 0 {
+                return P::machine(input);
+            }
+            let mut classes = masks!(|set| half.members(block, set));
+            if let Some(last) = input.last_chunk::<{ BLOCK / 2 }>() {
+                let mut padded = [0; BLOCK];
+                padded[..BLOCK / 2].copy_from_slice(last);
+                let block = half.load(&padded);
+                if const { P::ASCII_ONLY } && half.non_ascii(block) != 0 {
+                    return P::machine(input);
+                }
+                let later = masks!(|set| half.members(block, set) << (len - BLOCK / 2));
+                classes = core::array::from_fn(|index| classes[index] | later[index]);
+            }
+            classes
+        };
+        P::ends(&mut Bits::new(len, 1, [0; N]), &classes) >> len & 1 == 1
+    }
+
+    #[inline(always)]
+    fn run_portably(self, input: &[u8]) -> bool {
+        P::small_machine(input)
     }
 }
 
@@ -173,6 +197,17 @@ struct ManyBlocks<P, const K: usize, const N: usize>(PhantomData<P>);
 
 impl<P: BitProgram<K, N>, const K: usize, const N: usize> Kernel for ManyBlocks<P, K, N> {
     type Output = bool;
+
+    #[inline(always)]
+    fn run_portably(self, input: &[u8]) -> bool {
+        if const { !HAS_VECTORS && HAS_WIDE_WORDS && K <= MOST_PORTABLE_CLASSES } {
+            self.run(Portable, input)
+        } else if const { HAS_VECTORS || cfg!(target_os = "none") } {
+            P::small_machine(input)
+        } else {
+            P::machine(input)
+        }
+    }
 
     #[inline(always)]
     fn run<I: Isa>(self, isa: I, input: &[u8]) -> bool {
@@ -199,32 +234,6 @@ impl<P: BitProgram<K, N>, const K: usize, const N: usize> Kernel for ManyBlocks<
             if P::ALIVE.iter().fold(0, |alive, &carry| alive | carries[carry]) == 0 {
                 return false;
             }
-        }
-    }
-}
-
-/// For narrow vectors, the runtime's one kernel finds the masks, and only scalar code is the pattern's own.
-#[inline(never)]
-fn any_length<P: BitProgram<K, N>, const K: usize, const N: usize>(input: &[u8]) -> bool {
-    let mut masks = [[0; K]; BATCH];
-    // Seeing that `start` is 0 from the second block on, the optimiser would copy the loop for the first.
-    let (mut rest, mut start, mut carries) = (input, core::hint::black_box(1_u64), [0; N]);
-    loop {
-        let is_ascii =
-            class_masks(P::CLASSES, &rest[..rest.len().min(BATCH * BLOCK)], masks.as_flattened_mut());
-        if const { P::ASCII_ONLY } && !is_ascii {
-            return P::machine(input);
-        }
-        for classes in core::hint::black_box(&masks[..]) {
-            let mut bits = Bits::new(rest.len(), start, carries);
-            let ends = P::ends(&mut bits, classes);
-            if rest.len() < BLOCK {
-                return ends >> rest.len() & 1 == 1;
-            }
-            (rest, start, carries) = (&rest[BLOCK..], start & start.wrapping_sub(1), bits.carried_out);
-        }
-        if P::ALIVE.iter().fold(0, |alive, &carry| alive | carries[carry]) == 0 {
-            return false;
         }
     }
 }

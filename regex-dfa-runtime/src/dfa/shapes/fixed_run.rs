@@ -11,15 +11,24 @@ pub fn fixed_run(run: &FixedRun<'_>, input: &[u8]) -> bool {
     if input.len() != run.len {
         return false;
     }
-    let ends = run.field_ends;
-    let all = u64::MAX >> (64 - run.len);
-    let mut valid = 0;
-    for layer in run.layers {
-        let passed = within(input, &layer.low[..run.len], &layer.high[..run.len]);
-        // One added at a field's start carries to its end only if every byte between passed.
-        valid |= if ends == all { passed } else { (passed & !ends).wrapping_add(ends << 1 | 1) & passed };
+    // Written out, since without vectors the optimiser leaves a loop rolled, and then knows nothing of the ranges.
+    const { assert!(FixedRun::MOST_LAYERS == 6) };
+    let valid = (fields(run, 0, input) | fields(run, 1, input) | fields(run, 2, input))
+        | (fields(run, 3, input) | fields(run, 4, input) | fields(run, 5, input));
+    valid & run.field_ends == run.field_ends
+}
+
+/// A bit at the end of each field that passes a layer.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn fields(run: &FixedRun<'_>, layer: usize, input: &[u8]) -> u64 {
+    let Some(layer) = run.layers.get(layer) else { return 0 };
+    let (passed, ends) = (within(input, &layer.low[..run.len], &layer.high[..run.len]), run.field_ends);
+    // One added at a field's start carries to its end only if every byte between passed.
+    if ends == u64::MAX >> (64 - run.len) {
+        passed
+    } else {
+        (passed & !ends).wrapping_add(ends << 1 | 1) & passed
     }
-    valid & ends == ends
 }
 
 /// A bit for each offset whose byte is in range, from overlapping loads.

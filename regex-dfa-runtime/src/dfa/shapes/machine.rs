@@ -4,7 +4,7 @@ use regex_dfa_tables::automaton::{Cells, DEAD};
 use regex_dfa_tables::dfa::{Machine, PairRows, Stepper};
 
 use super::stepper::{boundary, run};
-use crate::vector::{BLOCK, Isa, Kernel, dispatch, span};
+use crate::vector::{BLOCK, Isa, Kernel, Level, dispatch, span};
 
 /// The bytes stepped between two tries to skip double from the first of these to the second while
 /// skipping does not pay.
@@ -29,6 +29,13 @@ pub fn machine(machine: &Machine<'_>, shared: &Machine<'_>, input: &[u8]) -> boo
     } else {
         long_machine(shared, input)
     }
+}
+
+/// [`machine`] by one loop, whatever the length.
+#[inline(always)]
+#[must_use]
+pub fn small_machine(machine: &Machine<'_>, input: &[u8]) -> bool {
+    short(machine, machine.short_stepper, input)
 }
 
 #[inline(always)]
@@ -78,9 +85,9 @@ pub fn long_machine(machine: &Machine<'_>, input: &[u8]) -> bool {
         let (mut head, tail) = rest.split_at(boundary(machine.stepper, rest, chunk));
         if let Some(pairs) = machine.pair_rows
             && head.len() >= 4 * BLOCK
-            && let Some(after) = dispatch(WalkPairs(pairs, table.classifier.bytes, state as u8), head)
+            && let Some(after) = dispatch(WalkPairs(pairs, machine, state as u8), head)
         {
-            (state, head) = (after.into(), head.as_chunks::<BLOCK>().1);
+            (state, head) = (after.into(), head.as_chunks::<{ 2 * BLOCK }>().1);
         }
         (state, rest) = (step_over(machine, state, head), tail);
         if rest.is_empty() || state == DEAD {
@@ -99,13 +106,18 @@ pub fn long_machine(machine: &Machine<'_>, input: &[u8]) -> bool {
     }
 }
 
-struct WalkPairs<'a>(PairRows<'a>, &'a [u8; 256], u8);
+struct WalkPairs<'a>(PairRows<'a>, &'a Machine<'a>, u8);
 
 impl Kernel for WalkPairs<'_> {
     type Output = Option<u8>;
 
     #[inline(always)]
     fn run<I: Isa>(self, isa: I, input: &[u8]) -> Option<u8> {
-        isa.walk_pairs(self.0, self.1, self.2, input.as_chunks().0)
+        let Self(pairs, machine, state) = self;
+        // Narrow vectors take as long to classify a byte as a shift takes to step over it.
+        if I::LEVEL <= Level::Bytes16 && matches!(machine.stepper, Stepper::Shift(_)) {
+            return None;
+        }
+        isa.walk_pairs(pairs, machine.table.classifier.bytes, state, input.as_chunks().0.as_chunks().0)
     }
 }

@@ -9,7 +9,7 @@ use core::ops::{BitAnd, BitOr, Not};
 use super::bit_parallel::run;
 use regex_dfa_tables::ByteSet;
 
-use crate::vector::{BLOCK, Isa, Kernel, dispatch_wide, low_bits};
+use crate::vector::{BLOCK, Isa, Kernel, dispatch, low_bits};
 
 /// A pattern as operations on [`WideMask`]s.
 pub trait WideProgram {
@@ -120,17 +120,18 @@ impl<I: Isa> WideBits<I> {
 #[inline(always)]
 #[must_use]
 pub fn wide_bit_parallel<P: WideProgram>(input: &[u8]) -> bool {
-    if input.len() < 2 * BLOCK {
-        dispatch_wide(TwoBlocks::<P>(PhantomData), input, P::machine)
-    } else {
-        P::machine(input)
-    }
+    if input.len() < 2 * BLOCK { dispatch(TwoBlocks::<P>(PhantomData), input) } else { P::machine(input) }
 }
 
 struct TwoBlocks<P>(PhantomData<P>);
 
 impl<P: WideProgram> Kernel for TwoBlocks<P> {
     type Output = bool;
+
+    #[inline(always)]
+    fn run_portably(self, input: &[u8]) -> bool {
+        P::machine(input)
+    }
 
     #[inline(always)]
     fn run<I: Isa>(self, isa: I, input: &[u8]) -> bool {

@@ -8,7 +8,8 @@ use super::slots::Slots;
 use super::walk::{kind_ahead, kind_behind, symbol_at};
 
 /// The most words for the choices that have been tried; they are cleared for each match.
-const MOST_TRIED: u64 = if cfg!(any(unix, windows)) { MOST_ROOM as u64 / 4 } else { 256 };
+const MOST_TRIED: u64 =
+    if cfg!(any(unix, windows, target_family = "wasm")) { MOST_ROOM as u64 / 4 } else { 256 };
 
 /// On the stack, marks a slot to restore rather than an instruction to try.
 const RESTORE: u32 = 1 << 31;

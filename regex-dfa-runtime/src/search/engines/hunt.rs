@@ -11,9 +11,7 @@ use super::places::Places;
 use super::sieve::{next_place, sought};
 use super::slots::Slots;
 use super::walk::{self, Attempt, FEW_REGISTERS, MOST_REGISTERS};
-use crate::vector::{
-    BLOCK, Isa, Kernel, Level, Portable, dispatch, dispatch_wide, run_end_with, run_start_with,
-};
+use crate::vector::{BLOCK, Isa, Kernel, Level, Portable, dispatch, run_end_with, run_start_with};
 
 /// Debts are in steps of a DFA: the most that is allowed, and what it costs to start an attempt.
 const MOST_DEBT: usize = 96;
@@ -47,9 +45,9 @@ pub(super) fn hunt(
     tagged: Option<(&Tags<'_>, &mut Slots)>,
 ) {
     match tagged {
-        None => Hunt::<0> { searcher, at, places, found, tagged }.start(haystack),
+        None => dispatch(&mut Hunt::<0> { searcher, at, places, found, tagged }, haystack),
         Some((tags, _)) if tags.registers <= FEW_REGISTERS => {
-            Hunt::<FEW_REGISTERS> { searcher, at, places, found, tagged }.start(haystack)
+            dispatch(&mut Hunt::<FEW_REGISTERS> { searcher, at, places, found, tagged }, haystack)
         }
         Some(_) => Hunt::<MOST_REGISTERS> { searcher, at, places, found, tagged }.portably(haystack),
     }
@@ -64,35 +62,22 @@ struct Hunt<'a, 'f, const REGISTERS: usize> {
 }
 
 impl<const REGISTERS: usize> Hunt<'_, '_, REGISTERS> {
-    /// The scans that take most of the time pick their own instructions, so rarer cases share a copy.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn start(&mut self, haystack: &[u8]) {
-        if !dispatch_wide(Wide(&mut *self), haystack, |_| false) {
-            self.portably(haystack);
-        }
-    }
-
     #[inline(never)]
     fn portably(&mut self, haystack: &[u8]) {
         self.run(Portable, haystack);
     }
 }
 
-/// Says that its kernel has run.
-struct Wide<K>(K);
-
-impl<K: Kernel> Kernel for Wide<K> {
-    type Output = bool;
-
-    #[inline(always)]
-    fn run<I: Isa>(self, isa: I, haystack: &[u8]) -> bool {
-        self.0.run(isa, haystack);
-        true
-    }
-}
-
 impl<const REGISTERS: usize> Kernel for &mut Hunt<'_, '_, REGISTERS> {
     type Output = ();
+
+    /// The scans that take most of the time pick their own instructions, so rarer cases share a copy.
+    const WANTS_SSSE3: bool = false;
+
+    #[inline(always)]
+    fn run_portably(self, haystack: &[u8]) {
+        self.portably(haystack);
+    }
 
     #[inline(always)]
     fn run<I: Isa>(self, isa: I, haystack: &[u8]) {

@@ -6,6 +6,7 @@ mod found;
 mod hunt;
 mod lazy;
 mod places;
+mod portable_sieve;
 mod repeat;
 mod rooms;
 mod sieve;

@@ -35,7 +35,7 @@ impl Kernel for &mut Runs<'_, '_> {
 
     #[inline(always)]
     fn run<I: Isa>(self, isa: I, haystack: &[u8]) {
-        let (repeat, set) = (self.repeat, self.repeat.bytes.in_general_form());
+        let (repeat, set) = (self.repeat, I::general(&self.repeat.bytes));
         let mut at = if repeat.classes.is_empty() {
             self.at
         } else {

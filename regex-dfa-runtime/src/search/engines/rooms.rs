@@ -1,11 +1,14 @@
 //! Working memory without an allocator.
 //!
-//! Under an operating system, rooms are zeroed statics, which cost nothing until they are touched. A
+//! Under an operating system and in WebAssembly, rooms are zeroed statics, which cost nothing until they are touched. A
 //! room remembers its last user, so a lazy DFA finds its states again. Elsewhere they are on the stack.
 
 /// Who last had a room: the identity or address of a searcher, or [`SCRATCH`].
 #[derive(Clone, Copy)]
-#[cfg_attr(not(any(unix, windows)), expect(dead_code, reason = "the stack remembers nobody"))]
+#[cfg_attr(
+    not(any(unix, windows, target_family = "wasm")),
+    expect(dead_code, reason = "the stack remembers nobody")
+)]
 pub(super) struct Tenant(pub usize);
 
 /// Whoever leaves nothing of value behind. Identities are odd, and no address is this low.
@@ -22,12 +25,12 @@ pub(super) struct Room<'a> {
 /// The work needs a larger room, and will start again there.
 pub(super) struct Cramped;
 
-#[cfg(any(unix, windows))]
+#[cfg(any(unix, windows, target_family = "wasm"))]
 pub(super) use pooled::with_room;
-#[cfg(not(any(unix, windows)))]
+#[cfg(not(any(unix, windows, target_family = "wasm")))]
 pub(super) use stacked::with_room;
 
-#[cfg(any(unix, windows))]
+#[cfg(any(unix, windows, target_family = "wasm"))]
 mod pooled {
     use core::sync::atomic::AtomicUsize;
     use core::sync::atomic::Ordering::Relaxed;
@@ -42,8 +45,11 @@ mod pooled {
     /// A tenant's rooms are among this many from its home, unless those are all in use.
     const NEARBY: usize = 8;
 
-    static SMALL: Pool<256, SMALL_WORDS> = Pool::new();
-    static LARGE: Pool<NEARBY, { MOST_ROOM as usize }> = Pool::new();
+    /// How many small and large rooms there are. WebAssembly has few threads, and less address space.
+    const COUNTS: (usize, usize) = if cfg!(target_family = "wasm") { (32, 1) } else { (256, NEARBY) };
+
+    static SMALL: Pool<{ COUNTS.0 }, SMALL_WORDS> = Pool::new();
+    static LARGE: Pool<{ COUNTS.1 }, { MOST_ROOM as usize }> = Pool::new();
 
     struct Pool<const ROOMS: usize, const WORDS: usize> {
         /// Each is written only while its room is locked.
@@ -147,7 +153,7 @@ mod pooled {
     }
 }
 
-#[cfg(not(any(unix, windows)))]
+#[cfg(not(any(unix, windows, target_family = "wasm")))]
 mod stacked {
     use super::{Cramped, Room, Tenant};
 

@@ -4,7 +4,8 @@ use regex_dfa_tables::search::{Buckets, ByteProbe, Grams, Prefilter, Probe, Sear
 use regex_dfa_tables::{ByteSet, Share};
 
 use super::places::{HORIZON, Places};
-use crate::vector::{BLOCK, Isa, Kernel, Level, dispatch, dispatch_wide, load_word, low_bits};
+use super::portable_sieve;
+use crate::vector::{BLOCK, Isa, Kernel, Level, dispatch, load_word, low_bits};
 
 /// The first place from `from` on that passes the prefilter, or without one can start a match. It may
 /// give up after `last`.
@@ -109,8 +110,8 @@ macro_rules! lane_test {
 lane_test!(ByteProbe, |isa, probe, block| isa.equal(block, probe.value[0], probe.value[1]));
 lane_test!(Probe, |isa, probe, block| {
     let mut set = probe.set.in_general_form();
-    // With four registers to a block, a copy for each kind of set is too large.
-    if I::LEVEL == Level::Bytes16 {
+    // For the rarest of several levels, a copy for each kind of set is too large.
+    if I::LEVEL == Level::Bytes16 && cfg!(target_arch = "x86_64") {
         set.non_ascii = Share::Some;
     }
     isa.in_set(block, &set)
@@ -146,17 +147,30 @@ impl Test for Buckets {
     }
 }
 
-struct Range<'a> {
-    prefilter: &'a Prefilter<'a>,
-    at: usize,
+pub(super) struct Range<'a> {
+    pub prefilter: &'a Prefilter<'a>,
+    pub at: usize,
     /// No block need start here or later.
-    stop: usize,
+    pub stop: usize,
     /// The factor fits only before this place.
-    end: usize,
-    places: &'a mut Places,
+    pub end: usize,
+    pub places: &'a mut Places,
 }
 
 impl Range<'_> {
+    /// Keeps the places `bits` from `at` on. Says whether the range has changed or is done with.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn keep(&mut self, at: usize, bits: u64) -> bool {
+        if bits == 0 {
+            return false;
+        }
+        let is_full = self.places.push(at, bits);
+        if is_full || self.places.count == 1 {
+            (self.at, self.stop) = (at + BLOCK, if is_full { 0 } else { self.stop.min(at + HORIZON) });
+        }
+        is_full || self.places.count == 1
+    }
+
     /// Those of the places `bits` from `at` on that pass the later tests.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn refine<I: Isa>(&self, isa: I, haystack: &[u8], at: usize, mut bits: u64) -> u64 {
@@ -169,6 +183,12 @@ impl Range<'_> {
             }
             bits &= isa.members(block_at(isa, haystack, at + probe.offset), &probe.set.in_general_form());
         }
+        self.by_grams(haystack, at, bits)
+    }
+
+    /// Those of the places `bits` from `at` on that may start one of many alternatives.
+    #[inline(always)]
+    pub(super) fn by_grams(&self, haystack: &[u8], at: usize, bits: u64) -> u64 {
         if let Some(grams) = &self.prefilter.grams { keep_grams(grams, &haystack[at..], bits) } else { bits }
     }
 }
@@ -292,21 +312,15 @@ impl<T: Test, const N: usize> Sift<'_, '_, T, N> {
     fn confirm<I: Isa>(&mut self, isa: I, haystack: &[u8], at: usize, bits: u64) -> bool {
         let range = &mut *self.1;
         let bits = range.refine(isa, haystack, at, T::late(isa, self.0, N, haystack, at, bits));
-        if bits == 0 {
-            return false;
-        }
-        let is_full = range.places.push(at, bits);
-        if is_full || range.places.count == 1 {
-            (range.at, range.stop) = (at + BLOCK, if is_full { 0 } else { range.stop.min(at + HORIZON) });
-        }
-        is_full || range.places.count == 1
+        range.keep(at, bits)
     }
 
     /// Most haystacks are lines, so those get a kernel that has little to set up.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn start(probes: &[T], range: &mut Range<'_>, haystack: &[u8]) {
-        let is_short = range.at + SHORT >= range.stop;
-        if !(is_short && dispatch_wide(Blockwise::<_, N, false>(Sift(probes, range)), haystack, |_| false)) {
+        if range.at + SHORT >= range.stop {
+            dispatch(Blockwise::<_, N, false>(Sift(probes, range)), haystack);
+        } else {
             dispatch(Blockwise::<_, N, true>(Sift(probes, range)), haystack);
         }
     }
@@ -315,13 +329,12 @@ impl<T: Test, const N: usize> Sift<'_, '_, T, N> {
 struct Blockwise<'a, 'r, T, const N: usize, const IS_LONG: bool>(Sift<'a, 'r, T, N>);
 
 impl<T: Test, const N: usize, const IS_LONG: bool> Kernel for Blockwise<'_, '_, T, N, IS_LONG> {
-    /// That it has run.
-    type Output = bool;
+    type Output = ();
 
     #[inline(always)]
-    fn run<I: Isa>(self, isa: I, haystack: &[u8]) -> bool {
+    fn run<I: Isa>(self, isa: I, haystack: &[u8]) {
         let mut sift = self.0;
-        let Some(early) = sift.0.first_chunk::<N>() else { return false };
+        let Some(early) = sift.0.first_chunk::<N>() else { return };
         let (mut at, mut blocks, reach) = (sift.1.at, [isa.load(&[0; BLOCK]); N], sift.1.prefilter.reach);
         while at < sift.1.stop {
             let mut index = 0;
@@ -347,7 +360,11 @@ impl<T: Test, const N: usize, const IS_LONG: bool> Kernel for Blockwise<'_, '_, 
         if sift.1.stop != 0 {
             sift.1.places.next = at;
         }
-        true
+    }
+
+    #[inline(always)]
+    fn run_portably(self, haystack: &[u8]) {
+        portable_sieve::sift(self.0.1, haystack);
     }
 }
 
@@ -380,7 +397,7 @@ impl Kernel for FirstRun<'_> {
     #[inline(always)]
     fn run<I: Isa>(self, isa: I, haystack: &[u8]) -> Option<usize> {
         let Self(set, len, mut at) = self;
-        let (set, mut start) = (set.in_general_form(), at);
+        let (set, mut start) = (I::general(set), at);
         while start + len <= haystack.len() {
             let (block, inside) = isa.load_up_to(&haystack[at..]);
             let members = isa.members(block, &set) & inside;

@@ -17,7 +17,7 @@ const WORDS_PER_GROUP: usize = 4;
 pub(super) fn groups(searcher: &Searcher<'_>, haystack: &[u8], span: Span, slots: &mut Slots) {
     let (bounds, count) = (searcher.program.thread_bounds(), searcher.groups.names.len() - 1);
     let words = |groups| searcher.program.thread_words(bounds, groups);
-    let most = if cfg!(any(unix, windows)) { MOST_ROOM as usize } else { 4096 };
+    let most = if cfg!(any(unix, windows, target_family = "wasm")) { MOST_ROOM as usize } else { 4096 };
     let at_once = (1..=count).take_while(|&groups| words(groups) <= most).last().unwrap_or(1);
     with_room(SCRATCH, words(at_once), |room| {
         let mut first = 0;

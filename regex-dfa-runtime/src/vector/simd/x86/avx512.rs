@@ -4,7 +4,7 @@ use core::arch::x86_64::*;
 use core::mem::transmute;
 
 use super::sse2::vector;
-use crate::vector::shuffling::{NIBBLE_BITS, operations};
+use crate::vector::native::shuffling::{NIBBLE_BITS, operations};
 use crate::vector::{BLOCK, CharNames, Isa, Kernel, Level, low_bits};
 use regex_dfa_tables::dfa::{Condenser, PairRows};
 use regex_dfa_tables::search::Buckets;
@@ -119,12 +119,6 @@ impl Isa for Avx512 {
         }
     }
 
-    #[inline(always)]
-    fn load_word(self, bytes: &[u8]) -> u128 {
-        // SAFETY: as in `load_partial`; both types are 16 bytes of plain data.
-        unsafe { transmute(_mm_maskz_loadu_epi8(low_bits(bytes.len()) as u16, bytes.as_ptr().cast())) }
-    }
-
     /// Two-byte characters are looked up all at once; longer ones are rarer, and go one by one.
     #[inline(always)]
     fn name_chars(self, text: &[u8], condenser: &Condenser<'_>) -> Option<CharNames> {
@@ -201,7 +195,7 @@ impl Isa for Avx512 {
         pairs: PairRows<'_>,
         classes: &[u8; 256],
         state: u8,
-        blocks: &[[u8; BLOCK]],
+        blocks: &[[[u8; BLOCK]; 2]],
     ) -> Option<u8> {
         let last_row = u16::try_from(pairs.rows.len().checked_sub(16)?).ok()?;
         // SAFETY: `self` proves the features, the transmuted types are plain data of one size, and
@@ -212,7 +206,7 @@ impl Isa for Avx512 {
             // Rows are found for many blocks before any is read: reading a part of a vector that
             // was just stored would wait for the store.
             let mut found = [[[0_u32; 4]; 4]; 16];
-            for batch in blocks.chunks(found.len()) {
+            for batch in blocks.as_flattened().chunks(found.len()) {
                 for (block, found) in batch.iter().zip(&mut found) {
                     let offsets = _mm512_maddubs_epi16(weights, look_up(classes, self.load(block)));
                     let offsets = _mm512_min_epu16(offsets, _mm512_set1_epi16(last_row as i16));

@@ -5,8 +5,8 @@ use core::mem::transmute;
 
 use super::sse2::vector;
 use super::ssse3::{EVEN_THEN_ODD, Ssse3};
-use crate::vector::shuffling::{Shuffling, Vector, operations};
-use crate::vector::{BLOCK, Kernel, Level};
+use crate::vector::native::shuffling::{Shuffling, Vector, operations};
+use crate::vector::{BLOCK, Isa, Kernel, Level};
 
 /// Exists only where the processor has AVX2.
 #[derive(Clone, Copy)]
@@ -19,7 +19,7 @@ pub(super) fn run<K: Kernel>(kernel: K, input: &[u8]) -> K::Output {
 
 impl Avx2 {
     operations! {
-        join(low: __m128i, high: __m128i) -> __m256i = _mm256_setr_m128i(low, high);
+        pair(low: __m128i, high: __m128i) -> __m256i = _mm256_setr_m128i(low, high);
         mask(register: __m256i) -> u32 = _mm256_movemask_epi8(register) as u32;
     }
 }
@@ -36,13 +36,8 @@ impl Vector for Avx2 {
 
     /// The masked loads of AVX2 would do on a real processor, but fault in an emulator.
     #[inline(always)]
-    fn load_partial<const N: usize>(self, bytes: &[u8]) -> [__m256i; N] {
-        let mut registers = [self.splat(0); N];
-        for (index, register) in registers.iter_mut().enumerate() {
-            *register =
-                self.join(self.0.load_piece(bytes, 2 * index), self.0.load_piece(bytes, 2 * index + 1));
-        }
-        registers
+    fn load_part(self, bytes: &[u8], index: usize) -> __m256i {
+        self.pair(self.0.load_part(bytes, 2 * index), self.0.load_part(bytes, 2 * index + 1))
     }
 
     #[inline(always)]
@@ -50,7 +45,7 @@ impl Vector for Avx2 {
         #[inline(never)]
         #[target_feature(enable = "avx2")]
         fn load<const N: usize>(isa: Avx2, bytes: &[u8]) -> [__m256i; N] {
-            isa.load_partial(bytes)
+            Shuffling::<_, N, N>(isa).load_partial(bytes)
         }
         // SAFETY: `self` proves the feature.
         unsafe { load(self, bytes) }
@@ -65,11 +60,16 @@ impl Vector for Avx2 {
     operations! {
         table(bytes: &[u8; 16]) -> __m256i = _mm256_broadcastsi128_si256(vector(*bytes));
         splat(byte: u8) -> __m256i = _mm256_set1_epi8(byte as i8);
+        store(register: __m256i, block: &mut [u8; BLOCK], index: usize) -> () = block.as_chunks_mut().0[index] = transmute::<__m256i, [u8; 32]>(register);
+        join(words: [u32; 4]) -> __m256i = _mm256_zextsi128_si256(transmute::<[u32; 4], __m128i>(words));
+        add(a: __m256i, b: __m256i) -> __m256i = _mm256_add_epi8(a, b);
+        sub(a: __m256i, b: __m256i) -> __m256i = _mm256_sub_epi8(a, b);
+        min(a: __m256i, b: __m256i) -> __m256i = _mm256_min_epu8(a, b);
         and(a: __m256i, b: __m256i) -> __m256i = _mm256_and_si256(a, b);
         or(a: __m256i, b: __m256i) -> __m256i = _mm256_or_si256(a, b);
         xor(a: __m256i, b: __m256i) -> __m256i = _mm256_xor_si256(a, b);
         equal(a: __m256i, b: __m256i) -> __m256i = _mm256_cmpeq_epi8(a, b);
-        shuffle(table: __m256i, index: __m256i) -> __m256i = _mm256_shuffle_epi8(table, index);
+        shuffle_low(table: __m256i, index: __m256i) -> __m256i = _mm256_shuffle_epi8(table, index);
         high_nibbles(bytes: __m256i) -> __m256i = _mm256_and_si256(_mm256_srli_epi16::<4>(bytes), _mm256_set1_epi8(0x0F));
         unzip(a: __m256i, b: __m256i) -> [__m256i; 2] = {
             const IN_ORDER: i32 = 0b11_01_10_00;

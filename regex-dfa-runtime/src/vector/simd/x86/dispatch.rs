@@ -3,7 +3,7 @@
 use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
 use super::{avx2, avx512, ssse3};
-use crate::vector::{Kernel, Level, Portable};
+use crate::vector::{Kernel, Level};
 
 /// The [`Level`] in use; 0 until it is detected. Never above what the processor has.
 static LEVEL: AtomicU8 = AtomicU8::new(0);
@@ -23,7 +23,7 @@ pub(super) fn detect() -> Level {
 
 /// Uses no instructions wider than `most` from now on, in the whole process. For tests and
 /// benchmarks.
-pub fn limit_vectors(most: Level) {
+pub(crate) fn limit_vectors(most: Level) {
     LEVEL.store(detect().min(most) as u8, Relaxed);
 }
 
@@ -43,47 +43,21 @@ pub(crate) fn dispatch<K: Kernel>(kernel: K, input: &[u8]) -> K::Output {
 
 #[inline(never)]
 fn dispatch_baseline<K: Kernel>(kernel: K, input: &[u8]) -> K::Output {
-    match LEVEL.load(Relaxed) {
-        0 => {
-            limit_vectors(Level::Avx512);
-            dispatch(kernel, input)
-        }
-        // SAFETY: `LEVEL` is never above what `detect` found.
-        level if level == Level::Bytes16 as u8 => unsafe { ssse3::run(kernel, input) },
-        _ => kernel.run(Portable, input),
-    }
-}
-
-/// Runs `kernel` only if it can have AVX2 or better. What is compiled for each pattern has no copy for
-/// the rarer levels.
-#[inline(always)]
-pub(crate) fn dispatch_wide<K: Kernel>(
-    kernel: K,
-    input: &[u8],
-    otherwise: impl FnOnce(&[u8]) -> K::Output,
-) -> K::Output {
-    let level = LEVEL.load(Relaxed);
-    if level == Level::Avx512 as u8 {
-        // SAFETY: `LEVEL` is never above what `detect` found.
-        unsafe { avx512::run(kernel, input) }
-    } else if level == Level::Avx2 as u8 {
-        // SAFETY: as above.
-        unsafe { avx2::run(kernel, input) }
-    } else {
-        if level == 0 {
-            limit_vectors(Level::Avx512);
-        }
-        otherwise(input)
-    }
-}
-
-/// Runs `kernel` where [`dispatch_wide`] has not, and so with no copy for the wider levels.
-#[inline(always)]
-pub(crate) fn dispatch_narrow<K: Kernel>(kernel: K, input: &[u8]) -> K::Output {
-    if LEVEL.load(Relaxed) >= Level::Bytes16 as u8 {
+    if const { K::WANTS_SSSE3 } && LEVEL.load(Relaxed) == Level::Bytes16 as u8 {
         // SAFETY: `LEVEL` is never above what `detect` found.
         unsafe { ssse3::run(kernel, input) }
     } else {
-        kernel.run(Portable, input)
+        dispatch_rare(kernel, input)
+    }
+}
+
+/// Apart, so that its frame costs the other levels nothing.
+#[inline(never)]
+fn dispatch_rare<K: Kernel>(kernel: K, input: &[u8]) -> K::Output {
+    if LEVEL.load(Relaxed) == 0 {
+        limit_vectors(Level::Avx512);
+        dispatch(kernel, input)
+    } else {
+        kernel.run_portably(input)
     }
 }

@@ -5,7 +5,7 @@ use core::mem::transmute;
 
 use regex_dfa_tables::ByteSet;
 
-use crate::vector::{Narrow, portable};
+use crate::vector::Narrow;
 
 pub(crate) struct Sse2;
 
@@ -35,7 +35,7 @@ impl Narrow for Sse2 {
 /// Tests `bytes` against one range after another.
 #[inline(always)]
 fn members(bytes: &[u8; 16], set: &ByteSet) -> u32 {
-    let Some(ranges) = set.few_ranges() else { return portable::look_up(bytes, set) as u32 };
+    let Some(ranges) = set.few_ranges() else { return look_up(bytes, set) };
     // SAFETY: this module is compiled only with SSE2 enabled.
     unsafe {
         let (bytes, mut inside) = (vector(*bytes), _mm_setzero_si128());
@@ -52,4 +52,9 @@ fn members(bytes: &[u8; 16], set: &ByteSet) -> u32 {
         }
         _mm_movemask_epi8(inside) as u32 ^ if set.ranges_are_complement { 0xFFFF } else { 0 }
     }
+}
+
+#[inline(never)]
+fn look_up(bytes: &[u8; 16], set: &ByteSet) -> u32 {
+    bytes.iter().rev().fold(0, |mask, &byte| mask << 1 | u32::from(set.contains(byte)))
 }

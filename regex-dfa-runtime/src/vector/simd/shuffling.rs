@@ -1,9 +1,11 @@
 //! One [`Isa`] for every instruction set whose vectors have a byte shuffle.
 
+use regex_dfa_tables::dfa::PairRows;
 use regex_dfa_tables::search::Buckets;
 use regex_dfa_tables::{ByteSet, Share};
 
-use super::{BLOCK, Isa, Level, low_bits};
+use super::partial::load_piece;
+use crate::vector::{BLOCK, Isa, Level, low_bits};
 
 /// For each high nibble, the bit that it picks in an entry of `ByteSet::nibbles`.
 pub(super) const NIBBLE_BITS: [u8; 16] = [1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128];
@@ -13,25 +15,58 @@ pub(super) trait Vector: Copy {
     const LEVEL: Level;
     type Register: Copy;
 
-    /// The register with number `index` of a block.
-    fn load(self, block: &[u8; BLOCK], index: usize) -> Self::Register;
-    /// As [`Isa::load_partial`].
-    fn load_partial<const N: usize>(self, bytes: &[u8]) -> [Self::Register; N];
-    /// [`load_partial`](Self::load_partial) in a function of its own, for kernels with many loads.
-    fn load_apart<const N: usize>(self, bytes: &[u8]) -> [Self::Register; N];
+    /// The register with number `index` of a block. This serves registers of 16 bytes.
+    #[inline(always)]
+    fn load(self, block: &[u8; BLOCK], index: usize) -> Self::Register {
+        self.table(&block.as_chunks().0[index])
+    }
+
+    /// The same for a slice that is shorter than a block.
+    #[inline(always)]
+    fn load_part(self, bytes: &[u8], index: usize) -> Self::Register {
+        load_piece(self, bytes, index)
+    }
+
+    /// [`Isa::load_partial`] in a function of its own, for kernels with many loads.
+    #[inline(never)]
+    fn load_apart<const N: usize>(self, bytes: &[u8]) -> [Self::Register; N] {
+        Shuffling::<_, N, N>(self).load_partial(bytes)
+    }
+
+    /// Puts `register` at its place in a block.
+    fn store(self, register: Self::Register, block: &mut [u8; BLOCK], index: usize);
+    /// Four little-endian words in the first 16 lanes.
+    fn join(self, words: [u32; 4]) -> Self::Register;
     /// `bytes` in each 16 lanes.
     fn table(self, bytes: &[u8; 16]) -> Self::Register;
     fn splat(self, byte: u8) -> Self::Register;
+    fn add(self, a: Self::Register, b: Self::Register) -> Self::Register;
+    fn sub(self, a: Self::Register, b: Self::Register) -> Self::Register;
+    fn min(self, a: Self::Register, b: Self::Register) -> Self::Register;
     fn and(self, a: Self::Register, b: Self::Register) -> Self::Register;
     fn or(self, a: Self::Register, b: Self::Register) -> Self::Register;
     fn xor(self, a: Self::Register, b: Self::Register) -> Self::Register;
     /// All ones in the lanes that are equal.
     fn equal(self, a: Self::Register, b: Self::Register) -> Self::Register;
     /// The entry of `table` for each lane's low nibble; zero for a lane with its top bit set.
-    fn shuffle(self, table: Self::Register, index: Self::Register) -> Self::Register;
+    #[inline(always)]
+    fn shuffle(self, table: Self::Register, index: Self::Register) -> Self::Register {
+        // Only x86 ignores the bits between.
+        let is_masked = cfg!(target_arch = "x86_64");
+        self.shuffle_low(table, if is_masked { index } else { self.and(index, self.splat(0x8F)) })
+    }
+
+    /// [`shuffle`](Self::shuffle) for lanes that are below 16 or have their top bit set.
+    fn shuffle_low(self, table: Self::Register, index: Self::Register) -> Self::Register;
     fn high_nibbles(self, bytes: Self::Register) -> Self::Register;
     /// The even lanes of `a` and then `b`, and their odd ones.
     fn unzip(self, a: Self::Register, b: Self::Register) -> [Self::Register; 2];
+    /// Whether any lane of a comparison's result is set.
+    #[inline(always)]
+    fn any(self, lanes: Self::Register) -> bool {
+        self.top_bits([lanes]) != 0
+    }
+
     /// The top bit of each lane.
     fn top_bits<const N: usize>(self, registers: [Self::Register; N]) -> u64;
 }
@@ -72,7 +107,8 @@ impl<V: Vector, const N: usize, const HALF: usize> Isa for Shuffling<V, N, HALF>
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn load_partial(self, bytes: &[u8]) -> Self::Block {
-        self.0.load_partial(bytes)
+        let isa = self.0;
+        each!(isa, |index| isa.load_part(bytes, index))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -100,7 +136,7 @@ impl<V: Vector, const N: usize, const HALF: usize> Isa for Shuffling<V, N, HALF>
         let isa = self.0;
         each!(isa, |index| {
             let bytes = block[index];
-            let bit = isa.shuffle(isa.table(&NIBBLE_BITS), isa.high_nibbles(bytes));
+            let bit = isa.shuffle_low(isa.table(&NIBBLE_BITS), isa.high_nibbles(bytes));
             let ascii = isa.table(&set.nibbles[0]);
             match set.non_ascii {
                 Share::None => isa.equal(isa.and(isa.shuffle(ascii, bytes), bit), bit),
@@ -144,15 +180,24 @@ impl<V: Vector, const N: usize, const HALF: usize> Isa for Shuffling<V, N, HALF>
         while index < N {
             (all, index) = (self.0.or(all, lanes[index]), index + 1);
         }
-        self.0.top_bits([all]) != 0
+        self.0.any(all)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn all(self, lanes: Self::Lanes) -> bool {
+        let (mut all, mut index) = (lanes[0], 1);
+        while index < N {
+            (all, index) = (self.0.and(all, lanes[index]), index + 1);
+        }
+        self.0.top_bits([all]) == low_bits(size_of::<V::Register>())
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn keep_buckets(self, passed: Self::Block, block: Self::Block, buckets: &Buckets) -> Self::Block {
         let isa = self.0;
         each!(isa, |index| {
-            let low = isa.shuffle(isa.table(&buckets.nibbles[0]), isa.and(block[index], isa.splat(0x0F)));
-            let high = isa.shuffle(isa.table(&buckets.nibbles[1]), isa.high_nibbles(block[index]));
+            let low = isa.shuffle_low(isa.table(&buckets.nibbles[0]), isa.and(block[index], isa.splat(0x0F)));
+            let high = isa.shuffle_low(isa.table(&buckets.nibbles[1]), isa.high_nibbles(block[index]));
             isa.and(passed[index], isa.and(low, high))
         })
     }
@@ -167,6 +212,52 @@ impl<V: Vector, const N: usize, const HALF: usize> Isa for Shuffling<V, N, HALF>
     fn non_ascii(self, block: Self::Block) -> u64 {
         self.0.top_bits(block)
     }
+
+    #[inline(always)]
+    fn walk_pairs(
+        self,
+        pairs: PairRows<'_>,
+        _: &[u8; 256],
+        state: u8,
+        blocks: &[[[u8; BLOCK]; 2]],
+    ) -> Option<u8> {
+        let (isa, rows) = (self.0, pairs.rows.as_chunks().0);
+        let last_row = isa.splat(u8::try_from(rows.len().checked_sub(1)?).ok()?);
+        let products = isa.table(&core::array::from_fn(|class| (class * pairs.classes) as u8));
+        let mut state = isa.splat(state);
+        // Rows are found for many blocks before any is read: reading a part of a vector that
+        // was just stored would wait for the store.
+        let mut found = [[0; BLOCK]; 8];
+        for batch in blocks.chunks(found.len()) {
+            for ([first, second], found) in batch.iter().zip(&mut found) {
+                let (blocks, mut classes) = ([self.load(first), self.load(second)], [[isa.splat(0); N]; 2]);
+                for set in pairs.planes.iter().rev() {
+                    for (classes, block) in classes.iter_mut().zip(blocks) {
+                        // A lane that is in the set holds -1.
+                        let lanes = self.in_set(block, &set.in_general_form());
+                        *classes = each!(isa, |index| isa
+                            .sub(isa.add(classes[index], classes[index]), lanes[index]));
+                    }
+                }
+                let [even, odd] = self.unzip(classes)?;
+                for index in 0..N {
+                    let number = isa.add(isa.shuffle_low(products, even[index]), odd[index]);
+                    isa.store(isa.min(number, last_row), found, index);
+                }
+            }
+            for group in found[..batch.len()].as_flattened().as_chunks::<8>().0 {
+                // SAFETY: no number is above that of the last row.
+                let row = |index: usize| unsafe { rows.get_unchecked(usize::from(group[index])) };
+                let mut all = isa.table(row(7));
+                for index in (0..7).rev() {
+                    all = isa.shuffle_low(all, isa.table(row(index)));
+                }
+                state = isa.shuffle_low(all, state);
+            }
+        }
+        isa.store(state, &mut found[0], 0);
+        Some(found[0][0])
+    }
 }
 
 /// Defines methods of a [`Vector`] that are one expression of intrinsics each.
@@ -175,7 +266,8 @@ macro_rules! operations {
         #[inline(always)]
         #[allow(unused_unsafe, reason = "some targets have safe intrinsics")]
         fn $name(self, $($argument: $type),*) -> $result {
-            // SAFETY: `self` proves the instructions, and these work on registers only.
+            // SAFETY: `self` proves the instructions. None of them accesses memory, and what is transmuted
+            // is plain data.
             unsafe { $body }
         }
     )*};

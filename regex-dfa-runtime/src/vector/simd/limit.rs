@@ -3,14 +3,16 @@
 use core::sync::atomic::AtomicBool;
 use core::sync::atomic::Ordering::Relaxed;
 
-use super::{Level, native};
+use crate::vector::Level;
 
 static IS_CHOSEN: AtomicBool = AtomicBool::new(false);
 
 /// Uses the vectors of `most`, or the best below it, from now on. It is for tests and benchmarks.
+#[cfg_attr(not(target_arch = "x86_64"), expect(unused_variables, reason = "there is one level"))]
 pub fn limit_vectors(most: Level) {
     IS_CHOSEN.store(true, Relaxed);
-    native::limit_vectors(most);
+    #[cfg(target_arch = "x86_64")]
+    super::x86::limit_vectors(most);
 }
 
 /// Unoptimised, a vector operation costs more than a few steps of a DFA. Tests still need to run them.

@@ -1,10 +1,11 @@
 //! SSSE3: a block is four registers.
 
 use core::arch::x86_64::*;
+use core::mem::transmute;
 
 use super::sse2::vector;
-use crate::vector::shuffling::{Shuffling, Vector, operations};
-use crate::vector::{BLOCK, Kernel, Level, partial};
+use crate::vector::native::shuffling::{Shuffling, Vector, operations};
+use crate::vector::{BLOCK, Isa, Kernel, Level};
 
 /// Exists only where the processor has SSSE3.
 #[derive(Clone, Copy)]
@@ -17,14 +18,7 @@ impl Ssse3 {
         Self(())
     }
 
-    /// The 16 lanes with number `index` of a slice that is shorter than a block.
-    #[inline(always)]
-    pub(super) fn load_piece(self, bytes: &[u8], index: usize) -> __m128i {
-        partial::load_piece(self, bytes, index, |words| self.join(words.map(u32::cast_signed)))
-    }
-
     operations! {
-        join(words: [i32; 4]) -> __m128i = _mm_setr_epi32(words[0], words[1], words[2], words[3]);
         mask(register: __m128i) -> u16 = _mm_movemask_epi8(register) as u16;
     }
 }
@@ -41,25 +35,11 @@ impl Vector for Ssse3 {
     type Register = __m128i;
 
     #[inline(always)]
-    fn load(self, block: &[u8; BLOCK], index: usize) -> __m128i {
-        vector(block.as_chunks().0[index])
-    }
-
-    #[inline(always)]
-    fn load_partial<const N: usize>(self, bytes: &[u8]) -> [__m128i; N] {
-        let mut registers = [self.splat(0); N];
-        for (index, register) in registers.iter_mut().enumerate() {
-            *register = self.load_piece(bytes, index);
-        }
-        registers
-    }
-
-    #[inline(always)]
     fn load_apart<const N: usize>(self, bytes: &[u8]) -> [__m128i; N] {
         #[inline(never)]
         #[target_feature(enable = "ssse3")]
         fn load<const N: usize>(isa: Ssse3, bytes: &[u8]) -> [__m128i; N] {
-            isa.load_partial(bytes)
+            Shuffling::<_, N, N>(isa).load_partial(bytes)
         }
         // SAFETY: `self` proves the feature.
         unsafe { load(self, bytes) }
@@ -77,11 +57,16 @@ impl Vector for Ssse3 {
     operations! {
         table(bytes: &[u8; 16]) -> __m128i = vector(*bytes);
         splat(byte: u8) -> __m128i = _mm_set1_epi8(byte as i8);
+        store(register: __m128i, block: &mut [u8; BLOCK], index: usize) -> () = block.as_chunks_mut().0[index] = transmute::<__m128i, [u8; 16]>(register);
+        join(words: [u32; 4]) -> __m128i = transmute::<[u32; 4], __m128i>(words);
+        add(a: __m128i, b: __m128i) -> __m128i = _mm_add_epi8(a, b);
+        sub(a: __m128i, b: __m128i) -> __m128i = _mm_sub_epi8(a, b);
+        min(a: __m128i, b: __m128i) -> __m128i = _mm_min_epu8(a, b);
         and(a: __m128i, b: __m128i) -> __m128i = _mm_and_si128(a, b);
         or(a: __m128i, b: __m128i) -> __m128i = _mm_or_si128(a, b);
         xor(a: __m128i, b: __m128i) -> __m128i = _mm_xor_si128(a, b);
         equal(a: __m128i, b: __m128i) -> __m128i = _mm_cmpeq_epi8(a, b);
-        shuffle(table: __m128i, index: __m128i) -> __m128i = _mm_shuffle_epi8(table, index);
+        shuffle_low(table: __m128i, index: __m128i) -> __m128i = _mm_shuffle_epi8(table, index);
         high_nibbles(bytes: __m128i) -> __m128i = _mm_and_si128(_mm_srli_epi16::<4>(bytes), _mm_set1_epi8(0x0F));
         unzip(a: __m128i, b: __m128i) -> [__m128i; 2] = {
             let (a, b) = (_mm_shuffle_epi8(a, vector(EVEN_THEN_ODD)), _mm_shuffle_epi8(b, vector(EVEN_THEN_ODD)));

@@ -11,11 +11,8 @@ use regex_dfa_tables::ByteSet;
 #[cfg(target_arch = "wasm32")]
 use wasm::Simd128 as Native;
 
-pub(crate) use self::dispatch as dispatch_narrow;
 use super::shuffling::{Shuffling, Vector};
-use super::{Isa, Kernel, Level, Narrow};
-
-pub(crate) const HAS_VECTORS: bool = true;
+use crate::vector::{Isa, Kernel, Narrow};
 
 pub(crate) struct Baseline;
 
@@ -39,16 +36,3 @@ pub(crate) fn dispatch<K: Kernel>(kernel: K, input: &[u8]) -> K::Output {
     }
     run(kernel, input)
 }
-
-/// With one level, a copy for each pattern is no more than x86-64 has.
-#[inline(always)]
-pub(crate) fn dispatch_wide<K: Kernel>(
-    kernel: K,
-    input: &[u8],
-    _: impl FnOnce(&[u8]) -> K::Output,
-) -> K::Output {
-    dispatch(kernel, input)
-}
-
-/// Does nothing: there is one level.
-pub fn limit_vectors(_: Level) {}

@@ -3,15 +3,14 @@
 use core::arch::aarch64::*;
 use core::mem::transmute;
 
-use crate::vector::shuffling::{Vector, operations};
-use crate::vector::{BLOCK, Level, partial};
+use crate::vector::native::shuffling::{Vector, operations};
+use crate::vector::{BLOCK, Level};
 
 #[derive(Clone, Copy)]
 pub(super) struct Neon;
 
 impl Neon {
     operations! {
-        join(words: [u32; 4]) -> uint8x16_t = transmute::<[u32; 4], uint8x16_t>(words);
         weights(register: uint8x16_t) -> uint8x16_t = vandq_u8(vcltzq_s8(vreinterpretq_s8_u8(register)), vreinterpretq_u8_u64(vdupq_n_u64(0x8040_2010_0804_0201)));
         add_pairs(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t = vpaddq_u8(a, b);
         low_half(register: uint8x16_t) -> u64 = vgetq_lane_u64::<0>(vreinterpretq_u64_u8(register));
@@ -29,21 +28,6 @@ impl Vector for Neon {
     type Register = uint8x16_t;
 
     #[inline(always)]
-    fn load(self, block: &[u8; BLOCK], index: usize) -> uint8x16_t {
-        self.table(&block.as_chunks().0[index])
-    }
-
-    #[inline(always)]
-    fn load_partial<const N: usize>(self, bytes: &[u8]) -> [uint8x16_t; N] {
-        core::array::from_fn(|index| partial::load_piece(self, bytes, index, |words| self.join(words)))
-    }
-
-    #[inline(never)]
-    fn load_apart<const N: usize>(self, bytes: &[u8]) -> [uint8x16_t; N] {
-        self.load_partial(bytes)
-    }
-
-    #[inline(always)]
     fn top_bits<const N: usize>(self, registers: [uint8x16_t; N]) -> u64 {
         // There is no instruction for this, so each lane gets its bit, and neighbours are added.
         let weights =
@@ -56,11 +40,17 @@ impl Vector for Neon {
     operations! {
         table(bytes: &[u8; 16]) -> uint8x16_t = transmute::<[u8; 16], uint8x16_t>(*bytes);
         splat(byte: u8) -> uint8x16_t = vdupq_n_u8(byte);
+        store(register: uint8x16_t, block: &mut [u8; BLOCK], index: usize) -> () = block.as_chunks_mut().0[index] = transmute::<uint8x16_t, [u8; 16]>(register);
+        join(words: [u32; 4]) -> uint8x16_t = transmute::<[u32; 4], uint8x16_t>(words);
+        add(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t = vaddq_u8(a, b);
+        sub(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t = vsubq_u8(a, b);
+        min(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t = vminq_u8(a, b);
+        any(lanes: uint8x16_t) -> bool = vgetq_lane_u64::<0>(vreinterpretq_u64_u8(vpmaxq_u8(lanes, lanes))) != 0;
         and(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t = vandq_u8(a, b);
         or(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t = vorrq_u8(a, b);
         xor(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t = veorq_u8(a, b);
         equal(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t = vceqq_u8(a, b);
-        shuffle(table: uint8x16_t, index: uint8x16_t) -> uint8x16_t = vqtbl1q_u8(table, vandq_u8(index, vdupq_n_u8(0x8F)));
+        shuffle_low(table: uint8x16_t, index: uint8x16_t) -> uint8x16_t = vqtbl1q_u8(table, index);
         high_nibbles(bytes: uint8x16_t) -> uint8x16_t = vshrq_n_u8::<4>(bytes);
         unzip(a: uint8x16_t, b: uint8x16_t) -> [uint8x16_t; 2] = [vuzp1q_u8(a, b), vuzp2q_u8(a, b)];
     }
