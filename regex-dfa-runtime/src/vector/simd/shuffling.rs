@@ -266,7 +266,7 @@ macro_rules! operations {
         #[inline(always)]
         #[allow(unused_unsafe, reason = "some targets have safe intrinsics")]
         fn $name(self, $($argument: $type),*) -> $result {
-            // SAFETY: `self` proves the instructions. None of them accesses memory, and what is transmuted
+            // SAFETY: `self` proves the instructions. None of them can fault, and what is transmuted
             // is plain data.
             unsafe { $body }
         }

@@ -1,6 +1,7 @@
 //! NEON, which this module is compiled only with.
 
 use core::arch::aarch64::*;
+use core::arch::asm;
 use core::mem::transmute;
 
 use crate::vector::native::shuffling::{Vector, operations};
@@ -12,8 +13,17 @@ pub(super) struct Neon;
 impl Neon {
     operations! {
         weights(register: uint8x16_t) -> uint8x16_t = vandq_u8(vcltzq_s8(vreinterpretq_s8_u8(register)), vreinterpretq_u8_u64(vdupq_n_u64(0x8040_2010_0804_0201)));
-        add_pairs(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t = vpaddq_u8(a, b);
         low_half(register: uint8x16_t) -> u64 = vgetq_lane_u64::<0>(vreinterpretq_u64_u8(register));
+    }
+
+    /// Seeing that no sum carries, the optimiser would turn the intrinsic into three instructions.
+    #[inline(always)]
+    fn add_pairs(self, mut a: uint8x16_t, b: uint8x16_t) -> uint8x16_t {
+        // SAFETY: NEON is enabled, and this works on registers only.
+        unsafe {
+            asm!("addp {0:v}.16b, {0:v}.16b, {1:v}.16b", inout(vreg) a, in(vreg) b, options(pure, nomem, nostack, preserves_flags))
+        };
+        a
     }
 
     #[inline(always)]
