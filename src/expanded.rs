@@ -4,7 +4,7 @@
 pub use alloc::string::String;
 pub use core::option::Option;
 
-pub use regex_dfa_macro::{Items, assert_languages, dfa, inspect_dfa, regex};
+pub use regex_dfa_macro::{Items, assert_languages, dfa, inspect_dfa, regex, regex_set};
 pub use regex_dfa_runtime::dfa::shapes::{
     BitProgram, Bits, WideBits, WideMask, WideProgram, bit_parallel, fixed_run, long_machine, machine,
     small_machine, wide_bit_parallel, word_set,
@@ -12,9 +12,12 @@ pub use regex_dfa_runtime::dfa::shapes::{
 pub use regex_dfa_runtime::dfa::{Dfa, new_dfa, new_expansion, position_sets};
 pub use regex_dfa_runtime::lexer::{
     AnyResult, Arrays, Family, Lex, LexError, LexErrorKind, Lexer, Outcome, Step as LexStep, Switch, Tokens,
-    char_run_end, char_width, hold, keyword, operator, rewinds, short_keyword, unmatched,
+    char_run_end, char_width, decide, hold, keyword, operator, rewinds, short_keyword, unmatched,
 };
-pub use regex_dfa_runtime::search::{BytesRegex, Regex, new_bytes_regex, new_regex};
+pub use regex_dfa_runtime::search::{
+    BytesRegex, BytesRegexSet, Regex, RegexSet, StaticSet, new_bytes_regex, new_bytes_regex_set, new_regex,
+    new_regex_set,
+};
 pub use regex_dfa_runtime::vector::{Isa, Level, limit_vectors, run_end};
 pub use regex_dfa_tables::automaton::{
     Aligned, Categories, Cells, Classifier, Neighbours, PositionTable, Table, Trie, Unit,
@@ -24,10 +27,12 @@ pub use regex_dfa_tables::dfa::{
     ClassRange, Condenser, FixedRun, Language, Layer, Machine, PairRows, PositionSets, Recognizer, Skip,
     Stepper, Trust,
 };
-pub use regex_dfa_tables::lexer::{Grammar, Keywords, Operators, ShortKeywords, Unmatched, WindowChars};
+pub use regex_dfa_tables::lexer::{
+    Grammar, Keywords, LookAhead, Operators, ShortKeywords, Unmatched, WindowChars,
+};
 pub use regex_dfa_tables::search::{
-    Anchor, Before, Buckets, ByteProbe, Grams, Groups, Names, Need, Offset, Prefilter, Probe, Program,
-    Repeat, Searcher, Sieve, Sought, Tagging, Tags, Walk,
+    Anchor, Around, Atoms, Before, Buckets, ByteProbe, Grams, Groups, Names, Need, Offset, Prefilter, Probe,
+    Program, Repeat, Searcher, Set, Sieve, Sought, Tagging, Tags, Walk,
 };
 pub use regex_dfa_tables::{ByteSet, WordSet};
 #[cfg(feature = "serde")]

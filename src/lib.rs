@@ -16,7 +16,7 @@
 //! | Feature | Gives |
 //! |---|---|
 //! | `simd` (default) | vector kernels; without it the library has no `unsafe` code |
-//! | `alloc` | `Regex::replace` and its siblings; validated types that own their text |
+//! | `alloc` | `Regex::replace` and its siblings, `CaptureLocations`, `escape`; validated types that own their text |
 //! | `std` | `lexer::Reader`, which lexes an `io::Read` |
 //! | `serde` | `Serialize` and `Deserialize` for [`validated!`] types |
 //! | `automata` | the `automata` module: the textbook constructions, as values |
@@ -61,20 +61,24 @@ pub use regex_dfa_runtime::lexer::{LexError, Lexer};
 /// ```
 pub use regex_dfa_macro::Lexer;
 
-pub use regex_dfa_runtime::search::{Captures, Match, Regex};
 #[cfg(feature = "alloc")]
-pub use regex_dfa_runtime::search::{NoExpand, Replacer};
+pub use regex_dfa_runtime::search::{CaptureLocations, NoExpand, Replacer, ReplacerRef, escape};
+pub use regex_dfa_runtime::search::{Captures, Match, Regex, RegexSet, SetMatches};
 
-/// The iterators and replacers of a [`Regex`].
+/// The iterators and replacers of a [`Regex`] and a [`RegexSet`].
 pub mod search {
-    pub use regex_dfa_runtime::search::{CaptureMatches, Matches, Split};
+    pub use regex_dfa_runtime::search::{
+        CaptureMatches, IndexedMatches, Matches, SetMatchesIntoIter, SetMatchesIter, Split,
+    };
     #[cfg(feature = "alloc")]
-    pub use regex_dfa_runtime::search::{NoExpand, Replacer};
+    pub use regex_dfa_runtime::search::{NoExpand, Replacer, ReplacerRef};
 }
 
 /// Search in any bytes, for `regex!` with the `bytes` option.
 pub mod bytes {
-    pub use regex_dfa_runtime::search::BytesRegex as Regex;
+    #[cfg(feature = "alloc")]
+    pub use regex_dfa_runtime::search::CaptureLocations;
+    pub use regex_dfa_runtime::search::{BytesRegex as Regex, BytesRegexSet as RegexSet, SetMatches};
 
     /// A [`Match`](crate::Match) in bytes.
     pub type Match<'h> = crate::Match<'h, [u8]>;
@@ -118,6 +122,8 @@ mod manual {
         Expressions "../docs/expressions.md"
         PortingFromLogos "../docs/porting-from-logos.md"
         Search "../docs/search.md"
+        Sets "../docs/sets.md"
+        LookAround "../docs/look-around.md"
         PortingFromRegex "../docs/porting-from-regex.md"
     }
 }

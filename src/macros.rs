@@ -2,7 +2,8 @@
 
 /// Compiles a pattern to a [`Dfa`](crate::Dfa), which tests whole inputs.
 ///
-/// The pattern is a string literal in the syntax of the regex crate. Options follow it:
+/// The pattern is a string literal, `concat!` or `include_str!`, in the syntax of the regex crate with
+/// look-around. Options follow it:
 ///
 /// | Option | Meaning |
 /// |---|---|
@@ -11,6 +12,7 @@
 /// | `bytes` | may match invalid UTF-8; Unicode is off unless turned on with `(?u)` |
 /// | `syntax = textbook` | the notation in which `+` is union, as in `(0+1)*011` |
 /// | `alphabet = "01"` | the symbols of a textbook pattern, if not just those it uses |
+/// | `subpattern digit = "[0-9]"` | a piece that patterns use as `(?&digit)` |
 /// | `fallback` | if the DFA is over a limit, simulate positions instead of refusing |
 /// | `max_states = 10_000` | the most states of the minimal DFA |
 /// | `max_work = 50_000_000` | the most steps of work to build it |
@@ -43,7 +45,7 @@ macro_rules! dfa {
 /// Compiles a pattern to a [`Regex`](crate::Regex), which searches as the regex crate does.
 ///
 /// It picks its engine itself; `fallback = false` insists on a DFA within `max_states` and `max_work`.
-/// With `bytes` it gives a
+/// It also takes `subpattern`, and `line_terminator = b'\0'`. With `bytes` it gives a
 /// [`bytes::Regex`](crate::bytes::Regex), and Unicode is off unless `(?u)` turns it on.
 ///
 /// ```
@@ -58,6 +60,25 @@ macro_rules! dfa {
 macro_rules! regex {
     ($($arguments:tt)*) => {
         $crate::__private::regex!($crate; $($arguments)*)
+    };
+}
+
+/// Compiles patterns to a [`RegexSet`](crate::RegexSet), which searches for all of them together.
+///
+/// The options of [`regex!`] follow a `;`, and hold for every pattern.
+///
+/// ```
+/// use regex_dfa::{RegexSet, regex_set};
+///
+/// static ROUTES: RegexSet = regex_set!["^/users/(?<id>(?&number))$", r"\.png$"; subpattern number = "[0-9]+"];
+///
+/// let route = ROUTES.matches("/users/42").iter().next().unwrap();
+/// assert_eq!(&ROUTES.regex(route).captures("/users/42").unwrap()["id"], "42");
+/// ```
+#[macro_export]
+macro_rules! regex_set {
+    ($($arguments:tt)*) => {
+        $crate::__private::regex_set!($crate; $($arguments)*)
     };
 }
 

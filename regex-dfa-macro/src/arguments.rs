@@ -5,30 +5,13 @@ use regex_dfa_compiler::construction::{Haystack, Options};
 use regex_dfa_compiler::sorted::SortedSet;
 
 use crate::spelling;
-use crate::tokens::{Error, Input, Result, Text};
+use crate::tokens::{Error, Input, Result, unraw};
 
 /// Splits off the path of the library, which its wrapper macros put before a `;`.
 pub(crate) fn split_crate_path(input: TokenStream) -> (TokenStream, TokenStream) {
     let mut tokens = input.into_iter();
     let is_end = |token: &TokenTree| matches!(token, TokenTree::Punct(punct) if punct.as_char() == ';');
     (tokens.by_ref().take_while(|token| !is_end(token)).collect(), tokens.collect())
-}
-
-/// Reads a pattern, which must be a string literal.
-pub(crate) fn pattern(input: &mut Input) -> Result<Text> {
-    let span = input.span();
-    let help = if let Some(text) = input.string() {
-        return Ok(text);
-    } else if input.byte_string().is_some() {
-        r#"write a plain string and add the `bytes` option, as in `r"\xFF+", bytes`"#
-    } else if input.is_empty() {
-        r#"write the pattern first, as in `r"[a-z]+"`"#
-    } else if input.has_literal() {
-        r#"put the pattern in double quotes, as in `r"[a-z]+"`"#
-    } else {
-        "a macro cannot see values; write the pattern here, or use `regex_dfa::dynamic` for one known only at run time"
-    };
-    Err(Error::new(span, format!("expected the pattern as a string literal\nhelp: {help}")))
 }
 
 /// Reads `, name` and `, name = value` to the end. `read` takes each name that is among `valid`.
@@ -39,7 +22,7 @@ pub(crate) fn options(
 ) -> Result<()> {
     let mut seen = SortedSet::default();
     while let Some(name) = next_option(input, valid)? {
-        if !seen.insert(name.to_string()) {
+        if !seen.insert(name.to_string()) && name.to_string() != "subpattern" {
             return Err(repeated(&name));
         }
         read(&name, input)?;
@@ -125,4 +108,23 @@ pub(crate) fn construction_option(name: &Ident, input: &mut Input, options: &mut
         options.input = Haystack::Bytes;
     }
     Ok(())
+}
+
+/// Reads the name of a `what`, which is not among those `defined`.
+pub(crate) fn new_name<T>(
+    what: &str,
+    input: &mut Input,
+    defined: &[(Ident, T)],
+    example: &str,
+) -> Result<Ident> {
+    let name = input.ident().ok_or_else(|| {
+        Error::new(input.span(), format!("expected the {what}'s name\nhelp: write `{what} {example}`"))
+    })?;
+    if defined.iter().any(|(other, _)| unraw(other) == unraw(&name)) {
+        return Err(Error::new(
+            name.span(),
+            format!("{what} `{name}` is defined twice\nhelp: rename or remove one of them"),
+        ));
+    }
+    Ok(name)
 }

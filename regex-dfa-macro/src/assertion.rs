@@ -4,24 +4,27 @@ use proc_macro::TokenStream;
 use regex_dfa_compiler::construction::{Operator, quoted};
 
 use crate::formula::{Formula, language_options};
+use crate::sources;
 use crate::tokens::{Error, Input, Result};
 
 pub(crate) fn expand(input: TokenStream) -> TokenStream {
-    check(&mut Input::new(input)).err().map(Error::into_compile_error).unwrap_or_default()
+    let error = check(&mut Input::new(input)).err().map(Error::into_compile_error);
+    error.into_iter().chain([sources::take()]).collect()
 }
 
 fn check(input: &mut Input) -> Result<()> {
     let claim = input.until(&[";"]).to_string();
     input.eat(";");
-    let first = Formula::parse(input)?;
+    let mut first = Formula::parse(input)?;
     if !input.eat(",") || input.is_empty() {
         return Err(Error::new(
             first.span(),
             format!("expected two patterns\nhelp: write `assert_{claim}!(\"a\", \"b\")`"),
         ));
     }
-    let second = Formula::parse(input)?;
-    let options = language_options(input, &[], |_, _| Ok(()))?;
+    let mut second = Formula::parse(input)?;
+    let (options, definitions) = language_options(input, &[], |_, _| Ok(()))?;
+    definitions.paste_into(first.patterns().chain(second.patterns()), &options)?;
     let witness = |left: &Formula, operator, right| {
         Ok::<_, Error>(left.joined(operator, right).compile(&options)?.automaton.shortest_accepted())
     };

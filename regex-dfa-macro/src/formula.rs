@@ -5,26 +5,25 @@ use regex_dfa_compiler::construction::{
     Compiled, FormulaError, Haystack, Limits, Notation, Operator, Options, Term, compile_formula,
 };
 
-use crate::arguments::{construction_option, equals, one_of, options, pattern};
-use crate::tokens::{Error, Input, Result, Text};
+use crate::arguments::{construction_option, equals, one_of, options};
+use crate::pattern::Pattern;
+use crate::subpatterns::Definitions;
+use crate::tokens::{Error, Input, Result};
 
 /// From the loosest to the tightest, as in Rust.
 const OPERATORS: [(&str, Operator); 3] = [("|", Operator::Or), ("&", Operator::And), ("-", Operator::Minus)];
 
 #[derive(Default)]
 pub(crate) struct Formula {
-    terms: Vec<Term<Text>>,
-    /// A lone pattern as it is; else the whole formula, with its patterns in quotes.
-    pub text: String,
+    terms: Vec<Term<Pattern>>,
+    /// The formula with a zero byte for each pattern.
+    outline: String,
 }
 
 impl Formula {
     pub(crate) fn parse(input: &mut Input) -> Result<Self> {
         let mut formula = Self::default();
         formula.binary(input, 0, 0)?;
-        if let [Term::Pattern(only)] = &formula.terms[..] {
-            formula.text = only.value.clone();
-        }
         Ok(formula)
     }
 
@@ -38,7 +37,7 @@ impl Formula {
                 );
             }
             input.token();
-            self.text += &format!(" {sign} ");
+            self.outline += &format!(" {sign} ");
             self.binary(input, level + 1, depth)?;
             self.terms.push(Term::Apply(operator));
         }
@@ -57,29 +56,54 @@ impl Formula {
             return self.grouped(&mut Input::inside(&expression), depth);
         }
         if input.eat("!") {
-            self.text.push('!');
+            self.outline.push('!');
             self.terms.push(Term::Everything);
             self.unary(input, depth + 1)?;
             self.terms.push(Term::Apply(Operator::Minus));
         } else if let Some(inner) = input.group(Delimiter::Parenthesis) {
             self.grouped(&mut Input::inside(&inner), depth)?;
         } else {
-            let literal = pattern(input)?;
-            self.text += &format!("{:?}", literal.value);
+            let literal = Pattern::parse(input)?;
+            self.outline.push('\0');
             self.terms.push(Term::Pattern(literal));
         }
         Ok(())
     }
 
     fn grouped(&mut self, input: &mut Input, depth: u32) -> Result<()> {
-        self.text.push('(');
+        self.outline.push('(');
         self.binary(input, 0, depth + 1)?;
-        self.text.push(')');
+        self.outline.push(')');
         if input.is_empty() {
             Ok(())
         } else {
             Err(input.error("expected an operator\nhelp: join patterns with `&`, `|` or `-`"))
         }
+    }
+
+    pub(crate) fn patterns(&mut self) -> impl Iterator<Item = &mut Pattern> {
+        self.terms
+            .iter_mut()
+            .filter_map(|term| if let Term::Pattern(pattern) = term { Some(pattern) } else { None })
+    }
+
+    /// The pattern, if there is nothing else.
+    pub(crate) fn lone_pattern(&self) -> Option<&Pattern> {
+        if let [Term::Pattern(only)] = &self.terms[..] { Some(only) } else { None }
+    }
+
+    /// A lone pattern as it is; else the whole formula, with its patterns in quotes.
+    pub(crate) fn text(&self) -> String {
+        let mut quoted = self.terms.iter().filter_map(|term| {
+            if let Term::Pattern(pattern) = term { Some(format!("{:?}", pattern.value)) } else { None }
+        });
+        let whole = || {
+            self.outline
+                .split('\0')
+                .map(|between| between.to_owned() + &quoted.next().unwrap_or_default())
+                .collect()
+        };
+        self.lone_pattern().map_or_else(whole, |only| only.value.clone())
     }
 
     pub(crate) fn has_operators(&self) -> bool {
@@ -99,7 +123,7 @@ impl Formula {
     pub(crate) fn joined(&self, operator: Operator, other: &Self) -> Self {
         Self {
             terms: self.terms.iter().chain(&other.terms).cloned().chain([Term::Apply(operator)]).collect(),
-            text: String::new(),
+            outline: String::new(),
         }
     }
 
@@ -109,10 +133,10 @@ impl Formula {
             options,
         )
         .map_err(|error| match error {
-            FormulaError::Pattern(index, error) => Error::new(
-                if let Term::Pattern(literal) = &self.terms[index] { literal.span } else { self.span() },
-                error,
-            ),
+            FormulaError::Pattern(index, error) => match &self.terms[index] {
+                Term::Pattern(pattern) => pattern.error(error),
+                _ => Error::new(self.span(), error),
+            },
             FormulaError::Operation(exceeded) => {
                 let (_, cause, help) = exceeded.describe("this combination of patterns");
                 Error::new(self.span(), format!("{cause}\nhelp: {help}"))
@@ -126,14 +150,17 @@ pub(crate) fn language_options(
     input: &mut Input,
     own: &[&str],
     mut read_own: impl FnMut(&Ident, &mut Input) -> Result<()>,
-) -> Result<Options> {
+) -> Result<(Options, Definitions)> {
+    let mut definitions = Definitions::default();
     let (mut found, mut textbook, mut alphabet) = (Options::default(), None, None);
     options(
         input,
-        &[own, &["bytes", "syntax", "alphabet", "max_states", "max_work"]].concat(),
+        &[own, &["bytes", "syntax", "alphabet", "subpattern", "max_states", "max_work"]].concat(),
         |name, input| {
             if own.iter().any(|own| name.to_string() == *own) {
                 read_own(name, input)?;
+            } else if name.to_string() == "subpattern" {
+                definitions.read(input)?;
             } else if name.to_string() == "syntax" {
                 equals(name, input, "textbook")?;
                 textbook = Some(one_of("syntax", input, &["rust", "textbook"])?)
@@ -158,13 +185,14 @@ pub(crate) fn language_options(
             syntax.span(),
             "a textbook pattern matches text, not bytes\nhelp: remove the option `bytes`",
         )),
-        (Some(_), alphabet) => {
-            Ok(Options { notation: Notation::Textbook(alphabet.map(|literal| literal.value)), ..found })
-        }
+        (Some(_), alphabet) => Ok((
+            Options { notation: Notation::Textbook(alphabet.map(|literal| literal.value)), ..found },
+            definitions,
+        )),
         (None, Some(alphabet)) => Err(Error::new(
             alphabet.span,
             "only a textbook pattern has an alphabet\nhelp: add `syntax = textbook`, or remove the alphabet",
         )),
-        (None, None) => Ok(found),
+        (None, None) => Ok((found, definitions)),
     }
 }

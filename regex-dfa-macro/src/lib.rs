@@ -7,8 +7,11 @@ mod dfa;
 mod emit;
 mod formula;
 mod lexer;
+mod pattern;
 mod search;
+mod sources;
 mod spelling;
+mod subpatterns;
 mod tokens;
 
 use proc_macro::TokenStream;
@@ -23,6 +26,12 @@ pub fn dfa(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn regex(input: TokenStream) -> TokenStream {
     search::expand(input)
+}
+
+/// Implements `regex_dfa::regex_set!`.
+#[proc_macro]
+pub fn regex_set(input: TokenStream) -> TokenStream {
+    search::expand_set(input)
 }
 
 /// Implements `regex_dfa::inspect_dfa!`.

@@ -14,6 +14,8 @@ pub trait Visitor {
     fn items(&mut self, brackets: Brackets, len: usize, item: &dyn Fn(usize, &mut dyn Visitor));
     /// A struct or a variant, with its named fields if it has any.
     fn record(&mut self, path: &str, fields: &[(&str, &dyn Describe)]);
+    /// A reference to a value of the format `type_name`, with an address of its own.
+    fn reference(&mut self, type_name: &str, value: &dyn Describe);
     /// A call of a constructor, or a variant with a payload.
     fn call(&mut self, path: &str, arguments: &[&dyn Describe]);
 }

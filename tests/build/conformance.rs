@@ -13,31 +13,37 @@ use crate::searches::regex_call;
 /// A `Suite` expression, with one `regex!` call for each distinct pattern.
 pub fn suite() -> String {
     let (mut cases, mut invalid, mut generated) = (String::new(), Vec::new(), Vec::new());
-    let mut skipped = BTreeMap::<_, usize>::new();
+    let (mut sets, mut skipped) = (String::new(), BTreeMap::<_, usize>::new());
     for (name, test) in read(&testdata()) {
         if let Some(reason) = reason_to_skip(&name, &test) {
             *skipped.entry(reason).or_default() += 1;
             continue;
         }
         let alphabet = if test["utf8"] == false { Alphabet::Bytes } else { Alphabet::Unicode };
-        let pattern = with_flags(&test, alphabet);
-        if test["compiles"] == false {
-            invalid.push((pattern, alphabet));
+        if is_set(&test) {
+            sets += &set_case(&name, &test, alphabet);
             continue;
         }
-        let call = regex_call(&pattern, alphabet, "");
+        let pattern = with_flags(&test, test["regex"].get(0).unwrap_or(&test["regex"]), alphabet);
+        let terminator = test["line-terminator"].as_str().map_or(b'\n', |escaped| unescape(escaped)[0]);
+        if test["compiles"] == false {
+            invalid.push((pattern, alphabet, terminator));
+            continue;
+        }
+        let call = regex_call(&pattern, alphabet, &format!(", line_terminator = {terminator}"));
         let index = generated.iter().position(|known| *known == call).unwrap_or_else(|| {
             generated.push(call);
             generated.len() - 1
         });
         cases += &format!(
-            "Case {{ name: {name:?}, pattern: {pattern:?}, alphabet: {alphabet:?}, generated: {index}, {} }},\n",
+            "Case {{ name: {name:?}, pattern: {pattern:?}, alphabet: {alphabet:?}, terminator: {terminator}, generated: {index}, is_earliest: {}, search: Search {{ {} }} }},\n",
+            test["search-kind"] == "earliest",
             search_fields(&test)
         );
     }
     let (generated, skipped) = (generated.join(",\n"), Vec::from_iter(skipped));
     format!(
-        "Suite {{ cases: &[{cases}], generated: &[{generated}], invalid: &{invalid:?}, skipped: &{skipped:?} }}"
+        "Suite {{ cases: &[{cases}], sets: &[{sets}], generated: &[{generated}], invalid: &{invalid:?}, skipped: &{skipped:?} }}"
     )
 }
 
@@ -76,25 +82,43 @@ fn read(path: &Path) -> Vec<(String, Value)> {
 fn reason_to_skip(name: &str, test: &Value) -> Option<&'static str> {
     let differs = |key, usual| test.get(key).is_some_and(|value| value != usual);
     let reasons = [
-        (test["regex"].as_array().is_some_and(|patterns| patterns.len() != 1), "Pattern sets"),
-        (test["search-kind"] == "overlapping", "Overlapping searches"),
-        (differs("search-kind", "leftmost"), "Earliest-match searches"),
-        (differs("match-kind", "leftmost-first"), "Other match kinds"),
-        (differs("line-terminator", r"\n"), "Custom line terminators"),
+        (test["search-kind"] == "overlapping" && !is_set(test), "Overlapping searches"),
+        (differs("match-kind", "leftmost-first") && !is_set(test), "Other match kinds"),
         // The cases in this file expect `\w`, `\b` and the like to know ASCII alone.
         (name.starts_with("regex-lite/"), "Answers of regex-lite"),
     ];
     reasons.into_iter().find_map(|(applies, reason)| applies.then_some(reason))
 }
 
-fn with_flags(test: &Value, alphabet: Alphabet) -> String {
+fn is_set(test: &Value) -> bool {
+    test["regex"].as_array().is_some_and(|patterns| patterns.len() != 1)
+}
+
+/// A `SetCase` expression.
+fn set_case(name: &str, test: &Value, alphabet: Alphabet) -> String {
+    let patterns: Vec<_> =
+        list(&test["regex"]).iter().map(|pattern| with_flags(test, pattern, alphabet)).collect();
+    let literals: String = patterns.iter().map(|pattern| format!("{pattern:?}, ")).collect();
+    let bytes = if alphabet == Alphabet::Bytes { "bytes" } else { "" };
+    let ids: Vec<_> = list(&test["matches"]).iter().map(|found| found["id"].as_u64().unwrap_or(0)).collect();
+    let is_leftmost =
+        test["match-kind"] != "all" && test.get("search-kind").is_none_or(|kind| kind == "leftmost");
+    let is_complete = test["match-kind"] == "all" && test["search-kind"] == "overlapping";
+    format!(
+        "SetCase {{ name: {name:?}, patterns: &{patterns:?}, alphabet: {alphabet:?}, generated: &regex_dfa::regex_set![{literals}; {bytes}],
+            ids: &{ids:?}, is_leftmost: {is_leftmost}, is_complete: {is_complete}, search: Search {{ {} }} }},\n",
+        search_fields(test)
+    )
+}
+
+fn with_flags(test: &Value, pattern: &Value, alphabet: Alphabet) -> String {
     let unicode = match (alphabet, test["unicode"] != false) {
         (Alphabet::Unicode, false) => "(?-u)",
         (Alphabet::Bytes, true) => "(?u)",
         _ => "",
     };
     let case = if test["case-insensitive"] == true { "(?i)" } else { "" };
-    format!("{unicode}{case}{}", text(test["regex"].get(0).unwrap_or(&test["regex"])))
+    format!("{unicode}{case}{}", text(pattern))
 }
 
 fn search_fields(test: &Value) -> String {

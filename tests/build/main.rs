@@ -1,5 +1,8 @@
 //! Writes seeded patterns and grammars as real macro calls, so that the tests run generated code.
 
+#[expect(dead_code, reason = "the tests use the rest")]
+#[path = "../src/around.rs"]
+mod around;
 mod conformance;
 mod derive;
 #[path = "../src/explorer.rs"]
@@ -16,6 +19,7 @@ mod input;
 #[path = "../src/lexer_oracle.rs"]
 mod lexer_oracle;
 mod logos;
+mod look_around;
 #[path = "../src/pattern.rs"]
 mod pattern;
 #[path = "../src/search_pattern.rs"]
@@ -43,6 +47,8 @@ fn main() {
     write_cases("random_cases.rs", &random);
     write_cases("shaped_cases.rs", &families::patterns(&mut rng));
     write("formulas.rs", &formulas::cases(&mut rng));
+    write("look_around.rs", &look_around::patterns());
+    write("look_around_lexers.rs", &look_around::lexers());
     write("conformance.rs", &conformance::suite());
     write("random_searches.rs", &searches::random(&mut Rng::with_seed(SEED)));
     write("shaped_searches.rs", &searches::shaped(&mut Rng::with_seed(SEED)));

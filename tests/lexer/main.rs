@@ -12,6 +12,7 @@ mod generic_tokens;
 mod inputs;
 mod known_answers;
 mod locations;
+mod look_around;
 mod modes;
 mod porting;
 mod reader;

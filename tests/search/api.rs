@@ -75,8 +75,8 @@ fn bytes_need_not_be_text() {
 
 #[test]
 fn a_bad_dynamic_pattern_names_its_fault() {
-    let error = DynamicRegex::new("a(?=b)").unwrap_err().to_string();
-    assert!(error.contains("look-around is not supported"), "{error}");
+    let error = DynamicRegex::new(r"(a)\1").unwrap_err().to_string();
+    assert!(error.contains("back-references are not supported"), "{error}");
 }
 
 #[test]
@@ -107,4 +107,78 @@ fn a_refusal_says_what_to_do() {
             .to_string()
             .contains("fallback")
     );
+}
+
+#[test]
+fn values_are_shown_as_in_the_regex_crate() {
+    let (text, bytes) = ("é\"\u{1}'\n", b"\xFF\0\x01\x1A\x7F\t'\xC3\xA9\"");
+    let (ours, peer) = (regex!("(?s)(?<all>.+)(x)?"), regex::Regex::new("(?s)(?<all>.+)(x)?").unwrap());
+    assert_eq!(
+        format!("{:?} {:#?}", ours.find(text), ours.captures(text)),
+        format!("{:?} {:#?}", peer.find(text), peer.captures(text))
+    );
+    let (ours, peer) = (regex!("(?s)(.+)", bytes), regex::bytes::Regex::new("(?s-u)(.+)").unwrap());
+    assert_eq!(
+        format!("{:?} {:?}", ours.find(bytes), ours.captures(bytes)),
+        format!("{:?} {:?}", peer.find(bytes), peer.captures(bytes))
+    );
+}
+
+#[test]
+fn locations_hold_the_groups_of_the_last_search() {
+    let pair = regex!("([a-z])(=)?([0-9])");
+    let mut locations = pair.capture_locations();
+    assert_eq!((locations.len(), locations.get(0)), (4, None));
+    assert_eq!(pair.captures_read_at(&mut locations, "a=1 b2", 1).unwrap().as_str(), "b2");
+    assert_eq!(
+        [0, 1, 2, 3, 4].map(|group| locations.get(group)),
+        [Some((4, 6)), Some((4, 5)), None, Some((5, 6)), None]
+    );
+    assert!(pair.captures_read(&mut locations, "-").is_none());
+    assert_eq!((locations.len(), locations.get(1)), (4, None));
+}
+
+#[test]
+fn the_shortest_match_is_the_one_that_ends_first() {
+    assert_eq!(regex!("a+").shortest_match("baaa"), Some(2));
+    assert_eq!(regex!("abcd|c").shortest_match("abcd"), Some(3));
+    assert_eq!(regex!("a+$").shortest_match_at("aaa", 1), Some(3));
+    assert_eq!(regex!("a+(?=b)").shortest_match("aab"), Some(2));
+    assert_eq!(regex!("^a").shortest_match_at("aa", 1), None);
+}
+
+#[test]
+fn escaped_text_matches_itself() {
+    let text: String = ('\0'..='é').collect();
+    assert_eq!(regex_dfa::escape(&text), regex::escape(&text));
+}
+
+#[test]
+fn replacers_can_be_borrowed_and_cloned() {
+    use regex_dfa::Replacer;
+    let mut count = 0;
+    let mut numbered = |_: &regex_dfa::Captures| {
+        count += 1;
+        count.to_string()
+    };
+    assert_eq!([(); 2].map(|()| regex!("a").replace_all("a a", numbered.by_ref())), ["1 2", "3 4"]);
+    let fixed = regex_dfa::NoExpand("$0");
+    assert_eq!([fixed.clone(), fixed].map(|mut with| regex!("a").replace("ab", with.by_ref())), ["$0b"; 2]);
+    let template = std::borrow::Cow::from(&b"<$0>"[..]);
+    assert_eq!(*regex!("a", bytes).replace(b"ab", &template), *b"<a>b");
+}
+
+#[test]
+fn built_in_patterns_join_a_list_of_the_users() {
+    let list: [regex_dfa::dynamic::DynamicRegex; 2] = [regex!("(a)+").into(), "(b)+".parse().unwrap()];
+    assert_eq!(list.map(|regex| regex.captures("aabb").unwrap().get(1).unwrap().start()), [1, 3]);
+}
+
+#[test]
+fn lines_can_end_in_any_byte() {
+    let records = regex!("(?m)^.+$", line_terminator = b'\0');
+    assert_eq!(records.find_iter("a\nb\0\0c").map(|found| found.as_str()).collect::<Vec<_>>(), ["a\nb", "c"]);
+    let builder = regex_dfa::dynamic::DynamicRegex::builder().line_terminator(0xFF);
+    assert_eq!(builder.build_bytes("(?m)^b.*").unwrap().find(b"ab\xFFbc\xFF").unwrap().range(), 3..5);
+    assert!(builder.build("a").unwrap_err().to_string().contains("must be ASCII"));
 }

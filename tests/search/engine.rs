@@ -2,7 +2,7 @@
 
 use std::error::Error;
 
-use regex_dfa::dynamic::{DynamicBytesRegex, DynamicRegex};
+use regex_dfa::dynamic::{DynamicBytesRegex, DynamicBytesRegexSet, DynamicRegex, DynamicRegexSet};
 use regex_dfa_tests::Alphabet;
 
 pub type Span = (usize, usize);
@@ -26,6 +26,7 @@ pub trait Engine: Sync {
     fn answers(&self, haystack: &[u8]) -> Answers;
     /// The results of `is_match_at`, `find_at` and `captures_at`.
     fn answers_at(&self, haystack: &[u8], start: usize) -> (bool, Option<Span>, Option<Groups>);
+    fn shortest_match(&self, haystack: &[u8]) -> Option<usize>;
     /// The names of the groups.
     fn groups(&self) -> Vec<Option<String>>;
 }
@@ -66,6 +67,10 @@ macro_rules! engines {
                 (self.is_match_at(haystack, start), found, groups!(self.captures_at(haystack, start)))
             }
 
+            fn shortest_match(&self, haystack: &[u8]) -> Option<usize> {
+                self.shortest_match($view(haystack))
+            }
+
             fn groups(&self) -> Vec<Option<String>> {
                 assert_eq!(self.capture_names().count(), self.captures_len());
                 self.capture_names().map(|name| name.map(String::from)).collect()
@@ -76,6 +81,25 @@ macro_rules! engines {
 
 engines!(text => regex_dfa::Regex, DynamicRegex, regex::Regex);
 engines!(std::convert::identity::<&[u8]> => regex_dfa::bytes::Regex, DynamicBytesRegex, regex::bytes::Regex);
+
+pub trait SetEngine: Sync {
+    /// The results of `matches_at`, and those of `find_iter` from `start` on.
+    fn answers(&self, haystack: &[u8], start: usize) -> (Vec<usize>, Vec<(usize, Span)>);
+}
+
+macro_rules! set_engines {
+    ($view:expr => $($set:ty),+) => {$(
+        impl SetEngine for $set {
+            fn answers(&self, haystack: &[u8], start: usize) -> (Vec<usize>, Vec<(usize, Span)>) {
+                let found = self.find_iter($view(haystack)).map(|(index, found)| (index, (found.start(), found.end())));
+                (self.matches_at($view(haystack), start).into_iter().collect(), found.filter(|found| found.1.0 >= start).collect())
+            }
+        }
+    )+};
+}
+
+set_engines!(text => regex_dfa::RegexSet, DynamicRegexSet);
+set_engines!(std::convert::identity::<&[u8]> => regex_dfa::bytes::RegexSet, DynamicBytesRegexSet);
 
 fn text(haystack: &[u8]) -> &str {
     str::from_utf8(haystack).unwrap()
@@ -97,7 +121,7 @@ pub fn fallbacks(pattern: &str, alphabet: Alphabet, cache_bytes: usize) -> Pair 
 
 pub type Pair = Result<[Box<dyn Engine>; 2], Box<dyn Error>>;
 
-fn pair(pattern: &str, alphabet: Alphabet, builders: [regex_dfa::dynamic::RegexBuilder; 2]) -> Pair {
+pub fn pair(pattern: &str, alphabet: Alphabet, builders: [regex_dfa::dynamic::RegexBuilder; 2]) -> Pair {
     let build = |builder: &regex_dfa::dynamic::RegexBuilder| -> Result<Box<dyn Engine>, Box<dyn Error>> {
         Ok(match alphabet {
             Alphabet::Unicode => Box::new(builder.build(pattern)?),

@@ -1,6 +1,7 @@
 //! What the test suites share: seeded patterns and inputs, the oracles, and a sweep over the
 //! vector levels.
 
+pub mod around;
 pub mod explorer;
 pub mod grammar;
 mod input;

@@ -112,6 +112,11 @@ impl Alphabet {
         Self { symbols: Symbols::Bytes, runs, kinds: vec![Kinds::OTHER; classes] }
     }
 
+    /// So many classes, for an automaton that is never run on symbols.
+    pub(super) fn of_size(classes: usize) -> Self {
+        Self { symbols: Symbols::Bytes, runs: Vec::new(), kinds: vec![Kinds::OTHER; classes] }
+    }
+
     /// The number of classes.
     #[must_use]
     #[expect(clippy::len_without_is_empty, reason = "a partition is never empty")]

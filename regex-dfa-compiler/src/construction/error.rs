@@ -60,6 +60,17 @@ impl PatternError {
         Self { pattern: pattern.into(), ..self }
     }
 
+    /// The same kind of error, for patterns that are too large only together.
+    pub(crate) fn for_whole_set(self) -> Self {
+        Self::new(
+            self.kind,
+            "",
+            0..0,
+            "the patterns of the set are too large together",
+            "split the set, or raise `max_work`",
+        )
+    }
+
     pub(crate) fn marked_for_fallback(self) -> Self {
         Self { has_fallback: true, ..self }
     }
@@ -130,7 +141,9 @@ fn printable(text: &str) -> String {
 impl fmt::Display for PatternError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(f, "{}", printable(&self.cause))?;
-        self.draw(f)?;
+        if !self.pattern.is_empty() {
+            self.draw(f)?;
+        }
         write!(f, "help: {}", printable(&self.help))
     }
 }

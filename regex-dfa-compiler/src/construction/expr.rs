@@ -6,6 +6,7 @@ use alloc::vec::Vec;
 use regex_syntax::hir::{Class, Hir, HirKind, Look};
 use regex_syntax::utf8::{Utf8Range, Utf8Sequence, Utf8Sequences};
 
+use super::syntax::operator;
 use super::{Budget, Exceeded, SymbolSet, Symbols};
 use crate::sorted::SortedMap;
 use regex_dfa_tables::context::{Condition, Kind};
@@ -34,6 +35,17 @@ pub enum Expr {
     },
     /// A capture group and its number.
     Group(u32, Box<Expr>),
+    /// The empty string, where the text on one side does or does not match.
+    Look(LookAround, Box<Expr>),
+}
+
+/// Which of the four kinds of look-around.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct LookAround {
+    /// Whether its body ends here, rather than starts.
+    pub is_behind: bool,
+    /// Whether its body must not match.
+    pub is_negated: bool,
 }
 
 impl Expr {
@@ -59,7 +71,13 @@ impl Expr {
             }
             HirKind::Concat(_) => Self::Concat(subs),
             HirKind::Alternation(_) => Self::Union(subs),
-            HirKind::Capture(group) => Self::Group(group.index, subs.remove(0).into()),
+            HirKind::Capture(group) => match operator(hir) {
+                Some(signs) => Self::Look(
+                    LookAround { is_behind: signs.starts_with('<'), is_negated: signs.ends_with('!') },
+                    subs.remove(0).into(),
+                ),
+                None => Self::Group(group.index, subs.remove(0).into()),
+            },
             HirKind::Repetition(repeat) => Self::Repeat {
                 body: subs.remove(0).into(),
                 min: repeat.min,
@@ -81,7 +99,9 @@ impl Expr {
         match self {
             Self::Set(_) | Self::Assert(_) => &[],
             Self::Concat(children) | Self::Union(children) => children,
-            Self::Repeat { body, .. } | Self::Group(_, body) => core::slice::from_ref(body),
+            Self::Repeat { body, .. } | Self::Group(_, body) | Self::Look(_, body) => {
+                core::slice::from_ref(body)
+            }
         }
     }
 
@@ -90,12 +110,36 @@ impl Expr {
         test(self) || self.children().iter().any(|child| child.any(test))
     }
 
+    /// Whether there is any look-around in it.
+    #[must_use]
+    pub fn looks_around(&self) -> bool {
+        self.any(&|part| matches!(part, Self::Look(..)))
+    }
+
+    /// The same operator over the results of `convert` for its parts.
+    pub(crate) fn map(&self, convert: &mut dyn FnMut(&Self) -> Self) -> Self {
+        let mut parts = Vec::with_capacity(self.children().len());
+        for child in self.children() {
+            parts.push(convert(child));
+        }
+        match *self {
+            Self::Set(_) | Self::Assert(_) => self.clone(),
+            Self::Concat(_) => Self::Concat(parts),
+            Self::Union(_) => Self::Union(parts),
+            Self::Group(index, _) => Self::Group(index, parts.remove(0).into()),
+            Self::Look(look, _) => Self::Look(look, parts.remove(0).into()),
+            Self::Repeat { min, max, greedy, .. } => {
+                Self::Repeat { body: parts.remove(0).into(), min, max, greedy }
+            }
+        }
+    }
+
     /// The number of symbols in every match, if that is fixed.
     #[must_use]
     pub fn width(&self) -> Option<u32> {
         match self {
             Self::Set(_) => Some(1),
-            Self::Assert(_) => Some(0),
+            Self::Assert(_) | Self::Look(..) => Some(0),
             Self::Concat(parts) => parts.iter().try_fold(0_u32, |sum, part| sum.checked_add(part.width()?)),
             Self::Union(choices) => {
                 let width = choices.first()?.width()?;
@@ -114,7 +158,7 @@ impl Expr {
         match self {
             Self::Set(_) => false,
             Self::Union(choices) => choices.iter().any(Self::can_be_empty),
-            Self::Repeat { min: 0, .. } => true,
+            Self::Repeat { min: 0, .. } | Self::Look(..) => true,
             _ => self.children().iter().all(Self::can_be_empty),
         }
     }

@@ -7,7 +7,7 @@ use regex_dfa_tables::context::Kind;
 
 use super::{
     Automaton, Budget, Choice, Exceeded, Expr, Haystack, Limits, PatternError, Positions, Start, SymbolSet,
-    Symbols, determinize, parse, product, textbook,
+    Symbols, around, determinize, parse, product, textbook,
 };
 
 /// The notation of patterns.
@@ -101,8 +101,8 @@ pub fn positions_of(pattern: &str, options: &Options) -> Result<(Positions, Budg
     let (terms, symbols) =
         lower(&[Term::Pattern(pattern)], options, &mut budget).map_err(|error| error.in_pattern(pattern))?;
     let [Term::Pattern(expr)] = &terms[..] else { unreachable!("lowering keeps the terms") };
-    let positions = Positions::of(expr, symbols, Choice::Any, &mut budget)
-        .map_err(|exceeded| exceeded.in_pattern(pattern))?;
+    let positions =
+        whole_input_positions(expr, symbols, &mut budget).map_err(|exceeded| exceeded.in_pattern(pattern))?;
     Ok((positions, budget))
 }
 
@@ -235,7 +235,15 @@ fn lower(
 ///
 /// If the budget runs out.
 pub fn minimal_dfa(expr: &Expr, symbols: Symbols, budget: &mut Budget) -> Result<Automaton, Exceeded> {
-    let positions = Positions::of(expr, symbols, Choice::Any, budget)?;
+    let positions = whole_input_positions(expr, symbols, budget)?;
     let subsets = determinize(&positions, &[Start::first_rule(Kind::Edge)], budget)?;
     subsets.into_whole_input().minimized(budget)
+}
+
+fn whole_input_positions(expr: &Expr, symbols: Symbols, budget: &mut Budget) -> Result<Positions, Exceeded> {
+    if expr.looks_around() {
+        around::whole_input(expr, symbols, budget)
+    } else {
+        Positions::of(expr, symbols, Choice::Any, budget)
+    }
 }

@@ -19,9 +19,14 @@ impl Automaton {
 
     /// [`minimized`](Self::minimized), but with the classes as they are.
     pub(crate) fn with_fewest_states(&self, budget: &mut Budget) -> Result<Self, Exceeded> {
-        let minimal = self.quotient(&blocks(self, budget)?).0;
+        let minimal = self.quotient_by_language(budget)?;
         budget.check_states(minimal.state_count() - 1)?;
         Ok(minimal)
+    }
+
+    /// The same for a part of a larger construction, to which `max_states` does not apply.
+    pub(super) fn quotient_by_language(&self, budget: &mut Budget) -> Result<Self, Exceeded> {
+        Ok(self.quotient(&blocks(self, budget)?).0)
     }
 }
 

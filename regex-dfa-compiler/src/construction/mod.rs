@@ -3,8 +3,10 @@
 //! Macros run unoptimised, so the inner loops here keep to slices, indices and dense vectors.
 
 mod alphabet;
+pub(crate) mod around;
 mod automaton;
 mod budget;
+mod classes;
 mod error;
 mod expr;
 pub(crate) mod followpos;
@@ -26,8 +28,9 @@ mod witness;
 pub use alphabet::{Alphabet, ClassId};
 pub use automaton::{Automaton, Label, StateId};
 pub use budget::{Budget, Exceeded, Limits};
+pub(crate) use classes::{Classes, numbers};
 pub use error::{ErrorKind, PatternError};
-pub use expr::Expr;
+pub use expr::{Expr, LookAround};
 pub use formula::{
     Compiled, FormulaError, Notation, Operator, Options, Term, compile, compile_formula, minimal_dfa,
     positions_of,
@@ -38,12 +41,13 @@ pub(crate) use minimize::blocks;
 pub use positions::{Choice, Edge, Positions, Root, RuleId};
 pub use product::product;
 pub use subset::{Gather, Item};
-pub(crate) use subset::{Start, Subsets, classes, determinize, determinize_over};
+pub(crate) use subset::{Start, classes, determinize, determinize_over};
 pub use symbols::{Haystack, SymbolSet, Symbols};
 #[cfg(feature = "toolkit")]
 pub(crate) use syntax::parse_as_written;
 pub(crate) use syntax::textbook;
 pub use syntax::{Case, Composition, Flags, Subpatterns, escape, parse};
+pub(crate) use syntax::{has_look_around, operator, parse_with, without_groups, without_look_around};
 #[cfg(feature = "toolkit")]
 pub(crate) use tree::{NodeKind, Tree};
 pub use witness::{Paths, quoted};

@@ -78,6 +78,7 @@ impl Builder<'_> {
                 self.positions.note(condition);
                 NodeKind::Assert(condition)
             }
+            Expr::Look(..) => unreachable!("`around` takes every pattern with look-around"),
             Expr::Concat(_) => NodeKind::Concat,
             Expr::Union(_) => NodeKind::Union,
             Expr::Group(index, _) => NodeKind::Group(index),

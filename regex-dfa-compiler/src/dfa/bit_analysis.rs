@@ -22,6 +22,7 @@ pub(super) fn simplify(expr: &Expr, view: &ByteView, edges: Edges) -> Option<Exp
     let inside = Edges { at_start: false, at_end: false };
     Some(match expr {
         Expr::Set(set) => Expr::Set(Symbols::Bytes.bytes(view.condensed(set).ranges())),
+        Expr::Look(..) => return None,
         Expr::Group(_, body) => simplify(body, view, edges)?,
         Expr::Assert(condition) => {
             let here = Condition::from_fn(|behind, ahead| {

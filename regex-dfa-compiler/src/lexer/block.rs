@@ -17,6 +17,8 @@ pub enum Move {
     Emit(ActionId),
     /// Ends the token before it, and looks it up in the keywords with this index.
     EmitName(usize),
+    /// Ends the token before it, if what follows settles this verdict in favour of a rule.
+    Decide(u32),
     /// Looks the token up in the operators with this index.
     Operator(usize),
     /// Finds its character's class in [`Block::wide`].

@@ -6,11 +6,11 @@ use regex_dfa_tables::context::Kind;
 use regex_dfa_tables::lexer::{Grammar, WindowChars};
 
 use super::conflicts::Ranking;
-use super::endings::{labelled, possible};
-use super::{ModeId, Refusal, Rules, Scanner};
-use crate::construction::{
-    Automaton, Budget, Choice, Expr, Haystack, Positions, RuleId, Start, StateId, Symbols, determinize,
-};
+use super::draft::Draft;
+use super::look_ahead::decisions;
+use super::scanner::Source;
+use super::{ActionId, Refusal, Rules, Scanner};
+use crate::construction::{Automaton, Budget, Expr, Haystack, RuleId, StateId, Symbols};
 use crate::encode::{self, Arena};
 
 /// A lexer's tables, and the plan of its fast path.
@@ -18,8 +18,8 @@ use crate::encode::{self, Arena};
 pub struct Plan<'a> {
     /// The tables.
     pub grammar: Grammar<'a>,
-    /// The `u64`s in one set of failed states; 0 if no failure can be long.
-    pub failure_words: usize,
+    /// The `u64`s for remembering long failures and look-aheads; 0 if there can be none.
+    pub memory_words: usize,
     /// The fast path, unless it would be too large.
     pub scanner: Option<Scanner<'a>>,
 }
@@ -31,48 +31,48 @@ pub struct Plan<'a> {
 /// If rules conflict or are over a limit.
 pub fn build<'a>(rules: &Rules, budget: &mut Budget, arena: &'a Arena) -> Result<Plan<'a>, Refusal> {
     let symbols = Symbols::fitting(rules.list.iter().map(|rule| &rule.pattern), rules.input);
-    let mut positions = Positions::new(symbols);
     let mut exprs = Vec::new();
     for (id, rule) in (0..).map(RuleId).zip(&rules.list) {
-        let mut add = || {
-            let expr = Expr::from_hir(&rule.pattern, symbols, budget)?;
-            let is_lazy = expr.any(
-                &|part| matches!(*part, Expr::Repeat { min, max, greedy: false, .. } if max != Some(min)),
-            );
-            positions
-                .add_rule(&expr, if is_lazy { Choice::Preferred } else { Choice::Any }, budget)
-                .map(|()| expr)
-        };
-        exprs.push(add().map_err(|exceeded| Refusal::Limit(Some(id), exceeded))?);
-    }
-    let mut starts = Vec::new();
-    for mode in (0..=u8::MAX).take(rules.modes).map(ModeId) {
-        let members = (0..).map(RuleId).zip(&rules.list).filter(|(_, rule)| rule.modes.contains(&mode));
-        let members: Vec<_> = members.map(|(id, _)| id).collect();
-        starts.extend(
-            Kind::ALL.map(|kind| Start { behind: possible(kind, rules.input), rules: members.clone() }),
+        exprs.push(
+            Expr::from_hir(&rule.pattern, symbols, budget)
+                .map_err(|exceeded| Refusal::Limit(Some(id), exceeded))?,
         );
     }
-    let subsets = determinize(&positions, &starts, budget)?;
-    let ranking = Ranking::new(rules, &subsets, budget)?;
-
-    let (automaton, actions) = labelled(&subsets, budget, |ended| {
-        ranking.winner(ended).map(|rule| rules.list[rule.index()].action)
+    let draft = Draft::new(rules, &exprs, symbols, budget)?;
+    let ranking = Ranking::new(rules, &draft, budget)?;
+    let action = |ended: &[RuleId]| ranking.winner(ended).map(|rule| rules.list[rule.index()].action);
+    let first_open = rules.list.iter().fold(rules.skip.0, |most, rule| most.max(rule.action.0)) + 1;
+    let ahead = draft
+        .deciders
+        .as_ref()
+        .map(|deciders| decisions(deciders, action, first_open, budget, arena))
+        .transpose()?;
+    let (automaton, actions) = draft.labelled(budget, action, |label| {
+        ActionId(ahead.as_ref().map_or(0, |ahead| ahead.verdicts[label]))
     })?;
     let actions: Vec<_> =
         actions.iter().flatten().map(|action| action.map_or(0, |action| action.0)).collect();
-    let looks_behind = subsets
-        .automaton
-        .starts
-        .chunks(Kind::ALL.len())
-        .any(|mode| mode.iter().any(|&start| start != mode[0]));
-    let can_fail_long = has_cycle(&automaton, |state| {
-        actions
-            .chunks(Kind::ALL.len())
-            .nth(automaton.labels[state.index()].index())
-            .is_some_and(|row| row.contains(&0))
-    });
-    let scanner = Scanner::new(rules, &exprs, &subsets, &ranking, looks_behind, budget, arena);
+    let looks_behind =
+        draft.automaton.starts.chunks(draft.entries).any(|mode| mode.iter().any(|&start| start != mode[0]));
+    let open_verdicts =
+        ahead.as_ref().filter(|ahead| ahead.is_unbounded).map_or(0, |ahead| ahead.table.at_end.len());
+    let can_fail_long = open_verdicts > 0
+        || has_cycle(&automaton, |state| {
+            let row = actions.chunks(Kind::ALL.len()).nth(automaton.labels[state.index()].index());
+            row.is_some_and(|row| row.iter().any(|&action| action == 0 || action >= first_open))
+        });
+    let scanner = Scanner::new(
+        &Source {
+            rules,
+            exprs: &exprs,
+            draft: &draft,
+            ranking: &ranking,
+            ahead: ahead.as_ref(),
+            looks_behind,
+        },
+        budget,
+        arena,
+    );
     let window: Vec<_> =
         scanner.iter().flat_map(|scanner| &scanner.window).map(|set| set.encoded()).collect();
     let window_chars = scanner.as_ref().and_then(|scanner| {
@@ -92,6 +92,8 @@ pub fn build<'a>(rules: &Rules, budget: &mut Budget, arena: &'a Arena) -> Result
         actions: arena.cells(&actions),
         window: arena.list(&window),
         window_chars,
+        entries: draft.entries,
+        look_ahead: ahead.map(|ahead| ahead.table),
         looks_behind,
         has_modes: rules.modes > 1,
         can_fail_long,
@@ -101,7 +103,11 @@ pub fn build<'a>(rules: &Rules, budget: &mut Budget, arena: &'a Arena) -> Result
     };
     Ok(Plan {
         grammar,
-        failure_words: if can_fail_long { automaton.state_count().div_ceil(64) } else { 0 },
+        memory_words: if can_fail_long {
+            grammar.failure_sets() * (automaton.state_count().div_ceil(64) + open_verdicts)
+        } else {
+            0
+        },
         scanner,
     })
 }

@@ -4,10 +4,9 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::Rules;
-use super::endings::{ended_before, possible};
-use crate::construction::{Budget, Exceeded, Paths, RuleId, StateId, Subsets};
+use super::draft::Draft;
+use crate::construction::{Budget, Exceeded, Paths, RuleId, StateId};
 use crate::sorted::{SortedMap, SortedSet};
-use regex_dfa_tables::context::Kind;
 
 /// A fault in a grammar. Each example is a shortest input.
 #[derive(Clone, Debug)]
@@ -28,6 +27,8 @@ pub enum Conflict {
 pub enum Refusal {
     /// One rule, or else all together, are over a limit.
     Limit(Option<RuleId>, Exceeded),
+    /// A rule looks at more than one character before its token.
+    FarBehind(RuleId),
     /// Rules contradict each other or themselves.
     Conflicts(Vec<Conflict>),
 }
@@ -54,24 +55,17 @@ pub(super) struct Ranking {
 
 impl Ranking {
     /// Ranks `rules`, and checks that every match has a winner and every rule a win.
-    pub(super) fn new(rules: &Rules, subsets: &Subsets, budget: &mut Budget) -> Result<Self, Refusal> {
-        let automaton = &subsets.automaton;
-        let ended = |label: usize| {
-            Kind::ALL.map(|ahead| ended_before(&subsets.accepts[label], possible(ahead, rules.input)))
-        };
-        let empty = automaton
-            .starts
-            .iter()
-            .flat_map(|start| ended(automaton.labels[start.index()].index()))
-            .flatten();
-        let empty: SortedSet<_> = empty.collect();
+    pub(super) fn new(rules: &Rules, draft: &Draft, budget: &mut Budget) -> Result<Self, Refusal> {
+        let automaton = &draft.automaton;
+        let starts: SortedSet<_> = automaton.starts.iter().copied().collect();
+        let empty: SortedSet<_> = starts.iter().flat_map(|&start| draft.outcomes(start)).flatten().collect();
         if !empty.is_empty() {
             return Err(Refusal::Conflicts(empty.iter().map(|&rule| Conflict::Empty { rule }).collect()));
         }
 
         let mut meetings = Vec::new();
         let mut inclusions = [(); 2].map(|()| vec![SortedSet::default(); rules.list.len()]);
-        for starts in automaton.starts.chunks(Kind::ALL.len()) {
+        for starts in automaton.starts.chunks(draft.entries) {
             for (supersets, avoided) in inclusions.iter_mut().zip([&[][..], &STRAY_CASES]) {
                 budget.spend(automaton.next.len() + automaton.state_count())?;
                 let paths = Paths::avoiding(automaton, starts.iter().copied(), avoided);
@@ -79,8 +73,7 @@ impl Ranking {
                 let (mut seen, mut found) = (SortedSet::default(), Vec::new());
                 for &state in paths.order.iter().filter(|state| seen.insert(automaton.labels[state.index()]))
                 {
-                    let mut sets = ended(automaton.labels[state.index()].index()).to_vec();
-                    sets.dedup();
+                    let sets = draft.outcomes(state);
                     budget.spend(sets.iter().map(|set| 100 + set.len() * set.len() * 20).sum())?;
                     found.extend(sets.into_iter().filter(|set| !set.is_empty()).map(|set| (set, state)));
                 }

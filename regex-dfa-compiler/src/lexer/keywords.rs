@@ -7,13 +7,12 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::conflicts::Ranking;
-use super::endings::ended_before;
+use super::draft::Draft;
 use super::{KeywordTable, Rules};
-use crate::construction::{Automaton, Expr, RuleId, StateId, Subsets, SymbolSet, Symbols};
+use crate::construction::{Automaton, Expr, RuleId, StateId, SymbolSet, Symbols};
 use crate::encode::Arena;
 use crate::sorted::{SortedMap, SortedSet};
 use regex_dfa_tables::WordSet;
-use regex_dfa_tables::context::Kind;
 
 /// The symbols at each offset of a keyword: one ASCII character, or a letter in all its cases.
 pub(super) type Word = Vec<SymbolSet>;
@@ -29,11 +28,11 @@ impl<'a> Keywords<'a> {
     pub(super) fn new(
         rules: &Rules,
         exprs: &[Expr],
-        subsets: &Subsets,
+        draft: &Draft,
         ranking: &Ranking,
         arena: &'a Arena,
     ) -> Self {
-        let symbols = subsets.automaton.alphabet.symbols;
+        let symbols = draft.automaton.alphabet.symbols;
         let candidates =
             (0..).map(RuleId).zip(exprs).filter_map(|(rule, expr)| Some((rule, spell(expr, symbols)?)));
         let candidates: Vec<_> = candidates.collect();
@@ -46,7 +45,7 @@ impl<'a> Keywords<'a> {
             }
         }
         loop {
-            let judge = Judge { rules, subsets, ranking, removed: &words };
+            let judge = Judge { rules, draft, ranking, removed: &words };
             let mut entries = SortedMap::<RuleId, SortedMap<Vec<u8>, RuleId>>::default();
             let mut unfit = Vec::new();
             for &(rule, ref spellings) in words.iter() {
@@ -156,7 +155,7 @@ pub(super) fn trail(
 
 struct Judge<'a> {
     rules: &'a Rules,
-    subsets: &'a Subsets,
+    draft: &'a Draft,
     ranking: &'a Ranking,
     removed: &'a SortedMap<RuleId, Vec<Word>>,
 }
@@ -164,16 +163,13 @@ struct Judge<'a> {
 impl Judge<'_> {
     /// The rule that would win `word` without the keywords, if `rule` always takes it from that one.
     fn host(&self, rule: RuleId, word: &Word) -> Option<RuleId> {
-        let (automaton, modes) = (&self.subsets.automaton, &self.rules.list[rule.index()].modes);
-        let starts = modes
-            .iter()
-            .flat_map(|mode| &automaton.starts[usize::from(mode.0) * Kind::ALL.len()..][..Kind::ALL.len()]);
+        let (automaton, modes) = (&self.draft.automaton, &self.rules.list[rule.index()].modes);
+        let starts = modes.iter().flat_map(|mode| {
+            &automaton.starts[usize::from(mode.0) * self.draft.entries..][..self.draft.entries]
+        });
         let mut host = None;
         for state in trail(automaton, starts.copied(), word).pop()?.iter() {
-            let accepts = &self.subsets.accepts[automaton.labels[state.index()].index()];
-            let mut sets = Kind::ALL.map(|ahead| ended_before(accepts, ahead)).to_vec();
-            sets.dedup();
-            for ended in sets {
+            for ended in self.draft.outcomes(*state) {
                 let other = self.ranking.winner(&without(&ended, self.removed))?;
                 if self.ranking.winner(&ended) != Some(rule) || *host.get_or_insert(other) != other {
                     return None;

@@ -3,9 +3,10 @@
 mod block;
 mod build;
 mod conflicts;
-mod endings;
+mod draft;
 mod keyword_table;
 mod keywords;
+mod look_ahead;
 mod operators;
 mod rules;
 mod scanner;

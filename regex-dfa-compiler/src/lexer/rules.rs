@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use regex_dfa_tables::lexer::Unmatched;
 use regex_syntax::hir::{Hir, HirKind};
 
-use crate::construction::Haystack;
+use crate::construction::{Haystack, operator};
 
 /// The number of a mode; 0 is the default one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -56,6 +56,7 @@ pub fn fewest_characters(pattern: &Hir) -> usize {
             str::from_utf8(&bytes.0).map_or(bytes.0.len(), |text| text.chars().count())
         }
         HirKind::Class(_) => 1,
+        HirKind::Capture(_) if operator(pattern).is_some() => 0,
         HirKind::Alternation(_) => parts.min().unwrap_or(0),
         HirKind::Repetition(repeat) => parts.sum::<usize>().saturating_mul(repeat.min as usize),
         _ => parts.fold(0, usize::saturating_add),

@@ -4,15 +4,17 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::conflicts::Ranking;
-use super::endings::{ByKind, labelled};
+use super::draft::{ByKind, Draft};
 use super::keywords::{self, Keywords};
+use super::look_ahead::Decisions;
 use super::shortlist::share;
 use super::{ActionId, Block, KeywordTable, Move, OperatorTable, Rules, Shortlist, operators};
 use crate::bytes::Bytes;
-use crate::construction::{Automaton, Budget, ClassId, Expr, Haystack, StateId, Subsets, Symbols};
+use crate::construction::{Automaton, Budget, ClassId, Expr, Haystack, RuleId, StateId, Symbols};
 use crate::encode::Arena;
 use crate::sorted::{SortedMap, SortedSet};
 use regex_dfa_tables::context::Kind;
+use regex_dfa_tables::lexer::LookAhead;
 
 /// Direct code for more states than this takes the compiler too long.
 const MOST_STATES: usize = 2000;
@@ -34,29 +36,36 @@ pub struct Scanner<'a> {
     pub operators: Vec<OperatorTable<'a>>,
 }
 
+/// What a fast path is planned from.
+pub(super) struct Source<'s> {
+    pub rules: &'s Rules,
+    pub exprs: &'s [Expr],
+    pub draft: &'s Draft,
+    pub ranking: &'s Ranking,
+    pub ahead: Option<&'s Decisions<'s>>,
+    pub looks_behind: bool,
+}
+
 impl<'a> Scanner<'a> {
-    pub(super) fn new(
-        rules: &Rules,
-        exprs: &[Expr],
-        subsets: &Subsets,
-        ranking: &Ranking,
-        looks_behind: bool,
-        budget: &mut Budget,
-        arena: &'a Arena,
-    ) -> Option<Self> {
-        let keywords = Keywords::new(rules, exprs, subsets, ranking, arena);
-        let (automaton, endings) = labelled(subsets, budget, |ended| {
+    pub(super) fn new(source: &Source, budget: &mut Budget, arena: &'a Arena) -> Option<Self> {
+        let &Source { rules, exprs, draft, ranking, ahead, looks_behind } = source;
+        let keywords = Keywords::new(rules, exprs, draft, ranking, arena);
+        let defer = |label: usize| ahead.map_or(Move::General, |ahead| Move::Decide(ahead.verdicts[label]));
+        let decide = |ended: &[RuleId]| {
             let others = keywords.others(ended);
             let Some(rule) = ranking.winner(&others) else {
                 return (!others.is_empty()).then_some(Move::General);
             };
             let action = rules.list[rule.index()].action;
             Some(keywords.tables.place(&rule).map_or(Move::Emit(action), Move::EmitName))
-        })
-        .ok()
-        .filter(|(automaton, _)| automaton.state_count() <= MOST_STATES)?;
+        };
+        let (automaton, endings) = draft
+            .labelled(budget, decide, defer)
+            .ok()
+            .filter(|(automaton, _)| automaton.state_count() <= MOST_STATES)?;
 
-        let planner = Planner::new(&automaton, &endings, &keywords, rules.input);
+        let planner =
+            Planner::new(&automaton, &endings, &keywords, ahead.map(|ahead| ahead.table), rules.input);
         let blocks = core::iter::once(Block::default())
             .chain(automaton.states().map(|state| planner.block(state, true)))
             .collect();
@@ -148,6 +157,7 @@ impl<'a> Scanner<'a> {
 struct Planner<'a> {
     automaton: &'a Automaton,
     endings: &'a [ByKind<Move>],
+    ahead: Option<LookAhead<'a>>,
     input: Haystack,
     /// Where a non-ASCII spelling of a keyword, such as `ſelect`, branches off.
     rare_spellings: SortedSet<(StateId, ClassId)>,
@@ -160,6 +170,7 @@ impl<'a> Planner<'a> {
         automaton: &'a Automaton,
         endings: &'a [ByKind<Move>],
         keywords: &Keywords,
+        ahead: Option<LookAhead<'a>>,
         input: Haystack,
     ) -> Self {
         let alphabet = &automaton.alphabet;
@@ -187,7 +198,7 @@ impl<'a> Planner<'a> {
         let last = if input == Haystack::Text { char::MAX.into() } else { alphabet.symbols.last() };
         let wide_classes = alphabet.runs_in(0x80, last).map(|run| run.2).collect();
         let byte_classes = core::array::from_fn(|byte| alphabet.class_of(byte as u32));
-        Self { automaton, endings, input, rare_spellings, byte_classes, wide_classes }
+        Self { automaton, endings, ahead, input, rare_spellings, byte_classes, wide_classes }
     }
 
     fn ending(&self, state: StateId) -> &ByKind<Move> {
@@ -207,7 +218,19 @@ impl<'a> Planner<'a> {
 
     fn step(&self, state: StateId, class: ClassId) -> Move {
         match self.automaton.step(state, class) {
-            StateId::DEAD => self.stop(state, self.automaton.alphabet.kinds[class.index()].ahead),
+            StateId::DEAD => {
+                match (self.stop(state, self.automaton.alphabet.kinds[class.index()].ahead), self.ahead) {
+                    // Most look-aheads are settled by one symbol.
+                    (open @ Move::Decide(verdict), Some(ahead)) => {
+                        match ahead.step(verdict as usize, class.index(), self.automaton.alphabet.len()) {
+                            0 => Move::General,
+                            action if action < ahead.first_open => Move::Emit(ActionId(action as u32)),
+                            _ => open,
+                        }
+                    }
+                    (step, _) => step,
+                }
+            }
             next => Move::Go(next),
         }
     }

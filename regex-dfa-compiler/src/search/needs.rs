@@ -6,13 +6,13 @@ use regex_dfa_tables::ByteSet;
 use regex_dfa_tables::search::{Anchor, Before, Need, Prefilter, Sought};
 
 use super::bytes::{Extent, add_all, encodings, leading};
-use super::classes::Classes;
 use super::factor::{Context, Factor, rate};
 use super::grams::grams;
 use super::prefilter::{one_value, prefilter};
 use super::program::add_firsts;
 use crate::bytes::Bytes;
-use crate::construction::{Expr, Symbols};
+use crate::construction::Classes;
+use crate::construction::{Alphabet, ClassId, Expr, Symbols};
 use crate::encode::Arena;
 
 /// A factor that is commoner than this seldom rules anything out.
@@ -25,9 +25,11 @@ const SHORTEST_RUN: usize = 9;
 const FEWEST_HASHED: usize = 24;
 
 /// Each field is one of the `Searcher`.
+#[derive(Clone, Copy)]
 pub(super) struct Filters<'a> {
     pub prefilter: Option<Prefilter<'a>>,
     pub before: Before,
+    pub lead: usize,
     pub is_exact: bool,
     pub literal: &'a [u8],
     pub needs: &'a [Need<'a>],
@@ -41,6 +43,7 @@ impl<'a> Filters<'a> {
         Self {
             prefilter: None,
             before: before(&Context::start()),
+            lead: 0,
             is_exact: false,
             literal: &[],
             needs: &[],
@@ -114,6 +117,35 @@ impl<'a> Filters<'a> {
         needs.extend(rarest_run(expr, &parts, symbols));
         Self { needs: arena.list(&needs), ..filters }
     }
+
+    /// The filters for a pattern with look-around. Its matches start with one of `relaxed`, and come after one
+    /// of `behind`.
+    pub(super) fn around(
+        relaxed: &Expr,
+        behind: Option<Expr>,
+        symbols: Symbols,
+        anchor: Anchor,
+        is_text: bool,
+        arena: &'a Arena,
+    ) -> Self {
+        let filters =
+            Self { is_exact: false, literal: &[], ..Self::new(relaxed, symbols, anchor, is_text, arena) };
+        let with_lead = || {
+            let behind = behind.filter(|_| anchor == Anchor::None && filters.prefilter.is_some())?;
+            let len = Extent::of(&behind, symbols).fixed()?;
+            let both = Expr::Concat([behind, relaxed.clone()].into());
+            let factors = Factor::all(&both.sequence(), symbols);
+            let best = Factor::best(&factors)?;
+            let lead = len.checked_sub(best.before.extent.fixed()?)?;
+            Some(Self {
+                prefilter: Some(prefilter(best, false, arena)?),
+                before: before(&Context::start()),
+                lead,
+                ..filters
+            })
+        };
+        with_lead().unwrap_or(filters)
+    }
 }
 
 /// The bytes after which the assertion at the start of `expr` fails. `expr` has classes for symbols.
@@ -124,17 +156,27 @@ pub(super) fn barred(expr: &Expr, classes: &Classes, is_text: bool) -> Option<By
         return None;
     }
     let ahead = firsts.iter().fold(0, |kinds, &class| kinds | alphabet.kinds[class as usize].ahead.bit());
-    let (mut bytes, mut is_every_wide_barred) =
-        (Bytes::default(), is_text || alphabet.symbols == Symbols::Chars);
+    bytes_of_classes(alphabet, is_text, |class| {
+        condition.ahead(alphabet.kinds[class.index()].behind) & ahead == 0
+    })
+}
+
+/// The bytes that can only be the last of a symbol whose class passes `test`, if there are any.
+pub(super) fn bytes_of_classes(
+    alphabet: &Alphabet,
+    is_text: bool,
+    test: impl Fn(ClassId) -> bool,
+) -> Option<ByteSet> {
+    let (mut bytes, mut has_every_wide) = (Bytes::default(), is_text || alphabet.symbols == Symbols::Chars);
     let narrow = if alphabet.symbols == Symbols::Bytes { 0xFF } else { 0x7F };
+    let passes: Vec<_> = alphabet.classes().map(test).collect();
     for (first, last, class) in alphabet.runs_in(0, alphabet.symbols.last()) {
-        let is_barred = condition.ahead(alphabet.kinds[class.index()].behind) & ahead == 0;
-        if is_barred && first <= narrow {
+        if passes[class.index()] && first <= narrow {
             bytes.insert(first as u8, last.min(narrow) as u8);
         }
-        is_every_wide_barred &= is_barred || last <= narrow;
+        has_every_wide &= passes[class.index()] || last <= narrow;
     }
-    if is_every_wide_barred && narrow == 0x7F {
+    if has_every_wide && narrow == 0x7F {
         bytes.insert(0x80, 0xFF);
     }
     (bytes.count() > 0).then(|| bytes.encoded())

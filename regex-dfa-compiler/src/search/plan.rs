@@ -1,14 +1,18 @@
 //! The whole way from a pattern to its searcher.
 
-use regex_dfa_tables::search::{Anchor, MOST_ROOM, Searcher, Tagging, Walk};
+use regex_dfa_tables::search::{Anchor, Groups, MOST_ROOM, Program, Searcher, Tagging, Walk};
 use regex_syntax::hir::{Hir, Look};
 
+use super::around::{self, Allowance, Automata};
 use super::bytes::Extent;
-use super::classes::Classes;
 use super::groups::{fixed_offsets, groups};
 use super::needs::{Filters, barred};
 use super::{program, repeat, tagged, walk};
-use crate::construction::{Budget, Exceeded, Expr, Haystack, Limits, Options, PatternError, Symbols, parse};
+use crate::construction::Classes;
+use crate::construction::{
+    Budget, Exceeded, Expr, Flags, Haystack, Limits, Options, PatternError, Symbols, has_look_around,
+    parse_with, without_look_around,
+};
 use crate::encode::{self, Arena};
 
 /// How hard to try for a static DFA.
@@ -28,6 +32,8 @@ pub enum Effort {
 pub struct SearchOptions {
     /// The haystack and the limits.
     pub options: Options,
+    /// What ends a line, if not `\n`.
+    pub line_terminator: Option<u8>,
     /// How hard to try for a static DFA.
     pub effort: Effort,
     /// Whether to leave out all that only looks for where to try. Tests do.
@@ -48,22 +54,69 @@ pub fn searcher<'a>(
     search: &SearchOptions,
     arena: &'a Arena,
 ) -> Result<Searcher<'a>, PatternError> {
-    let SearchOptions { options, effort, is_unfiltered } = search;
-    let over = |exceeded: Exceeded| exceeded.in_pattern(pattern);
-    // Reading takes time in proportion to the pattern, which a long list of words must have.
-    let reading = if *effort == Effort::Brief { (pattern.len() as u64).min(1 << 20) * 110 } else { 0 };
-    let mut budget =
-        Budget::new(Limits { max_work: options.limits.max_work.saturating_add(reading), ..options.limits });
-    let hir = parse(pattern, options.input, &mut budget)?;
-    let is_text = options.input == Haystack::Text;
-    // Among bytes, an empty match can lie inside a character.
-    let symbols = if is_text || hir.properties().minimum_len() > Some(0) {
-        Symbols::fitting([&hir], options.input)
+    let mut budget = search.budget(pattern.len());
+    let hir = search.parse(pattern, &mut budget)?;
+    plan(&hir, pattern, search, budget, arena)
+}
+
+impl SearchOptions {
+    /// The budget for patterns of `len` bytes.
+    pub(super) fn budget(&self, len: usize) -> Budget {
+        // Reading takes time in proportion to the pattern, which a long list of words must have.
+        let reading = if self.effort == Effort::Brief { (len as u64).min(1 << 20) * 110 } else { 0 };
+        let limits = self.options.limits;
+        Budget::new(Limits { max_work: limits.max_work.saturating_add(reading), ..limits })
+    }
+
+    pub(super) fn parse(&self, pattern: &str, budget: &mut Budget) -> Result<Hir, PatternError> {
+        let input = self.options.input;
+        parse_with(
+            pattern,
+            input,
+            Flags { line_terminator: self.line_terminator.unwrap_or(b'\n'), ..Flags::of(input) },
+            budget,
+        )
+    }
+
+    /// What the static DFA of a pattern of `len` bytes and so many `instructions` may cost.
+    fn allowance(&self, budget: &Budget, len: usize, instructions: usize) -> Allowance {
+        match self.effort {
+            Effort::Brief => Allowance {
+                budget: budget
+                    .capped(BRIEF_WORK.0 + BRIEF_WORK.1 * len.min(8000) as u64, 300 + instructions * 2),
+                most_cells: BRIEF_CELLS.0 + BRIEF_CELLS.1 * len,
+            },
+            _ => Allowance { budget: budget.clone(), most_cells: usize::MAX },
+        }
+    }
+}
+
+/// The symbols for `hir`. Among bytes, an empty match can lie inside a character.
+pub(super) fn symbols_for(hir: &Hir, can_be_empty: bool, input: Haystack) -> Symbols {
+    if input == Haystack::Text || !can_be_empty {
+        Symbols::fitting([hir], input)
     } else {
-        Symbols::bytewise([&hir])
-    };
-    let expr = Expr::from_hir(&hir, symbols, &mut budget).map_err(over)?;
-    let (groups, anchor, extent) = (groups(&hir, arena), anchor(&hir), Extent::of(&expr, symbols));
+        Symbols::bytewise([hir])
+    }
+}
+
+/// Compiles `hir`, which was written as `pattern`.
+pub(super) fn plan<'a>(
+    hir: &Hir,
+    pattern: &str,
+    search: &SearchOptions,
+    mut budget: Budget,
+    arena: &'a Arena,
+) -> Result<Searcher<'a>, PatternError> {
+    if has_look_around(hir) {
+        return plan_around(hir, pattern, search, budget, arena);
+    }
+    let SearchOptions { options, effort, is_unfiltered, .. } = search;
+    let (over, is_text) =
+        (|exceeded: Exceeded| exceeded.in_pattern(pattern), options.input == Haystack::Text);
+    let symbols = symbols_for(hir, hir.properties().minimum_len() <= Some(0), options.input);
+    let expr = Expr::from_hir(hir, symbols, &mut budget).map_err(over)?;
+    let (groups, anchor) = (groups(hir, arena), anchor(hir));
     let (classes, short) = Classes::of(&expr, symbols, &mut budget).map_err(over)?;
     let slots = 2 * (groups.names.len() - 1);
     let offsets = fixed_offsets(&expr, symbols, slots);
@@ -75,16 +128,7 @@ pub fn searcher<'a>(
     let repeat =
         repeat::recognize(&expr, &classes, is_text, arena).filter(|_| offsets.is_some() && !is_unfiltered);
 
-    let (budget, most_cells) = match effort {
-        Effort::Brief => (
-            budget.capped(
-                BRIEF_WORK.0 + BRIEF_WORK.1 * pattern.len().min(8000) as u64,
-                300 + program.middle as usize * 2,
-            ),
-            BRIEF_CELLS.0 + BRIEF_CELLS.1 * pattern.len(),
-        ),
-        _ => (budget, usize::MAX),
-    };
+    let Allowance { budget, most_cells } = search.allowance(&budget, pattern.len(), program.middle as usize);
     let (mut tagging, mut is_fallback) =
         (offsets.map_or(Tagging::Program, |offsets| Tagging::Fixed(arena.list(&offsets))), false);
     let mut walk: Option<Walk> = None;
@@ -113,35 +157,112 @@ pub fn searcher<'a>(
         Filters::new(&expr, symbols, anchor, is_text, arena)
     };
     Ok(Searcher {
-        lengths: (extent.least, extent.most.unwrap_or(usize::MAX)),
         anchor,
-        prefilter: filters.prefilter,
-        before: filters.before,
-        is_exact: filters.is_exact,
-        literal: filters.literal,
         repeat,
-        needs: filters.needs,
-        first_set: filters.first_set,
-        head: filters.head,
         barred: barred(&short, &classes, is_text).filter(|_| !is_unfiltered),
-        classifier: encode::classifier(&classes.alphabet, arena),
-        neighbours: encode::neighbours(&classes.alphabet, arena),
         walk,
-        program,
         tagging: if walk.is_none() && matches!(tagging, Tagging::Tagged(_)) {
             Tagging::Program
         } else {
             tagging
         },
-        groups,
         pattern: arena.text(pattern),
         is_fallback,
-        cache_words: MOST_ROOM,
-        identity: 0,
+        ..basic(Extent::of(&expr, symbols), filters, &classes, program, groups, arena)
     })
 }
 
-fn anchor(hir: &Hir) -> Anchor {
+/// The filters and the searcher's own program ignore look-around; only the automata that decide a match see it.
+fn plan_around<'a>(
+    hir: &Hir,
+    pattern: &str,
+    search: &SearchOptions,
+    mut budget: Budget,
+    arena: &'a Arena,
+) -> Result<Searcher<'a>, PatternError> {
+    let (over, is_text) =
+        (|exceeded: Exceeded| exceeded.in_pattern(pattern), search.options.input == Haystack::Text);
+    let plain = without_look_around(hir);
+    let can_be_empty = plain.properties().minimum_len() <= Some(0);
+    let symbols = symbols_for(hir, can_be_empty, search.options.input);
+    let expr = Expr::from_hir(hir, symbols, &mut budget).map_err(over)?;
+    let (classes, short) = Classes::of(&expr, symbols, &mut budget).map_err(over)?;
+    let program =
+        program::build(&short.with_what_follows().without_groups().with_shared_prefixes(), &classes, arena)
+            .map_err(over)?;
+
+    let groups = groups(&plain, arena);
+    let offsets = fixed_offsets(&expr.relaxed(), symbols, 2 * (groups.names.len() - 1));
+    let (short, count) =
+        if offsets.is_some() { (short.without_groups(), 0) } else { (short, groups.names.len() - 1) };
+    // Nothing quick stands behind this DFA, so it is worth more effort.
+    let allowance = search.allowance(&budget, 4 * pattern.len() + 2000, program.middle as usize);
+    let Automata { around, walk, barred } =
+        around::build(short.with_shared_prefixes(), count, &classes, is_text, allowance, &mut budget, arena)
+            .map_err(over)?;
+    if let (Err(exceeded), Effort::Insist) = (&walk, search.effort) {
+        return Err(exceeded.suggesting_fallback(pattern));
+    }
+
+    let anchor =
+        if matches!(anchor(&plain), Anchor::Start | Anchor::Both) { Anchor::Start } else { Anchor::None };
+    let relaxed = expr.with_what_follows();
+    let filters = match search.is_unfiltered {
+        true => Filters::none(is_text),
+        false => Filters::around(&relaxed, expr.what_precedes(), symbols, anchor, is_text, arena),
+    };
+    Ok(Searcher {
+        anchor,
+        can_be_empty,
+        barred: barred.filter(|_| !search.is_unfiltered),
+        walk: walk.ok(),
+        around: Some(arena.one(around)),
+        tagging: offsets.map_or(Tagging::Program, |offsets| Tagging::Fixed(arena.list(&offsets))),
+        pattern: arena.text(pattern),
+        is_fallback: walk.is_err(),
+        ..basic(Extent::of(&relaxed, symbols), filters, &classes, program, groups, arena)
+    })
+}
+
+/// A searcher with nothing but filters and a program.
+pub(super) fn basic<'a>(
+    extent: Extent,
+    filters: Filters<'a>,
+    classes: &Classes,
+    program: Program<'a>,
+    groups: Groups<'a>,
+    arena: &'a Arena,
+) -> Searcher<'a> {
+    let Filters { prefilter, before, lead, is_exact, literal, needs, first_set, head } = filters;
+    Searcher {
+        lengths: (extent.least, extent.most.unwrap_or(usize::MAX)),
+        anchor: Anchor::None,
+        prefilter,
+        before,
+        lead,
+        can_be_empty: extent.least == 0,
+        is_exact,
+        literal,
+        repeat: None,
+        needs,
+        first_set,
+        head,
+        barred: None,
+        classifier: encode::classifier(&classes.alphabet, arena),
+        neighbours: encode::neighbours(&classes.alphabet, arena),
+        walk: None,
+        program,
+        around: None,
+        tagging: Tagging::Program,
+        groups,
+        pattern: "",
+        is_fallback: false,
+        cache_words: MOST_ROOM,
+        identity: 0,
+    }
+}
+
+pub(super) fn anchor(hir: &Hir) -> Anchor {
     let properties = hir.properties();
     match (
         properties.look_set_prefix().contains(Look::Start),

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 
 use regex_dfa_tables::search::{Instruction, Program};
 
-use super::classes::{Classes, numbers};
+use crate::construction::{Classes, numbers};
 use crate::construction::{Exceeded, Expr, Interner, SymbolSet};
 use crate::encode::Arena;
 
@@ -21,41 +21,15 @@ const SWITCH_ALLOWANCE: usize = 200_000;
 
 /// `expr` has classes for symbols.
 pub(super) fn build<'a>(expr: &Expr, classes: &Classes, arena: &'a Arena) -> Result<Program<'a>, Exceeded> {
-    let columns = classes.alphabet.len() + 1;
-    let mut builder = Builder {
-        code: [Instruction::Fail.encoded(), Instruction::Accept.encoded()].concat(),
-        most: MOST_INSTRUCTIONS,
-        columns,
-        known_sets: Interner::new(),
-        sets: Vec::new(),
-        conditions: Vec::new(),
-        switches: Vec::new(),
-        allowance: SWITCH_ALLOWANCE,
-    };
+    let mut builder = Builder::new(classes);
     let forward = builder.add(expr, Program::ACCEPT)?;
     let middle = builder.len();
     (builder.most, builder.allowance) = (middle as usize + MOST_INSTRUCTIONS, SWITCH_ALLOWANCE);
     let backward = builder.add(&expr.reversed().with_shared_prefixes(), Program::ACCEPT)?;
-    let member_bytes = builder.sets.len().div_ceil(8);
-    let mut members = vec![0; member_bytes * columns];
-    for (index, set) in builder.sets.iter().enumerate() {
-        numbers(set).for_each(|class| members[class as usize * member_bytes + index / 8] |= 1 << (index % 8));
-    }
-    let conditions: Vec<_> =
-        builder.conditions.iter().flat_map(|condition| condition.to_le_bytes()).collect();
-    Ok(Program {
-        code: arena.cells(&builder.code),
-        forward,
-        middle,
-        backward,
-        members: arena.list(&members),
-        member_bytes,
-        conditions: arena.list(&conditions),
-        switches: arena.cells(&builder.switches),
-    })
+    Ok(builder.finish(forward, middle, backward, arena))
 }
 
-struct Builder {
+pub(super) struct Builder {
     code: Vec<u32>,
     most: usize,
     columns: usize,
@@ -69,11 +43,50 @@ struct Builder {
 type Entry = Result<u32, Exceeded>;
 
 impl Builder {
-    fn len(&self) -> u32 {
+    pub(super) fn new(classes: &Classes) -> Self {
+        Self {
+            code: [Instruction::Fail.encoded(), Instruction::Accept.encoded()].concat(),
+            most: MOST_INSTRUCTIONS,
+            columns: classes.alphabet.len() + 1,
+            known_sets: Interner::new(),
+            sets: Vec::new(),
+            conditions: Vec::new(),
+            switches: Vec::new(),
+            allowance: SWITCH_ALLOWANCE,
+        }
+    }
+
+    pub(super) fn finish(self, forward: u32, middle: u32, backward: u32, arena: &Arena) -> Program<'_> {
+        let member_bytes = self.sets.len().div_ceil(8);
+        let mut members = vec![0; member_bytes * self.columns];
+        for (index, set) in self.sets.iter().enumerate() {
+            numbers(set)
+                .for_each(|class| members[class as usize * member_bytes + index / 8] |= 1 << (index % 8));
+        }
+        let conditions: Vec<_> =
+            self.conditions.iter().flat_map(|condition| condition.to_le_bytes()).collect();
+        Program {
+            code: arena.cells(&self.code),
+            forward,
+            middle,
+            backward,
+            members: arena.list(&members),
+            member_bytes,
+            conditions: arena.list(&conditions),
+            switches: arena.cells(&self.switches),
+        }
+    }
+
+    /// Puts `instruction` in the place of the one with number `index`.
+    pub(super) fn replace(&mut self, index: u32, instruction: Instruction) {
+        self.code[index as usize * 2..][..2].copy_from_slice(&instruction.encoded());
+    }
+
+    pub(super) fn len(&self) -> u32 {
         (self.code.len() / 2) as u32
     }
 
-    fn push(&mut self, instruction: Instruction) -> Entry {
+    pub(super) fn push(&mut self, instruction: Instruction) -> Entry {
         let (index, [head, next]) = (self.len(), instruction.encoded());
         if index as usize > self.most {
             return Err(Exceeded::Instructions(MOST_INSTRUCTIONS));
@@ -84,7 +97,7 @@ impl Builder {
     }
 
     /// Adds `expr` with `next` after it, and gives its first instruction.
-    fn add(&mut self, expr: &Expr, mut next: u32) -> Entry {
+    pub(super) fn add(&mut self, expr: &Expr, mut next: u32) -> Entry {
         match expr {
             Expr::Set(members) => {
                 let set = members.intern(&mut self.known_sets);
@@ -114,6 +127,7 @@ impl Builder {
                 next = self.add(body, next)?;
                 self.push(Instruction::Save { slot: 2 * index - 2, next })
             }
+            Expr::Look(..) => unreachable!("`around` takes every pattern with look-around"),
             Expr::Union(choices) => self.union(choices, next),
             Expr::Repeat { body, min, max, greedy } => self.repeat(body, *min, *max, *greedy, next),
         }
@@ -136,7 +150,7 @@ impl Builder {
         } else {
             let again = self.push(Instruction::Fail)?;
             let more = self.add(body, again)?;
-            self.code[again as usize * 2..][..2].copy_from_slice(&fork(more).encoded());
+            self.replace(again, fork(more));
             next = match min {
                 0 if body.can_be_empty() => self.push(fork(more))?,
                 0 => again,
@@ -191,7 +205,7 @@ impl Builder {
     }
 
     /// Tries `entries` in order.
-    fn chain(&mut self, entries: &[u32]) -> Entry {
+    pub(super) fn chain(&mut self, entries: &[u32]) -> Entry {
         let Some((&last, others)) = entries.split_last() else { return Ok(Program::FAIL) };
         others.iter().rev().try_fold(last, |next, &first| self.push(Instruction::Fork { first, next }))
     }

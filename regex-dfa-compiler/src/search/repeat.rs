@@ -5,9 +5,9 @@ use alloc::vec;
 use regex_dfa_tables::context::{Condition, Kind};
 use regex_dfa_tables::search::Repeat;
 
-use super::classes::Classes;
 use super::factor::rate;
 use crate::bytes::Bytes;
+use crate::construction::Classes;
 use crate::construction::{Expr, Symbols};
 use crate::encode::Arena;
 

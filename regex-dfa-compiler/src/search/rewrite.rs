@@ -12,38 +12,28 @@ const FEWEST_SHARING_CHOICES: usize = 5;
 const DEEPEST_PREFIX: usize = 12;
 
 impl Expr {
-    /// The same operator over other `parts`.
-    fn over(&self, mut parts: Vec<Self>) -> Self {
-        match *self {
-            Self::Set(_) | Self::Assert(_) => self.clone(),
-            Self::Concat(_) => Self::Concat(parts),
-            Self::Union(_) => Self::Union(parts),
-            Self::Group(index, _) => Self::Group(index, parts.remove(0).into()),
-            Self::Repeat { min, max, greedy, .. } => {
-                Self::Repeat { body: parts.remove(0).into(), min, max, greedy }
-            }
-        }
-    }
-
-    fn map(&self, convert: &mut dyn FnMut(&Self) -> Self) -> Self {
-        let mut parts = Vec::with_capacity(self.children().len());
-        for child in self.children() {
-            parts.push(convert(child));
-        }
-        self.over(parts)
-    }
-
-    /// The expression with its sets replaced, from left to right.
-    pub(super) fn with_sets(&self, next: &mut dyn FnMut() -> SymbolSet) -> Self {
-        if let Self::Set(_) = self { Self::Set(next()) } else { self.map(&mut |part| part.with_sets(next)) }
-    }
-
     pub(super) fn without_groups(&self) -> Self {
         if let Self::Group(_, body) = self {
             body.without_groups()
         } else {
             self.map(&mut Self::without_groups)
         }
+    }
+
+    /// The expression as if each look-around held everywhere.
+    pub(super) fn relaxed(&self) -> Self {
+        if let Self::Look(..) = self { Self::EMPTY } else { self.map(&mut Self::relaxed) }
+    }
+
+    /// [`relaxed`](Self::relaxed), and after it the body of a look-ahead that every match ends with.
+    pub(super) fn with_what_follows(&self) -> Self {
+        let ahead = required(self.sequence().into_iter().rev(), false);
+        Self::Concat([self.relaxed()].into_iter().chain(ahead).collect())
+    }
+
+    /// The relaxed body of a look-behind that every match starts with.
+    pub(super) fn what_precedes(&self) -> Option<Self> {
+        required(self.sequence().into_iter(), true)
     }
 
     /// The expression without groups, read backward. Its conditions still read forward.
@@ -81,6 +71,14 @@ impl Expr {
         }
         trie(&lists.iter().map(Vec::as_slice).collect::<Vec<_>>(), 0)
     }
+}
+
+/// The relaxed body of a look-around that must match, among the first `parts` that read nothing.
+fn required<'a>(parts: impl Iterator<Item = &'a Expr>, is_behind: bool) -> Option<Expr> {
+    parts.take_while(|part| matches!(part, Expr::Assert(_) | Expr::Look(..))).find_map(|part| match part {
+        Expr::Look(look, body) if look.is_behind == is_behind && !look.is_negated => Some(body.relaxed()),
+        _ => None,
+    })
 }
 
 /// Choices that start with the same set move together. That keeps every preference as long as the sets

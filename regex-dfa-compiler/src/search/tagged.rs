@@ -11,7 +11,7 @@ use alloc::vec::Vec;
 use regex_dfa_tables::context::Kind;
 use regex_dfa_tables::search::Tags;
 
-use super::classes::Classes;
+use crate::construction::Classes;
 use crate::construction::{
     Automaton, Budget, Choice, Edge, Exceeded, Expr, Interner, Label, Positions, StateId, Symbols,
 };
@@ -70,10 +70,22 @@ pub(super) fn build(
     budget: &mut Budget,
 ) -> Result<Tagged, Exceeded> {
     let positions = Positions::of(expr, Symbols::Bytes, Choice::Preferred, budget)?;
-    let (alphabet, members) = (classes.alphabet.clone(), Classes::members(&positions));
+    determinize(&positions, &Kind::ALL, classes, slots, most_cells, budget)
+}
+
+/// It has a start for each rule of `positions` after each of the `kinds`.
+pub(super) fn determinize(
+    positions: &Positions,
+    kinds: &[Kind],
+    classes: &Classes,
+    slots: usize,
+    most_cells: usize,
+    budget: &mut Budget,
+) -> Result<Tagged, Exceeded> {
+    let (alphabet, members) = (classes.alphabet.clone(), Classes::members(positions));
     let seen = vec![0; positions.list.len()];
     let mut builder = Builder {
-        positions: &positions,
+        positions,
         slots,
         seen,
         states: Interner::new(),
@@ -85,8 +97,9 @@ pub(super) fn build(
     builder.states.intern(&[]);
     let unset = vec![0; slots];
     let mut starts = Vec::new();
-    for behind in Kind::ALL {
-        starts.push(builder.state(&[(&positions.rules[0].firstpos, &unset)], behind, budget)?.0);
+    for (root, &behind) in positions.rules.iter().flat_map(|root| kinds.iter().map(move |kind| (root, kind)))
+    {
+        starts.push(builder.state(&[(&root.firstpos, &unset)], behind, budget)?.0);
     }
 
     let (mut next, mut labels, mut moves, mut finals) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());

@@ -6,9 +6,9 @@ use alloc::vec::Vec;
 use regex_dfa_tables::context::{ANY_KIND, Kind};
 use regex_dfa_tables::search::{Walk, entry};
 
-use super::classes::Classes;
 use super::tagged::Tagged;
 use crate::bytes::Bytes;
+use crate::construction::Classes;
 use crate::construction::{
     Automaton, Budget, Choice, Exceeded, Expr, Label, Positions, Start, StateId, Symbols, determinize_over,
 };
@@ -75,7 +75,7 @@ pub(super) fn encode<'a>(
     let sets: Vec<_> = sets.iter().map(Bytes::encoded).collect();
     fits(automaton).then(|| Walk {
         next: arena.list(&next),
-        starts: core::array::from_fn(|kind| row(automaton.starts[kind])),
+        starts: core::array::from_fn(|kind| automaton.starts.get(kind).copied().map_or(0, row)),
         runs: arena.list(&sets),
     })
 }

@@ -107,6 +107,21 @@ impl Expression {
         ranges.into_iter().collect()
     }
 
+    /// Whether it has look-around. Then it has a minimal DFA, but none of the textbook's earlier stages.
+    #[must_use]
+    pub fn looks_around(&self) -> bool {
+        self.expr.looks_around()
+    }
+
+    /// The expression, if the textbook's constructions take it.
+    pub(super) fn classical(&self) -> Result<&Expr, Error> {
+        if self.looks_around() {
+            let cause = "the textbook's constructions have no step for look-around".into();
+            return Err(Error::unsupported(cause, "go straight to the minimal DFA"));
+        }
+        Ok(&self.expr)
+    }
+
     /// The minimal DFA, by the construction that `dfa!` runs.
     ///
     /// # Errors

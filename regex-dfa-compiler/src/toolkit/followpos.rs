@@ -43,10 +43,10 @@ impl Expression {
     ///
     /// # Errors
     ///
-    /// If it is over a limit.
+    /// If it is over a limit, or has look-around.
     pub fn followpos(&self) -> Result<Followpos, Error> {
         let (budget, mut positions) = (&mut Budget::default(), Positions::new(Symbols::Chars));
-        let tree = Tree::new(&self.expr, &mut positions, budget)?;
+        let tree = Tree::new(self.classical()?, &mut positions, budget)?;
         // The textbook keeps every copy of a counted repeat in a state.
         positions.list.iter_mut().for_each(|position| position.family = None);
         // A large set is compared with the named classes to find its label.

@@ -18,7 +18,7 @@ impl Expression {
     /// If it is over a limit, or has an assertion, which no edge of an NFA can express.
     pub fn thompson(&self) -> Result<Nfa, Error> {
         let (budget, mut positions) = (&mut Budget::default(), Positions::new(Symbols::Chars));
-        let tree = Tree::new(&self.expr, &mut positions, budget)?;
+        let tree = Tree::new(self.classical()?, &mut positions, budget)?;
         let sets = &positions.sets;
         // The root's first child is the expression, and its second the end marker.
         let body = tree.nodes[tree.nodes.len() - 1].children[0].0;

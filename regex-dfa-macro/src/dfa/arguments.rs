@@ -23,8 +23,8 @@ pub(super) struct Arguments {
 
 impl Arguments {
     pub(super) fn parse(input: &mut Input) -> Result<Self> {
-        let (formula, mut style, mut fallback) = (Formula::parse(input)?, Style::Auto, false);
-        let options = language_options(input, &["style", "fallback"], |name, input| {
+        let (mut formula, mut style, mut fallback) = (Formula::parse(input)?, Style::Auto, false);
+        let (options, definitions) = language_options(input, &["style", "fallback"], |name, input| {
             if name.to_string() == "fallback" {
                 fallback = true;
                 if formula.has_operators() {
@@ -41,6 +41,7 @@ impl Arguments {
             };
             Ok(())
         })?;
+        definitions.paste_into(formula.patterns(), &options)?;
         Ok(Self { formula, style, fallback, options })
     }
 }

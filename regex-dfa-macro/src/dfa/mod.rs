@@ -13,6 +13,7 @@ use regex_dfa_tables::dfa::{Language, Recognizer, Trust};
 
 use crate::arguments::split_crate_path;
 use crate::emit::{self, Code, emit};
+use crate::sources;
 use crate::tokens::{self, Error, Input, template};
 use arguments::{Arguments, Style};
 
@@ -42,7 +43,8 @@ pub(crate) fn inspect(input: TokenStream) -> TokenStream {
     let plan = shapes.join(", ");
     let arguments: TokenStream =
         format!("{code:?}, {plan:?}, {state_count}, {table_bytes}").parse().expect("these are literals");
-    template!([error, crate_path, arguments] { #error #crate_path::__private::new_expansion(#arguments) })
+    let sources = sources::take();
+    template!([error, sources, crate_path, arguments] { #error #sources #crate_path::__private::new_expansion(#arguments) })
 }
 
 /// A stand-in of the right type goes with an error, so that one mistake gives one error.
@@ -58,21 +60,20 @@ fn generate_or_stub(input: TokenStream) -> (Generated, TokenStream) {
 
 fn generate(arguments: &Arguments) -> tokens::Result<Generated> {
     let (formula, span) = (&arguments.formula, arguments.formula.span());
-    let compiled = if arguments.fallback {
-        match compile(&formula.text, &arguments.options) {
+    let compiled = match formula.lone_pattern().filter(|_| arguments.fallback) {
+        Some(pattern) => match compile(&pattern.value, &arguments.options) {
             Err(error) if error.__has_fallback() => {
-                return print_fallback(&formula.text, &arguments.options)
-                    .map_err(|error| Error::new(span, error));
+                return print_fallback(&pattern.value, &arguments.options)
+                    .map_err(|error| pattern.error(error));
             }
-            other => other.map_err(|error| Error::new(span, error))?,
-        }
-    } else {
-        formula.compile(&arguments.options)?
+            other => other.map_err(|error| pattern.error(error))?,
+        },
+        None => formula.compile(&arguments.options)?,
     };
     if arguments.style == Style::Match {
         plain::check_size(&compiled.automaton).map_err(|message| Error::new(span, message))?;
     }
-    Ok(print(&formula.text, &compiled, arguments.style))
+    Ok(print(&formula.text(), &compiled, arguments.style))
 }
 
 fn print(pattern: &str, compiled: &Compiled, style: Style) -> Generated {

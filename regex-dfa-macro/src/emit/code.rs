@@ -5,6 +5,7 @@ use std::fmt::Display;
 use proc_macro::TokenStream;
 
 use super::literals::{self, byte_string};
+use crate::sources;
 use crate::tokens::template;
 
 /// Lines of code, indented by their brackets, and the static data that they refer to.
@@ -14,6 +15,8 @@ pub(crate) struct Code {
     depth: usize,
     /// The expression and the name of each table that is a constant.
     pub(super) constants: Vec<(String, &'static str)>,
+    /// How many tables are statics.
+    pub(super) references: usize,
     statics: Vec<(String, Vec<u8>)>,
 }
 
@@ -73,11 +76,12 @@ impl Code {
 /// is the library's hidden half.
 pub(crate) fn module(crate_path: &TokenStream, code: &str) -> TokenStream {
     let items: TokenStream = code.parse().expect("generated code has balanced brackets");
-    template! {
-        [crate_path, items]
+    let sources = sources::take();
+    template! { [crate_path, items, sources]
         mod __regex_dfa {
             use #crate_path::__private as rt;
             #items
+            #sources
         }
     }
 }

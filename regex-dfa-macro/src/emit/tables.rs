@@ -72,6 +72,14 @@ impl Visitor for Printer<'_> {
         self.parts.push(constant.map_or(text, |(_, name)| (*name).into()));
     }
 
+    fn reference(&mut self, type_name: &str, value: &dyn Describe) {
+        let text = self.code.value(self.name, value);
+        let name = format!("{}_{}", type_name.to_uppercase(), self.code.references);
+        self.code.references += 1;
+        emit!(self.code, "static {name}: rt::{type_name}<'static> = {text};");
+        self.parts.push(format!("&{name}"));
+    }
+
     fn call(&mut self, path: &str, arguments: &[&dyn Describe]) {
         let first = self.parts.len();
         arguments.iter().for_each(|argument| argument.describe(self));

@@ -1,10 +1,11 @@
 //! The syntax of one rule: `"pattern", callback, options`.
 
-use proc_macro::{Delimiter, Ident, Span, TokenStream};
+use proc_macro::{Delimiter, Ident, TokenStream};
 use regex_dfa_compiler::construction::{Case, escape};
 use regex_dfa_compiler::sorted::SortedSet;
 
-use crate::arguments::{boolean, equals, flag, number, one_of, pattern, repeated};
+use crate::arguments::{boolean, equals, flag, number, one_of, repeated};
+use crate::pattern::Pattern;
 use crate::tokens::{Error, Input, Result};
 
 const OPTIONS: &[&str] = &["priority", "ignore_case", "callback", "mode", "push", "pop", "goto"];
@@ -25,11 +26,10 @@ pub(super) enum Switch {
 
 /// The literal of a rule or a subpattern.
 pub(super) struct Literal {
-    pub pattern: String,
+    pub pattern: Pattern,
     /// For `#[token]`, its length in bytes.
     pub token_len: Option<usize>,
     pub is_bytes: bool,
-    pub span: Span,
 }
 
 impl Literal {
@@ -42,16 +42,15 @@ impl Literal {
                 _ => format!("\\x{byte:02X}"),
             };
             return Ok(Self {
-                pattern: bytes.iter().map(spelled).collect(),
+                pattern: Pattern::new(bytes.iter().map(spelled).collect(), span),
                 token_len: token_len(bytes.len()),
                 is_bytes: true,
-                span,
             });
         }
-        let text = pattern(input)?;
+        let text = Pattern::parse(input)?;
         let token_len = token_len(text.value.len());
-        let pattern = if form == Form::Literal { escape(&text.value) } else { text.value };
-        Ok(Self { pattern, token_len, is_bytes: false, span: text.span })
+        let pattern = if form == Form::Literal { Pattern::new(escape(&text.value), text.span) } else { text };
+        Ok(Self { pattern, token_len, is_bytes: false })
     }
 }
 

@@ -16,7 +16,7 @@ pub(super) fn build<'a>(definition: &Definition, arena: &'a Arena) -> Result<Pla
     let is_unicode = |literal: &Literal| match (settings.is_logos, input) {
         (true, _) => Ok(!literal.is_bytes),
         (false, Haystack::Text) if literal.is_bytes => Err(vec![Error::new(
-            literal.span,
+            literal.pattern.span,
             "a byte string needs a byte lexer\nhelp: add `#[lexer(bytes)]` to the enum, or drop the `b`",
         )]),
         (false, _) => Ok(input == Haystack::Text),
@@ -24,15 +24,16 @@ pub(super) fn build<'a>(definition: &Definition, arena: &'a Arena) -> Result<Pla
     let mut subpatterns =
         Subpatterns::new(input, if settings.is_logos { Composition::Text } else { Composition::Trees });
     for (name, literal) in &settings.subpatterns {
-        let defined = subpatterns.define(&unraw(name), &literal.pattern, is_unicode(literal)?, &mut budget);
-        defined.map_err(|error| vec![Error::new(literal.span, error)])?;
+        let defined =
+            subpatterns.define(&unraw(name), &literal.pattern.value, is_unicode(literal)?, &mut budget);
+        defined.map_err(|error| vec![literal.pattern.error(error)])?;
     }
     let mut list = Vec::new();
     for (index, Rule { syntax, .. }) in definition.rules.iter().enumerate() {
-        let flags = Flags { case: syntax.case, is_unicode: is_unicode(&syntax.literal)? };
+        let flags = Flags { case: syntax.case, is_unicode: is_unicode(&syntax.literal)?, ..Flags::of(input) };
         let pattern = subpatterns
-            .parse(&syntax.literal.pattern, flags, &mut budget)
-            .map_err(|error| vec![Error::new(syntax.literal.span, error)])?;
+            .parse(&syntax.literal.pattern.value, flags, &mut budget)
+            .map_err(|error| vec![syntax.literal.pattern.error(error)])?;
         let mut modes: SortedSet<_> =
             syntax.modes.iter().map(|mode| ModeId(definition.mode_number(mode))).collect();
         modes.extend(modes.is_empty().then_some(ModeId(0)));
@@ -63,10 +64,14 @@ pub(super) fn build<'a>(definition: &Definition, arena: &'a Arena) -> Result<Pla
         Refusal::Conflicts(conflicts) => {
             conflicts.iter().map(|conflict| describe(definition, &rules, conflict)).collect()
         }
+        Refusal::FarBehind(rule) => vec![Error::new(
+            definition.rules[rule.index()].syntax.literal.pattern.span,
+            "a lexer can look at only one character before a token\nhelp: shorten the look-behind, or let the token before it `push` a mode that holds this rule",
+        )],
         Refusal::Limit(rule, exceeded) => {
             let (_, cause, help) = exceeded.describe(if rule.is_some() { "this rule" } else { "this lexer" });
             let span =
-                rule.map_or(definition.span, |rule| definition.rules[rule.index()].syntax.literal.span);
+                rule.map_or(definition.span, |rule| definition.rules[rule.index()].syntax.literal.pattern.span);
             vec![Error::new(span, format!("{cause}\nhelp: {help}"))]
         }
     })
@@ -78,6 +83,7 @@ fn describe(definition: &Definition, rules: &Rules, conflict: &Conflict) -> Erro
         let pattern: String = syntax(rule)
             .literal
             .pattern
+            .value
             .chars()
             .map(|char| if char.is_control() { char.escape_debug().to_string() } else { char.into() })
             .collect();
@@ -130,5 +136,5 @@ fn describe(definition: &Definition, rules: &Rules, conflict: &Conflict) -> Erro
             ),
         ),
     };
-    Error::new(syntax(rule).literal.span, message)
+    Error::new(syntax(rule).literal.pattern.span, message)
 }

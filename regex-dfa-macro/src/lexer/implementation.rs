@@ -36,8 +36,7 @@ pub(super) fn print(
         .unwrap_or_else(|| if settings.is_logos { unit.clone() } else { template!([rt] #rt::LexError) });
     let extras = settings.extras.as_ref().unwrap_or(&unit);
     let depth = if definition.has_pushes() { MOST_DEPTH } else { 0 };
-    let sizes: TokenStream =
-        format!("{}, {depth}", plan.failure_words * 3).parse().expect("these are numbers");
+    let sizes: TokenStream = format!("{}, {depth}", plan.memory_words).parse().expect("these are numbers");
     let is_small = plan.scanner.as_ref().is_some_and(|scanner| scanner.blocks.len() <= MOST_INLINED_STATES);
     let has_callbacks = definition.rules.iter().any(|rule| rule.syntax.callback.is_some());
     let is_large = if has_callbacks && !is_small { template!([] true) } else { template!([] false) };

@@ -303,6 +303,13 @@ impl Printer<'_> {
                     emit!(self.code, "return lexer.scan_named(action, start, end)");
                 }
             },
+            Move::Decide(verdict) => {
+                emit!(
+                    self.code,
+                    "let rt::Option::Some(action) = rt::decide(&GRAMMAR, {verdict}, input, at, lexer.scan_is_partial()) else {{ {GENERAL} }};"
+                );
+                emit!(self.code, "return lexer.scan_decided(action, start, at)");
+            }
             Move::Decode => {
                 emit!(self.code, "if lexer.scan_is_partial() && at + 4 > input.len() {{ {GENERAL} }}");
                 emit!(self.code, "let (class, width) = GRAMMAR.table.classifier.class_at(input, at);");

@@ -6,8 +6,8 @@ use regex_dfa_compiler::sorted::SortedSet;
 use regex_dfa_tables::lexer::Unmatched;
 
 use super::attributes::{Form, Literal, RuleSyntax, callback, comma, foreign, option_name};
-use crate::arguments::{boolean, choice, construction_option, equals, repeated};
-use crate::tokens::{Error, Input, Result, template, unraw};
+use crate::arguments::{boolean, choice, construction_option, equals, new_name, repeated};
+use crate::tokens::{Error, Input, Result, template};
 
 const NAMES: &[&str] = &[
     "skip",
@@ -169,20 +169,6 @@ impl Settings {
         }
         input.finish()
     }
-}
-
-/// Reads the name of a `what`, which is not among those `defined`.
-fn new_name<T>(what: &str, input: &mut Input, defined: &[(Ident, T)], example: &str) -> Result<Ident> {
-    let name = input.ident().ok_or_else(|| {
-        Error::new(input.span(), format!("expected the {what}'s name\nhelp: write `{what} {example}`"))
-    })?;
-    if defined.iter().any(|(other, _)| unraw(other) == unraw(&name)) {
-        return Err(Error::new(
-            name.span(),
-            format!("{what} `{name}` is defined twice\nhelp: rename or remove one of them"),
-        ));
-    }
-    Ok(name)
 }
 
 /// Reads `= Type` or `= path` after `name`.

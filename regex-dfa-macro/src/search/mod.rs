@@ -1,17 +1,33 @@
-//! `regex!`: read the arguments, plan the search, print its tables. No code is generated.
+//! `regex!` and `regex_set!`: read the arguments, plan the search, print its tables. No code is generated.
 
-use proc_macro::TokenStream;
+mod arguments;
+
+use proc_macro::{Span, TokenStream};
 use regex_dfa_compiler::Arena;
-use regex_dfa_compiler::construction::{Haystack, PatternError};
-use regex_dfa_compiler::search::{Effort, SearchOptions, searcher};
+use regex_dfa_compiler::construction::Haystack;
+use regex_dfa_compiler::search::{SearchOptions, searcher, set};
 
-use crate::arguments::{boolean, construction_option, options, pattern, split_crate_path};
+use crate::arguments::split_crate_path;
 use crate::emit::{self, Code, emit};
-use crate::tokens::{self, Error, Input, template};
+use crate::pattern::Pattern;
+use crate::tokens::{Error, Input, Result, template};
+use arguments::Arguments;
 
 pub(crate) fn expand(input: TokenStream) -> TokenStream {
+    expand_with(input, Arguments::of_regex, print_regex)
+}
+
+pub(crate) fn expand_set(input: TokenStream) -> TokenStream {
+    expand_with(input, Arguments::of_set, print_set)
+}
+
+fn expand_with(
+    input: TokenStream,
+    parse: fn(&mut Input) -> Result<Arguments>,
+    print: fn(&Arguments) -> Result<String>,
+) -> TokenStream {
     let (crate_path, input) = split_crate_path(input);
-    let (code, error) = match generate(&mut Input::new(input.clone())) {
+    let (code, error) = match parse(&mut Input::new(input.clone())).and_then(|arguments| print(&arguments)) {
         Ok(code) => (code, TokenStream::new()),
         Err(error) => {
             // Read off the tokens, so that the stand-in has the right type.
@@ -19,42 +35,46 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
             if input.into_iter().any(|token| token.to_string() == "bytes") {
                 search.options.input = Haystack::Bytes;
             }
-            (print("", &search).expect("the empty pattern is valid"), error.into_compile_error())
+            let stand_in =
+                Arguments { patterns: vec![Pattern::new(String::new(), Span::call_site())], search };
+            (print(&stand_in).expect("the empty pattern is valid"), error.into_compile_error())
         }
     };
     let module = emit::module(&crate_path, &code);
     template!([error, module] { #error #module __regex_dfa::REGEX })
 }
 
-fn generate(input: &mut Input) -> tokens::Result<String> {
-    let (literal, mut search, mut insists) = (pattern(input)?, SearchOptions::default(), false);
-    options(input, &["bytes", "fallback", "max_states", "max_work", "__no_prefilter"], |name, input| {
-        match name.to_string().as_str() {
-            "fallback" => insists = input.has("=") && !boolean(name, input)?,
-            "__no_prefilter" => search.is_unfiltered = true,
-            "bytes" => construction_option(name, input, &mut search.options)?,
-            _ => {
-                search.effort =
-                    construction_option(name, input, &mut search.options).map(|()| Effort::Full)?
-            }
-        }
-        Ok(())
-    })?;
-    if insists {
-        search.effort = Effort::Insist;
-    }
-    print(&literal.value, &search).map_err(|error| Error::new(literal.span, error))
+/// A reference to the static searcher of `pattern`.
+fn print_searcher(code: &mut Code, pattern: &Pattern, search: &SearchOptions) -> Result<String> {
+    let arena = Arena::default();
+    let searcher = searcher(&pattern.value, search, &arena).map_err(|error| pattern.error(error))?;
+    Ok(code.value("SEARCHER", &&searcher))
 }
 
-fn print(pattern: &str, search: &SearchOptions) -> Result<String, PatternError> {
-    let (arena, mut code) = (Arena::default(), Code::default());
-    let searcher = code.value("SEARCHER", &searcher(pattern, search, &arena)?);
-    let (name, new) = if search.options.input == Haystack::Text {
-        ("Regex", "new_regex")
-    } else {
-        ("BytesRegex", "new_bytes_regex")
-    };
-    emit!(code, "pub(super) const REGEX: rt::{name} = rt::{new}(&SEARCHER);");
-    emit!(code, "static SEARCHER: rt::Searcher<'static> = {searcher};");
+/// The first part of the names of a type and of its constructor.
+fn prefixes(search: &SearchOptions) -> (&'static str, &'static str) {
+    if search.options.input == Haystack::Text { ("", "") } else { ("Bytes", "bytes_") }
+}
+
+fn print_regex(Arguments { patterns, search }: &Arguments) -> Result<String> {
+    let (mut code, (upper, lower)) = (Code::default(), prefixes(search));
+    let searcher = print_searcher(&mut code, &patterns[0], search)?;
+    emit!(code, "pub(super) const REGEX: rt::{upper}Regex = rt::new_{lower}regex({searcher});");
+    Ok(code.finish())
+}
+
+fn print_set(Arguments { patterns, search }: &Arguments) -> Result<String> {
+    let (arena, mut code, (upper, lower)) = (Arena::default(), Code::default(), prefixes(search));
+    let members = patterns
+        .iter()
+        .map(|pattern| print_searcher(&mut code, pattern, search))
+        .collect::<Result<Vec<_>>>()?
+        .join(", ");
+    let texts: Vec<_> = patterns.iter().map(|pattern| pattern.value.as_str()).collect();
+    let shared = set(&texts, search, &|searcher| searcher, &arena)
+        .map_err(|error| Error::new(Span::call_site(), error))?;
+    let shared = code.value("SET", &shared);
+    emit!(code, "static SET: rt::StaticSet = rt::StaticSet::new({shared}, &[{members}], &{texts:?});");
+    emit!(code, "pub(super) const REGEX: rt::{upper}RegexSet = rt::new_{lower}regex_set(&SET);");
     Ok(code.finish())
 }

@@ -32,7 +32,7 @@ impl Input {
         Self { end: group.span_close(), ..Self::new(group.stream()) }
     }
 
-    fn put_back(&mut self, tokens: TokenStream) {
+    pub(crate) fn put_back(&mut self, tokens: TokenStream) {
         let first = self.tokens.len();
         self.tokens.extend(tokens);
         self.tokens[first..].reverse();
@@ -146,6 +146,23 @@ impl Input {
                 litrs::StringLit::parse(source).ok().filter(|literal| literal.suffix().is_empty())?;
             Some(Text { value: literal.value().into(), span })
         })
+    }
+
+    /// A character, a number or a `bool`, as `concat!` writes it.
+    pub(crate) fn scalar(&mut self) -> Option<String> {
+        let text = self.literal(|source, _| match litrs::Literal::parse(source).ok()? {
+            litrs::Literal::Char(char) => Some(char.value().into()),
+            litrs::Literal::Integer(number) => Some(number.value::<u128>()?.to_string()),
+            litrs::Literal::Float(number) => Some(number.number_part().replace('_', "")),
+            _ => None,
+        });
+        text.or_else(|| Some(self.keyword("true").or_else(|| self.keyword("false"))?.to_string()))
+    }
+
+    /// A byte, as `b'a'` or as a number.
+    pub(crate) fn byte(&mut self) -> Option<u8> {
+        self.literal(|source, _| Some(litrs::ByteLit::parse(source).ok()?.value()))
+            .or_else(|| self.integer()?.try_into().ok())
     }
 
     pub(crate) fn byte_string(&mut self) -> Option<Vec<u8>> {

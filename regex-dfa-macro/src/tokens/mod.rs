@@ -9,6 +9,6 @@ mod item;
 mod template;
 
 pub(crate) use error::{Error, Result};
-pub(crate) use input::{Input, Text, unraw};
+pub(crate) use input::{Input, unraw};
 pub(crate) use item::{Attribute, Fields, Item, ParameterKind, Variant};
 pub(crate) use template::{fill, span_of, template};

@@ -12,13 +12,20 @@ use regex_dfa_tables::search::Searcher;
 use self_cell::MutBorrow;
 
 use super::options::{Fallback, limit_methods};
-use crate::search::{Handle, Owned, replacen, search_methods};
+use crate::search::{BytesRegex, Handle, Owned, Owner, Regex, replacen, search_methods};
 
 macro_rules! dynamic {
-    ($(#[$doc:meta])* $name:ident, $haystack:ty, $build:ident) => {
+    ($(#[$doc:meta])* $name:ident, $haystack:ty, $build:ident, $compiled:ident) => {
         $(#[$doc])*
         #[derive(Clone)]
-        pub struct $name(Arc<Owned>);
+        pub struct $name(pub(super) Owner);
+
+        /// Builds and copies nothing.
+        impl From<$compiled> for $name {
+            fn from(compiled: $compiled) -> Self {
+                Self(compiled.handle().owner())
+            }
+        }
 
         impl $name {
             /// Builds `pattern` with the default limits.
@@ -38,7 +45,7 @@ macro_rules! dynamic {
 
             #[inline(always)]
             fn handle(&self) -> Handle<'_> {
-                Handle::Shared(&self.0)
+                self.0.handle()
             }
         }
 
@@ -55,26 +62,34 @@ macro_rules! dynamic {
 }
 
 dynamic! {
-    /// A [`Regex`](crate::search::Regex) for a pattern that is known only at run time. Clones and
+    /// A [`Regex`] for a pattern that is known only at run time. Clones and
     /// threads share its automata.
-    DynamicRegex, str, build
+    DynamicRegex, str, build, Regex
 }
 
 dynamic! {
     /// A [`DynamicRegex`] for any bytes. Unicode is off unless `(?u)` turns it on.
-    DynamicBytesRegex, [u8], build_bytes
+    DynamicBytesRegex, [u8], build_bytes, BytesRegex
 }
 
-/// Limits for a [`DynamicRegex`] or a [`DynamicBytesRegex`], named as in `regex!`.
+/// Options and limits for a [`DynamicRegex`], a [`DynamicBytesRegex`] or a set, named as in `regex!`.
 #[derive(Clone, Debug, Default)]
 pub struct RegexBuilder {
     options: Options,
     fallback: Fallback,
+    line_terminator: Option<u8>,
     is_unfiltered: bool,
 }
 
 impl RegexBuilder {
     limit_methods!();
+
+    /// The byte that ends a line for `.`, `(?m:^)` and `(?m:$)`; `\n` unless set.
+    #[must_use]
+    pub fn line_terminator(mut self, byte: u8) -> Self {
+        self.line_terminator = Some(byte);
+        self
+    }
 
     #[doc(hidden)]
     #[must_use]
@@ -101,26 +116,36 @@ impl RegexBuilder {
         self.engine(pattern, Haystack::Bytes).map(DynamicBytesRegex)
     }
 
-    fn engine(&self, pattern: &str, input: Haystack) -> Result<Arc<Owned>, PatternError> {
-        static BUILT: AtomicUsize = AtomicUsize::new(0);
+    pub(super) fn engine(&self, pattern: &str, input: Haystack) -> Result<Owner, PatternError> {
+        let owned = Owned::try_new(MutBorrow::new(Arena::default()), |arena| {
+            searcher(pattern, &self.search_options(input), arena.borrow_mut())
+                .map(|searcher| self.adopted(searcher))
+        });
+        Ok(Owner::Shared(Arc::new(owned?)))
+    }
+
+    pub(super) fn search_options(&self, input: Haystack) -> SearchOptions {
         let effort = match self.fallback.is_allowed {
             false => Effort::Insist,
             true if self.options.limits == Options::default().limits => Effort::Brief,
             true => Effort::Full,
         };
-        let options = SearchOptions {
+        SearchOptions {
             options: Options { input, ..self.options.clone() },
+            line_terminator: self.line_terminator,
             effort,
             is_unfiltered: self.is_unfiltered,
-        };
-        let owned = Owned::try_new(MutBorrow::new(Arena::default()), |arena| {
-            searcher(pattern, &options, arena.borrow_mut()).map(|searcher| Searcher {
-                cache_words: u32::try_from(self.fallback.cache_bytes / 4).unwrap_or(u32::MAX),
-                // Odd, and so the address of no static searcher.
-                identity: BUILT.fetch_add(2, Relaxed) | 1,
-                ..searcher
-            })
-        });
-        Ok(Arc::new(owned?))
+        }
+    }
+
+    /// `searcher` with its share of the cache.
+    pub(super) fn adopted<'a>(&self, searcher: Searcher<'a>) -> Searcher<'a> {
+        static BUILT: AtomicUsize = AtomicUsize::new(0);
+        Searcher {
+            cache_words: u32::try_from(self.fallback.cache_bytes / 4).unwrap_or(u32::MAX),
+            // Odd, and so the address of no static searcher.
+            identity: BUILT.fetch_add(2, Relaxed) | 1,
+            ..searcher
+        }
     }
 }

@@ -8,7 +8,7 @@ use core::marker::PhantomData;
 use regex_dfa_tables::lexer::Grammar;
 use regex_dfa_tables::utf8;
 
-use super::general::{Found, General, KINDS};
+use super::general::{Found, General};
 use super::location::Landmark;
 use super::progress::Room;
 use super::window::{HasGrammar, Window};
@@ -31,7 +31,8 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
             let step = if self.prepare_quick_scan() {
                 T::scan(
                     self,
-                    self.mode() * KINDS + if T::GRAMMAR.looks_behind { self.kind_behind() } else { 0 },
+                    self.mode() * T::GRAMMAR.entries
+                        + if T::GRAMMAR.looks_behind { self.entry_behind() } else { 0 },
                 )
             } else {
                 Step::General(self.progress.end)
@@ -76,6 +77,14 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     pub fn scan_emit(&mut self, action: usize, start: usize, end: usize) -> Step<T, T::LexError> {
         (self.progress.start, self.progress.end) = (start, end);
         if self.save_extras.is_some() { Step::Act(action) } else { self.finish(action, false) }
+    }
+
+    /// Leaves an action that look-ahead has chosen to the driver.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn scan_decided(&mut self, action: usize, start: usize, end: usize) -> Step<T, T::LexError> {
+        (self.progress.start, self.progress.end) = (start, end);
+        Step::Act(action)
     }
 
     #[doc(hidden)]
@@ -133,11 +142,13 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     }
 
     #[inline(always)]
-    pub(super) fn kind_behind(&self) -> usize {
+    fn entry_behind(&self) -> usize {
         if self.progress.end == self.progress.origin.offset {
-            return self.progress.origin_kind.into();
+            // A copy, since no cold path gets a reference into the lexer.
+            let (bytes, len) = self.progress.before_origin;
+            return T::GRAMMAR.entry_after(&bytes[..len.into()], len.into());
         }
-        T::GRAMMAR.neighbours.before(&T::GRAMMAR.table.classifier, self.source.bytes(), self.progress.end)
+        T::GRAMMAR.entry_after(self.source.bytes(), self.progress.end)
     }
 
     /// Lends the general path a copy of what it keeps.
@@ -164,7 +175,7 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     pub(super) fn scan_generally(&mut self) -> Option<Found> {
         loop {
             let (start, mode) = (self.progress.end, self.mode());
-            let behind = if T::GRAMMAR.looks_behind { self.kind_behind() } else { 0 };
+            let behind = if T::GRAMMAR.looks_behind { self.entry_behind() } else { 0 };
             let is_first = T::GRAMMAR.skips_mark && self.progress.base == 0 && start == 0;
             let found = self.with_general(|general| general.next(start, mode, behind, is_first));
             let progress = &mut self.progress;

@@ -3,44 +3,24 @@
 //!
 //! Rewinding is quadratic if failed attempts can run on without bound. So the states of long
 //! failures are kept as a set that moves along beside later attempts, and an attempt that joins the
-//! set stops: it would fail in the same way.
+//! set stops: it would fail in the same way. Long look-aheads are kept alike, with their outcomes.
+
+use core::num::NonZeroU32;
 
 use regex_dfa_tables::automaton::{DEAD, Unit};
 use regex_dfa_tables::context::Kind;
-use regex_dfa_tables::lexer::{Grammar, Unmatched};
+use regex_dfa_tables::lexer::{Grammar, LookAhead, Unmatched};
 use regex_dfa_tables::utf8;
+
+use super::failures::{KINDS, Sets, action, advance, has, insert, insert_with_verdict, outcome};
 
 /// A shorter failure is cheaper to repeat than to remember.
 pub(super) const LONG_FAILURE: usize = 32;
-pub(super) const KINDS: usize = Kind::ALL.len();
-
-fn action(grammar: &Grammar<'_>, state: usize, ahead: usize) -> usize {
-    grammar.actions.get(grammar.table.labels.get(state) * KINDS + ahead)
-}
-
 /// Whether nothing that follows can change what `state` accepts.
 fn is_settled(grammar: &Grammar<'_>, state: usize) -> bool {
     (0..grammar.neighbours.kinds.len()).all(|class| grammar.table.step(state, class) == DEAD)
         && (1..KINDS).all(|ahead| action(grammar, state, ahead) == action(grammar, state, 0))
-}
-
-/// Moves every state of `set` over `class`, and says whether any is left.
-fn advance(grammar: &Grammar<'_>, set: &mut [u64], scratch: &mut [u64], class: usize) -> bool {
-    scratch.fill(0);
-    for (index, &word) in set.iter().enumerate() {
-        let mut word = word;
-        while word != 0 {
-            insert(scratch, grammar.table.step(index * 64 + word.trailing_zeros() as usize, class));
-            word &= word - 1;
-        }
-    }
-    scratch[0] &= !(1 << DEAD);
-    set.copy_from_slice(scratch);
-    set.iter().any(|&word| word != 0)
-}
-
-fn insert(set: &mut [u64], state: usize) {
-    set[state / 64] |= 1 << (state % 64);
+        && grammar.look_ahead.is_none_or(|ahead| action(grammar, state, 0) < ahead.first_open)
 }
 
 /// A search for the longest match. Its offsets are from the token's start.
@@ -52,6 +32,11 @@ struct Attempt {
     action: usize,
     matched: usize,
     is_guarded: bool,
+    is_over: bool,
+    /// How far look-aheads have read.
+    seen: usize,
+    /// The verdict of a look-ahead that has run into the end of partial input, and how far it has read.
+    open: Option<(NonZeroU32, usize)>,
 }
 
 /// What the general path keeps from token to token.
@@ -100,7 +85,7 @@ pub(super) struct Found {
 pub(super) struct General<'a> {
     pub grammar: &'a Grammar<'a>,
     pub memory: &'a mut Memory,
-    /// The failed states, their copy that moves with the attempt, and room to compute.
+    /// The words of [`Sets`].
     pub sets: &'a mut [u64],
     pub input: &'a [u8],
     pub is_partial: bool,
@@ -130,15 +115,10 @@ impl General<'_> {
                 self.memory.interrupt();
                 return (run > 0).then(|| error(examined));
             }
-            let behind = if run == 0 {
-                behind
-            } else {
-                grammar.neighbours.before(&grammar.table.classifier, input, at)
-            };
-            let attempt = self.attempt(at, grammar.starts.get(mode * KINDS + behind))?;
-            examined = examined.max(run + attempt.len);
+            let behind = if run == 0 { behind } else { grammar.entry_after(input, at) };
+            let attempt = self.attempt(at, grammar.starts.get(mode * grammar.entries + behind))?;
+            examined = examined.max(run + attempt.len.max(attempt.seen));
             if attempt.action != 0 && run > 0 {
-                // Taken up again, the attempt ends at once.
                 (self.memory.paused, self.memory.unmatched) = (Some(attempt), 0);
                 return Some(error(examined));
             }
@@ -176,8 +156,7 @@ impl General<'_> {
         let (grammar, input) = (self.grammar, self.input);
         let paused = self.memory.paused.take().filter(|paused| start + paused.len <= input.len());
         let mut attempt = paused.unwrap_or_else(|| self.begin(start, state));
-        let [_, beside, scratch] = split(self.sets);
-        loop {
+        while !attempt.is_over {
             let at = start + attempt.len;
             let next = (at < input.len()).then(|| grammar.table.classifier.class_at(input, at));
             if next.is_none() && self.is_partial && (attempt.len == 0 || !is_settled(grammar, attempt.state))
@@ -185,57 +164,122 @@ impl General<'_> {
                 self.memory.paused = Some(attempt);
                 return None;
             }
-            match self::action(
+            let mut verdict = action(
                 grammar,
                 attempt.state,
                 next.map_or(Kind::Edge as usize, |(class, _)| grammar.neighbours.ahead(class)),
-            ) {
-                0 => {}
-                action => (attempt.action, attempt.matched) = (action, attempt.len),
+            );
+            if let Some(ahead) = grammar.look_ahead.as_ref().filter(|ahead| verdict >= ahead.first_open) {
+                let Some(settled) = self.look_ahead(ahead, &mut attempt, verdict, start) else {
+                    self.memory.paused = Some(attempt);
+                    return None;
+                };
+                verdict = settled;
+            }
+            if verdict != 0 {
+                (attempt.action, attempt.matched) = (verdict, attempt.len);
+                self.keep_outcomes(&attempt, start);
             }
             let Some((class, width)) = next else { break };
             if attempt.is_guarded {
                 // An error that covers the whole attempt pays for it.
+                let Sets { beside, scratch, .. } = Sets::new(grammar, self.sets);
                 let must_read_on = attempt.action == 0 && grammar.unmatched == Unmatched::Attempt;
-                if beside[attempt.state / 64] >> (attempt.state % 64) & 1 == 1 && !must_read_on {
+                if has(beside, attempt.state) && !must_read_on {
                     break;
                 }
-                attempt.is_guarded = advance(grammar, beside, scratch, class);
+                if grammar.table.step(attempt.state, class) != DEAD {
+                    attempt.is_guarded = advance(grammar, beside, scratch, class);
+                }
             }
             match grammar.table.step(attempt.state, class) {
                 DEAD => break,
                 state => (attempt.state, attempt.len) = (state, attempt.len + width),
             }
         }
-        let is_read_again = attempt.action != 0 || grammar.unmatched != Unmatched::Attempt;
-        if attempt.len - attempt.matched > LONG_FAILURE && grammar.can_fail_long && is_read_again {
-            self.remember(start, state, attempt.matched.max(1));
+        if !core::mem::replace(&mut attempt.is_over, true) {
+            if attempt.action == 0 && grammar.unmatched == Unmatched::Attempt {
+                self.keep_outcomes(&attempt, start);
+            } else if attempt.len.max(attempt.seen) - attempt.matched > LONG_FAILURE && grammar.can_fail_long
+            {
+                self.remember(start, state, &attempt);
+            }
         }
         Some(attempt)
+    }
+
+    /// Settles the open `verdict` at the end of `attempt`; `None` if that takes more input.
+    fn look_ahead(
+        &mut self,
+        table: &LookAhead<'_>,
+        attempt: &mut Attempt,
+        verdict: usize,
+        start: usize,
+    ) -> Option<usize> {
+        let (grammar, input) = (self.grammar, self.input);
+        let Sets { beside, scratch, ahead, .. } = Sets::new(grammar, self.sets);
+        let paused = attempt.open.take().filter(|&(_, len)| start + len <= input.len());
+        let (mut current, mut len) =
+            paused.map_or((verdict, attempt.len), |(verdict, len)| (verdict.get() as usize, len));
+        let mut is_guarded = attempt.is_guarded;
+        if is_guarded && paused.is_none() {
+            ahead.copy_from_slice(beside);
+        }
+        while current >= table.first_open {
+            if let Some(&mut known @ 1..) = outcome(grammar, ahead, current).filter(|_| is_guarded) {
+                current = known as usize - 1;
+            } else if start + len < input.len() {
+                let (class, width) = grammar.table.classifier.class_at(input, start + len);
+                is_guarded = is_guarded && advance(grammar, ahead, scratch, class);
+                (current, len) = (table.step(current, class, grammar.neighbours.kinds.len()), len + width);
+            } else if self.is_partial {
+                attempt.open = NonZeroU32::new(current as u32).map(|verdict| (verdict, len));
+                return None;
+            } else {
+                current = table.at_end.get(current - table.first_open);
+            }
+        }
+        attempt.seen = attempt.seen.max(len);
+        if len - attempt.len > LONG_FAILURE && outcome(grammar, beside, verdict).is_some() {
+            if !core::mem::replace(&mut attempt.is_guarded, true) {
+                beside.fill(0);
+            }
+            *outcome(grammar, beside, verdict)? = current as u64 + 1;
+        }
+        Some(current)
+    }
+
+    /// Hands what the look-aheads of `attempt` have found out to the tokens that start at its end or later.
+    fn keep_outcomes(&mut self, attempt: &Attempt, start: usize) {
+        if attempt.is_guarded && attempt.seen > 0 {
+            let Sets { failed, beside, .. } = Sets::new(self.grammar, self.sets);
+            failed.copy_from_slice(beside);
+            self.memory.failures_at = Some(start + attempt.len);
+        }
     }
 
     fn begin(&mut self, start: usize, state: usize) -> Attempt {
         self.catch_up(start);
         let is_guarded = self.memory.failures_at == Some(start);
         if is_guarded {
-            let [failed, beside, _] = split(self.sets);
+            let Sets { failed, beside, .. } = Sets::new(self.grammar, self.sets);
             beside.copy_from_slice(failed);
         }
-        Attempt { state, len: 0, action: 0, matched: 0, is_guarded }
+        Attempt { state, len: 0, action: 0, matched: 0, is_guarded, is_over: false, seen: 0, open: None }
     }
 
     /// Moves the failed states on to `offset`.
     pub(super) fn catch_up(&mut self, offset: usize) {
-        let [failed, _, scratch] = split(self.sets);
+        let Sets { failed, scratch, .. } = Sets::new(self.grammar, self.sets);
         while let Some(at) = self.memory.failures_at.filter(|&at| at < offset) {
             let (class, width) = self.grammar.table.classifier.class_at(self.input, at);
             self.memory.failures_at = advance(self.grammar, failed, scratch, class).then_some(at + width);
         }
     }
 
-    /// Notes that nothing matches after the first `len` bytes of an attempt.
-    fn remember(&mut self, start: usize, mut state: usize, len: usize) {
-        let mut at = start;
+    /// Notes that nothing matches after the match of `attempt`, or else from its first symbol on.
+    fn remember(&mut self, start: usize, mut state: usize, attempt: &Attempt) {
+        let (mut at, len) = (start, attempt.matched.max(1));
         while at < start + len {
             let (class, width) = self.grammar.table.classifier.class_at(self.input, at);
             (state, at) = (self.grammar.table.step(state, class), at + width);
@@ -243,14 +287,13 @@ impl General<'_> {
         self.catch_up(at);
         // After a callback was undone, the set may stand further on.
         if self.memory.failures_at.is_none_or(|known| known == at) {
-            insert(self.sets, state);
+            let failed = Sets::new(self.grammar, self.sets).failed;
+            if attempt.action == 0 {
+                insert_with_verdict(self.grammar, failed, state)
+            } else {
+                insert(failed, state)
+            }
             self.memory.failures_at = Some(at);
         }
     }
-}
-
-fn split(sets: &mut [u64]) -> [&mut [u64]; 3] {
-    let (first, rest) = sets.split_at_mut(sets.len() / 3);
-    let (second, third) = rest.split_at_mut(first.len());
-    [first, second, third]
 }

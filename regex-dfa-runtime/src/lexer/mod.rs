@@ -3,6 +3,7 @@
 mod callback;
 mod driver;
 mod error;
+mod failures;
 mod general;
 mod location;
 mod modes;
@@ -24,7 +25,7 @@ pub use modes::Switch;
 pub use outcome::{Outcome, Step};
 pub use partial::Checkpoint;
 pub use progress::Arrays;
-pub use quick::{char_run_end, char_width, keyword, operator, rewinds, short_keyword, unmatched};
+pub use quick::{char_run_end, char_width, decide, keyword, operator, rewinds, short_keyword, unmatched};
 #[cfg(feature = "std")]
 pub use reader::Reader;
 pub use running::{Family, Lex, Lexer, Rebound, Span, Tokens};

@@ -24,7 +24,7 @@ pub enum Step<T, E> {
     Item(Option<Result<T, E>>),
     /// It has skipped some text.
     Skipped,
-    /// It has found a token whose callback may have to be undone.
+    /// It has found a token, and leaves its action to the driver.
     Act(usize),
     /// The general path must look for the token at this offset.
     General(usize),

@@ -95,7 +95,12 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
             _ => end,
         };
         let origin = Landmark { offset: end - dropped, location: self.location_in_source(end) };
-        (self.progress.origin, self.progress.origin_kind) = (origin, self.kind_behind() as u8);
+        if end > self.progress.origin.offset {
+            let (last, (bytes, len)) = (&input[end.saturating_sub(4)..end], &mut self.progress.before_origin);
+            bytes[..last.len()].copy_from_slice(last);
+            *len = last.len() as u8;
+        }
+        self.progress.origin = origin;
         let progress = &mut self.progress;
         (progress.start, progress.end, progress.base) =
             (origin.offset, origin.offset, progress.base.wrapping_add(dropped));

@@ -3,8 +3,6 @@
 use core::cell::Cell;
 use core::ops::Range;
 
-use regex_dfa_tables::context::Kind;
-
 use super::general::Memory;
 use super::location::Landmark;
 use super::modes::Modes;
@@ -14,7 +12,7 @@ use super::window::Window;
 pub trait Room: Copy + Send + Sync + Unpin + core::panic::UnwindSafe + core::panic::RefUnwindSafe {
     const EMPTY: Self;
 
-    /// Three sets of states, if the grammar needs them to stay linear.
+    /// Some sets of states, if the grammar needs them to stay linear.
     fn failures(&mut self) -> &mut [u64];
 
     /// The modes to return to.
@@ -53,8 +51,8 @@ pub(super) struct Progress<R> {
     pub window: Window,
     /// The first offset that can be lexed.
     pub origin: Landmark,
-    /// The kind of symbol before that.
-    pub origin_kind: u8,
+    /// Enough bytes from before that to hold a character, and how many they are.
+    pub before_origin: ([u8; 4], u8),
     pub last_location: Cell<Landmark>,
     pub room: R,
 }
@@ -71,7 +69,7 @@ impl<R: Room> Progress<R> {
             modes: Modes::default(),
             window: Window::default(),
             origin: Landmark::first(0),
-            origin_kind: Kind::Edge as u8,
+            before_origin: ([0; 4], 0),
             last_location: Cell::new(Landmark::first(0)),
             room: R::EMPTY,
         }
@@ -86,7 +84,7 @@ impl<R: Room> Progress<R> {
     /// The same place, for another grammar.
     #[inline(always)]
     pub(super) fn handed_over<S: Room>(self) -> Progress<S> {
-        let Self { start, end, base, origin, origin_kind, last_location, .. } = self;
-        Progress { start, end, base, origin, origin_kind, last_location, ..Progress::new() }
+        let Self { start, end, base, origin, before_origin, last_location, .. } = self;
+        Progress { start, end, base, origin, before_origin, last_location, ..Progress::new() }
     }
 }

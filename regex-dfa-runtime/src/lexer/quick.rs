@@ -107,6 +107,30 @@ pub fn unmatched(grammar: &Grammar<'_>, input: &[u8], start: usize, at: usize) -
     }
 }
 
+/// The action that the text from `end` on makes of an open `verdict`; `None` for none, or if that takes long.
+#[inline]
+#[must_use]
+pub fn decide(
+    grammar: &Grammar<'_>,
+    mut verdict: usize,
+    input: &[u8],
+    end: usize,
+    is_partial: bool,
+) -> Option<usize> {
+    let (ahead, mut at) = (grammar.look_ahead.as_ref()?, end);
+    while verdict >= ahead.first_open {
+        if at - end > LONG_FAILURE || (is_partial && at + 4 > input.len()) {
+            return None;
+        } else if at == input.len() {
+            verdict = ahead.at_end.get(verdict - ahead.first_open);
+        } else {
+            let (class, width) = grammar.table.classifier.class_at(input, at);
+            (verdict, at) = (ahead.step(verdict, class, grammar.neighbours.kinds.len()), at + width);
+        }
+    }
+    (verdict != 0).then_some(verdict)
+}
+
 /// The length of the valid character that `lead` starts.
 #[inline(always)]
 #[must_use]

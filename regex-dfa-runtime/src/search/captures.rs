@@ -5,7 +5,8 @@ use core::ops::Index;
 
 use regex_dfa_tables::search::{Offset, Tagging};
 
-use super::engines::{Group, Slots, Span, capture};
+use super::engines::{Behind, Group, Slots, Span, capture};
+use super::found::Quoted;
 use super::handle::Owner;
 use super::{Handle, Match};
 use crate::text::Text;
@@ -23,7 +24,7 @@ impl<'h, H: Text + ?Sized> Captures<'h, H> {
     #[inline]
     pub(crate) fn search(handle: Handle<'_>, haystack: &'h H, at: usize) -> Option<Self> {
         let mut slots = None;
-        let whole = Self::fill(handle, haystack, at, &mut slots)?;
+        let whole = Self::fill(handle, haystack, at, &mut slots, &mut Behind::default())?;
         Some(Self::new(handle, whole, slots))
     }
 
@@ -34,9 +35,10 @@ impl<'h, H: Text + ?Sized> Captures<'h, H> {
         haystack: &'h H,
         at: usize,
         slots: &mut Option<Slots>,
+        behind: &mut Behind,
     ) -> Option<Match<'h, H>> {
         let (start, end) =
-            capture(handle.searcher(), haystack.bytes(), Handle::start(haystack, at)?, 0, slots)?;
+            capture(handle.searcher(), haystack.bytes(), Handle::start(haystack, at)?, 0, slots, behind)?;
         Some(Match { haystack, start, end })
     }
 
@@ -88,7 +90,14 @@ impl<'h, H: Text + ?Sized> Captures<'h, H> {
     #[cold]
     fn find_again(&self, group: usize, later: &mut Option<Slots>) -> Option<Span> {
         if later.as_ref().is_none_or(|slots| matches!(slots.get(group), Group::Unknown)) {
-            capture(self.owner.searcher(), self.whole.haystack.bytes(), self.whole.start, group, later);
+            capture(
+                self.owner.searcher(),
+                self.whole.haystack.bytes(),
+                self.whole.start,
+                group,
+                later,
+                &mut Behind::default(),
+            );
         }
         if let Group::At(span) = later.as_ref()?.get(group) { Some(span) } else { None }
     }
@@ -163,6 +172,28 @@ impl<H: Text + ?Sized> Index<&str> for Captures<'_, H> {
 
 impl<H: Text + fmt::Debug + ?Sized> fmt::Debug for Captures<'_, H> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_list().entries(self.iter()).finish()
+        f.debug_tuple("Captures").field(&ByName(self)).finish()
+    }
+}
+
+/// Groups as the regex crate shows them.
+struct ByName<'a, 'h, H: ?Sized>(&'a Captures<'h, H>);
+
+impl<H: Text + fmt::Debug + ?Sized> fmt::Debug for ByName<'_, '_, H> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut map = f.debug_map();
+        for (index, (name, group)) in
+            self.0.owner.searcher().groups.names.iter().zip(self.0.iter()).enumerate()
+        {
+            match name {
+                Some(name) => map.key(&format_args!("{index}/{name:?}")),
+                None => map.key(&index),
+            };
+            match group {
+                Some(group) => map.value(&format_args!("{:?}/{:?}", group.range(), Quoted(group.text()))),
+                None => map.value(&None::<()>),
+            };
+        }
+        map.finish()
     }
 }

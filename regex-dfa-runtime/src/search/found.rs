@@ -84,8 +84,32 @@ impl<H: Text + fmt::Debug + ?Sized> fmt::Debug for Match<'_, H> {
         f.debug_struct("Match")
             .field("start", &self.start)
             .field("end", &self.end)
-            .field("text", &self.text())
+            .field(if H::IS_TEXT { "string" } else { "bytes" }, &Quoted(self.text()))
             .finish()
+    }
+}
+
+/// Text as the regex crate shows it.
+pub(super) struct Quoted<'h, H: ?Sized>(pub &'h H);
+
+impl<H: Text + fmt::Debug + ?Sized> fmt::Debug for Quoted<'_, H> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if H::IS_TEXT {
+            return self.0.fmt(f);
+        }
+        f.write_str("\"")?;
+        for chunk in self.0.bytes().utf8_chunks() {
+            for char in chunk.valid().chars() {
+                let is_hex = matches!(char, '\x01'..='\x19' | '\x7F') && !matches!(char, '\t' | '\n' | '\r');
+                if is_hex {
+                    write!(f, r"\x{:02x}", u32::from(char))
+                } else {
+                    write!(f, "{}", char.escape_debug())
+                }?;
+            }
+            chunk.invalid().iter().try_for_each(|byte| write!(f, r"\x{byte:02x}"))?;
+        }
+        f.write_str("\"")
     }
 }
 

@@ -5,7 +5,7 @@ use core::fmt;
 use regex_dfa_tables::search::Searcher;
 
 use super::Match;
-use super::engines::{Wanted, find};
+use super::engines::{Behind, Wanted, earliest_end, find};
 use crate::text::Text;
 
 #[cfg(feature = "dynamic")]
@@ -32,8 +32,9 @@ pub(crate) enum Handle<'r> {
     Shared(&'r alloc::sync::Arc<Owned>),
 }
 
-/// Keeps a searcher alive for the groups of a match.
-pub(super) enum Owner {
+/// Keeps a searcher alive for the groups of a match, or for a run-time pattern.
+#[derive(Clone)]
+pub(crate) enum Owner {
     Static(&'static Searcher<'static>),
     #[cfg(feature = "dynamic")]
     Shared(alloc::sync::Arc<Owned>),
@@ -50,7 +51,7 @@ impl<'r> Handle<'r> {
     }
 
     #[inline(always)]
-    pub(super) fn owner(self) -> Owner {
+    pub(crate) fn owner(self) -> Owner {
         match self {
             Self::Static(searcher, _) => Owner::Static(searcher),
             #[cfg(feature = "dynamic")]
@@ -66,19 +67,45 @@ impl<'r> Handle<'r> {
 
     #[inline]
     pub(crate) fn find<'h, H: Text + ?Sized>(self, haystack: &'h H, at: usize) -> Option<Match<'h, H>> {
-        let (start, end) = find(self.searcher(), haystack.bytes(), Self::start(haystack, at)?, Wanted::Span)?;
+        self.find_after(haystack, at, &mut Behind::default())
+    }
+
+    #[inline]
+    pub(super) fn find_after<'h, H: Text + ?Sized>(
+        self,
+        haystack: &'h H,
+        at: usize,
+        behind: &mut Behind,
+    ) -> Option<Match<'h, H>> {
+        let (start, end) =
+            find(self.searcher(), haystack.bytes(), Self::start(haystack, at)?, Wanted::Span, behind)?;
         Some(Match { haystack, start, end })
     }
 
     #[inline]
     pub(crate) fn is_match<H: Text + ?Sized>(self, haystack: &H, at: usize) -> bool {
         Self::start(haystack, at)
-            .and_then(|at| find(self.searcher(), haystack.bytes(), at, Wanted::Verdict))
+            .and_then(|at| {
+                find(self.searcher(), haystack.bytes(), at, Wanted::Verdict, &mut Behind::default())
+            })
             .is_some()
+    }
+
+    pub(crate) fn shortest_match<H: Text + ?Sized>(self, haystack: &H, at: usize) -> Option<usize> {
+        earliest_end(self.searcher(), haystack.bytes(), Self::start(haystack, at)?)
     }
 }
 
 impl Owner {
+    #[cfg(feature = "dynamic")]
+    #[inline(always)]
+    pub(crate) fn handle(&self) -> Handle<'_> {
+        match self {
+            Self::Static(searcher) => Handle::Static(searcher, core::marker::PhantomData),
+            Self::Shared(owned) => Handle::Shared(owned),
+        }
+    }
+
     #[inline(always)]
     pub(super) fn searcher(&self) -> &Searcher<'_> {
         match self {

@@ -5,7 +5,7 @@ use core::ops::Range;
 
 use regex_dfa_tables::search::Tagging;
 
-use super::engines::{Found, Span, Wanted, find_many};
+use super::engines::{Behind, Found, Span, Wanted, find_many};
 use super::{Captures, Handle, Match};
 use crate::text::Text;
 
@@ -19,6 +19,7 @@ pub struct Matches<'r, 'h, H: ?Sized = str> {
     haystack: &'h H,
     at: usize,
     last_end: Option<usize>,
+    behind: Behind,
     spans: [Span; BATCH],
     /// Those of `spans` that are still to be given.
     ready: Range<usize>,
@@ -27,18 +28,28 @@ pub struct Matches<'r, 'h, H: ?Sized = str> {
 impl<'r, 'h, H: Text + ?Sized> Matches<'r, 'h, H> {
     #[inline(always)]
     pub(crate) fn new(handle: Handle<'r>, haystack: &'h H) -> Self {
-        Self { handle, haystack, at: 0, last_end: None, spans: [(0, 0); BATCH], ready: 0..0 }
+        Self {
+            handle,
+            haystack,
+            at: 0,
+            last_end: None,
+            behind: Behind::default(),
+            spans: [(0, 0); BATCH],
+            ready: 0..0,
+        }
     }
 
     /// Finds the next matches, and gives the first.
     fn refill(&mut self) -> Option<Match<'h, H>> {
         let (searcher, haystack) = (self.handle.searcher(), self.haystack);
-        if searcher.lengths.0 == 0 {
-            return self.advance(Handle::find);
+        if searcher.can_be_empty {
+            return self.advance(Handle::find_after);
         }
         // The first match may be all that is wanted.
         let mut found = Found::new(&mut self.spans[..if self.at == 0 { 1 } else { BATCH }], Wanted::Span);
+        found.behind = self.behind;
         find_many(searcher, haystack.bytes(), Handle::start(haystack, self.at)?, &mut found);
+        self.behind = found.behind;
         let (count, has_more) = (found.count, found.has_more);
         (self.ready, self.at) = (1..count, if has_more { self.spans[count - 1].1 } else { usize::MAX });
         (count > 0).then_some(Match { haystack, start: self.spans[0].0, end: self.spans[0].1 })
@@ -48,10 +59,10 @@ impl<'r, 'h, H: Text + ?Sized> Matches<'r, 'h, H> {
     #[inline(always)]
     fn advance(
         &mut self,
-        mut search: impl FnMut(Handle<'r>, &'h H, usize) -> Option<Match<'h, H>>,
+        mut search: impl FnMut(Handle<'r>, &'h H, usize, &mut Behind) -> Option<Match<'h, H>>,
     ) -> Option<Match<'h, H>> {
         loop {
-            let Some(found) = search(self.handle, self.haystack, self.at) else {
+            let Some(found) = search(self.handle, self.haystack, self.at, &mut self.behind) else {
                 self.at = usize::MAX;
                 return None;
             };
@@ -87,7 +98,9 @@ impl<'h, H: Text + ?Sized> Iterator for CaptureMatches<'_, 'h, H> {
         let mut slots = None;
         let whole = match self.0.handle.searcher().tagging {
             Tagging::Fixed(_) => self.0.next()?,
-            _ => self.0.advance(|handle, haystack, at| Captures::fill(handle, haystack, at, &mut slots))?,
+            _ => self.0.advance(|handle, haystack, at, behind| {
+                Captures::fill(handle, haystack, at, &mut slots, behind)
+            })?,
         };
         Some(Captures::new(self.0.handle, whole, slots))
     }

@@ -30,6 +30,20 @@ macro_rules! search_methods {
                 self.handle().is_match(haystack, start)
             }
 
+            /// The first offset at which any match ends. With look-around, it is the end of [`find`](Self::find).
+            #[inline]
+            #[must_use]
+            pub fn shortest_match(&self, haystack: &$haystack) -> Option<usize> {
+                self.shortest_match_at(haystack, 0)
+            }
+
+            /// [`shortest_match`](Self::shortest_match) from `start` on, as in [`find_at`](Self::find_at).
+            #[inline]
+            #[must_use]
+            pub fn shortest_match_at(&self, haystack: &$haystack, start: usize) -> Option<usize> {
+                self.handle().shortest_match(haystack, start)
+            }
+
             /// The leftmost match; of those that start there, the one that the pattern prefers.
             #[inline(always)]
             #[must_use]
@@ -137,6 +151,31 @@ macro_rules! search_methods {
 
         #[cfg(feature = "alloc")]
         impl $name {
+            /// Room for [`captures_read`](Self::captures_read).
+            #[must_use]
+            pub fn capture_locations(&self) -> $crate::search::CaptureLocations {
+                $crate::search::CaptureLocations::new(self.captures_len())
+            }
+
+            /// [`find`](Self::find), which also puts the offsets of the groups in `locations`.
+            pub fn captures_read<'h>(
+                &self,
+                locations: &mut $crate::search::CaptureLocations,
+                haystack: &'h $haystack,
+            ) -> Option<$crate::search::Match<'h, $haystack>> {
+                self.captures_read_at(locations, haystack, 0)
+            }
+
+            /// [`captures_read`](Self::captures_read) from `start` on, as in [`find_at`](Self::find_at).
+            pub fn captures_read_at<'h>(
+                &self,
+                locations: &mut $crate::search::CaptureLocations,
+                haystack: &'h $haystack,
+                start: usize,
+            ) -> Option<$crate::search::Match<'h, $haystack>> {
+                locations.read(self.handle(), haystack, start)
+            }
+
             /// Replaces the first match.
             pub fn replace<'h>(
                 &self,
@@ -196,7 +235,7 @@ macro_rules! compiled {
 
         impl $name {
             #[inline(always)]
-            fn handle(&self) -> Handle<'static> {
+            pub(crate) fn handle(&self) -> Handle<'static> {
                 Handle::Static(self.0, core::marker::PhantomData)
             }
         }

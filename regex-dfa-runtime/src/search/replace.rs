@@ -17,11 +17,37 @@ pub trait Replacer<H: Text + ?Sized = str> {
     fn as_fixed(&self) -> Option<&H> {
         None
     }
+
+    /// A replacer that borrows this one, so that it can be used again.
+    fn by_ref(&mut self) -> ReplacerRef<'_, Self> {
+        ReplacerRef(self)
+    }
+}
+
+/// What [`Replacer::by_ref`] gives.
+#[derive(Debug)]
+pub struct ReplacerRef<'a, R: ?Sized>(&'a mut R);
+
+/// `text` as a pattern that matches just that.
+#[must_use]
+pub fn escape(text: &str) -> String {
+    let mut pattern = String::with_capacity(text.len());
+    for char in text.chars() {
+        pattern.extend(r"\.+*?()|[]{}^$#&-~".contains(char).then_some('\\'));
+        pattern.push(char);
+    }
+    pattern
 }
 
 /// A replacement in which `$` is an ordinary character.
 #[derive(Debug)]
 pub struct NoExpand<'t, H: ?Sized = str>(pub &'t H);
+
+impl<H: ?Sized> Clone for NoExpand<'_, H> {
+    fn clone(&self) -> Self {
+        Self(self.0)
+    }
+}
 
 impl<H: Text + ?Sized> Replacer<H> for NoExpand<'_, H> {
     fn replace_append(&mut self, _: &Captures<'_, H>, buffer: &mut H::Buffer) {
@@ -41,6 +67,16 @@ macro_rules! replacers {
             }
         }
 
+        impl<R: Replacer<$haystack> + ?Sized> Replacer<$haystack> for ReplacerRef<'_, R> {
+            fn replace_append(&mut self, captures: &Captures<'_, $haystack>, buffer: &mut <$haystack as Text>::Buffer) {
+                self.0.replace_append(captures, buffer);
+            }
+
+            fn as_fixed(&self) -> Option<&$haystack> {
+                self.0.as_fixed()
+            }
+        }
+
         $(impl<$($generics)*> Replacer<$haystack> for $template {
             fn replace_append(&mut self, captures: &Captures<'_, $haystack>, buffer: &mut <$haystack as Text>::Buffer) {
                 captures.expand(&self[..], buffer);
@@ -54,7 +90,7 @@ macro_rules! replacers {
 }
 
 replacers!(str: [] &str, [] String, [] &String, [] Cow<'_, str>, [] &Cow<'_, str>);
-replacers!([u8]: [] &[u8], [] Vec<u8>, [] &Vec<u8>, [] Cow<'_, [u8]>, [const N: usize] &[u8; N], [const N: usize] [u8; N]);
+replacers!([u8]: [] &[u8], [] Vec<u8>, [] &Vec<u8>, [] Cow<'_, [u8]>, [] &Cow<'_, [u8]>, [const N: usize] &[u8; N], [const N: usize] [u8; N]);
 
 impl<H: Text + ?Sized> Captures<'_, H> {
     /// Appends `template` to `buffer`, with each `$1`, `$name` and `${name}` replaced by that group

@@ -17,9 +17,14 @@ formats! {
         pub table: Table<'a>,
         /// The kinds of its classes.
         pub neighbours: Neighbours<'a>,
-        /// The start for each mode and kind behind.
+        /// The starts of each mode: one for each kind behind, or with `look_ahead` one at the start of the input
+        /// and one after each class.
         pub starts: Cells<'a>,
-        /// The action for each label and kind ahead; 0 for none.
+        /// How many those are.
+        pub entries: usize,
+        /// Present if a rule has look-around.
+        pub look_ahead: Option<LookAhead<'a>>,
+        /// The action or open verdict for each label and kind ahead; 0 for none.
         pub actions: Cells<'a>,
         /// The sets whose runs the fast path wants found ahead of time.
         pub window: &'a [ByteSet],
@@ -62,5 +67,42 @@ formats! {
         Attempt,
         /// All neighbouring characters at which no rule matches.
         Run,
+    }
+}
+
+formats! {
+    /// A DFA that reads on after a token. Its states are *verdicts*: an action, 0 for none, or one that is open.
+    pub struct LookAhead<'a> {
+        /// The least open verdict.
+        pub first_open: usize,
+        /// A row of classes for each open verdict.
+        pub next: Cells<'a>,
+        /// The action for each, if the input ends.
+        pub at_end: Cells<'a>,
+    }
+}
+
+impl LookAhead<'_> {
+    /// The open `verdict` after a symbol of `class`, one of so many `classes`.
+    #[inline(always)]
+    pub fn step(&self, verdict: usize, class: usize, classes: usize) -> usize {
+        self.next.get((verdict - self.first_open) * classes + class)
+    }
+}
+
+impl Grammar<'_> {
+    /// How many sets of failed states a lexer keeps.
+    #[inline(always)]
+    pub fn failure_sets(&self) -> usize {
+        3 + usize::from(self.look_ahead.is_some())
+    }
+
+    /// Which of a mode's starts is the one after `input`.
+    #[inline(always)]
+    pub fn entry_after(&self, input: &[u8], at: usize) -> usize {
+        match self.look_ahead {
+            Some(_) if at > 0 => 1 + self.table.classifier.class_before(input, at).0,
+            _ => self.neighbours.before(&self.table.classifier, input, at),
+        }
     }
 }

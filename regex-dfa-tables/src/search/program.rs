@@ -106,8 +106,8 @@ impl Program<'_> {
     /// The words of working memory for that, with `groups` groups, given those bounds.
     #[must_use]
     pub const fn thread_words(&self, (threads, stack): (usize, usize), groups: usize) -> usize {
-        // Marks, the stack, two lists, and the thread at work. An offset takes two words.
-        (2 * threads + 1).saturating_mul(1 + 4 * groups).saturating_add(self.middle as usize + stack)
+        // Marks, the stack, two lists, the thread at work and the best. An offset takes two words.
+        (2 * threads + 2).saturating_mul(1 + 4 * groups).saturating_add(self.middle as usize + stack)
     }
 
     /// Whether `set` holds `class`. No set holds the end of the haystack.

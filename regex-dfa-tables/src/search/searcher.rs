@@ -1,9 +1,9 @@
 //! All that a search needs.
 
-use super::{Before, Groups, Need, Prefilter, Program, Tagging, Walk};
+use super::{Around, Before, Groups, Need, Prefilter, Program, Tagging, Walk};
 use crate::ByteSet;
 use crate::automaton::{Classifier, Neighbours};
-use crate::describe::formats;
+use crate::describe::{Describe, Visitor, formats};
 
 /// The most words of working memory that a search can have.
 pub const MOST_ROOM: u32 = 2 << 20;
@@ -12,7 +12,7 @@ formats! {
     /// A compiled pattern. What a search reads first comes first.
     #[repr(C)]
     pub struct Searcher<'a> {
-        /// The fewest and the most bytes of a match.
+        /// The fewest and the most bytes of a match, with what a look-ahead at its end needs.
         pub lengths: (usize, usize),
         /// Where matches lie.
         pub anchor: Anchor,
@@ -20,6 +20,10 @@ formats! {
         pub prefilter: Option<Prefilter<'a>>,
         /// What comes before its factor.
         pub before: Before,
+        /// How far before that place the prefilter looks, into a look-behind.
+        pub lead: usize,
+        /// Whether a match can be empty.
+        pub can_be_empty: bool,
         /// Whether the factor is the whole pattern, and the prefilter tests all of it.
         pub is_exact: bool,
         /// Unless empty, the pattern is eight or more single bytes or letters in either case: first each
@@ -44,6 +48,8 @@ formats! {
         pub walk: Option<Walk<'a>>,
         /// The NFA behind everything that is built on demand.
         pub program: Program<'a>,
+        /// Present if the pattern has look-around.
+        pub around: Option<&'a Around<'a>>,
         /// How groups are found.
         pub tagging: Tagging<'a>,
         /// The groups.
@@ -89,5 +95,12 @@ formats! {
         pub is_wide: bool,
         /// Whether only whole runs match, as between word boundaries.
         pub is_whole: bool,
+    }
+}
+
+impl Describe for &Searcher<'_> {
+    #[inline]
+    fn describe(&self, to: &mut dyn Visitor) {
+        to.reference("Searcher", *self);
     }
 }

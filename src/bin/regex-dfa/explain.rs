@@ -34,6 +34,15 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<(), Failure> {
     let expression = arguments.notation.parse(&arguments.pattern)?;
     // Held back, so that a refusal prints nothing.
     let mut report = Vec::new();
+    if expression.looks_around() {
+        let minimal = expression.minimal_dfa()?;
+        writeln!(
+            out,
+            "The textbook's constructions have no step for look-around, so only the result is shown."
+        )?;
+        writeln!(out, "\nMinimal DFA: {}", counted(minimal.state_count()))?;
+        return write_dfa(out, &minimal, None);
+    }
     let dfa = match arguments.via {
         Route::Direct => direct(&mut report, &expression)?,
         Route::Thompson => thompson(&mut report, &expression)?,
@@ -58,7 +67,7 @@ fn direct(out: &mut impl Write, expression: &Expression) -> Result<Automaton, Fa
     write_table(out, ["position", "symbol", "followpos"], rows)?;
 
     writeln!(out, "\nDFA: {}", counted(dfa.state_count()))?;
-    write_dfa(out, &dfa, "positions")?;
+    write_dfa(out, &dfa, Some("positions"))?;
     Ok(dfa)
 }
 
@@ -94,7 +103,7 @@ fn thompson(out: &mut impl Write, expression: &Expression) -> Result<Automaton, 
     writeln!(out, "Thompson NFA: {}", counted(nfa.states().len()))?;
     write_nfa(out, &nfa)?;
     writeln!(out, "\nDFA by the subset construction: {}", counted(dfa.state_count()))?;
-    write_dfa(out, &dfa, "ε-closed set")?;
+    write_dfa(out, &dfa, Some("ε-closed set"))?;
     Ok(dfa)
 }
 
@@ -115,7 +124,7 @@ fn minimisation(out: &mut impl Write, dfa: &Automaton) -> Result<(), Failure> {
         writeln!(out, "  dropped {}, from which nothing is accepted", dead.join(", "))?;
     }
     writeln!(out, "\nMinimal DFA: {}", counted(minimal.state_count()))?;
-    write_dfa(out, &minimal, "made from")
+    write_dfa(out, &minimal, Some("made from"))
 }
 
 fn counted(states: usize) -> String {

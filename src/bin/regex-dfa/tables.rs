@@ -15,8 +15,8 @@ pub fn braced(items: &[impl ToString]) -> String {
     format!("{{{}}}", items.iter().map(ToString::to_string).collect::<Vec<_>>().join(","))
 }
 
-/// Writes a row for each state; `members` heads the column of what it was made from.
-pub fn write_dfa(out: &mut impl Write, dfa: &Automaton, members: &str) -> Result<(), Failure> {
+/// Writes a row for each state; `members` heads the column of what it was made from, if there is one.
+pub fn write_dfa(out: &mut impl Write, dfa: &Automaton, members: Option<&str>) -> Result<(), Failure> {
     let classes = dfa.classes();
     check_size(dfa.state_count(), classes.len())?;
     let samples: Vec<_> = classes.iter().filter_map(|class| class.ranges().flatten().next()).collect();
@@ -24,10 +24,10 @@ pub fn write_dfa(out: &mut impl Write, dfa: &Automaton, members: &str) -> Result
         let label = marked(&dfa.name(state), dfa.start() == Some(state), dfa.is_accepting(state));
         let moves =
             samples.iter().map(|&sample| dfa.next(state, sample).map_or("-".into(), |to| dfa.name(to)));
-        [label, braced(dfa.members(state))].into_iter().chain(moves).collect()
+        [label].into_iter().chain(members.map(|_| braced(dfa.members(state)))).chain(moves).collect()
     });
     let headings =
-        ["state".into(), members.into()].into_iter().chain(classes.iter().map(ToString::to_string));
+        ["state"].into_iter().chain(members).map(String::from).chain(classes.iter().map(ToString::to_string));
     Ok(write_table(out, headings, rows)?)
 }
 

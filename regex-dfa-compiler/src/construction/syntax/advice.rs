@@ -17,7 +17,6 @@ pub(super) fn for_syntax(pattern: &str, error: &ast::Error) -> PatternError {
         Fault::UnsupportedBackreference => {
             (ErrorKind::Unsupported, "back-references are not supported".into())
         }
-        Fault::UnsupportedLookAround => (ErrorKind::Unsupported, "look-around is not supported".into()),
         other => (ErrorKind::Syntax, other.to_string()),
     };
     let help = match error.kind() {
@@ -59,9 +58,6 @@ pub(super) fn for_syntax(pattern: &str, error: &ast::Error) -> PatternError {
         Fault::UnsupportedBackreference => {
             "a finite automaton cannot remember text; list the alternatives, or compare the parts in code"
         }
-        Fault::UnsupportedLookAround => {
-            r"use `\b`, `^` or `$`, or match the surrounding text as part of the pattern"
-        }
         _ => r"escape a special character with `\` to match it literally",
     };
     PatternError::new(kind, pattern, span, cause, help)
@@ -72,6 +68,7 @@ pub(super) fn for_meaning(pattern: &str, error: &hir::Error) -> PatternError {
     let span = error.span().start.offset..error.span().end.offset;
     let help = match error.kind() {
         Fault::UnicodeNotAllowed => "turn Unicode on for this part with `(?u:...)`",
+        Fault::InvalidLineTerminator => "choose an ASCII line terminator, or turn Unicode off with `(?-u)`",
         Fault::InvalidUtf8 => "add the `bytes` option to match raw bytes, or keep Unicode on for this part",
         _ => {
             r"name a general category, script or binary property, as in `\p{Letter}`, `\p{Greek}` or `\p{Emoji}`"

@@ -2,12 +2,15 @@
 
 mod advice;
 mod cost;
+mod look_around;
 mod parse;
 mod subpatterns;
 pub(crate) mod textbook;
 #[cfg(feature = "toolkit")]
 mod written;
 
+pub(crate) use look_around::{has_look_around, operator, without_groups, without_look_around};
+pub(crate) use parse::parse_with;
 pub use parse::{Case, Flags, parse};
 pub use regex_syntax::escape;
 pub use subpatterns::{Composition, Subpatterns};

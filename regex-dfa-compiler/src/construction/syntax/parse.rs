@@ -1,10 +1,10 @@
 //! Reading the regex crate's syntax.
 
-use regex_syntax::ast::{self, Ast};
+use regex_syntax::ast::Ast;
 use regex_syntax::hir::{Hir, translate::TranslatorBuilder};
 
-use super::{advice, cost};
-use crate::construction::{Budget, Haystack, Limits, PatternError};
+use super::{advice, cost, look_around};
+use crate::construction::{Budget, ErrorKind, Haystack, PatternError};
 
 /// Whether a pattern starts out as with `(?i)`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,13 +22,15 @@ pub struct Flags {
     pub case: Case,
     /// As `(?u)`.
     pub is_unicode: bool,
+    /// What ends a line for `.`, `(?m:^)` and `(?m:$)`.
+    pub line_terminator: u8,
 }
 
 impl Flags {
     /// The default for `haystack`.
     #[must_use]
     pub fn of(haystack: Haystack) -> Self {
-        Self { case: Case::Sensitive, is_unicode: haystack == Haystack::Text }
+        Self { case: Case::Sensitive, is_unicode: haystack == Haystack::Text, line_terminator: b'\n' }
     }
 }
 
@@ -38,23 +40,34 @@ impl Flags {
 ///
 /// If it is malformed, or too costly to translate.
 pub fn parse(pattern: &str, input: Haystack, budget: &mut Budget) -> Result<Hir, PatternError> {
-    let ast = parse_ast(pattern, budget)?;
-    translate(pattern, &ast, input, Flags::of(input), budget)
+    parse_with(pattern, input, Flags::of(input), budget)
 }
 
-pub(crate) fn parse_ast(pattern: &str, budget: &mut Budget) -> Result<Ast, PatternError> {
+pub(crate) fn parse_with(
+    pattern: &str,
+    input: Haystack,
+    flags: Flags,
+    budget: &mut Budget,
+) -> Result<Hir, PatternError> {
+    translate(pattern, &parse_ast(pattern, &[], budget)?, input, flags, budget)
+}
+
+pub(crate) fn parse_ast(
+    pattern: &str,
+    references: &[usize],
+    budget: &mut Budget,
+) -> Result<Ast, PatternError> {
     budget
         .spend(pattern.len().saturating_mul(cost::PER_BYTE))
         .map_err(|exceeded| exceeded.in_pattern(pattern))?;
-    let mut parser = ast::parse::ParserBuilder::new().nest_limit(Limits::NESTING).build();
-    parser.parse(pattern).map_err(|error| advice::for_syntax(pattern, &error))
+    look_around::parse(pattern, references, budget)
 }
 
 pub(crate) fn translate(
     pattern: &str,
     ast: &Ast,
     input: Haystack,
-    Flags { case, is_unicode }: Flags,
+    Flags { case, is_unicode, line_terminator }: Flags,
     budget: &mut Budget,
 ) -> Result<Hir, PatternError> {
     cost::charge(pattern, ast, case == Case::Ignored, budget)
@@ -63,7 +76,14 @@ pub(crate) fn translate(
     let mut translator = TranslatorBuilder::new()
         .unicode(is_unicode)
         .utf8(is_text)
+        .line_terminator(line_terminator)
         .case_insensitive(case == Case::Ignored)
         .build();
-    translator.translate(pattern, ast).map_err(|error| advice::for_meaning(pattern, &error))
+    let hir = translator.translate(pattern, ast).map_err(|error| advice::for_meaning(pattern, &error))?;
+    if is_text && !line_terminator.is_ascii() {
+        let (cause, help) =
+            ("in text, a line terminator must be ASCII", "choose another, or add the `bytes` option");
+        return Err(PatternError::new(ErrorKind::Syntax, pattern, 0..pattern.len(), cause, help));
+    }
+    Ok(if line_terminator == b'\n' { hir } else { look_around::with_line_terminator(&hir, line_terminator) })
 }

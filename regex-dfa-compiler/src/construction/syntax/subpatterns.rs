@@ -3,7 +3,6 @@
 //! A reference is parsed as a group of the same length, so error positions hold, and that group is
 //! then replaced by the subpattern's tree.
 
-use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -12,6 +11,7 @@ use core::ops::Range;
 use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::{Hir, HirKind};
 
+use super::look_around::{operator, over};
 use super::parse::{Case, Flags, parse_ast, translate};
 use crate::construction::{Budget, ErrorKind, Haystack, Limits, PatternError};
 use crate::sorted::SortedMap;
@@ -54,7 +54,8 @@ impl Subpatterns {
         is_unicode: bool,
         budget: &mut Budget,
     ) -> Result<(), PatternError> {
-        let mut tree = |case| self.parse(pattern, Flags { case, is_unicode }, budget);
+        let mut tree =
+            |case| self.parse(pattern, Flags { case, is_unicode, ..Flags::of(self.input) }, budget);
         let trees = [tree(Case::Sensitive)?, tree(Case::Ignored)?];
         if self.composition == Composition::Text {
             let text = format!("(?{}u:{})", if is_unicode { "" } else { "-" }, self.pasted(pattern, budget)?);
@@ -62,6 +63,11 @@ impl Subpatterns {
         }
         self.defined.insert(name.into(), trees);
         Ok(())
+    }
+
+    /// Makes `name` known to [`uses`](Self::uses), for a caller that pastes it itself.
+    pub fn declare(&mut self, name: &str) {
+        self.defined.insert(name.into(), [Hir::empty(), Hir::empty()]);
     }
 
     /// `pattern` with the text of each subpattern in place of its references.
@@ -83,24 +89,47 @@ impl Subpatterns {
     /// If it is malformed, over a limit, or has a reference that is unknown or inside a class.
     pub fn parse(&self, pattern: &str, flags: Flags, budget: &mut Budget) -> Result<Hir, PatternError> {
         let pattern = &self.pasted(pattern, budget)?;
-        let references = references(pattern);
-        let mut masked = String::from(pattern);
-        for span in &references {
-            masked.replace_range(span.start + 1..span.end - 1, &"a".repeat(span.len() - 2));
-        }
-        let unmask = |error: PatternError| error.about(pattern);
-        let ast = parse_ast(&masked, budget).map_err(unmask)?;
-        let groups = ast::visit(
-            &ast,
-            Resolver { subpatterns: self, pattern, references, groups: SortedMap::default() },
-        )?;
-        let hir = translate(&masked, &ast, self.input, flags, budget).map_err(unmask)?;
+        let (hir, groups) = self.resolve(pattern, flags, budget)?;
         if groups.is_empty() {
             return Ok(hir);
         }
         Substitution { groups, pattern, budget }.rebuild(&hir, 0, true)
     }
+
+    /// Where `pattern` uses a subpattern, in order.
+    ///
+    /// # Errors
+    ///
+    /// As for [`parse`](Self::parse).
+    pub fn uses(&self, pattern: &str, budget: &mut Budget) -> Result<Vec<Range<usize>>, PatternError> {
+        let (_, groups) = self.resolve(pattern, Flags::of(self.input), budget)?;
+        Ok(groups.into_iter().map(|(_, (span, _))| span).collect())
+    }
+
+    fn resolve<'a>(
+        &'a self,
+        pattern: &'a str,
+        flags: Flags,
+        budget: &mut Budget,
+    ) -> Result<(Hir, Uses<'a>), PatternError> {
+        let references = references(pattern);
+        let starts: Vec<_> = references.iter().map(|span| span.start).collect();
+        let mut masked = String::from(pattern);
+        for span in &references {
+            masked.replace_range(span.start + 1..span.end - 1, &"a".repeat(span.len() - 2));
+        }
+        let unmask = |error: PatternError| error.about(pattern);
+        let ast = parse_ast(&masked, &starts, budget).map_err(unmask)?;
+        let groups = ast::visit(
+            &ast,
+            Resolver { subpatterns: self, pattern, references, groups: SortedMap::default() },
+        )?;
+        Ok((translate(&masked, &ast, self.input, flags, budget).map_err(unmask)?, groups))
+    }
 }
+
+/// For the group that stands for each reference, its place and the subpattern's trees.
+type Uses<'a> = SortedMap<u32, (Range<usize>, &'a [Hir; 2])>;
 
 /// Everything that looks like a reference and is not escaped.
 fn references(pattern: &str) -> Vec<Range<usize>> {
@@ -121,11 +150,11 @@ struct Resolver<'a> {
     subpatterns: &'a Subpatterns,
     pattern: &'a str,
     references: Vec<Range<usize>>,
-    groups: SortedMap<u32, &'a [Hir; 2]>,
+    groups: Uses<'a>,
 }
 
 impl<'a> ast::Visitor for Resolver<'a> {
-    type Output = SortedMap<u32, &'a [Hir; 2]>;
+    type Output = Uses<'a>;
     type Err = PatternError;
 
     fn finish(self) -> Result<Self::Output, PatternError> {
@@ -149,11 +178,11 @@ impl<'a> ast::Visitor for Resolver<'a> {
                 let trees = self.subpatterns.defined.get(&name.into()).ok_or_else(|| {
                     error(
                         format!("unknown subpattern `{name}`"),
-                        format!("define it earlier with `#[lexer(subpattern {name} = \"...\")]`"),
+                        format!("define it with the option `subpattern {name} = \"...\"`, before any subpattern that uses it"),
                     )
                 })?;
                 if let Some(index) = group.capture_index() {
-                    self.groups.insert(index, trees);
+                    self.groups.insert(index, (span.clone(), trees));
                 }
                 Ok(())
             }
@@ -163,7 +192,7 @@ impl<'a> ast::Visitor for Resolver<'a> {
 }
 
 struct Substitution<'a> {
-    groups: SortedMap<u32, &'a [Hir; 2]>,
+    groups: Uses<'a>,
     pattern: &'a str,
     budget: &'a mut Budget,
 }
@@ -192,7 +221,7 @@ impl Substitution<'_> {
         };
         self.budget.spend(200 + size).map_err(|exceeded| exceeded.in_pattern(self.pattern))?;
         if let HirKind::Capture(group) = hir.kind()
-            && let Some(trees) = self.groups.get(&group.index).filter(|_| is_outer)
+            && let Some((_, trees)) = self.groups.get(&group.index).filter(|_| is_outer)
         {
             // The stand-in letters stay a literal unless `(?i)` is in force.
             let ignores_case = !matches!(group.sub.kind(), HirKind::Literal(_));
@@ -202,19 +231,7 @@ impl Substitution<'_> {
         for sub in hir.kind().subs() {
             subs.push(self.rebuild(sub, depth + 1, is_outer)?);
         }
-        Ok(match hir.kind() {
-            HirKind::Concat(_) | HirKind::Capture(_) => Hir::concat(subs),
-            HirKind::Alternation(_) => Hir::alternation(subs),
-            HirKind::Repetition(repeat) => {
-                let (min, max, greedy) = (repeat.min, repeat.max, repeat.greedy);
-                Hir::repetition(regex_syntax::hir::Repetition {
-                    min,
-                    max,
-                    greedy,
-                    sub: Box::new(Hir::concat(subs)),
-                })
-            }
-            _ => hir.clone(),
-        })
+        let is_group = matches!(hir.kind(), HirKind::Capture(_)) && operator(hir).is_none();
+        Ok(if is_group { Hir::concat(subs) } else { over(hir, subs) })
     }
 }

@@ -17,7 +17,7 @@ use crate::construction::{Budget, Expr, Haystack, PatternError, Symbols};
 ///
 /// If it is malformed or over a limit.
 pub fn parse_as_written(pattern: &str, budget: &mut Budget) -> Result<Expr, PatternError> {
-    let mut ast = parse_ast(pattern, budget)?;
+    let mut ast = parse_ast(pattern, &[], budget)?;
     wrap_leaves(&mut ast);
     let hir = translate(pattern, &ast, Haystack::Text, Flags::of(Haystack::Text), budget)?;
     let expr =
@@ -54,6 +54,7 @@ fn unwrapped(expr: Expr) -> Expr {
         Expr::Repeat { body, min, max, greedy } => {
             Expr::Repeat { body: unwrapped(*body).into(), min, max, greedy }
         }
+        Expr::Look(look, body) => Expr::Look(look, unwrapped(*body).into()),
         leaf => leaf,
     }
 }

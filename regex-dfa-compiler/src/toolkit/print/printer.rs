@@ -113,6 +113,12 @@ impl Printer {
                 self.list(choices, "|", Binding::Union)
             }
             (Expr::Union(_), choices) => self.list(choices, "+", Binding::Union),
+            (Expr::Look(look, body), _) if self.syntax == Syntax::Rust => {
+                self.text.push_str(if look.is_behind { "(?<" } else { "(?" });
+                self.text.push(if look.is_negated { '!' } else { '=' });
+                self.write(body, Binding::Union)?;
+                self.put(")", Binding::Atom)
+            }
             _ if self.syntax == Syntax::Rust => self.rust(expr),
             _ => self.textbook(expr),
         }

@@ -33,6 +33,9 @@ impl Expression {
     ///
     /// If the expression is over the limit of size, depth or work.
     pub fn simplify(&self) -> Result<Self, Error> {
+        if self.looks_around() {
+            return Ok(self.clone());
+        }
         let mut terms = Terms::new();
         let term = terms.simplified(&self.expr)?;
         let simple = terms.expression(term)?;
@@ -52,6 +55,7 @@ impl Terms {
             Expr::Assert(_) if *expr == Expr::EMPTY => Ok(Term::EPSILON),
             Expr::Assert(condition) => self.intern(Node::Assert(condition)),
             Expr::Concat(_) | Expr::Group(..) => self.concat(&children),
+            Expr::Look(..) => unreachable!("an expression with look-around is left as it is"),
             Expr::Union(_) => self.union(&children),
             Expr::Repeat { min, max, .. } => self.repeat(Power { body: children[0], min, max }),
         }

@@ -1,10 +1,12 @@
 //! The ways into the engine. Most searches of a list of rules end here, so little is set up before the
 //! first test.
 
-use regex_dfa_tables::search::{Anchor, Searcher, Tagging};
+use regex_dfa_tables::search::{Anchor, Around, Searcher, Tagging};
 
+use super::behind::Behind;
 use super::found::{Found, Span, Wanted};
 use super::hunt::{Start, hunt};
+use super::lazy::Scanned;
 use super::places::Places;
 use super::sieve::{next_place, sought};
 use super::slots::Slots;
@@ -15,11 +17,44 @@ const FAR_NEED: (usize, usize) = (16, 1024);
 
 /// The first match from `at` on, which is inside `haystack`, and for text at a character boundary.
 #[inline]
-pub(crate) fn find(searcher: &Searcher<'_>, haystack: &[u8], at: usize, wanted: Wanted) -> Option<Span> {
-    let mut span = [(0, 0)];
-    let mut found = Found::new(&mut span, wanted);
-    search(searcher, haystack, at, &mut found, None);
-    (found.count > 0).then_some(span[0])
+pub(crate) fn find(
+    searcher: &Searcher<'_>,
+    haystack: &[u8],
+    at: usize,
+    wanted: Wanted,
+    behind: &mut Behind,
+) -> Option<Span> {
+    one(searcher, haystack, at, wanted, behind, None)
+}
+
+/// The end of the match that starts at `start`, if one does.
+pub(super) fn match_at(searcher: &Searcher<'_>, haystack: &[u8], start: usize) -> Option<usize> {
+    if haystack.get(start).is_some_and(|&byte| !searcher.first_set.contains(byte))
+        || (start > 0 && matches!(searcher.anchor, Anchor::Start | Anchor::Both))
+    {
+        return None;
+    }
+    let (mut span, start, places) = ([(0, 0)], Start::Only(start), &mut Places::new(1));
+    let mut found = Found::new(&mut span, Wanted::Span);
+    match searcher.around {
+        Some(around) => hunt_around(searcher, around, haystack, start, places, &mut found, None),
+        None => hunt(searcher, haystack, start, places, &mut found, None),
+    }
+    found.spans().first().map(|span| span.1)
+}
+
+/// The least end of a match from `at` on; with look-around, the end of the first.
+pub(crate) fn earliest_end(searcher: &Searcher<'_>, haystack: &[u8], at: usize) -> Option<usize> {
+    let wanted = if searcher.around.is_some() { Wanted::Span } else { Wanted::Verdict };
+    let (start, end) = find(searcher, haystack, at, wanted, &mut Behind::default())?;
+    if searcher.around.is_some() || searcher.anchor == Anchor::End {
+        return Some(end);
+    }
+    // No match starts earlier, but one that starts later may end first.
+    match lazy::scan(searcher, haystack, start, usize::MAX, Wanted::Verdict) {
+        Scanned::Match((_, end)) => Some(end),
+        _ => None,
+    }
 }
 
 /// One or more successive matches, if there is any. The pattern must have no empty match.
@@ -36,10 +71,25 @@ pub(crate) fn capture(
     at: usize,
     first_group: usize,
     slots: &mut Option<Slots>,
+    behind: &mut Behind,
+) -> Option<Span> {
+    one(searcher, haystack, at, Wanted::Span, behind, Some((first_group, slots)))
+}
+
+#[inline(always)]
+fn one(
+    searcher: &Searcher<'_>,
+    haystack: &[u8],
+    at: usize,
+    wanted: Wanted,
+    behind: &mut Behind,
+    groups: Option<(usize, &mut Option<Slots>)>,
 ) -> Option<Span> {
     let mut span = [(0, 0)];
-    let mut found = Found::new(&mut span, Wanted::Span);
-    search(searcher, haystack, at, &mut found, Some((first_group, slots)));
+    let mut found = Found::new(&mut span, wanted);
+    found.behind = *behind;
+    search(searcher, haystack, at, &mut found, groups);
+    *behind = found.behind;
     (found.count > 0).then_some(span[0])
 }
 
@@ -87,6 +137,9 @@ fn search(
             Start::Only(start)
         }
     };
+    if let Some(around) = searcher.around {
+        return hunt_around(searcher, around, haystack, start, places, found, groups);
+    }
     match (&searcher.repeat, &searcher.tagging, groups) {
         (Some(repeat), ..) => repeat::find(searcher, repeat, haystack, at, found),
         (_, Tagging::Tagged(tags), Some((first_group, slots))) => {
@@ -108,11 +161,39 @@ fn search(
                 let slots = slots.insert(Slots::new(first_group));
                 slots.begin(span[0]);
                 if !backtrack::groups(searcher, haystack, span[0], slots) {
-                    threads::groups(searcher, haystack, span[0], slots);
+                    threads::groups(
+                        searcher,
+                        &searcher.program,
+                        searcher.program.forward,
+                        haystack,
+                        span[0],
+                        slots,
+                    );
                 }
             }
         }
         _ => hunt(searcher, haystack, start, places, found, None),
+    }
+}
+
+#[inline(never)]
+fn hunt_around(
+    searcher: &Searcher<'_>,
+    around: &Around<'_>,
+    haystack: &[u8],
+    start: Start,
+    places: &mut Places,
+    found: &mut Found<'_>,
+    groups: Option<(usize, &mut Option<Slots>)>,
+) {
+    let (is_wanted, mut unwanted) = (groups.is_some() && around.groups > 0, None);
+    let (first_group, slots) = groups.filter(|_| is_wanted).unwrap_or((usize::MAX, &mut unwanted));
+    let slots = slots.insert(Slots::new(first_group));
+    hunt(searcher, haystack, start, places, found, around.tags.as_ref().map(|tags| (tags, &mut *slots)));
+    if let (None, true, &[span]) = (around.tags, is_wanted, found.spans()) {
+        let entry = around.entries.get(found.behind.context(searcher, around, haystack, span.0)) as u32;
+        slots.begin(span);
+        threads::groups(searcher, &around.program, entry, haystack, (span.0, haystack.len()), slots);
     }
 }
 

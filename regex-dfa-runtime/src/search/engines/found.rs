@@ -1,5 +1,6 @@
 //! What a search is asked for, and where it puts its matches.
 
+use super::behind::Behind;
 use super::places::HORIZON;
 
 /// The start and end of a match.
@@ -10,8 +11,17 @@ pub(crate) type Span = (usize, usize);
 pub(crate) enum Wanted {
     /// Only whether there is a match; the span may then be any.
     Verdict,
+    /// Where the match starts; its end may be any.
+    Start,
     /// Where the match is.
     Span,
+}
+
+impl Wanted {
+    /// What is left to find out once the start is given.
+    pub(super) fn of_attempt(self) -> Self {
+        if self == Self::Span { self } else { Self::Verdict }
+    }
 }
 
 /// Successive matches. Finding several in one call spares dense ones the cost of starting.
@@ -23,12 +33,14 @@ pub(crate) struct Found<'a> {
     pub(super) horizon: usize,
     /// Whether there may be matches after these.
     pub has_more: bool,
+    /// As of the last match, or of one before this search.
+    pub behind: Behind,
 }
 
 impl<'a> Found<'a> {
     #[inline(always)]
     pub(crate) fn new(spans: &'a mut [Span], wanted: Wanted) -> Self {
-        Self { spans, count: 0, wanted, horizon: usize::MAX, has_more: false }
+        Self { spans, count: 0, wanted, horizon: usize::MAX, has_more: false, behind: Behind::default() }
     }
 
     /// Adds a match, and says whether that was the last there is room for.
@@ -38,6 +50,10 @@ impl<'a> Found<'a> {
         (self.count, self.horizon) = (self.count + 1, span.1.saturating_add(HORIZON));
         self.has_more = self.count == self.spans.len();
         self.has_more
+    }
+
+    pub(super) fn spans(&self) -> &[Span] {
+        &self.spans[..self.count]
     }
 
     #[inline(always)]

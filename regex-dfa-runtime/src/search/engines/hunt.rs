@@ -10,6 +10,7 @@ use super::lazy::{self, Scanned};
 use super::places::Places;
 use super::sieve::{next_place, sought};
 use super::slots::Slots;
+use super::threads;
 use super::walk::{self, Attempt, FEW_REGISTERS, MOST_REGISTERS};
 use crate::vector::{BLOCK, Isa, Kernel, Level, Portable, dispatch, run_end_with, run_start_with};
 
@@ -88,7 +89,7 @@ impl<const REGISTERS: usize> Kernel for &mut Hunt<'_, '_, REGISTERS> {
         // No match starts before `start`, and the filters have passed all starts up to `untested`.
         let (mut start, mut untested) = (at, at + usize::from(is_only));
         let (mut debt, mut paid_to, mut patience, mut needs) = (0_usize, start, PATIENCE.0, Needs::NEW);
-        let (mut has_failed, mut is_hopeful) = (false, true);
+        let (mut has_failed, mut is_hopeful, mut behind) = (false, true, found.behind);
         while start + least <= haystack.len() {
             // A place that has come to nothing is a reason to look for what else a match needs.
             if has_failed
@@ -170,11 +171,18 @@ impl<const REGISTERS: usize> Kernel for &mut Hunt<'_, '_, REGISTERS> {
                     return;
                 }
                 (debt, patience) = (MOST_DEBT / 2, (patience * 2).min(PATIENCE.1));
-                match lazy::scan(searcher, haystack, start, patience, found.wanted) {
+                let scanned = match searcher.around {
+                    Some(around) => {
+                        threads::scan(searcher, around, haystack, start, patience, &mut behind, found.wanted)
+                    }
+                    None => lazy::scan(searcher, haystack, start, patience, found.wanted),
+                };
+                match scanned {
                     Scanned::Nothing => return,
                     Scanned::NothingBefore(offset) => (start, paid_to) = (offset, offset),
                     Scanned::Match(span) if REGISTERS > 0 => (start, untested) = (span.0, span.0 + 1),
                     Scanned::Match(span) => {
+                        found.behind = behind;
                         if found.push(span) {
                             return;
                         }
@@ -190,19 +198,33 @@ impl<const REGISTERS: usize> Kernel for &mut Hunt<'_, '_, REGISTERS> {
                 _ if REGISTERS == 0 && !searcher.literal.is_empty() => {
                     walk::compare(searcher.literal, haystack, start)
                 }
-                Some(walk) => walk::attempt(
-                    isa,
-                    searcher,
-                    walk,
-                    haystack,
-                    start,
-                    found.wanted,
-                    &mut registers,
-                    &mut self.tagged,
-                ),
-                None => lazy::attempt(searcher, haystack, start, found.wanted),
+                Some(walk) => {
+                    let row = match searcher.around {
+                        Some(around) if REGISTERS > 0 => {
+                            around.starts.get(behind.context(searcher, around, haystack, start))
+                        }
+                        _ => walk.starts[walk::kind_behind(searcher, haystack, start)] as usize,
+                    };
+                    walk::attempt(
+                        isa,
+                        searcher,
+                        walk,
+                        haystack,
+                        (start, row),
+                        found.wanted,
+                        &mut registers,
+                        &mut self.tagged,
+                    )
+                }
+                None => match searcher.around {
+                    Some(around) => {
+                        threads::attempt(searcher, around, haystack, start, &mut behind, found.wanted)
+                    }
+                    None => lazy::attempt(searcher, haystack, start, found.wanted),
+                },
             };
             if let Some(end) = end {
+                found.behind = behind;
                 if found.push((start, end)) || is_only {
                     return;
                 }

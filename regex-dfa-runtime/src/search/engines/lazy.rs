@@ -1,7 +1,7 @@
 //! Walks of the DFA whose states are built when a haystack first needs them. A step costs at most one
 //! pass over the program, so a walk is linear however often the states are dropped.
 
-use regex_dfa_tables::search::{Searcher, entry};
+use regex_dfa_tables::search::{Anchor, Searcher, entry};
 
 use super::found::{Span, Wanted};
 use super::rooms::{Cramped, Tenant, with_room};
@@ -30,7 +30,7 @@ fn with_states<R>(searcher: &Searcher<'_>, mut work: impl FnMut(&mut States<'_>)
 #[inline(never)]
 pub(super) fn attempt(searcher: &Searcher<'_>, haystack: &[u8], start: usize, wanted: Wanted) -> Attempt {
     let (end, stop) = with_states(searcher, |states| {
-        forward(states, searcher, haystack, Mode::Anchored, start, usize::MAX, wanted)
+        forward(states, searcher, haystack, Mode::Anchored, start, usize::MAX, wanted.of_attempt())
     });
     Attempt { end, cost: stop - start }
 }
@@ -89,6 +89,55 @@ pub(super) fn viable_start(searcher: &Searcher<'_>, haystack: &[u8], floor: usiz
     .unwrap_or(floor)
 }
 
+/// Shows `found` the members of a set's pass that match from `at` on, some more than once, until it says stop.
+pub(super) fn members(
+    searcher: &Searcher<'_>,
+    haystack: &[u8],
+    at: usize,
+    found: &mut dyn FnMut(usize) -> bool,
+) {
+    let mode = if searcher.anchor == Anchor::Start { Mode::Set } else { Mode::FloatingSet };
+    with_states(searcher, |states| {
+        let mut at = searcher.classifier.next_boundary(haystack, at);
+        let (mut row, mut shown) = (states.start(mode, kind_behind(searcher, haystack, at))?, 0);
+        loop {
+            (row, at) = glide(states, searcher, haystack, row, at);
+            let (column, width) = symbol_at(searcher, haystack, at);
+            let mut value = states.words[row + column];
+            if value == UNKNOWN {
+                (value, shown) = (states.build(row, column)?, 0);
+            }
+            (row, at) = ((value & entry::TARGET) as usize, at + width);
+            let is_news = value & entry::MATCH != 0 && core::mem::replace(&mut shown, row) != row;
+            if (is_news && states.members(row).any(&mut *found)) || value & entry::DEAD != 0 {
+                return Ok(());
+            }
+        }
+    });
+}
+
+/// Takes the known moves on which nothing happens, and gives the row and the offset after them.
+#[inline(always)]
+fn glide(
+    states: &States<'_>,
+    searcher: &Searcher<'_>,
+    text: &[u8],
+    mut row: usize,
+    mut at: usize,
+) -> (usize, usize) {
+    let (next, classes, is_ascii_only) =
+        (&*states.words, searcher.classifier.bytes, searcher.classifier.decodes());
+    while at < text.len() && (text[at] < 0x80 || !is_ascii_only) {
+        // The column is known long before the row, so it is added first.
+        let value = next[classes[text[at] as usize] as usize..][row];
+        if value > entry::TARGET {
+            break;
+        }
+        (row, at) = (value as usize, at + 1);
+    }
+    (row, at)
+}
+
 /// The end of the preferred match, and where the walk stopped: past `pause`, wherever it is idle.
 fn forward(
     states: &mut States<'_>,
@@ -100,18 +149,8 @@ fn forward(
     wanted: Wanted,
 ) -> Result<(Option<usize>, usize), Cramped> {
     let (mut row, mut end) = (states.start(mode, kind_behind(searcher, haystack, at))?, None);
-    let classes = searcher.classifier.bytes;
-    let is_ascii_only = searcher.classifier.decodes();
     loop {
-        let (next, text) = (&*states.words, &haystack[..haystack.len().min(pause)]);
-        while at < text.len() && (text[at] < 0x80 || !is_ascii_only) {
-            // The column is known long before the row, so it is added first.
-            let value = next[classes[text[at] as usize] as usize..][row];
-            if value > entry::TARGET {
-                break;
-            }
-            (row, at) = (value as usize, at + 1);
-        }
+        (row, at) = glide(states, searcher, &haystack[..haystack.len().min(pause)], row, at);
         if at >= pause && at < haystack.len() {
             if states.is_idle(row) {
                 return Ok((end, at));

@@ -17,7 +17,7 @@ pub(super) fn find(
     found: &mut Found<'_>,
 ) {
     let (least, most) = repeat.counts;
-    let most = if found.wanted == Wanted::Verdict && !repeat.is_whole { least } else { most };
+    let most = if found.wanted != Wanted::Span && !repeat.is_whole { least } else { most };
     dispatch(&mut Runs { searcher, repeat, at, least, most, found }, haystack);
 }
 

@@ -17,8 +17,9 @@ pub(super) fn next_place(
     last: usize,
     places: &mut Places,
 ) -> Option<usize> {
-    if let known @ Some(_) = places.first(from) {
-        return known;
+    let from = from.saturating_sub(searcher.lead);
+    if let Some(known) = places.first(from) {
+        return Some(known + searcher.lead);
     }
     let at = from.max(places.next);
     match &searcher.prefilter {
@@ -27,7 +28,7 @@ pub(super) fn next_place(
             .into_iter()
             .for_each(|(base, bits)| _ = places.push(base, bits)),
     }
-    places.first(from)
+    Some(places.first(from)? + searcher.lead)
 }
 
 /// The first place from `at` on where `sought` may be. It may give up after `last`.

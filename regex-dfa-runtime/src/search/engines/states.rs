@@ -15,7 +15,7 @@ pub(super) const UNKNOWN: u32 = entry::TAGS;
 const TOP: usize = 0;
 const CLOCK: usize = 1;
 const STARTS: usize = 2;
-const HEADER: usize = STARTS + 4 * 8;
+const HEADER: usize = STARTS + Mode::ALL.len() * 8;
 
 /// Before a row: the next state in its bucket, its mode and kind, and its number of threads.
 const LINK: usize = 3;
@@ -33,7 +33,27 @@ pub(super) enum Mode {
     Backward,
     /// From anywhere inside a match to its starts.
     Inside,
+    /// Every member of a set, from one start.
+    Set,
+    /// The same from every start.
+    FloatingSet,
 }
+
+impl Mode {
+    const ALL: [Self; 6] =
+        [Self::Anchored, Self::Floating, Self::Backward, Self::Inside, Self::Set, Self::FloatingSet];
+
+    fn is_forward(self) -> bool {
+        !matches!(self, Self::Backward | Self::Inside)
+    }
+
+    fn is_floating(self) -> bool {
+        matches!(self, Self::Floating | Self::FloatingSet)
+    }
+}
+
+/// In a set's state, marks a member that has matched rather than a thread.
+const MEMBER: u32 = 1 << 31;
 
 pub(super) struct States<'a> {
     searcher: &'a Searcher<'a>,
@@ -94,6 +114,12 @@ impl<'a> States<'a> {
         self.words[row - COUNT] == 0
     }
 
+    /// The members of a set that have matched just before the state at `row`.
+    pub(super) fn members(&self, row: usize) -> impl Iterator<Item = usize> {
+        let list = &self.words[row + self.columns()..][..self.words[row - COUNT] as usize];
+        list.iter().filter(|&item| item & MEMBER != 0).map(|item| (item & !MEMBER) as usize)
+    }
+
     /// The row to start in, beside a symbol of some `kind`.
     #[inline]
     pub(super) fn start(&mut self, mode: Mode, kind: usize) -> Result<usize, Cramped> {
@@ -113,8 +139,8 @@ impl<'a> States<'a> {
         }
         let (program, list) = (&self.searcher.program, self.words[TOP] as usize + LINK + self.columns());
         let (first, rest) = match mode {
-            Mode::Anchored => (Some(program.forward), 0..0),
-            Mode::Floating => (None, 0..0),
+            Mode::Anchored | Mode::Set => (Some(program.forward), 0..0),
+            Mode::Floating | Mode::FloatingSet => (None, 0..0),
             Mode::Backward => (Some(program.backward), 0..0),
             Mode::Inside => (Some(Program::ACCEPT), program.middle..program.size() as u32),
         };
@@ -133,8 +159,7 @@ impl<'a> States<'a> {
     pub(super) fn build(&mut self, mut row: usize, column: usize) -> Result<u32, Cramped> {
         let (flags, count, columns) =
             (self.words[row - FLAGS] as usize, self.words[row - COUNT] as usize, self.columns());
-        let (mode, kind) =
-            ([Mode::Anchored, Mode::Floating, Mode::Backward, Mode::Inside][flags / 8], flags % 8);
+        let (mode, kind) = (Mode::ALL[flags / 8], flags % 8);
         if self.is_full() {
             if self.can_grow {
                 return Err(Cramped);
@@ -147,17 +172,18 @@ impl<'a> States<'a> {
         let (searcher, is_end) = (self.searcher, column + 1 == columns);
         let ahead = kind_ahead(searcher, column);
         let behind = if is_end { ahead } else { searcher.neighbours.behind(column) };
-        let is_forward = matches!(mode, Mode::Anchored | Mode::Floating);
+        let is_forward = mode.is_forward();
         let (between, next_kind) = if is_forward { ((kind, ahead), behind) } else { ((behind, kind), ahead) };
         let (count, is_match) = self.advance(row, mode, column, between);
         let mode = if mode == Mode::Floating && is_match { Mode::Anchored } else { mode };
-        let target = if is_end || (count == 0 && mode != Mode::Floating) {
+        let target = if count == 0 && (is_end || !mode.is_floating()) {
             entry::DEAD
         } else {
             self.intern(mode, if searcher.program.conditions.is_empty() { 0 } else { next_kind }, count)
                 as u32
         };
-        self.words[row + column] = target | if is_match { entry::MATCH } else { 0 };
+        self.words[row + column] =
+            target | if is_match { entry::MATCH } else { 0 } | if is_end { entry::DEAD } else { 0 };
         Ok(self.words[row + column])
     }
 
@@ -171,7 +197,7 @@ impl<'a> States<'a> {
         (behind, ahead): (usize, usize),
     ) -> (usize, bool) {
         let (program, columns) = (&self.searcher.program, self.columns());
-        let (most, is_forward) = (threads(program), matches!(mode, Mode::Anchored | Mode::Floating));
+        let (most, is_forward) = (threads(program), mode.is_forward());
         if self.words[CLOCK] == u16::MAX.into() {
             self.words[HEADER..HEADER + most].fill(0);
             self.words[CLOCK] = 0;
@@ -186,7 +212,11 @@ impl<'a> States<'a> {
         let mark_of =
             |index: u32| (if index >= program.middle { index - program.middle + 2 } else { index }) as usize;
         let (mut listed, mut is_match) = (0, false);
-        for &thread in state[..count].iter().chain((mode == Mode::Floating).then_some(&program.forward)) {
+        for &thread in state[..count]
+            .iter()
+            .filter(|&thread| thread & MEMBER == 0)
+            .chain(mode.is_floating().then_some(&program.forward))
+        {
             let (mut index, mut depth) = (thread, 0);
             loop {
                 let mark = &mut marks[mark_of(index)];
@@ -198,7 +228,12 @@ impl<'a> States<'a> {
                         first
                     }
                     Instruction::Switch { row } => program.switches.get(row as usize + column) as u32,
-                    Instruction::Save { next, .. } => next,
+                    Instruction::Save { slot, next } => {
+                        if matches!(mode, Mode::Set | Mode::FloatingSet) {
+                            (list[listed], listed, is_match) = (MEMBER | slot, listed + 1, true);
+                        }
+                        next
+                    }
                     Instruction::Assert { condition, next } if program.allows(condition, behind, ahead) => {
                         next
                     }

@@ -86,7 +86,7 @@ pub(super) fn attempt<I: Isa, const REGISTERS: usize>(
     searcher: &Searcher<'_>,
     walk: &Walk<'_>,
     haystack: &[u8],
-    start: usize,
+    (start, first_row): (usize, usize),
     wanted: Wanted,
     registers: &mut [usize; REGISTERS],
     tagged: &mut Option<(&Tags<'_>, &mut Slots)>,
@@ -96,8 +96,7 @@ pub(super) fn attempt<I: Isa, const REGISTERS: usize>(
         Some((tags, _)) if REGISTERS > 0 => &tags.moves.as_chunks::<2>().0[..next.len()],
         _ => &[],
     };
-    let first_row = walk.starts[kind_behind(searcher, haystack, start)] as usize;
-    let mut enough = if wanted == Wanted::Verdict { 0 } else { usize::MAX };
+    let mut enough = if wanted == Wanted::Span { usize::MAX } else { 0 };
     loop {
         if REGISTERS > 0
             && let Some((tags, _)) = tagged
@@ -169,8 +168,7 @@ pub(super) fn attempt<I: Isa, const REGISTERS: usize>(
                 continue;
             }
             registers[0] = end;
-            slots.begin((start, end));
-            read_registers(searcher, tags, last_cell, registers, slots);
+            end = read_registers(searcher, tags, last_cell, registers, start, slots);
         }
         return Attempt { end: Some(end), cost: 0 };
     }
@@ -192,20 +190,28 @@ fn number(bytes: [u8; 2]) -> usize {
     u16::from_le_bytes(bytes) as usize
 }
 
+/// Fills `slots`, and gives the end of the match. With look-around, that is before the end of the walk.
 fn read_registers(
     searcher: &Searcher<'_>,
     tags: &Tags<'_>,
     (row, column): (usize, usize),
     registers: &[usize],
+    start: usize,
     slots: &mut Slots,
-) {
+) -> usize {
     let state = (row as u32 / (searcher.neighbours.kinds.len() as u32 + 1)) as usize;
     let list = tags.finals.get(state * Kind::ALL.len() + kind_ahead(searcher, column));
     let groups = tags.lists.as_chunks::<2>().0[list..].as_chunks::<2>().0;
-    for (group, &[start, end]) in groups[..searcher.groups.names.len() - 1].iter().enumerate() {
+    let (count, end) = match searcher.around {
+        Some(around) => (around.groups, registers[number(groups[around.groups][1])]),
+        None => (searcher.groups.names.len() - 1, registers[0]),
+    };
+    slots.begin((start, end));
+    for (group, &[start, end]) in groups[..count].iter().enumerate() {
         let span = (registers[number(start)], registers[number(end)]);
         if span.0 != UNSET && span.1 != UNSET {
             slots.set(group, span);
         }
     }
+    end
 }

@@ -1,21 +1,19 @@
-//! The one alphabet of all automata of a search.
+//! The one alphabet of all automata of a search, or of a pattern with look-around.
 
 use alloc::vec::Vec;
 
 use regex_dfa_tables::context::{Condition, Kind};
 
-use crate::construction::{
-    Alphabet, Budget, ClassId, Exceeded, Expr, Interner, Positions, SymbolSet, Symbols,
-};
+use super::{Alphabet, Budget, ClassId, Exceeded, Expr, Interner, Positions, SymbolSet, Symbols};
 
-pub(super) struct Classes {
+pub(crate) struct Classes {
     pub alphabet: Alphabet,
 }
 
 impl Classes {
     /// The classes of `expr`, and `expr` with their numbers for symbols. A Unicode class is then a few
     /// ranges and not hundreds, which makes all later work on it cheap.
-    pub(super) fn of(expr: &Expr, symbols: Symbols, budget: &mut Budget) -> Result<(Self, Expr), Exceeded> {
+    pub(crate) fn of(expr: &Expr, symbols: Symbols, budget: &mut Budget) -> Result<(Self, Expr), Exceeded> {
         let mut leaves =
             Leaves { known: Interner::new(), sets: Vec::new(), order: Vec::new(), conditions: Vec::new() };
         leaves.collect(expr);
@@ -27,18 +25,23 @@ impl Classes {
             .map(|classes| SymbolSet::of_numbers(classes.iter().map(|class| class.0)))
             .collect();
         let mut order = leaves.order.into_iter();
-        let short = expr.with_sets(&mut || order.next().map(|id| sets[id].clone()).unwrap_or_default());
+        let short = with_sets(expr, &mut || order.next().map(|id| sets[id].clone()).unwrap_or_default());
         Ok((Self { alphabet }, short))
     }
 
     /// The classes of each set of `positions`, whose symbols are the numbers of classes.
-    pub(super) fn members(positions: &Positions) -> Vec<Vec<ClassId>> {
+    pub(crate) fn members(positions: &Positions) -> Vec<Vec<ClassId>> {
         positions.sets.iter().map(|set| numbers(set).map(ClassId).collect()).collect()
     }
 }
 
-pub(super) fn numbers(set: &SymbolSet) -> impl Iterator<Item = u32> {
+pub(crate) fn numbers(set: &SymbolSet) -> impl Iterator<Item = u32> {
     set.ranges().iter().flat_map(|&(first, last)| first..=last)
+}
+
+/// `expr` with its sets replaced, from left to right.
+fn with_sets(expr: &Expr, next: &mut dyn FnMut() -> SymbolSet) -> Expr {
+    if let Expr::Set(_) = expr { Expr::Set(next()) } else { expr.map(&mut |part| with_sets(part, next)) }
 }
 
 struct Leaves<'a> {

@@ -1,0 +1,138 @@
+//! Look-around, which regex-syntax refuses. It is parsed as a plain group of the same length, so error
+//! positions hold, and then becomes a capture group with a name that no user can write.
+
+use alloc::boxed::Box;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use regex_syntax::ast::{self, Ast, CaptureName, GroupKind};
+use regex_syntax::hir::{Capture, Hir, HirKind, Look, Repetition};
+
+use super::advice;
+use crate::construction::{Budget, ErrorKind, Limits, PatternError};
+
+/// What follows `(?`.
+const OPERATORS: [&str; 4] = ["<=", "<!", "=", "!"];
+
+/// The steps of work for each byte that is parsed again.
+const PER_BYTE: usize = 30;
+
+/// Parses `pattern`. The groups that start at `references` stand for subpatterns.
+pub(super) fn parse(pattern: &str, references: &[usize], budget: &mut Budget) -> Result<Ast, PatternError> {
+    let (mut masked, mut found) = (String::from(pattern), Vec::new());
+    loop {
+        let error = match ast::parse::ParserBuilder::new().nest_limit(Limits::NESTING).build().parse(&masked)
+        {
+            Ok(ast) if found.is_empty() => return Ok(ast),
+            Ok(mut ast) => return Marker { pattern, references, found }.mark(&mut ast, false).map(|()| ast),
+            Err(error) => error,
+        };
+        let (start, end) = (error.span().start.offset, error.span().end.offset);
+        let is_look = *error.kind() == ast::ErrorKind::UnsupportedLookAround;
+        let Some(operator) =
+            OPERATORS.into_iter().find(|operator| is_look && masked[..end].ends_with(operator))
+        else {
+            return Err(advice::for_syntax(pattern, &error));
+        };
+        masked.replace_range(end - operator.len()..end, &"s:"[2 - operator.len()..]);
+        found.push((start, operator));
+        budget.spend(end * PER_BYTE).map_err(|exceeded| exceeded.in_pattern(pattern))?;
+    }
+}
+
+struct Marker<'a> {
+    pattern: &'a str,
+    references: &'a [usize],
+    /// Where each look-around starts, in order.
+    found: Vec<(usize, &'static str)>,
+}
+
+impl Marker<'_> {
+    fn mark(&self, ast: &mut Ast, is_inside: bool) -> Result<(), PatternError> {
+        match ast {
+            Ast::Repetition(repeat) => self.mark(&mut repeat.ast, is_inside),
+            Ast::Alternation(choices) => {
+                choices.asts.iter_mut().try_for_each(|choice| self.mark(choice, is_inside))
+            }
+            Ast::Concat(parts) => parts.asts.iter_mut().try_for_each(|part| self.mark(part, is_inside)),
+            Ast::Group(group) => {
+                let (span, start) = (group.span, group.span.start.offset);
+                let look = self
+                    .found
+                    .get(self.found.partition_point(|look| look.0 < start))
+                    .filter(|look| look.0 == start);
+                if let Some((_, operator)) = look {
+                    let name = CaptureName { span, name: (*operator).into(), index: 0 };
+                    group.kind = GroupKind::CaptureName { starts_with_p: false, name };
+                } else if is_inside && group.is_capturing() && !self.references.contains(&start) {
+                    return Err(PatternError::new(
+                        ErrorKind::Unsupported,
+                        self.pattern,
+                        start..span.end.offset,
+                        "a group inside look-around cannot capture",
+                        "write `(?:...)`, or move the group out of the look-around",
+                    ));
+                }
+                self.mark(&mut group.ast, is_inside || look.is_some())
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+/// What follows `(?`, if `hir` is a look-around.
+pub(crate) fn operator(hir: &Hir) -> Option<&str> {
+    let HirKind::Capture(group) = hir.kind() else { return None };
+    group.name.as_deref().filter(|_| group.index == 0)
+}
+
+pub(crate) fn has_look_around(hir: &Hir) -> bool {
+    operator(hir).is_some() || hir.kind().subs().iter().any(has_look_around)
+}
+
+/// The operator of `hir` over other `parts`.
+pub(super) fn over(hir: &Hir, parts: Vec<Hir>) -> Hir {
+    match hir.kind() {
+        HirKind::Concat(_) => Hir::concat(parts),
+        HirKind::Alternation(_) => Hir::alternation(parts),
+        HirKind::Capture(Capture { index, name, .. }) => {
+            Hir::capture(Capture { index: *index, name: name.clone(), sub: Box::new(Hir::concat(parts)) })
+        }
+        &HirKind::Repetition(Repetition { min, max, greedy, .. }) => {
+            Hir::repetition(Repetition { min, max, greedy, sub: Box::new(Hir::concat(parts)) })
+        }
+        _ => hir.clone(),
+    }
+}
+
+fn replaced(hir: &Hir, replacement: &dyn Fn(&Hir) -> Option<Hir>) -> Hir {
+    replacement(hir).unwrap_or_else(|| {
+        over(hir, hir.kind().subs().iter().map(|part| replaced(part, replacement)).collect())
+    })
+}
+
+/// `hir` as if each look-around held everywhere. Its properties are those of the matches themselves.
+pub(crate) fn without_look_around(hir: &Hir) -> Hir {
+    replaced(hir, &|part| operator(part).map(|_| Hir::empty()))
+}
+
+/// `hir` without the groups that capture.
+pub(crate) fn without_groups(hir: &Hir) -> Hir {
+    replaced(hir, &|part| match part.kind() {
+        HirKind::Capture(group) if operator(part).is_none() => Some(without_groups(&group.sub)),
+        _ => None,
+    })
+}
+
+/// `hir` with `(?m:^)` and `(?m:$)` looking for `terminator`.
+pub(super) fn with_line_terminator(hir: &Hir, terminator: u8) -> Hir {
+    replaced(hir, &|part| {
+        let (operator, edge) = match part.kind() {
+            HirKind::Look(Look::StartLF) => ("<=", Look::Start),
+            HirKind::Look(Look::EndLF) => ("=", Look::End),
+            _ => return None,
+        };
+        let sub = Box::new(Hir::alternation([Hir::look(edge), Hir::literal([terminator])].into()));
+        Some(Hir::capture(Capture { index: 0, name: Some(operator.into()), sub }))
+    })
+}

@@ -1,0 +1,92 @@
+//! The option `subpattern` of the macros that are no derive. A subpattern is pasted as a group that does
+//! not capture, so the pattern that a value shows is complete, and groups inside count as if written there.
+
+use proc_macro::Ident;
+use regex_dfa_compiler::construction::{
+    Budget, Composition, Haystack, Notation, Options, Subpatterns, parse,
+};
+
+use crate::arguments::{equals, new_name};
+use crate::pattern::Pattern;
+use crate::tokens::{Error, Input, Result, unraw};
+
+#[derive(Default)]
+pub(crate) struct Definitions(Vec<(Ident, Pattern)>);
+
+impl Definitions {
+    /// Reads `name = pattern`.
+    pub(crate) fn read(&mut self, input: &mut Input) -> Result<()> {
+        let name = new_name("subpattern", input, &self.0, "digit = \"[0-9]\"")?;
+        equals(&name, input, "\"[0-9]\"")?;
+        self.0.push((name, Pattern::parse(input)?));
+        Ok(())
+    }
+
+    /// Replaces the references in `patterns`.
+    pub(crate) fn paste_into<'p>(
+        self,
+        patterns: impl IntoIterator<Item = &'p mut Pattern>,
+        options: &Options,
+    ) -> Result<()> {
+        if let Notation::Textbook(_) = options.notation {
+            let message = "textbook notation has no subpatterns\nhelp: join the pieces with `concat!`";
+            return self.0.first().map_or(Ok(()), |(name, _)| Err(Error::new(name.span(), message)));
+        }
+        let (input, budget) = (options.input, Budget::new(options.limits));
+        let mut paster =
+            Paster { known: Subpatterns::new(input, Composition::Trees), pasted: Vec::new(), input, budget };
+        for (name, pattern) in self.0 {
+            let mut whole = paster.pasted(&pattern)?;
+            parse(&whole.value, input, &mut paster.budget).map_err(|error| whole.error(error))?;
+            // A comment at its end would take the group's parenthesis.
+            if parse(&format!("(?:{})", whole.value), input, &mut paster.budget).is_err() {
+                whole.value.push('\n');
+            }
+            paster.known.declare(&unraw(&name));
+            paster.pasted.push((unraw(&name), whole));
+        }
+        patterns.into_iter().try_for_each(|pattern| paster.pasted(pattern).map(|pasted| *pattern = pasted))
+    }
+}
+
+struct Paster {
+    known: Subpatterns,
+    pasted: Vec<(String, Pattern)>,
+    input: Haystack,
+    budget: Budget,
+}
+
+impl Paster {
+    fn pasted(&mut self, pattern: &Pattern) -> Result<Pattern> {
+        let text = &pattern.value;
+        if !text.contains("(?&") {
+            return Ok(pattern.clone());
+        }
+        // As in a lexer, only the flag `i` carries into a subpattern.
+        let is_flag = |char: char| char.is_ascii_alphabetic() || char == '-';
+        let sets_flags = text
+            .split("(?")
+            .skip(1)
+            .any(|rest| rest.chars().take_while(|&char| is_flag(char)).any(|flag| "msxRUu".contains(flag)));
+        let opening = match (sets_flags, self.input) {
+            (false, _) => "(?:",
+            (true, Haystack::Text) => "(?u-msxRU:",
+            (true, Haystack::Bytes) => "(?-msxRUu:",
+        };
+        let (mut whole, mut copied) = (Pattern::new(String::new(), pattern.span), 0);
+        for reference in self.known.uses(text, &mut self.budget).map_err(|error| pattern.error(error))? {
+            let name = &text[reference.start + 3..reference.end - 1];
+            let Some((_, piece)) = self.pasted.iter().find(|(known, _)| known == name) else { continue };
+            self.budget
+                .spend(piece.value.len())
+                .map_err(|exceeded| pattern.error(exceeded.in_pattern(text)))?;
+            whole.push(pattern, copied..reference.start);
+            whole.value += opening;
+            whole.push(piece, 0..piece.value.len());
+            whole.value.push(')');
+            copied = reference.end;
+        }
+        whole.push(pattern, copied..text.len());
+        Ok(whole)
+    }
+}

@@ -1,0 +1,145 @@
+//! Sets of run-time patterns.
+
+use alloc::string::String;
+use alloc::sync::Arc;
+use alloc::vec::Vec;
+use core::panic::{RefUnwindSafe, UnwindSafe};
+
+use regex_dfa_compiler::Arena;
+use regex_dfa_compiler::construction::{Haystack, PatternError};
+use regex_dfa_compiler::search::set;
+use regex_dfa_tables::search::{Searcher, Set};
+use self_cell::MutBorrow;
+
+use super::regex::{DynamicBytesRegex, DynamicRegex, RegexBuilder};
+use crate::search::{Members, Owner, set_methods};
+
+self_cell::self_cell! {
+    struct Shared {
+        owner: MutBorrow<Arena>,
+        #[covariant]
+        dependent: Set,
+    }
+}
+
+// The arena is never touched once the set is built.
+impl RefUnwindSafe for Shared {}
+impl UnwindSafe for Shared {}
+
+struct Parts {
+    shared: Shared,
+    members: Vec<Owner>,
+    patterns: Vec<String>,
+}
+
+impl Members for Parts {
+    fn shared(&self) -> &Set<'_> {
+        self.shared.borrow_dependent()
+    }
+
+    fn count(&self) -> usize {
+        self.members.len()
+    }
+
+    fn member(&self, index: usize) -> &Searcher<'_> {
+        self.members[index].handle().searcher()
+    }
+}
+
+impl RegexBuilder {
+    fn parts(&self, patterns: Vec<String>, input: Haystack) -> Result<Arc<Parts>, PatternError> {
+        let members = patterns.iter().map(|pattern| self.engine(pattern, input)).collect::<Result<_, _>>()?;
+        let shared = Shared::try_new(MutBorrow::new(Arena::default()), |arena| {
+            let patterns: Vec<_> = patterns.iter().map(String::as_str).collect();
+            set(
+                &patterns,
+                &self.search_options(input),
+                &|searcher| self.adopted(searcher),
+                arena.borrow_mut(),
+            )
+        })?;
+        Ok(Arc::new(Parts { shared, members, patterns }))
+    }
+}
+
+macro_rules! dynamic {
+    ($(#[$doc:meta])* $name:ident, $haystack:ty, $input:ident, $build:ident, $regex:ident) => {
+        $(#[$doc])*
+        #[derive(Clone)]
+        pub struct $name(Arc<Parts>);
+
+        impl RegexBuilder {
+            #[doc = concat!("Builds a [`", stringify!($name), "`].")]
+            ///
+            /// # Errors
+            ///
+            /// For the first pattern that is malformed or over a limit.
+            pub fn $build(&self, patterns: impl IntoIterator<Item: AsRef<str>>) -> Result<$name, PatternError> {
+                self.parts(patterns.into_iter().map(|pattern| pattern.as_ref().into()).collect(), Haystack::$input).map($name)
+            }
+        }
+
+        impl $name {
+            /// Builds `patterns` with the default limits.
+            ///
+            /// # Errors
+            ///
+            /// For the first pattern that is malformed or over a limit.
+            pub fn new(patterns: impl IntoIterator<Item: AsRef<str>>) -> Result<Self, PatternError> {
+                Self::builder().$build(patterns)
+            }
+
+            /// The set that matches nothing.
+            #[must_use]
+            pub fn empty() -> Self {
+                Self::new([""; 0]).expect("no pattern is at fault")
+            }
+
+            /// A builder, for other options and limits.
+            #[must_use]
+            pub fn builder() -> RegexBuilder {
+                RegexBuilder::default()
+            }
+
+            /// The patterns as they were given.
+            #[must_use]
+            pub fn patterns(&self) -> &[String] {
+                &self.0.patterns
+            }
+
+            /// The pattern with this `index` by itself, for its groups. It shares the set's automata.
+            ///
+            /// # Panics
+            ///
+            /// If the set has no such pattern.
+            #[must_use]
+            #[track_caller]
+            pub fn regex(&self, index: usize) -> $regex {
+                $regex(self.0.members[index].clone())
+            }
+
+            #[inline(always)]
+            fn members(&self) -> &dyn Members {
+                &*self.0
+            }
+        }
+
+        impl Default for $name {
+            fn default() -> Self {
+                Self::empty()
+            }
+        }
+
+        set_methods!($name, $haystack);
+    };
+}
+
+dynamic! {
+    /// A [`RegexSet`](crate::search::RegexSet) for patterns that are known only at run time.
+    DynamicRegexSet, str, Text, build_set, DynamicRegex
+}
+
+dynamic! {
+    /// A [`DynamicRegexSet`] for any bytes. Unicode is off unless `(?u)` turns it on.
+    DynamicBytesRegexSet, [u8], Bytes, build_bytes_set, DynamicBytesRegex
+}

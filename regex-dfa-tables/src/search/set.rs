@@ -1,0 +1,52 @@
+//! What the patterns of a set share. Each also has a [`Searcher`] of its own.
+
+use super::Searcher;
+use crate::automaton::Cells;
+use crate::describe::formats;
+
+/// The most searches whose next match an iterator over a set keeps.
+pub const MOST_SOURCES: usize = 8;
+
+formats! {
+    /// Each member is found in one of three ways: by its atoms, by the `pass`, or directly.
+    pub struct Set<'a> {
+        /// Rules out most members in one pass.
+        pub atoms: Option<Atoms<'a>>,
+        /// Its program holds some members side by side; each ends by saving the slot with its index.
+        pub pass: Option<&'a Searcher<'a>>,
+        /// The members of that.
+        pub passed: Cells<'a>,
+        /// The members that are always searched for one by one.
+        pub direct: Cells<'a>,
+        /// With more than [`MOST_SOURCES`] members, searchers that find where the first of all starts.
+        pub unions: &'a [&'a Searcher<'a>],
+    }
+}
+
+formats! {
+    /// Strings of two to eight bytes, with [`Atoms::FOLD`] set in each. A member has two *clauses*, and each
+    /// of its matches holds an atom of both.
+    pub struct Atoms<'a> {
+        /// A `u64` for each hash of two bytes. Bit `8 * j + n` is clear if an atom of `n + 2` bytes can have
+        /// them `j` bytes before its end.
+        pub pairs: &'a [u8],
+        /// For each hash of an atom, where its entries start; and last where they end.
+        pub bounds: Cells<'a>,
+        /// The atom of each entry, as a little-endian `u64`.
+        pub keys: &'a [u8],
+        /// Its clause: twice the member, plus 0 or 1.
+        pub clauses: Cells<'a>,
+    }
+}
+
+impl Atoms<'_> {
+    /// Makes a letter the same in either case.
+    pub const FOLD: u8 = 0x20;
+
+    /// One of `len` places, which is a power of two, for some bytes.
+    #[inline(always)]
+    #[must_use]
+    pub const fn hash(bytes: u64, len: usize) -> usize {
+        (bytes.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 44) as usize & (len - 1)
+    }
+}

@@ -1,0 +1,3 @@
+fn main() {
+    regex_dfa::regex!(concat!("^", concat!("a", "[9-0]"), "$")).is_match("");
+}

@@ -1,0 +1,3 @@
+fn main() {
+    regex_dfa::dfa!("(?&a)", subpattern a = "a)(b").matches("");
+}

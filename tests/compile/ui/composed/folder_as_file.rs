@@ -1,0 +1,3 @@
+fn main() {
+    regex_dfa::dfa!(include_str!("/")).matches("");
+}

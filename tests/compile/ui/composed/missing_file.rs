@@ -1,0 +1,3 @@
+fn main() {
+    regex_dfa::dfa!(include_str!("/no/such/file.re")).matches("");
+}

@@ -1,0 +1,3 @@
+fn main() {
+    regex_dfa::dfa!(concat!(env!("NO_SUCH_VARIABLE"))).matches("");
+}

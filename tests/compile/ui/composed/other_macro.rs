@@ -1,0 +1,3 @@
+fn main() {
+    regex_dfa::regex!(format!("a")).is_match("");
+}

@@ -1,0 +1,3 @@
+fn main() {
+    regex_dfa::regex!("(?&a)", subpattern a = "a", subpattern a = "b").is_match("");
+}

@@ -1,0 +1,3 @@
+fn main() {
+    regex_dfa::regex!(concat!("a", "(?&digit)")).is_match("");
+}

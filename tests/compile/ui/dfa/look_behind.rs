@@ -1,7 +1,0 @@
-use regex_dfa::{Dfa, dfa};
-
-const DFA: Dfa = dfa!("(?<!a)b");
-
-fn main() {
-    let _ = DFA.matches("a");
-}

@@ -1,0 +1,3 @@
+fn main() {
+    regex_dfa::regex!("(?<=a.{40})b").is_match("");
+}

@@ -1,0 +1,3 @@
+fn main() {
+    regex_dfa::regex_set!["a", "(b", "c"].is_match("");
+}

@@ -1,0 +1,3 @@
+fn main() {
+    regex_dfa::regex_set!["a", bytes].is_match(b"");
+}

@@ -1,0 +1,3 @@
+fn main() {
+    regex_dfa::regex!("a", line_terminator = 0xFF).is_match("");
+}
