@@ -72,7 +72,7 @@ macro_rules! regex {
 ///
 /// static ROUTES: RegexSet = regex_set!["^/users/(?<id>(?&number))$", r"\.png$"; subpattern number = "[0-9]+"];
 ///
-/// let route = ROUTES.matches("/users/42").iter().next().unwrap();
+/// let route = ROUTES.first_matching("/users/42").unwrap();
 /// assert_eq!(&ROUTES.regex(route).captures("/users/42").unwrap()["id"], "42");
 /// ```
 #[macro_export]

@@ -21,11 +21,12 @@ use harness::random::Random;
 use harness::report::{self, Baseline, Outcome, Speedup};
 use regex_dfa::dynamic::DynamicRegexSet;
 
-const SET: &str = "set";
+const SET: &str = "first_matching";
+const ALL: &str = "matches";
 const OUR_LOOP: &str = "loop";
 const PEER_SET: &str = "regex's RegexSet";
 const PEER_LOOP: &str = "regex's loop";
-const NAMES: [&str; 4] = [SET, OUR_LOOP, PEER_SET, PEER_LOOP];
+const NAMES: [&str; 5] = [SET, ALL, OUR_LOOP, PEER_SET, PEER_LOOP];
 
 /// The rules and the lines, unless their files are not there.
 type Load = fn() -> Result<Option<(Vec<String>, String)>>;
@@ -120,6 +121,9 @@ fn sets(options: &Options) -> Result {
         let peers = peers.collect::<std::result::Result<Vec<_>, _>>()?;
         let engines = [
             engine(SET, Role::Ours, |line| {
+                set.first_matching(line).and_then(|index| digest!(index, members[index], line))
+            }),
+            engine(ALL, Role::Ours, |line| {
                 set.matches(line).iter().next().and_then(|index| digest!(index, members[index], line))
             }),
             engine(OUR_LOOP, Role::Ours, |line| {
@@ -141,7 +145,11 @@ fn sets(options: &Options) -> Result {
     if outcomes.is_empty() {
         return Ok(());
     }
-    let speedups = [Speedup(SET, Baseline::FastestPeer), Speedup(SET, Baseline::Engine(OUR_LOOP))];
+    let speedups = [
+        Speedup(SET, Baseline::FastestPeer),
+        Speedup(ALL, Baseline::FastestPeer),
+        Speedup(SET, Baseline::Engine(OUR_LOOP)),
+    ];
     println!("\nTime for one line.\n\n{}", report::summary(&outcomes, &NAMES, &speedups).markdown());
     println!("{}\n", report::allocations(&outcomes, &NAMES));
     options.save("sets", &report::records(&outcomes, &NAMES).tsv())

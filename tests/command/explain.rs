@@ -54,3 +54,11 @@ fn thompson_links_by_epsilon_edges() {
 fn a_pattern_that_blows_up_is_refused() {
     run(&["explain", "((a{1000}){1000}){1000}"]).assert_error("100000 positions");
 }
+
+#[test]
+fn look_around_goes_straight_to_the_minimal_dfa() {
+    let report = run(&["explain", "(?!aa)[ab]{2}"]).success();
+    assert_eq!(section(&report, "Minimal DFA"), ["state a b", "->A B C", "B - D", "C D D", "*D - -"]);
+    assert_eq!(run(&["equiv", "(?!aa)[ab]{2}", "ab|b[ab]"]).success(), "equivalent\n");
+    run(&["draw", "--stage", "nfa", "a(?=b)b"]).assert_error("no step for look-around");
+}

@@ -38,6 +38,7 @@ macro_rules! compare {
             [0, start].map(|start| !matching(start).is_empty()),
             "{set:?} on {text:?}"
         );
+        assert_eq!(set.first_matching(text), matching(0).first().copied(), "{set:?} on {text:?}");
         let find =
             |index: usize, at| members[index].find_at(text, at).map(|found| (found.start(), found.end()));
         let found: Vec<_> =

@@ -2,6 +2,7 @@
 
 use regex::bytes::{Regex, RegexBuilder};
 use regex_syntax::ParserBuilder;
+use regex_syntax::ast::ErrorKind::UnsupportedLookAround;
 
 use crate::case::{Alphabet, Case};
 use crate::engine::{Engine, oracle};
@@ -21,7 +22,12 @@ impl Judge {
     /// Panics if it is malformed.
     pub fn new(pattern: &str, alphabet: Alphabet) -> Option<Self> {
         let unicode = alphabet == Alphabet::Unicode;
-        let hir = ParserBuilder::new().unicode(unicode).utf8(unicode).build().parse(pattern).unwrap();
+        let hir = ParserBuilder::new().unicode(unicode).utf8(unicode).build().parse(pattern);
+        let hir = match hir {
+            // It has a target of its own.
+            Err(regex_syntax::Error::Parse(error)) if *error.kind() == UnsupportedLookAround => return None,
+            other => other.unwrap(),
+        };
         let anchored = format!(r"\A(?:{pattern})\z");
         Some(Self {
             alphabet,

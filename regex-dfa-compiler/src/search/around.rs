@@ -33,7 +33,7 @@ pub(super) fn build<'a>(
     groups: usize,
     classes: &Classes,
     is_text: bool,
-    mut allowance: Allowance,
+    allowance: Allowance,
     budget: &mut Budget,
     arena: &'a Arena,
 ) -> Result<Automata<'a>, Exceeded> {
@@ -50,16 +50,24 @@ pub(super) fn build<'a>(
         return Err(Exceeded::Instructions(MOST_ROOM as usize / 11));
     }
 
-    let tagged = search_positions(&mut threads, &entries, &mut allowance.budget).and_then(|positions| {
+    let mut determinize = |tagged_groups: usize| {
+        let budget = &mut allowance.budget.clone();
+        let positions =
+            search_positions(&mut threads, &entries, 2 * (groups - tagged_groups) as u32, budget)?;
         tagged::determinize(
             &positions,
             &[Kind::Other],
             classes,
-            2 * groups + 2,
+            2 * tagged_groups + 2,
             allowance.most_cells,
-            &mut allowance.budget,
+            budget,
         )
-    });
+    };
+    // Groups multiply the states. Without them a DFA still finds the match, and threads run only inside that.
+    let (tagged, tagged_groups) = match determinize(groups) {
+        Err(_) if groups > 0 => (determinize(0), 0),
+        tagged => (tagged, groups),
+    };
     let walk = tagged.as_ref().map_err(|exceeded| *exceeded).and_then(|tagged| {
         walk::encode(&tagged.automaton, Some(tagged), is_text, arena).ok_or(Exceeded::Table)
     });
@@ -85,6 +93,7 @@ pub(super) fn build<'a>(
         tags: tagged.map(|tagged| tagged.tags(arena)),
         starts: arena.cells(&starts),
         groups,
+        tagged_groups: if starts.is_empty() { 0 } else { tagged_groups },
     };
     let barred = bytes_of_classes(&classes.alphabet, is_text, |class| {
         after(class.index()).all(|&next| !viable[next as usize])

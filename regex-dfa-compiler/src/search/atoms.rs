@@ -9,7 +9,7 @@ use super::factor::rate;
 use crate::bytes::Bytes;
 use crate::construction::{Expr, SymbolSet, Symbols};
 use crate::encode::Arena;
-use crate::sorted::sort_by_key;
+use crate::sorted::{SortedMap, sort_by_key};
 
 const LONGEST: usize = 8;
 
@@ -206,13 +206,16 @@ fn spelled(set: &SymbolSet, symbols: Symbols) -> Option<Strings> {
     (strings.list.len() <= 4).then_some(strings)
 }
 
-/// The table for some members, each given by its index.
+/// The table for some members, each given by its index, in order.
 pub(super) fn table<'a>(members: &[(usize, [Clause; 2])], arena: &'a Arena) -> Atoms<'a> {
     let (strays, mut entries) = (STRAY_CASES.map(|(stray, _)| folded(stray)), Vec::new());
-    for (index, clauses) in members {
-        for (which, Clause(strings, _)) in clauses.iter().enumerate() {
+    let (mut known, mut seconds) = (SortedMap::default(), Vec::new());
+    for (index, [Clause(first, _), Clause(second, _)]) in members {
+        seconds.resize(*index, 0);
+        seconds.push(*known.get_or_add((&second.list, second.has_stray_cases), || *index as u32));
+        for (strings, clause) in [(first, 2 * *index as u32), (second, 2 * seconds[*index] + 1)] {
             let atoms = strings.list.iter().chain(strays.iter().filter(|_| strings.has_stray_cases));
-            entries.extend(atoms.map(|atom| (&atom[..], (2 * index + which) as u32)));
+            entries.extend(atoms.map(|atom| (&atom[..], clause)));
         }
     }
     let number = |bytes: &[u8]| bytes.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte));
@@ -241,6 +244,7 @@ pub(super) fn table<'a>(members: &[(usize, [Clause; 2])], arena: &'a Arena) -> A
     Atoms {
         pairs: bytes(&mut pairs.into_iter()),
         bounds: arena.cells(&bounds),
+        seconds: arena.cells(&seconds),
         keys: bytes(&mut entries.iter().map(|entry| entry.1)),
         clauses: arena.cells(&entries.iter().map(|entry| entry.2).collect::<Vec<_>>()),
     }

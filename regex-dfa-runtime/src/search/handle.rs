@@ -67,18 +67,13 @@ impl<'r> Handle<'r> {
 
     #[inline]
     pub(crate) fn find<'h, H: Text + ?Sized>(self, haystack: &'h H, at: usize) -> Option<Match<'h, H>> {
-        self.find_after(haystack, at, &mut Behind::default())
-    }
-
-    #[inline]
-    pub(super) fn find_after<'h, H: Text + ?Sized>(
-        self,
-        haystack: &'h H,
-        at: usize,
-        behind: &mut Behind,
-    ) -> Option<Match<'h, H>> {
-        let (start, end) =
-            find(self.searcher(), haystack.bytes(), Self::start(haystack, at)?, Wanted::Span, behind)?;
+        let (start, end) = find(
+            self.searcher(),
+            haystack.bytes(),
+            Self::start(haystack, at)?,
+            Wanted::Span,
+            &mut Behind::default(),
+        )?;
         Some(Match { haystack, start, end })
     }
 

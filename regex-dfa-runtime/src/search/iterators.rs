@@ -5,7 +5,7 @@ use core::ops::Range;
 
 use regex_dfa_tables::search::Tagging;
 
-use super::engines::{Behind, Found, Span, Wanted, find_many};
+use super::engines::{Behind, Found, Span, Wanted, after, find_many};
 use super::{Captures, Handle, Match};
 use crate::text::Text;
 
@@ -42,17 +42,32 @@ impl<'r, 'h, H: Text + ?Sized> Matches<'r, 'h, H> {
     /// Finds the next matches, and gives the first.
     fn refill(&mut self) -> Option<Match<'h, H>> {
         let (searcher, haystack) = (self.handle.searcher(), self.haystack);
-        if searcher.can_be_empty {
-            return self.advance(Handle::find_after);
+        loop {
+            // The first match may be all that is wanted.
+            let mut found = Found::new(&mut self.spans[..if self.at == 0 { 1 } else { BATCH }], Wanted::Span);
+            found.behind = self.behind;
+            find_many(searcher, haystack.bytes(), Handle::start(haystack, self.at)?, &mut found);
+            let (mut count, has_more) = (found.count, found.has_more);
+            self.behind = found.behind;
+            self.at = if has_more { after(self.spans[count - 1]) } else { usize::MAX };
+            if searcher.can_be_empty {
+                count = self.drop_adjacent(count);
+            }
+            if count > 0 {
+                self.ready = 1..count;
+                return Some(Match { haystack, start: self.spans[0].0, end: self.spans[0].1 });
+            }
         }
-        // The first match may be all that is wanted.
-        let mut found = Found::new(&mut self.spans[..if self.at == 0 { 1 } else { BATCH }], Wanted::Span);
-        found.behind = self.behind;
-        find_many(searcher, haystack.bytes(), Handle::start(haystack, self.at)?, &mut found);
-        self.behind = found.behind;
-        let (count, has_more) = (found.count, found.has_more);
-        (self.ready, self.at) = (1..count, if has_more { self.spans[count - 1].1 } else { usize::MAX });
-        (count > 0).then_some(Match { haystack, start: self.spans[0].0, end: self.spans[0].1 })
+    }
+
+    /// Drops each empty match right after another among the first `count`, and says how many are left.
+    fn drop_adjacent(&mut self, count: usize) -> usize {
+        let mut kept = 0;
+        for index in 0..count {
+            self.spans[kept] = self.spans[index];
+            kept += usize::from(self.last_end.replace(self.spans[index].1) != Some(self.spans[index].1));
+        }
+        kept
     }
 
     /// An empty match right after another match does not count.

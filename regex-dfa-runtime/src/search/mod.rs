@@ -15,6 +15,7 @@ mod set;
 mod set_matches;
 
 pub use captures::Captures;
+pub(crate) use engines::set::first as first_member;
 pub use found::Match;
 pub(crate) use handle::Handle;
 #[cfg(feature = "dynamic")]

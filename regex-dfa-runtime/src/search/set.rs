@@ -39,6 +39,13 @@ macro_rules! set_methods {
                 $crate::search::SetMatches::search(self.members(), haystack, start)
             }
 
+            /// The first index in [`matches`](Self::matches). It is quicker, since later patterns are not tried.
+            #[inline]
+            #[must_use]
+            pub fn first_matching(&self, haystack: &$haystack) -> Option<usize> {
+                $crate::search::first_member(self.members(), haystack.as_ref())
+            }
+
             /// Successive matches that do not overlap, each after the index of its pattern. The leftmost
             /// wins, and of those the earliest pattern.
             #[must_use]

@@ -25,8 +25,10 @@ formats! {
         pub tags: Option<Tags<'a>>,
         /// The row in which that starts in each context.
         pub starts: Cells<'a>,
-        /// The groups that they find. The match itself is one more.
+        /// The groups that the program finds. The match itself is one more.
         pub groups: usize,
+        /// Those that the walk finds: all or none.
+        pub tagged_groups: usize,
     }
 }
 

@@ -34,8 +34,10 @@ formats! {
         pub bounds: Cells<'a>,
         /// The atom of each entry, as a little-endian `u64`.
         pub keys: &'a [u8],
-        /// Its clause: twice the member, plus 0 or 1.
+        /// Its clause: twice a member for the first of that, or one more than twice a number in `seconds`.
         pub clauses: Cells<'a>,
+        /// For each member, the number of its second clause, which many may share.
+        pub seconds: Cells<'a>,
     }
 }
 

@@ -23,7 +23,7 @@ pub(crate) fn whole_input(expr: &Expr, symbols: Symbols, budget: &mut Budget) ->
     let context = threads.lists.first_context();
     let entry = threads.entry(RuleId(0), context, budget)?;
     let (mut positions, sets) =
-        (build(&mut threads, &[entry], Choice::Any, budget)?, classes.alphabet.sets());
+        (build(&mut threads, &[entry], Choice::Any, u32::MAX, budget)?, classes.alphabet.sets());
     for set in &mut positions.sets {
         let ranges: Vec<_> = numbers(set).flat_map(|class| sets[class as usize].ranges()).copied().collect();
         budget.spend(ranges.len() * 40)?;
@@ -34,23 +34,27 @@ pub(crate) fn whole_input(expr: &Expr, symbols: Symbols, budget: &mut Budget) ->
 }
 
 /// A rule for each of the `entries`, with classes for symbols. A match reads on until its obligation is met.
+/// Slots are numbered from `first_slot`, and those before it are dropped.
 pub(crate) fn search_positions(
     threads: &mut Threads,
     entries: &[ThreadId],
+    first_slot: u32,
     budget: &mut Budget,
 ) -> Result<Positions, Exceeded> {
-    build(threads, entries, Choice::Preferred, budget)
+    build(threads, entries, Choice::Preferred, first_slot, budget)
 }
 
 fn build(
     threads: &mut Threads,
     entries: &[ThreadId],
     choice: Choice,
+    first_slot: u32,
     budget: &mut Budget,
 ) -> Result<Positions, Exceeded> {
     let mut builder = Builder {
         threads,
         choice,
+        first_slot,
         positions: Positions::new(Symbols::Bytes),
         readers: Vec::new(),
         targets: Vec::new(),
@@ -75,6 +79,7 @@ fn build(
 struct Builder<'a, 'e> {
     threads: &'a mut Threads<'e>,
     choice: Choice,
+    first_slot: u32,
     positions: Positions,
     /// For each thread that has been met, a position for each of its targets.
     readers: Vec<Option<Vec<PositionId>>>,
@@ -86,7 +91,9 @@ impl Builder<'_, '_> {
     fn edges(&mut self, start: ThreadId, budget: &mut Budget) -> Result<Vec<Edge>, Exceeded> {
         let (mut edges, at_end) = (Vec::new(), Condition::from_fn(|_, ahead| ahead == Kind::Edge));
         budget.spend(100)?;
-        for (thread, mut slots) in self.threads.closure(&[start], budget)? {
+        for (thread, slots) in self.threads.closure(&[start], budget)? {
+            let mut slots: Vec<_> =
+                slots.iter().filter_map(|slot| slot.checked_sub(self.first_slot)).collect();
             slots.sort_unstable();
             slots.dedup();
             let tags = TagsId(self.positions.tags.intern(&slots) as u32);

@@ -14,7 +14,7 @@ pub(super) struct Scan<'a> {
     recent: u64,
     /// Byte `j` has a bit for each length of atom that cannot end `j` bytes from here.
     state: u64,
-    /// The members whose first and second clause have been seen.
+    /// The first clauses that have been seen, and the second ones.
     seen: [Flags; 2],
 }
 
@@ -62,10 +62,10 @@ impl<'a> Scan<'a> {
     /// Adds the members of which both clauses have been seen.
     #[inline]
     pub(super) fn add_candidates(&self, candidates: &mut Flags) {
-        for ((word, first), second) in
-            candidates.words_mut().iter_mut().zip(self.seen[0].words()).zip(self.seen[1].words())
-        {
-            *word |= first & second;
-        }
+        let [firsts, seconds] = &self.seen;
+        firsts
+            .iter()
+            .filter(|&member| seconds.has(self.atoms.seconds.get(member)))
+            .for_each(|member| _ = candidates.insert(member));
     }
 }

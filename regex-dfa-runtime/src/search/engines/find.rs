@@ -57,7 +57,7 @@ pub(crate) fn earliest_end(searcher: &Searcher<'_>, haystack: &[u8], at: usize) 
     }
 }
 
-/// One or more successive matches, if there is any. The pattern must have no empty match.
+/// One or more successive matches, if there is any. An empty one may come right after another.
 #[inline]
 pub(crate) fn find_many(searcher: &Searcher<'_>, haystack: &[u8], at: usize, found: &mut Found<'_>) {
     search(searcher, haystack, at, found, None);
@@ -190,7 +190,7 @@ fn hunt_around(
     let (first_group, slots) = groups.filter(|_| is_wanted).unwrap_or((usize::MAX, &mut unwanted));
     let slots = slots.insert(Slots::new(first_group));
     hunt(searcher, haystack, start, places, found, around.tags.as_ref().map(|tags| (tags, &mut *slots)));
-    if let (None, true, &[span]) = (around.tags, is_wanted, found.spans()) {
+    if let (0, true, &[span]) = (around.tagged_groups, is_wanted, found.spans()) {
         let entry = around.entries.get(found.behind.context(searcher, around, haystack, span.0)) as u32;
         slots.begin(span);
         threads::groups(searcher, &around.program, entry, haystack, (span.0, haystack.len()), slots);

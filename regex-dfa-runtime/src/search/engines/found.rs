@@ -61,3 +61,9 @@ impl<'a> Found<'a> {
         self.spans.len()
     }
 }
+
+/// Where the search for the next match begins. At the offset of an empty one, it would find that again.
+#[inline(always)]
+pub(crate) fn after((start, end): Span) -> usize {
+    end.max(start + 1)
+}

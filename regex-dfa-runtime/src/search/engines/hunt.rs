@@ -5,7 +5,7 @@
 
 use regex_dfa_tables::search::{Before, Searcher, Tags};
 
-use super::found::Found;
+use super::found::{Found, after};
 use super::lazy::{self, Scanned};
 use super::places::Places;
 use super::sieve::{next_place, sought};
@@ -186,7 +186,7 @@ impl<const REGISTERS: usize> Kernel for &mut Hunt<'_, '_, REGISTERS> {
                         if found.push(span) {
                             return;
                         }
-                        (start, paid_to, debt) = (span.1, span.1, MOST_DEBT + 1);
+                        (start, paid_to, debt) = (after(span), after(span), MOST_DEBT + 1);
                     }
                 }
                 continue;
@@ -228,7 +228,7 @@ impl<const REGISTERS: usize> Kernel for &mut Hunt<'_, '_, REGISTERS> {
                 if found.push((start, end)) || is_only {
                     return;
                 }
-                start = end;
+                start = after((start, end));
                 continue;
             } else if is_only {
                 return;

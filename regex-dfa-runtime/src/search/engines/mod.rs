@@ -22,5 +22,5 @@ mod walk;
 pub(super) use behind::Behind;
 pub(super) use find::{capture, earliest_end, find, find_many};
 pub(super) use flags::{Flags, MOST_INLINE};
-pub(super) use found::{Found, Span, Wanted};
+pub(super) use found::{Found, Span, Wanted, after};
 pub(super) use slots::{Group, Slots};

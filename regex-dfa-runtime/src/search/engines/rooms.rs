@@ -40,13 +40,13 @@ mod pooled {
 
     use super::{Cramped, Room, SCRATCH, Tenant};
 
-    const SMALL_WORDS: usize = 16 << 10;
+    const SMALL_WORDS: usize = 64 << 10;
 
     /// A tenant's rooms are among this many from its home, unless those are all in use.
     const NEARBY: usize = 8;
 
     /// How many small and large rooms there are. WebAssembly has few threads, and less address space.
-    const COUNTS: (usize, usize) = if cfg!(target_family = "wasm") { (32, 1) } else { (256, NEARBY) };
+    const COUNTS: (usize, usize) = if cfg!(target_family = "wasm") { (16, 1) } else { (256, NEARBY) };
 
     static SMALL: Pool<{ COUNTS.0 }, SMALL_WORDS> = Pool::new();
     static LARGE: Pool<{ COUNTS.1 }, { MOST_ROOM as usize }> = Pool::new();

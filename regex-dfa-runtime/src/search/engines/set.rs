@@ -89,6 +89,24 @@ pub(crate) fn all(members: &dyn Members, haystack: &[u8], at: usize, matched: &m
     }
 }
 
+/// The first member that matches.
+pub(crate) fn first(members: &dyn Members, haystack: &[u8]) -> Option<usize> {
+    let (set, mut passed) = (members.shared(), None::<usize>);
+    if let Some(pass) = set.pass {
+        lazy::members(pass, haystack, 0, &mut |index| {
+            passed = Some(passed.map_or(index, |first| first.min(index)));
+            index == 0
+        });
+    }
+    if set.passed.len() == members.count() {
+        return passed;
+    }
+    let mut candidates = Flags::new(members.count());
+    add_candidates(members, haystack, &mut candidates);
+    let mut earlier = candidates.iter().take_while(|&index| passed.is_none_or(|first| index < first));
+    earlier.find(|&index| is_match(members.member(index), haystack, 0)).or(passed)
+}
+
 /// Finds the leftmost match of any member, again and again.
 pub(crate) struct Leftmost {
     candidates: Flags,

@@ -203,7 +203,7 @@ fn read_registers(
     let list = tags.finals.get(state * Kind::ALL.len() + kind_ahead(searcher, column));
     let groups = tags.lists.as_chunks::<2>().0[list..].as_chunks::<2>().0;
     let (count, end) = match searcher.around {
-        Some(around) => (around.groups, registers[number(groups[around.groups][1])]),
+        Some(around) => (around.tagged_groups, registers[number(groups[around.tagged_groups][1])]),
         None => (searcher.groups.names.len() - 1, registers[0]),
     };
     slots.begin((start, end));
