@@ -145,6 +145,12 @@ fn searches_stay_linear() {
 }
 
 #[test]
+fn a_wide_window_behind_takes_few_states() {
+    let near = regex!("(?<=key.{0,200})[0-9]+");
+    assert_eq!([200, 201].map(|gap| near.is_match(&format!("key key{}7", " ".repeat(gap)))), [true, false]);
+}
+
+#[test]
 fn what_would_explode_is_refused() {
     for pattern in ["(?<=a.{40})b", "(?:(?=.{40}a)b|.)*"] {
         assert!(matches!(

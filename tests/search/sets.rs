@@ -49,7 +49,7 @@ macro_rules! compare {
 
 fn patterns(rng: &mut Rng, alphabet: Alphabet, turn: usize) -> Vec<String> {
     let draw = |index| match rng.u8(..5) {
-        0 if turn % 2 == 0 => grouped_pattern(rng, alphabet),
+        0 if turn.is_multiple_of(2) => grouped_pattern(rng, alphabet),
         1 => format!("^(?:{})", literal_pattern(rng, index)),
         _ => literal_pattern(rng, index),
     };

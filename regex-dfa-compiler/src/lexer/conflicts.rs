@@ -5,39 +5,9 @@ use alloc::vec::Vec;
 
 use super::Rules;
 use super::draft::Draft;
-use crate::construction::{Budget, Exceeded, Paths, RuleId, StateId};
+use super::refusal::{Conflict, Refusal};
+use crate::construction::{Budget, Paths, RuleId, StateId};
 use crate::sorted::{SortedMap, SortedSet};
-
-/// A fault in a grammar. Each example is a shortest input.
-#[derive(Clone, Debug)]
-#[expect(missing_docs, reason = "the fields are named in each variant's sentence")]
-pub enum Conflict {
-    /// `rule` matches the empty string.
-    Empty { rule: RuleId },
-    /// Nothing decides between `rule` and the earlier `other` on `example`.
-    Tie { rule: RuleId, other: RuleId, example: Vec<u8> },
-    /// `rule` never wins; on `example`, it loses to `winner`.
-    Hidden { rule: RuleId, winner: RuleId, example: Vec<u8> },
-    /// `rule` matches no input at all.
-    Void { rule: RuleId },
-}
-
-/// Why a lexer cannot be built.
-#[derive(Clone, Debug)]
-pub enum Refusal {
-    /// One rule, or else all together, are over a limit.
-    Limit(Option<RuleId>, Exceeded),
-    /// A rule looks at more than one character before its token.
-    FarBehind(RuleId),
-    /// Rules contradict each other or themselves.
-    Conflicts(Vec<Conflict>),
-}
-
-impl From<Exceeded> for Refusal {
-    fn from(exceeded: Exceeded) -> Self {
-        Self::Limit(None, exceeded)
-    }
-}
 
 /// For each rule, those that share a mode with it and match all that it does.
 type Supersets = Vec<SortedSet<RuleId>>;

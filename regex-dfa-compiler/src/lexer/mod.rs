@@ -8,14 +8,15 @@ mod keyword_table;
 mod keywords;
 mod look_ahead;
 mod operators;
+mod refusal;
 mod rules;
 mod scanner;
 mod shortlist;
 
 pub use block::{Block, Move, Shortlist};
 pub use build::{Plan, build};
-pub use conflicts::{Conflict, Refusal};
 pub use keyword_table::KeywordTable;
 pub use operators::OperatorTable;
+pub use refusal::{Conflict, Refusal};
 pub use rules::{ActionId, ModeId, Rule, Rules, fewest_characters};
 pub use scanner::Scanner;

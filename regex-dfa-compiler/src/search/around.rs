@@ -19,6 +19,8 @@ pub(super) struct Automata<'a> {
     /// The static DFA, or the limit that it is over.
     pub walk: Result<Walk<'a>, Exceeded>,
     pub barred: Option<ByteSet>,
+    /// Bytes before which no match starts.
+    pub never_first: Option<ByteSet>,
 }
 
 /// What the static DFA may cost.
@@ -78,8 +80,11 @@ pub(super) fn build<'a>(
         .map(|start| start.0 * (count as u32 + 1))
         .collect();
 
-    let viable =
-        entries.iter().map(|&entry| threads.is_viable(entry, budget)).collect::<Result<Vec<_>, _>>()?;
+    let mut firsts = vec![false; count];
+    let viable = entries
+        .iter()
+        .map(|&entry| threads.add_firsts(entry, &mut firsts, budget))
+        .collect::<Result<Vec<_>, _>>()?;
     let after = |class: usize| contexts.next[class..].iter().step_by(count);
     let resets: Vec<_> =
         (0..count).map(|class| u8::from(after(class).all(|&next| next == contexts.next[class]))).collect();
@@ -98,7 +103,8 @@ pub(super) fn build<'a>(
     let barred = bytes_of_classes(&classes.alphabet, is_text, |class| {
         after(class.index()).all(|&next| !viable[next as usize])
     });
-    Ok(Automata { around, walk, barred })
+    let never_first = bytes_of_classes(&classes.alphabet, is_text, |class| !firsts[class.index()]);
+    Ok(Automata { around, walk, barred, never_first })
 }
 
 /// The program of all threads that the `entries` lead to, and the instruction of each entry.

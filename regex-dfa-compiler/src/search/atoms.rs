@@ -244,6 +244,7 @@ pub(super) fn table<'a>(members: &[(usize, [Clause; 2])], arena: &'a Arena) -> A
     Atoms {
         pairs: bytes(&mut pairs.into_iter()),
         bounds: arena.cells(&bounds),
+        members: arena.cells(&members.iter().map(|member| member.0 as u32).collect::<Vec<_>>()),
         seconds: arena.cells(&seconds),
         keys: bytes(&mut entries.iter().map(|entry| entry.1)),
         clauses: arena.cells(&entries.iter().map(|entry| entry.2).collect::<Vec<_>>()),

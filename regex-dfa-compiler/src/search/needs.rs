@@ -161,7 +161,7 @@ pub(super) fn barred(expr: &Expr, classes: &Classes, is_text: bool) -> Option<By
     })
 }
 
-/// The bytes that can only be the last of a symbol whose class passes `test`, if there are any.
+/// The bytes that can only be part of a symbol whose class passes `test`, if there are any.
 pub(super) fn bytes_of_classes(
     alphabet: &Alphabet,
     is_text: bool,

@@ -8,6 +8,7 @@ use super::bytes::Extent;
 use super::groups::{fixed_offsets, groups};
 use super::needs::{Filters, barred};
 use super::{program, repeat, tagged, walk};
+use crate::bytes::Bytes;
 use crate::construction::Classes;
 use crate::construction::{
     Budget, Exceeded, Expr, Flags, Haystack, Limits, Options, PatternError, Symbols, has_look_around,
@@ -197,7 +198,7 @@ fn plan_around<'a>(
         if offsets.is_some() { (short.without_groups(), 0) } else { (short, groups.names.len() - 1) };
     // Nothing quick stands behind this DFA, so it is worth more effort.
     let allowance = search.allowance(&budget, 4 * pattern.len() + 2000, program.middle as usize);
-    let Automata { around, walk, barred } =
+    let Automata { around, walk, barred, never_first } =
         around::build(short.with_shared_prefixes(), count, &classes, is_text, allowance, &mut budget, arena)
             .map_err(over)?;
     if let (Err(exceeded), Effort::Insist) = (&walk, search.effort) {
@@ -214,6 +215,10 @@ fn plan_around<'a>(
     Ok(Searcher {
         anchor,
         can_be_empty,
+        first_set: Bytes::matching(|byte| {
+            filters.first_set.contains(byte) && !never_first.is_some_and(|set| set.contains(byte))
+        })
+        .encoded(),
         barred: barred.filter(|_| !search.is_unfiltered),
         walk: walk.ok(),
         around: Some(arena.one(around)),

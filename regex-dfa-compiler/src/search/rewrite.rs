@@ -25,10 +25,16 @@ impl Expr {
         if let Self::Look(..) = self { Self::EMPTY } else { self.map(&mut Self::relaxed) }
     }
 
-    /// [`relaxed`](Self::relaxed), and after it the body of a look-ahead that every match ends with.
+    /// [`relaxed`](Self::relaxed), and after it the body of a look-ahead that a match ends with.
     pub(super) fn with_what_follows(&self) -> Self {
-        let ahead = required(self.sequence().into_iter().rev(), false);
-        Self::Concat([self.relaxed()].into_iter().chain(ahead).collect())
+        let parts = self.sequence();
+        match (required(parts.iter().copied().rev(), false), &parts[..]) {
+            (None, [earlier @ .., Self::Union(choices)]) => {
+                let last = Self::Union(choices.iter().map(Self::with_what_follows).collect());
+                Self::Concat(earlier.iter().map(|part| part.relaxed()).chain([last]).collect())
+            }
+            (ahead, _) => Self::Concat([self.relaxed()].into_iter().chain(ahead).collect()),
+        }
     }
 
     /// The relaxed body of a look-behind that every match starts with.

@@ -6,11 +6,12 @@ use regex_dfa_tables::search::{Anchor, Instruction, MOST_SOURCES, Program, Searc
 use regex_syntax::hir::Hir;
 
 use super::atoms::{self, Finder};
-use super::bytes::Extent;
+use super::bytes::{Extent, leading};
 use super::groups::groups;
 use super::needs::Filters;
 use super::plan::{Effort, SearchOptions, anchor, basic, plan, symbols_for};
 use super::program::Builder;
+use crate::bytes::Bytes;
 use crate::construction::{
     Budget, Classes, Exceeded, Expr, Haystack, Limits, PatternError, has_look_around, without_groups,
 };
@@ -37,6 +38,7 @@ pub fn set<'a>(
     let (finder, input) = (Finder::new(), search.options.input);
     let (mut hirs, mut with_atoms, mut anchored, mut floating, mut direct) =
         (Vec::new(), Vec::new(), Vec::new(), Vec::new(), Vec::new());
+    let (mut firsts, mut can_all_pass) = (Vec::new(), true);
     for (index, pattern) in patterns.iter().enumerate() {
         let mut budget = search.budget(pattern.len());
         let hir = without_groups(&search.parse(pattern, &mut budget)?);
@@ -45,6 +47,12 @@ pub fn set<'a>(
             Expr::from_hir(&hir, symbols, &mut budget).map_err(|exceeded| exceeded.in_pattern(pattern))?;
         let is_long = |part: &Expr| matches!(*part, Expr::Repeat { min, max, .. } if max.unwrap_or(min) > LONGEST_PASSED_REPEAT);
         let can_pass = !expr.looks_around() && !expr.any(&is_long);
+        firsts.push(
+            leading(&[&expr.with_what_follows()], symbols, &mut 1000)
+                .and_then(|offsets| offsets.first().copied())
+                .unwrap_or(Bytes::ALL),
+        );
+        can_all_pass &= can_pass;
         if can_pass && is_anchored(&hir) {
             anchored.push(index);
         } else if let Some(clauses) = finder.clauses(&expr.relaxed(), symbols) {
@@ -69,7 +77,11 @@ pub fn set<'a>(
     if pass.is_none() {
         direct.append(&mut passed);
     }
-    let unions = if hirs.len() > MOST_SOURCES { unions(hirs, &shared, &budget, arena)? } else { Vec::new() };
+    let unions = if hirs.len() > if can_all_pass { 1 } else { MOST_SOURCES } {
+        unions(hirs, &shared, &budget, arena)?
+    } else {
+        Vec::new()
+    };
     let cells =
         |indices: Vec<usize>| arena.cells(&indices.into_iter().map(|index| index as u32).collect::<Vec<_>>());
     Ok(Set {
@@ -77,8 +89,19 @@ pub fn set<'a>(
         pass: pass.map(|pass| arena.one(adopt(pass))),
         passed: cells(passed),
         direct: cells(direct),
+        is_union_quick: can_all_pass && unions.len() == 1,
+        starters: if unions.is_empty() { &[] } else { starters(&firsts, arena) },
         unions: arena.list(&unions.into_iter().map(|union| arena.one(adopt(union))).collect::<Vec<_>>()),
     })
+}
+
+fn starters<'a>(firsts: &[Bytes], arena: &'a Arena) -> &'a [u8] {
+    let row = firsts.len().div_ceil(64) * 8;
+    let mut rows = alloc::vec![0; 256 * row];
+    for (member, bytes) in firsts.iter().enumerate() {
+        bytes.iter().for_each(|byte| rows[usize::from(byte) * row + member / 8] |= 1 << (member % 8));
+    }
+    arena.list(&rows)
 }
 
 fn is_anchored(hir: &Hir) -> bool {

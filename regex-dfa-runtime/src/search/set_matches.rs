@@ -4,8 +4,8 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
-use super::engines::Flags;
-use super::engines::set::{self, Leftmost, Members};
+use super::engines::set::{self, Members};
+use super::engines::{Flags, Leftmost};
 use super::{Handle, Match};
 use crate::text::Text;
 

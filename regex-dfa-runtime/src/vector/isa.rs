@@ -4,7 +4,7 @@ use regex_dfa_tables::ByteSet;
 use regex_dfa_tables::dfa::{Condenser, PairRows};
 use regex_dfa_tables::search::Buckets;
 
-use super::{Portable, scalar};
+use super::scalar;
 
 /// The bytes that an [`Isa`] tests at once: one for each bit of a `u64`.
 pub(crate) const BLOCK: usize = 64;
@@ -150,25 +150,6 @@ pub(crate) trait Narrow {
 
     /// A bit for each byte that is in `set`.
     fn members_16(bytes: &[u8; 16], set: &ByteSet) -> u32;
-}
-
-/// A computation over some input that is compiled once for each instruction set.
-pub(crate) trait Kernel: Sized {
-    type Output;
-
-    /// Whether a further copy for the few x86 processors without AVX2 is worth its size.
-    #[allow(dead_code, reason = "other targets have one level")]
-    const WANTS_SSSE3: bool = true;
-
-    /// Must be `#[inline(always)]`, and hold no closure that uses `isa`: only inlined code is
-    /// compiled with the instructions enabled.
-    fn run<I: Isa>(self, isa: I, input: &[u8]) -> Self::Output;
-
-    /// What runs in its place without vectors.
-    #[inline(always)]
-    fn run_portably(self, input: &[u8]) -> Self::Output {
-        self.run(Portable, input)
-    }
 }
 
 /// The lowest `count` bits, for `count < 64`.

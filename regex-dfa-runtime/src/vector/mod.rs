@@ -4,6 +4,7 @@
 //! the processor has. All `unsafe` code of the crate is in `simd`.
 
 mod isa;
+mod kernel;
 mod portable;
 mod scalar;
 mod span;
@@ -35,8 +36,9 @@ mod words;
 )]
 mod native;
 
-pub(crate) use isa::{BLOCK, Kernel, Narrow, chunk_at, low_bits};
+pub(crate) use isa::{BLOCK, Narrow, chunk_at, low_bits};
 pub use isa::{CharNames, Isa, Level};
+pub(crate) use kernel::Kernel;
 pub use native::limit_vectors;
 pub(crate) use native::{Baseline, HAS_VECTORS, are_vectors_slow, dispatch};
 pub(crate) use portable::Portable;

@@ -152,7 +152,7 @@ fn narrow_tests_agree_with_naive_loops() {
     let mut rng = Rng::with_seed(2);
     for _ in 0..5000 {
         let [bytes, low, high]: [[u8; 16]; 3] =
-            core::array::from_fn(|_| core::array::from_fn(|_| rng.u8(..) | rng.u8(..2) * 0x7C));
+            core::array::from_fn(|_| core::array::from_fn(|_| rng.u8(..) | (rng.u8(..2) * 0x7C)));
         let within: u32 =
             (0..16).map(|lane| u32::from((low[lane]..=high[lane]).contains(&bytes[lane])) << lane).sum();
         assert_eq!(Baseline::within(bytes, low, high), within);

@@ -18,8 +18,13 @@ formats! {
         pub passed: Cells<'a>,
         /// The members that are always searched for one by one.
         pub direct: Cells<'a>,
-        /// With more than [`MOST_SOURCES`] members, searchers that find where the first of all starts.
+        /// Searchers that find where the first of all members starts. There are none if that is slow and the
+        /// members are at most [`MOST_SOURCES`].
         pub unions: &'a [&'a Searcher<'a>],
+        /// Whether there is one union, and it is about as quick as one member.
+        pub is_union_quick: bool,
+        /// Beside unions, for each byte a bit for each member that can start with it, in whole `u64`s.
+        pub starters: &'a [u8],
     }
 }
 
@@ -38,6 +43,8 @@ formats! {
         pub clauses: Cells<'a>,
         /// For each member, the number of its second clause, which many may share.
         pub seconds: Cells<'a>,
+        /// The members that have clauses.
+        pub members: Cells<'a>,
     }
 }
 

@@ -142,7 +142,8 @@ impl Builder<'_> {
             }
             threads.push(thread.0);
         }
-        threads.sort_unstable();
+        budget.spend(threads.len() * 20)?;
+        self.threads.sort_and_prune(&mut threads);
         Ok(StateId(self.states.intern(&[head, &threads].concat()) as u32))
     }
 }

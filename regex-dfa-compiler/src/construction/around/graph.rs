@@ -22,6 +22,9 @@ pub(super) enum Node<'e> {
 
 pub(super) struct Graph<'e> {
     pub nodes: Vec<Node<'e>>,
+    /// For a node in an optional copy of a counted repeat, the same node in the last such copy. Of two in one
+    /// family, that with the higher number has more copies left.
+    pub families: Vec<Option<NodeId>>,
     /// Where each rule starts.
     pub entries: Vec<NodeId>,
     /// The distinct look-arounds and conditions.
@@ -32,7 +35,8 @@ type Entry = Result<NodeId, Exceeded>;
 
 impl<'e> Graph<'e> {
     pub(super) fn new(rules: &'e [Expr], budget: &mut Budget) -> Result<Self, Exceeded> {
-        let mut graph = Self { nodes: Vec::new(), entries: Vec::new(), assertions: Vec::new() };
+        let mut graph =
+            Self { nodes: Vec::new(), families: Vec::new(), entries: Vec::new(), assertions: Vec::new() };
         for expr in rules {
             let accept = graph.push(Node::Accept, budget)?;
             let entry = graph.add(expr, accept, budget)?;
@@ -47,6 +51,7 @@ impl<'e> Graph<'e> {
             return Err(Exceeded::Positions);
         }
         self.nodes.push(node);
+        self.families.push(None);
         Ok(NodeId(self.nodes.len() as u32 - 1))
     }
 
@@ -95,8 +100,13 @@ impl<'e> Graph<'e> {
         let fork = |more| if greedy { Node::Fork(more, exit) } else { Node::Fork(exit, more) };
         let (mut next, mut required) = (exit, min);
         if let Some(max) = max {
+            let last_copy = self.nodes.len() as u32;
             for _ in min..max {
+                let copy = self.nodes.len();
                 let more = self.add(body, next, budget)?;
+                for (family, same) in self.families[copy..].iter_mut().zip(last_copy..) {
+                    family.get_or_insert(NodeId(same));
+                }
                 next = self.push(fork(more), budget)?;
             }
         } else {

@@ -124,7 +124,10 @@ impl Builder<'_> {
         }
         while items.pop_if(|last| last[2] == EARLIER).is_some() {}
         if !is_ordered {
-            items.sort_unstable();
+            let mut threads = items.iter().map(|item| item[1]).collect();
+            budget.spend(items.len() * 20)?;
+            self.threads.sort_and_prune(&mut threads);
+            items = threads.into_iter().map(|thread| [rule, thread, FRESH]).collect();
         }
         Ok(items)
     }

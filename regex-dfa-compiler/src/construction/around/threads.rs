@@ -195,16 +195,35 @@ impl<'e> Threads<'e> {
         Ok(branches.into_iter().map(|(target, classes)| (ThreadId(target), classes)).collect())
     }
 
-    /// Whether a match can go on from `start` for one more step.
-    pub(crate) fn is_viable(&mut self, start: ThreadId, budget: &mut Budget) -> Result<bool, Exceeded> {
+    /// Sorts `threads`, and drops each that accepts no more than another, which has more copies of a counted
+    /// repeat left.
+    pub(super) fn sort_and_prune(&self, threads: &mut Vec<u32>) {
+        let key = |&thread: &u32| {
+            let (node, context, obligation) = self.parts(ThreadId(thread));
+            let family = self.graph.families[node.0 as usize].unwrap_or(node);
+            [family.0, context.0, obligation.0, !node.0, thread]
+        };
+        let mut keys: Vec<_> = threads.iter().map(key).collect();
+        keys.sort_unstable();
+        keys.dedup_by(|later, earlier| later[..3] == earlier[..3]);
+        *threads = keys.iter().map(|key| key[4]).collect();
+    }
+
+    /// Marks the classes over which a match can go on from `start`, and says whether it can go on or end at all.
+    pub(crate) fn add_firsts(
+        &mut self,
+        start: ThreadId,
+        firsts: &mut [bool],
+        budget: &mut Budget,
+    ) -> Result<bool, Exceeded> {
+        let mut is_viable = false;
         for (thread, _) in self.closure(&[start], budget)? {
-            if matches!(self.step(thread, budget)?, Step::Accept(..))
-                || !self.moves(thread, budget)?.is_empty()
-            {
-                return Ok(true);
+            is_viable |= matches!(self.step(thread, budget)?, Step::Accept(..));
+            for &(class, _) in self.moves(thread, budget)? {
+                (firsts[class as usize], is_viable) = (true, true);
             }
         }
-        Ok(false)
+        Ok(is_viable)
     }
 
     /// The threads that read or accept, reached from `starts` without reading, in order of preference.

@@ -3,6 +3,7 @@
 //! That alone could be quadratic. So failed attempts run up a debt, which progress pays off; when it
 //! is too high, a DFA that tries all starts at once takes over for a while.
 
+use regex_dfa_tables::ByteSet;
 use regex_dfa_tables::search::{Before, Searcher, Tags};
 
 use super::found::{Found, after};
@@ -17,6 +18,9 @@ use crate::vector::{BLOCK, Isa, Kernel, Level, Portable, dispatch, run_end_with,
 /// Debts are in steps of a DFA: the most that is allowed, and what it costs to start an attempt.
 const MOST_DEBT: usize = 96;
 const ATTEMPT_COST: usize = 6;
+
+/// With look-around, what takes over is slower by about this factor, so attempts may cost that much more.
+const THREAD_STEP: usize = 16;
 
 /// How far the DFA for all starts goes before attempts get another chance: at first, and at most.
 const PATIENCE: (usize, usize) = (64, 1 << 14);
@@ -147,18 +151,11 @@ impl<const REGISTERS: usize> Kernel for &mut Hunt<'_, '_, REGISTERS> {
                 }
                 if least == 0 {
                     if haystack.get(start).is_some_and(|&byte| !searcher.first_set.contains(byte)) {
-                        start += 1;
+                        start += others(isa, &searcher.first_set, &haystack[start..]);
                         continue;
                     }
                 } else if start >= untested || !searcher.first_set.contains(haystack[start]) {
-                    start += if I::LEVEL == Level::Portable {
-                        1
-                    } else {
-                        let (block, inside) = isa.load_up_to(&haystack[start..]);
-                        (isa.members(block, &searcher.first_set.in_general_form()) & inside).trailing_zeros()
-                            as usize
-                    };
-                    start = start.min(untested);
+                    start = (start + others(isa, &searcher.first_set, &haystack[start..])).min(untested);
                     has_failed = start >= untested;
                     continue;
                 }
@@ -233,7 +230,7 @@ impl<const REGISTERS: usize> Kernel for &mut Hunt<'_, '_, REGISTERS> {
             } else if is_only {
                 return;
             }
-            debt += cost + ATTEMPT_COST;
+            debt += if searcher.around.is_some() { cost / THREAD_STEP } else { cost + ATTEMPT_COST };
             start = match &searcher.head {
                 Some(head) => run_end_with(isa, head, haystack, start).max(start + 1),
                 None => start + 1,
@@ -241,6 +238,16 @@ impl<const REGISTERS: usize> Kernel for &mut Hunt<'_, '_, REGISTERS> {
             has_failed = true;
         }
     }
+}
+
+/// How many bytes at the start of `text` are sure not to be in `set`; without vectors, one is taken to be.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn others<I: Isa>(isa: I, set: &ByteSet, text: &[u8]) -> usize {
+    if I::LEVEL == Level::Portable {
+        return 1;
+    }
+    let (block, inside) = isa.load_up_to(text);
+    (isa.members(block, &set.in_general_form()) | !inside).trailing_zeros() as usize
 }
 
 /// The least start from `floor` on of a match that has, at `place` or later, what comes after `before`.

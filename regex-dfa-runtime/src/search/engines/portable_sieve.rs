@@ -2,7 +2,7 @@
 
 use regex_dfa_tables::search::{Buckets, Sieve};
 
-use super::sieve::Range;
+use super::sifted::Range;
 use crate::vector::{BLOCK, Words};
 
 #[inline(never)]

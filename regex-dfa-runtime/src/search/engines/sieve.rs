@@ -1,11 +1,12 @@
 //! Looking for a factor, 64 places at a time.
 
-use regex_dfa_tables::search::{Buckets, ByteProbe, Grams, Prefilter, Probe, Searcher, Sieve, Sought};
+use regex_dfa_tables::search::{Buckets, ByteProbe, Prefilter, Probe, Searcher, Sieve, Sought};
 use regex_dfa_tables::{ByteSet, Share};
 
-use super::places::{HORIZON, Places};
+use super::places::Places;
 use super::portable_sieve;
-use crate::vector::{BLOCK, Isa, Kernel, Level, dispatch, load_word, low_bits};
+use super::sifted::Range;
+use crate::vector::{BLOCK, Isa, Kernel, Level, dispatch, low_bits};
 
 /// The first place from `from` on that passes the prefilter, or without one can start a match. It may
 /// give up after `last`.
@@ -148,30 +149,7 @@ impl Test for Buckets {
     }
 }
 
-pub(super) struct Range<'a> {
-    pub prefilter: &'a Prefilter<'a>,
-    pub at: usize,
-    /// No block need start here or later.
-    pub stop: usize,
-    /// The factor fits only before this place.
-    pub end: usize,
-    pub places: &'a mut Places,
-}
-
 impl Range<'_> {
-    /// Keeps the places `bits` from `at` on. Says whether the range has changed or is done with.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn keep(&mut self, at: usize, bits: u64) -> bool {
-        if bits == 0 {
-            return false;
-        }
-        let is_full = self.places.push(at, bits);
-        if is_full || self.places.count == 1 {
-            (self.at, self.stop) = (at + BLOCK, if is_full { 0 } else { self.stop.min(at + HORIZON) });
-        }
-        is_full || self.places.count == 1
-    }
-
     /// Those of the places `bits` from `at` on that pass the later tests.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn refine<I: Isa>(&self, isa: I, haystack: &[u8], at: usize, mut bits: u64) -> u64 {
@@ -186,30 +164,6 @@ impl Range<'_> {
         }
         self.by_grams(haystack, at, bits)
     }
-
-    /// Those of the places `bits` from `at` on that may start one of many alternatives.
-    #[inline(always)]
-    pub(super) fn by_grams(&self, haystack: &[u8], at: usize, bits: u64) -> u64 {
-        if let Some(grams) = &self.prefilter.grams { keep_grams(grams, &haystack[at..], bits) } else { bits }
-    }
-}
-
-#[inline(never)]
-fn keep_grams(grams: &Grams<'_>, text: &[u8], places: u64) -> u64 {
-    let (mut left, mut kept) = (places, 0);
-    while left != 0 {
-        let place = left.trailing_zeros();
-        let rest = &text[place as usize..];
-        let bytes = if let Some(&bytes) = rest.first_chunk() {
-            u64::from_le_bytes(bytes)
-        } else {
-            load_word(rest) as u64
-        };
-        let bit = Grams::bit(bytes, grams.mask, grams.bits.len());
-        kept |= u64::from(grams.bits[(bit / 8) as usize] >> (bit % 8) & 1) << place;
-        left &= left - 1;
-    }
-    kept
 }
 
 /// For how many pairs of blocks all early probes are tested before one gets a try alone: at first, and at most.

@@ -5,13 +5,13 @@ use regex_dfa_tables::search::{Around, Instruction, MOST_ROOM, Program, Searcher
 
 use super::behind::Behind;
 use super::found::{Span, Wanted};
-use super::lazy::Scanned;
+use super::lazy::{self, Scanned};
 use super::rooms::{SCRATCH, with_room};
 use super::slots::Slots;
 use super::walk::{Attempt, kind_ahead, kind_behind, symbol_at};
 
 /// A step of all threads takes as long as so many of a DFA.
-const STEP_COST: usize = 4;
+const STEP_COST: usize = 8;
 
 /// On the stack, marks a word of a thread to restore rather than an instruction to try.
 const RESTORE: u32 = 1 << 31;
@@ -60,11 +60,19 @@ pub(super) fn attempt(
     behind: &mut Behind,
     wanted: Wanted,
 ) -> Attempt {
+    // Most attempts fail even without look-around, which a DFA finds out far sooner.
+    let relaxed = lazy::attempt(searcher, haystack, start, Wanted::Verdict);
+    if relaxed.end.is_none() {
+        return relaxed;
+    }
     let entry = around.entries.get(behind.context(searcher, around, haystack, start)) as u32;
     let (span, stop) = find(searcher, around, haystack, start, wanted.of_attempt(), &mut |at, _, _| {
         (at == start).then_some(entry)
     });
-    Attempt { end: span.map(|span| span.1), cost: (stop - start).saturating_mul(STEP_COST) }
+    Attempt {
+        end: span.map(|span| span.1),
+        cost: (stop - start).saturating_mul(STEP_COST).saturating_add(relaxed.cost),
+    }
 }
 
 /// Tries all starts of a match with look-around from `at` on, for at least `patience` bytes.
@@ -78,8 +86,14 @@ pub(super) fn scan(
     behind: &mut Behind,
     wanted: Wanted,
 ) -> Scanned {
+    // Threads are spared the text in which nothing matches even without look-around.
+    let seen = match lazy::scan(searcher, haystack, at, patience, Wanted::Verdict) {
+        Scanned::Match((_, end)) => end,
+        nothing => return nothing,
+    };
     let at = searcher.classifier.next_boundary(haystack, at);
-    let (mut context, pause) = (behind.context(searcher, around, haystack, at), at.saturating_add(patience));
+    let (mut context, pause) =
+        (behind.context(searcher, around, haystack, at), at.saturating_add(patience).max(seen));
     let mut entry = |at: usize, column: usize, is_idle: bool| {
         let entry = around.entries.get(context) as u32;
         if column < around.resets.len() {

@@ -1,0 +1,22 @@
+//! Work that is written once for every instruction set.
+
+use super::{Isa, Portable};
+
+/// A computation over some input that is compiled once for each instruction set.
+pub(crate) trait Kernel: Sized {
+    type Output;
+
+    /// Whether a further copy for the few x86 processors without AVX2 is worth its size.
+    #[allow(dead_code, reason = "other targets have one level")]
+    const WANTS_SSSE3: bool = true;
+
+    /// Must be `#[inline(always)]`, and hold no closure that uses `isa`: only inlined code is
+    /// compiled with the instructions enabled.
+    fn run<I: Isa>(self, isa: I, input: &[u8]) -> Self::Output;
+
+    /// What runs in its place without vectors.
+    #[inline(always)]
+    fn run_portably(self, input: &[u8]) -> Self::Output {
+        self.run(Portable, input)
+    }
+}
