@@ -4,7 +4,6 @@ use regex_dfa_tables::dfa::PairRows;
 use regex_dfa_tables::search::Buckets;
 use regex_dfa_tables::{ByteSet, Share};
 
-use super::partial::load_piece;
 use crate::vector::{BLOCK, Isa, Level, low_bits};
 
 /// For each high nibble, the bit that it picks in an entry of `ByteSet::nibbles`.
@@ -22,10 +21,7 @@ pub(super) trait Vector: Copy {
     }
 
     /// The same for a slice that is shorter than a block.
-    #[inline(always)]
-    fn load_part(self, bytes: &[u8], index: usize) -> Self::Register {
-        load_piece(self, bytes, index)
-    }
+    fn load_part(self, bytes: &[u8], index: usize) -> Self::Register;
 
     /// [`Isa::load_partial`] in a function of its own, for kernels with many loads.
     #[inline(never)]

@@ -4,6 +4,7 @@ use core::arch::aarch64::*;
 use core::arch::asm;
 use core::mem::transmute;
 
+use crate::vector::native::partial::load_piece;
 use crate::vector::native::shuffling::{Vector, operations};
 use crate::vector::{BLOCK, Level};
 
@@ -36,6 +37,11 @@ impl Neon {
 impl Vector for Neon {
     const LEVEL: Level = Level::Bytes16;
     type Register = uint8x16_t;
+
+    #[inline(always)]
+    fn load_part(self, bytes: &[u8], index: usize) -> Self::Register {
+        load_piece(self, bytes, index)
+    }
 
     #[inline(always)]
     fn top_bits<const N: usize>(self, registers: [uint8x16_t; N]) -> u64 {

@@ -3,6 +3,7 @@
 use core::arch::wasm32::*;
 use core::mem::transmute;
 
+use crate::vector::native::partial::load_piece;
 use crate::vector::native::shuffling::{Vector, operations};
 use crate::vector::{BLOCK, Level};
 
@@ -19,6 +20,11 @@ impl Simd128 {
 impl Vector for Simd128 {
     const LEVEL: Level = Level::Bytes16;
     type Register = v128;
+
+    #[inline(always)]
+    fn load_part(self, bytes: &[u8], index: usize) -> Self::Register {
+        load_piece(self, bytes, index)
+    }
 
     #[inline(always)]
     fn top_bits<const N: usize>(self, registers: [v128; N]) -> u64 {

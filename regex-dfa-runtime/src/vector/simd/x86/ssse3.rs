@@ -4,6 +4,7 @@ use core::arch::x86_64::*;
 use core::mem::transmute;
 
 use super::sse2::vector;
+use crate::vector::native::partial::load_piece;
 use crate::vector::native::shuffling::{Shuffling, Vector, operations};
 use crate::vector::{BLOCK, Isa, Kernel, Level};
 
@@ -33,6 +34,11 @@ pub(super) const EVEN_THEN_ODD: [u8; 16] = [0, 2, 4, 6, 8, 10, 12, 14, 1, 3, 5, 
 impl Vector for Ssse3 {
     const LEVEL: Level = Level::Bytes16;
     type Register = __m128i;
+
+    #[inline(always)]
+    fn load_part(self, bytes: &[u8], index: usize) -> Self::Register {
+        load_piece(self, bytes, index)
+    }
 
     #[inline(always)]
     fn load_apart<const N: usize>(self, bytes: &[u8]) -> [__m128i; N] {
