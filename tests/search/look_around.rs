@@ -144,6 +144,45 @@ fn searches_stay_linear() {
     assert_eq!(regex!("(?<=^(?:aa)*)(a)?").captures_iter(&text).count(), 100_001);
 }
 
+/// The prefilter then looks for text before the match, and the haystack may end between the two.
+#[test]
+fn rare_text_in_a_long_look_behind_is_found_wherever_the_haystack_ends() {
+    type Piece = (&'static str, fn(char) -> bool, &'static str);
+    const PIECES: [Piece; 4] = [
+        ("Q", |char| char == 'Q', "QQ"),
+        ("e", |char| char == 'e', "ee"),
+        (r"\s", char::is_whitespace, " \u{2003}"),
+        (r"\w", char::is_alphabetic, "eé"),
+    ];
+    for mut rng in (0..60).map(Rng::with_seed) {
+        let (mut parts, mut text) = (Vec::new(), String::new());
+        for index in 0..rng.usize(2..30) {
+            let (name, test, samples) =
+                PIECES[if index < 4 { rng.usize(..2) } else { [1, 1, 1, 1, 1, 2, 3][rng.usize(..7)] }];
+            let (min, max) = [(0, Some(2)), (1, None)].get(rng.usize(..16)).copied().unwrap_or((1, Some(1)));
+            text.extend(
+                (0..rng.usize(min..=max.unwrap_or(3))).filter_map(|_| samples.chars().nth(rng.usize(..2))),
+            );
+            let body = Tree::Class((name, test));
+            parts.push(if min == 1 && max == Some(1) {
+                body
+            } else {
+                Tree::Repeat { body: body.into(), min, max, is_lazy: false }
+            });
+        }
+        let behind = Tree::Look { body: Tree::Sequence(parts).into(), is_behind: true, is_negated: false };
+        let tree = Tree::Sequence(vec![behind, Tree::Class((PIECES[3].0, PIECES[3].1))]);
+        let text = format!("{text}é {text}{text}e");
+        let [engine, _] = dynamic(&tree.to_string(), Alphabet::Unicode).unwrap();
+        assert!(engine.answers(text.as_bytes()).is_match);
+        at_every_level(|_| {
+            for (end, _) in text.char_indices() {
+                check(&tree, &text[..end], &[&*engine], &[]);
+            }
+        });
+    }
+}
+
 #[test]
 fn a_wide_window_behind_takes_few_states() {
     let near = regex!("(?<=key.{0,200})[0-9]+");

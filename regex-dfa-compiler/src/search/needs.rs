@@ -24,6 +24,10 @@ const SHORTEST_RUN: usize = 9;
 /// Buckets tell this many alternatives apart well enough.
 const FEWEST_HASHED: usize = 24;
 
+/// A factor in a look-behind is of no use further from the match, or with more starts to try after it.
+const LONGEST_LEAD: usize = 4096;
+const WIDEST_SPREAD: usize = 64;
+
 /// Each field is one of the `Searcher`.
 #[derive(Clone, Copy)]
 pub(super) struct Filters<'a> {
@@ -132,14 +136,21 @@ impl<'a> Filters<'a> {
             Self { is_exact: false, literal: &[], ..Self::new(relaxed, symbols, anchor, is_text, arena) };
         let with_lead = || {
             let behind = behind.filter(|_| anchor == Anchor::None && filters.prefilter.is_some())?;
-            let len = Extent::of(&behind, symbols).fixed()?;
-            let both = Expr::Concat([behind, relaxed.clone()].into());
-            let factors = Factor::all(&both.sequence(), symbols);
-            let best = Factor::best(&factors)?;
-            let lead = len.checked_sub(best.before.extent.fixed()?)?;
-            Some(Self {
+            let mut parts = behind.sequence();
+            let unbounded = parts.iter().rposition(|part| Extent::of(part, symbols).most.is_none());
+            parts.drain(..unbounded.map_or(0, |last| last + 1));
+            let len = parts.iter().fold(Extent::ZERO, |sum, part| sum.then(Extent::of(part, symbols)));
+            let inside = parts.len();
+            parts.extend(relaxed.sequence());
+            let factors = Factor::all(&parts, symbols);
+            let best = Factor::best(&factors).filter(|best| best.part < inside)?;
+            // A match starts `lead` bytes after the factor, or up to `spread` sooner.
+            let offset = best.before.extent;
+            let lead = len.most?.checked_sub(offset.least).filter(|&lead| lead <= LONGEST_LEAD)?;
+            let spread = (len.most? - len.least).saturating_add(offset.most? - offset.least);
+            (spread <= WIDEST_SPREAD).then_some(Self {
                 prefilter: Some(prefilter(best, false, arena)?),
-                before: before(&Context::start()),
+                before: Before { least: 0, most: spread, set: Bytes::ALL.encoded(), is_run: true },
                 lead,
                 ..filters
             })

@@ -20,7 +20,7 @@ formats! {
         pub prefilter: Option<Prefilter<'a>>,
         /// What comes before its factor.
         pub before: Before,
-        /// How far before that place the prefilter looks, into a look-behind.
+        /// How far before that place the prefilter looks, into a look-behind. The place is then the latest start.
         pub lead: usize,
         /// Whether a match can be empty.
         pub can_be_empty: bool,

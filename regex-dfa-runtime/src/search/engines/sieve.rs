@@ -19,8 +19,10 @@ pub(super) fn next_place(
     places: &mut Places,
 ) -> Option<usize> {
     let from = from.saturating_sub(searcher.lead);
+    // A look-behind that the haystack cuts short would put the place past its end.
+    let place = |factor: usize| (factor + searcher.lead).min(haystack.len() - 1);
     if let Some(known) = places.first(from) {
-        return Some(known + searcher.lead);
+        return Some(place(known));
     }
     let at = from.max(places.next);
     match &searcher.prefilter {
@@ -29,7 +31,7 @@ pub(super) fn next_place(
             .into_iter()
             .for_each(|(base, bits)| _ = places.push(base, bits)),
     }
-    Some(places.first(from)? + searcher.lead)
+    Some(place(places.first(from)?))
 }
 
 /// The first place from `at` on where `sought` may be. It may give up after `last`.
