@@ -6,6 +6,7 @@ use fastrand::Rng;
 
 use regex_dfa_tables::ByteSet;
 use regex_dfa_tables::dfa::PairRows;
+use regex_dfa_tables::search::Buckets;
 
 use super::*;
 
@@ -64,6 +65,15 @@ impl Kernel for Check<'_> {
         assert_eq!(
             isa.bits(isa.nonzero(block)) & inside,
             naive_members(first, &core::array::from_fn(|byte| byte != 0))
+        );
+        let only = usize::from(first.first().map_or(0, |byte| byte ^ (self.0.u8(..2) << 7)));
+        let mut buckets = Buckets { offset: 0, nibbles: [[0; 16]; 2], low_seven: [[0; 64]; 2] };
+        (buckets.nibbles[0][only % 16], buckets.nibbles[1][only / 16]) = (1, 1);
+        buckets.low_seven[only / 64 % 2][only % 64] = 1;
+        let passed = isa.keep_buckets(isa.load(&[0xFF; BLOCK]), block, &buckets);
+        assert_eq!(
+            isa.bits(isa.nonzero(isa.drop_aliases(passed, block, &buckets))) & inside,
+            naive_members(first, &core::array::from_fn(|byte| byte == only || I::LEVEL == Level::Portable))
         );
         let (half, start) = (isa.half(), &input[..input.len().min(31)]);
         assert_eq!(

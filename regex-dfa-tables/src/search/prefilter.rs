@@ -71,6 +71,15 @@ formats! {
     }
 }
 
+impl Buckets {
+    /// Whether `low_seven` needs the high nibble too. Alone, it would take `a` for a lead byte of `\d`.
+    #[inline(always)]
+    #[must_use]
+    pub fn has_non_ascii(&self) -> bool {
+        u128::from_le_bytes(self.nibbles[1]) >> 64 != 0
+    }
+}
+
 formats! {
     /// The first bytes of many alternatives, as a Bloom filter with one hash.
     pub struct Grams<'a> {

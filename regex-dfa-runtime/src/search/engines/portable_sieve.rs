@@ -98,7 +98,12 @@ fn places<const N: usize>(sieve: &Sieve<'_>, text: &[u8]) -> u64 {
                 let start = 8 * bits.trailing_zeros() as usize;
                 let lanes = probes.iter().fold(u64::MAX, |all, probe| {
                     let bytes = text[start + probe.offset..].as_chunks::<8>().0[0];
-                    all & u64::from_le_bytes(bytes.map(|byte| buckets(probe, byte)))
+                    let all = all & u64::from_le_bytes(bytes.map(|byte| buckets(probe, byte)));
+                    if probe.has_non_ascii() {
+                        all & u64::from_le_bytes(bytes.map(|byte| probe.nibbles[1][usize::from(byte / 16)]))
+                    } else {
+                        all
+                    }
                 });
                 kept |= (Words::<1>::load(&lanes.to_le_bytes()).zeros().bits() ^ 0xFF) << start;
                 bits &= bits - 1;

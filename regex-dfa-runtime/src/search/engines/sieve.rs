@@ -140,12 +140,14 @@ impl Test for Buckets {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn late<I: Isa>(isa: I, probes: &[Self], early: usize, haystack: &[u8], at: usize, bits: u64) -> u64 {
-        if probes.len() == early {
+        if probes.len() == early && !(I::LEVEL == Level::Avx512 && probes.iter().any(Buckets::has_non_ascii))
+        {
             return bits;
         }
         let mut passed = isa.load(&[0xFF; BLOCK]);
         for probe in probes {
-            passed = isa.keep_buckets(passed, block_at(isa, haystack, at + probe.offset), probe);
+            let block = block_at(isa, haystack, at + probe.offset);
+            passed = isa.drop_aliases(isa.keep_buckets(passed, block, probe), block, probe);
         }
         isa.bits(isa.nonzero(passed))
     }

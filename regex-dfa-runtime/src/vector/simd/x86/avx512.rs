@@ -174,6 +174,10 @@ impl Isa for Avx512 {
             let [low, high] = transmute::<[[u8; BLOCK]; 2], [__m512i; 2]>(buckets.low_seven);
             _mm512_and_si512(passed, _mm512_permutex2var_epi8(low, block, high))
         };
+        drop_aliases(passed: __m512i, block: __m512i, buckets: &Buckets) -> __m512i = {
+            let nibbles = _mm512_and_si512(_mm512_srli_epi16::<4>(block), _mm512_set1_epi8(0x0F));
+            _mm512_and_si512(passed, _mm512_shuffle_epi8(table(buckets.nibbles[1]), nibbles))
+        };
     }
 
     #[inline(always)]
