@@ -48,8 +48,12 @@ pub(super) fn prefilter<'a>(factor: &Factor, complete: bool, arena: &'a Arena) -
         // Other scripts spend several bytes on a character, so each byte says less.
         let count =
             if alternatives.len() <= 8 && alternatives.iter().all(|one| one[0].is_ascii()) { 3 } else { 4 };
-        let probes: Vec<_> =
+        let mut probes: Vec<_> =
             padded(offsets.len().max(count)).iter().map(|probe| buckets(alternatives, probe.0)).collect();
+        // Only the late test tells ASCII from other bytes, and it runs if there are further probes.
+        if probes.len() == count && probes.iter().any(Buckets::has_non_ascii) {
+            probes.push(probes[0]);
+        }
         (Sieve::Buckets { probes: arena.list(&probes), early: count }, padded(count))
     } else {
         // After a rare byte, a common set rules out too little to be tested on every block.

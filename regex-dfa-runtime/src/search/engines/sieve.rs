@@ -140,14 +140,16 @@ impl Test for Buckets {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn late<I: Isa>(isa: I, probes: &[Self], early: usize, haystack: &[u8], at: usize, bits: u64) -> u64 {
-        if probes.len() == early && !(I::LEVEL == Level::Avx512 && probes.iter().any(Buckets::has_non_ascii))
-        {
+        if probes.len() == early {
             return bits;
         }
         let mut passed = isa.load(&[0xFF; BLOCK]);
         for probe in probes {
             let block = block_at(isa, haystack, at + probe.offset);
-            passed = isa.drop_aliases(isa.keep_buckets(passed, block, probe), block, probe);
+            passed = isa.keep_buckets(passed, block, probe);
+            if probe.has_non_ascii() {
+                passed = isa.drop_aliases(passed, block, probe);
+            }
         }
         isa.bits(isa.nonzero(passed))
     }
