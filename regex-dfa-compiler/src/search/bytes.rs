@@ -85,6 +85,10 @@ impl Extent {
         }
     }
 
+    pub(super) fn of_sequence(parts: &[&Expr], symbols: Symbols) -> Self {
+        parts.iter().fold(Self::ZERO, |sum, part| sum.then(Self::of(part, symbols)))
+    }
+
     pub(super) fn then(self, next: Self) -> Self {
         Self {
             least: self.least.saturating_add(next.least),
@@ -119,6 +123,11 @@ pub(super) fn leading(parts: &[&Expr], symbols: Symbols, work: &mut usize) -> Op
     let ends = parts.iter().try_fold(1, |starts, part| smear.after(part, starts))?;
     smear.offsets.truncate(ends.trailing_zeros() as usize);
     Some(smear.offsets)
+}
+
+/// The bytes that a match can start with; `None` if it can be empty, or is a list too long to go through.
+pub(super) fn first_bytes(expr: &Expr, symbols: Symbols) -> Option<Bytes> {
+    leading(&[expr], symbols, &mut 1000)?.first().copied()
 }
 
 struct Smear<'a> {

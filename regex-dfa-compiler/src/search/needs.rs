@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use regex_dfa_tables::ByteSet;
 use regex_dfa_tables::search::{Anchor, Before, Need, Prefilter, Sought};
 
-use super::bytes::{Extent, add_all, encodings, leading};
+use super::bytes::{Extent, add_all, encodings, first_bytes, leading};
 use super::factor::{Context, Factor, rate};
 use super::grams::grams;
 use super::prefilter::{one_value, prefilter};
@@ -87,10 +87,7 @@ impl<'a> Filters<'a> {
             } else if let Some((prefilter, context, _)) = hashed {
                 (filters.prefilter, filters.before) = (Some(prefilter), before(&context));
             }
-            // A list too long to go through has no cheap first bytes.
-            if let Some(first) =
-                leading(&[expr], symbols, &mut 1000).and_then(|offsets| offsets.first().copied())
-            {
+            if let Some(first) = first_bytes(expr, symbols) {
                 filters.first_set = first.encoded();
             }
             if let Some(Expr::Repeat { body, max: None, .. }) = parts.first()
@@ -139,7 +136,7 @@ impl<'a> Filters<'a> {
             let mut parts = behind.sequence();
             let unbounded = parts.iter().rposition(|part| Extent::of(part, symbols).most.is_none());
             parts.drain(..unbounded.map_or(0, |last| last + 1));
-            let len = parts.iter().fold(Extent::ZERO, |sum, part| sum.then(Extent::of(part, symbols)));
+            let len = Extent::of_sequence(&parts, symbols);
             let inside = parts.len();
             parts.extend(relaxed.sequence());
             let factors = Factor::all(&parts, symbols);
@@ -205,9 +202,7 @@ fn before(context: &Context) -> Before {
 /// Whether one of two factors starts among the bytes of the other.
 fn overlap(parts: &[&Expr], a: &Factor, b: &Factor, symbols: Symbols) -> bool {
     let (first, last) = if a.part <= b.part { (a, b) } else { (b, a) };
-    let between = parts[first.part..last.part]
-        .iter()
-        .fold(Extent::ZERO, |sum, part| sum.then(Extent::of(part, symbols)));
+    let between = Extent::of_sequence(&parts[first.part..last.part], symbols);
     between.most.is_some_and(|most| most < first.alternatives[0].len().max(1))
 }
 

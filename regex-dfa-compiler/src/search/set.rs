@@ -6,7 +6,7 @@ use regex_dfa_tables::search::{Anchor, Instruction, MOST_SOURCES, Program, Searc
 use regex_syntax::hir::Hir;
 
 use super::atoms::{self, Finder};
-use super::bytes::{Extent, leading};
+use super::bytes::{Extent, first_bytes};
 use super::groups::groups;
 use super::needs::Filters;
 use super::plan::{Effort, SearchOptions, anchor, basic, plan, symbols_for};
@@ -47,11 +47,7 @@ pub fn set<'a>(
             Expr::from_hir(&hir, symbols, &mut budget).map_err(|exceeded| exceeded.in_pattern(pattern))?;
         let is_long = |part: &Expr| matches!(*part, Expr::Repeat { min, max, .. } if max.unwrap_or(min) > LONGEST_PASSED_REPEAT);
         let can_pass = !expr.looks_around() && !expr.any(&is_long);
-        firsts.push(
-            leading(&[&expr.with_what_follows()], symbols, &mut 1000)
-                .and_then(|offsets| offsets.first().copied())
-                .unwrap_or(Bytes::ALL),
-        );
+        firsts.push(first_bytes(&expr.with_what_follows(), symbols).unwrap_or(Bytes::ALL));
         can_all_pass &= can_pass;
         if can_pass && is_anchored(&hir) {
             anchored.push(index);

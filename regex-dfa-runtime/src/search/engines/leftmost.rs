@@ -69,11 +69,8 @@ impl Leftmost {
         for slot in &mut self.sources {
             let Some(source) = slot else { continue };
             if source.start < Some(at) {
-                let searcher = if self.is_by_unions {
-                    members.shared().unions[source.index]
-                } else {
-                    members.member(source.index)
-                };
+                let searcher =
+                    if self.is_by_unions { set.unions[source.index] } else { members.member(source.index) };
                 source.start =
                     find(searcher, haystack, at, Wanted::Start, &mut source.behind).map(|span| span.0);
             }
