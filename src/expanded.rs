@@ -4,7 +4,7 @@
 pub use alloc::string::String;
 pub use core::option::Option;
 
-pub use regex_dfa_macro::{Items, assert_languages, dfa, inspect_dfa, regex, regex_set};
+pub use regex_dfa_macro::{Items, assert_languages, dfa, inspect_dfa};
 pub use regex_dfa_runtime::dfa::shapes::{
     BitProgram, Bits, WideBits, WideMask, WideProgram, bit_parallel, fixed_run, long_machine, machine,
     small_machine, wide_bit_parallel, word_set,
@@ -15,8 +15,8 @@ pub use regex_dfa_runtime::lexer::{
     char_run_end, char_width, decide, hold, keyword, operator, rewinds, short_keyword, unmatched,
 };
 pub use regex_dfa_runtime::search::{
-    BytesRegex, BytesRegexSet, Regex, RegexSet, StaticSet, new_bytes_regex, new_bytes_regex_set, new_regex,
-    new_regex_set,
+    BytesRegex, BytesRegexSet, Cache, Regex, RegexSet, Searcher, StaticSet, lend_unshared, new_bytes_regex,
+    new_bytes_regex_set, new_regex, new_regex_set,
 };
 pub use regex_dfa_runtime::vector::{Isa, Level, limit_vectors, run_end};
 pub use regex_dfa_tables::automaton::{
@@ -31,11 +31,74 @@ pub use regex_dfa_tables::lexer::{
     Grammar, Keywords, LookAhead, Operators, ShortKeywords, Unmatched, WindowChars,
 };
 pub use regex_dfa_tables::search::{
-    Anchor, Around, Atoms, Before, Buckets, ByteProbe, Grams, Groups, Names, Need, Offset, Prefilter, Probe,
-    Program, Repeat, Searcher, Set, Sieve, Sought, Tagging, Tags, Walk,
+    Anchor, AnchoredDfa, Atoms, Before, Buckets, ByteProbe, Columns, Contexts, Dfas, Factor, Filtered,
+    Filters, Grams, Groups, Lazy, Lengths, Literal, LookAround, Names, Offset, Pass, Plan, Prefilter, Prefix,
+    Probe, Probes, Program, Run, RunChars, Set, Strategy, Suffix, TaggedDfa, Tagging, ThreadBounds,
+    Transitions,
 };
 pub use regex_dfa_tables::{ByteSet, WordSet};
 #[cfg(feature = "serde")]
 pub use serde;
 
+pub use crate::__warn_of_stack as warn_of_stack;
 pub use crate::validated::{Checked, Pattern};
+
+/// Picks the search macros for the target, which a procedural macro cannot see.
+macro_rules! by_platform {
+    ($is_hosted:meta) => {
+        #[cfg(not($is_hosted))]
+        pub use regex_dfa_macro::{device_regex as regex, device_regex_set as regex_set};
+        #[cfg($is_hosted)]
+        pub use {
+            regex_dfa_macro::{regex, regex_set},
+            regex_dfa_runtime::search::Pool,
+        };
+    };
+}
+
+// The systems with memory to spare for static caches. `cfg(unix)` also holds on microcontrollers.
+by_platform!(all(
+    target_has_atomic = "ptr",
+    any(
+        windows,
+        target_family = "wasm",
+        target_vendor = "apple",
+        target_os = "aix",
+        target_os = "android",
+        target_os = "cygwin",
+        target_os = "dragonfly",
+        target_os = "freebsd",
+        target_os = "fuchsia",
+        target_os = "haiku",
+        target_os = "hurd",
+        target_os = "illumos",
+        target_os = "linux",
+        target_os = "netbsd",
+        target_os = "nto",
+        target_os = "openbsd",
+        target_os = "redox",
+        target_os = "solaris",
+    )
+));
+
+/// Makes the build warn that a search takes much stack. A deprecation is the only warning that a macro can give.
+#[cfg(not(feature = "alloc"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __warn_of_stack {
+    ($note:literal) => {
+        const _: () = {
+            #[deprecated(note = $note)]
+            struct LargeStack;
+            let _ = LargeStack;
+        };
+    };
+}
+
+/// With an allocator, a large cache is on the heap.
+#[cfg(feature = "alloc")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __warn_of_stack {
+    ($note:literal) => {};
+}

@@ -15,6 +15,7 @@ mod subpatterns;
 mod tokens;
 
 use proc_macro::TokenStream;
+use regex_dfa_compiler::search::Platform;
 
 /// Implements `regex_dfa::dfa!`.
 #[proc_macro]
@@ -25,13 +26,25 @@ pub fn dfa(input: TokenStream) -> TokenStream {
 /// Implements `regex_dfa::regex!`.
 #[proc_macro]
 pub fn regex(input: TokenStream) -> TokenStream {
-    search::expand(input)
+    search::expand(input, Platform::Hosted)
 }
 
 /// Implements `regex_dfa::regex_set!`.
 #[proc_macro]
 pub fn regex_set(input: TokenStream) -> TokenStream {
-    search::expand_set(input)
+    search::expand_set(input, Platform::Hosted)
+}
+
+/// Implements `regex_dfa::regex!` for a target with little memory.
+#[proc_macro]
+pub fn device_regex(input: TokenStream) -> TokenStream {
+    search::expand(input, Platform::Device)
+}
+
+/// Implements `regex_dfa::regex_set!` for a target with little memory.
+#[proc_macro]
+pub fn device_regex_set(input: TokenStream) -> TokenStream {
+    search::expand_set(input, Platform::Device)
 }
 
 /// Implements `regex_dfa::inspect_dfa!`.

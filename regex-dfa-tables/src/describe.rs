@@ -124,4 +124,16 @@ macro_rules! formats {
     (@show $to:ident, $path:expr, [$($field:ident)*]) => { $to.record($path, &[$((stringify!($field), $field)),*]) };
 }
 
-pub(crate) use formats;
+/// Lets other formats hold these by reference, so that an enum is not as large as its largest variant.
+macro_rules! by_reference {
+    ($($name:ident),*) => {$(
+        impl $crate::describe::Describe for &$name<'_> {
+            #[inline]
+            fn describe(&self, to: &mut dyn $crate::describe::Visitor) {
+                to.reference(stringify!($name), *self);
+            }
+        }
+    )*};
+}
+
+pub(crate) use {by_reference, formats};

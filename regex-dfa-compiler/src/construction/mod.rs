@@ -22,6 +22,7 @@ mod symbols;
 mod syntax;
 #[cfg(test)]
 mod tests;
+pub(crate) mod thompson;
 mod tree;
 mod witness;
 

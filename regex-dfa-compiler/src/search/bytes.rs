@@ -3,6 +3,8 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
+use regex_dfa_tables::search::Prefilter;
+
 use crate::bytes::Bytes;
 use crate::construction::{Expr, SymbolSet, Symbols};
 
@@ -113,8 +115,7 @@ pub(super) fn add_all(expr: &Expr, symbols: Symbols, bytes: &mut Bytes) {
     expr.children().iter().for_each(|part| add_all(part, symbols, bytes));
 }
 
-/// The longest factor.
-const LONGEST: usize = 16;
+const LONGEST: usize = Prefilter::LONGEST;
 
 /// The bytes that can stand at each of the first offsets of a match of `parts`, as far as every
 /// match reaches. `work` is the number of sets that it may still look at.

@@ -12,7 +12,7 @@ const MOST_STARTS: usize = 400;
 const MOST_ALTERNATIVES: usize = 64;
 
 /// What it costs to test sets or buckets and not bytes, as a rate of false places.
-const SLOWER_SIEVE: f64 = 4e-4;
+const SLOWER_PROBES: f64 = 4e-4;
 
 /// What a match holds before some place.
 #[derive(Clone, Copy, Debug)]
@@ -123,7 +123,7 @@ impl Factor {
             _ => 0.8,
         };
         (self.rate + 1e-5) * (1.0 + spread / 2.0) * (if is_monotone { 1.5 } else { 1.0 })
-            + form * SLOWER_SIEVE
+            + form * SLOWER_PROBES
     }
 
     /// The cheapest of `factors`; an earlier one unless a later one is clearly better.

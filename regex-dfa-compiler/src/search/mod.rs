@@ -1,20 +1,25 @@
-//! From a pattern to the tables that search for it. `plan.rs` is the whole pipeline.
+//! From a pattern to the plan of its search. `plan.rs` is the whole pipeline.
 
-mod around;
+mod anchored;
 mod atoms;
 mod bytes;
 mod factor;
+mod filters;
 mod grams;
 mod groups;
-mod needs;
+mod literal;
+mod look_around;
+mod options;
+mod pattern;
 mod plan;
 mod prefilter;
 mod program;
-mod repeat;
 mod rewrite;
+mod run;
+mod scans;
 mod set;
 mod tagged;
-mod walk;
 
-pub use plan::{Effort, SearchOptions, searcher};
-pub use set::set;
+pub use options::{Effort, Platform, SearchOptions};
+pub use plan::plan;
+pub use set::{SetPlan, plan_set};

@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use regex_dfa_tables::search::{Buckets, ByteProbe, Prefilter, Probe, Sieve};
+use regex_dfa_tables::search::{Buckets, ByteProbe, Prefilter, Probe, Probes};
 
 use super::factor::{Factor, rate};
 use crate::bytes::Bytes;
@@ -17,8 +17,21 @@ const TOO_COMMON: f64 = 0.93;
 
 const MOST_PROBES: usize = 8;
 
-/// If it must be `complete`, it tests every byte of the one alternative.
-pub(super) fn prefilter<'a>(factor: &Factor, complete: bool, arena: &'a Arena) -> Option<Prefilter<'a>> {
+/// Low nibbles are enough if about one block in twenty passes them.
+const RARE_NIBBLES: f64 = 8e-4;
+
+/// Which bytes of a factor are tested.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Coverage {
+    /// Two or three, for a caller that compares the rest.
+    Rarest,
+    /// Those that rule much out.
+    Useful,
+    /// Every byte of the one alternative.
+    All,
+}
+
+pub(super) fn prefilter<'a>(factor: &Factor, coverage: Coverage, arena: &'a Arena) -> Option<Prefilter<'a>> {
     let alternatives = &factor.alternatives;
     let (len, longest) = (alternatives.iter().map(Vec::len).min()?, alternatives.iter().map(Vec::len).max()?);
     let mut offsets = Vec::new();
@@ -35,26 +48,18 @@ pub(super) fn prefilter<'a>(factor: &Factor, complete: bool, arena: &'a Arena) -
             if is_repeated { (rate * 4.0).max(0.2).min(rate.max(0.9)) } else { rate }
         },
     );
-    if !complete {
+    if coverage != Coverage::All {
         offsets.retain(|(_, _, (_, rate))| *rate < TOO_COMMON || alternatives.len() > 1);
         offsets.truncate(MOST_PROBES);
     }
-    // A sieve has a fixed number of probes, so it repeats one if it must.
+    // The code tests a fixed number of probes, so one is repeated if it must be.
     let padded =
         |count: usize| (0..count).map(|index| offsets[index.min(offsets.len() - 1)]).collect::<Vec<_>>();
     let joint = offsets.first()?.2.1 * offsets.get(1).map_or(0.0, |second| second.2.1);
     let probe = |&(offset, bytes, _): &(usize, Bytes, _)| Probe { offset, set: bytes.encoded() };
     let (first, early) = if alternatives.len() > 1 {
-        // Other scripts spend several bytes on a character, so each byte says less.
-        let count =
-            if alternatives.len() <= 8 && alternatives.iter().all(|one| one[0].is_ascii()) { 3 } else { 4 };
-        let mut probes: Vec<_> =
-            padded(offsets.len().max(count)).iter().map(|probe| buckets(alternatives, probe.0)).collect();
-        // Only the late test tells ASCII from other bytes, and it runs if there are further probes.
-        if probes.len() == count && probes.iter().any(Buckets::has_non_ascii) {
-            probes.push(probes[0]);
-        }
-        (Sieve::Buckets { probes: arena.list(&probes), early: count }, padded(count))
+        let offsets: Vec<_> = padded(offsets.len().max(4)).iter().map(|probe| probe.0).collect();
+        (bucket_probes(alternatives, &offsets, arena), Vec::new())
     } else {
         // After a rare byte, a common set rules out too little to be tested on every block.
         let is_alone = one_value(&offsets[0].1).is_some()
@@ -71,25 +76,60 @@ pub(super) fn prefilter<'a>(factor: &Factor, complete: bool, arena: &'a Arena) -
             .collect();
         (
             bytes.map_or_else(
-                || Sieve::Sets(arena.list(&early.iter().map(probe).collect::<Vec<_>>())),
-                |bytes| Sieve::Bytes(arena.list(&bytes)),
+                || Probes::Sets(arena.list(&early.iter().map(probe).collect::<Vec<_>>())),
+                |bytes| Probes::Bytes(arena.list(&bytes)),
             ),
             early,
         )
     };
     let second: Vec<_> = offsets
         .iter()
-        .filter(|late| alternatives.len() == 1 && early.iter().all(|early| early.0 != late.0))
+        .filter(|late| {
+            alternatives.len() == 1
+                && coverage != Coverage::Rarest
+                && early.iter().all(|early| early.0 != late.0)
+        })
         .map(probe)
         .collect();
-    Some(Prefilter {
-        first,
-        second: arena.list(&second),
-        lone: second.len(),
-        grams: None,
-        reach: early.iter().map(|probe| probe.0).max()?,
-        len,
-    })
+    let reach = match first {
+        Probes::Bytes(_) | Probes::Sets(_) => {
+            early.iter().map(|probe| probe.0).chain(second.iter().map(|probe| probe.offset)).max()
+        }
+        _ => offsets.iter().map(|probe| probe.0).max(),
+    }?;
+    Some(Prefilter { first, second: arena.list(&second), grams: None, reach, len })
+}
+
+/// The probes for several `alternatives`, at four or more `offsets`, of which the rarest come first.
+fn bucket_probes<'a>(alternatives: &[Vec<Bytes>], offsets: &[usize], arena: &'a Arena) -> Probes<'a> {
+    let mut probes: Vec<_> = offsets.iter().map(|&offset| buckets(alternatives, offset)).collect();
+    probes.dedup_by_key(|probe| probe.offset);
+    if probes.len() >= 4 && !probes.iter().any(Buckets::has_non_ascii) {
+        let mut probes = probes.clone();
+        sort_by_key(&mut probes, |probe| low_nibble_rate(&[*probe]));
+        if low_nibble_rate(&probes[..4]) < RARE_NIBBLES {
+            return Probes::LowNibbles(arena.list(&probes));
+        }
+    }
+    // Other scripts spend several bytes on a character, so each byte says less.
+    let early =
+        if alternatives.len() <= 8 && alternatives.iter().all(|one| one[0].is_ascii()) { 3 } else { 4 };
+    probes.resize(probes.len().max(early), probes[0]);
+    // Only the late test tells ASCII from other bytes, and it runs if there are further probes.
+    if probes.len() == early && probes.iter().any(Buckets::has_non_ascii) {
+        probes.push(probes[0]);
+    }
+    Probes::Buckets { probes: arena.list(&probes), early }
+}
+
+/// About how often the low nibbles of text pass all `probes` in one bucket.
+fn low_nibble_rate(probes: &[Buckets]) -> f64 {
+    let passing = |probe: &Buckets, bucket: u8| {
+        rate(&Bytes::matching(|byte| {
+            byte < 0x80 && probe.nibbles[0][usize::from(byte % 16)] >> bucket & 1 == 1
+        }))
+    };
+    (0..8).map(|bucket| probes.iter().map(|probe| passing(probe, bucket)).product::<f64>()).sum()
 }
 
 /// The value and the ignored bit, if `bytes` are one byte, or two that differ in one bit.

@@ -1,14 +1,16 @@
-//! Thompson's construction, from the end of the pattern to its start. It is linear where followpos can
-//! be quadratic, and has the shapes that give the regex crate's preferences.
+//! Thompson's NFA as a program, with a switch for each long list of choices.
 
 use alloc::vec;
 use alloc::vec::Vec;
 
-use regex_dfa_tables::search::{Instruction, Program};
+use regex_dfa_tables::search::{Columns, Instruction, Program, ThreadBounds};
 
-use crate::construction::{Classes, numbers};
-use crate::construction::{Exceeded, Expr, Interner, SymbolSet};
+use crate::construction::thompson::{Entry, Nfa, Node, NodeId};
+use crate::construction::{Exceeded, Expr, Interner, SymbolSet, numbers};
 use crate::encode::Arena;
+
+pub(super) const FAIL: NodeId = NodeId(Program::FAIL);
+pub(super) const ACCEPT: NodeId = NodeId(Program::ACCEPT);
 
 /// In each direction. The working memory of a search holds a state of this many.
 const MOST_INSTRUCTIONS: usize = 400_000;
@@ -19,14 +21,25 @@ const FEWEST_SWITCHED: usize = 4;
 /// The cells and instructions that switches may add.
 const SWITCH_ALLOWANCE: usize = 200_000;
 
-/// `expr` has classes for symbols.
-pub(super) fn build<'a>(expr: &Expr, classes: &Classes, arena: &'a Arena) -> Result<Program<'a>, Exceeded> {
-    let mut builder = Builder::new(classes);
-    let forward = builder.add(expr, Program::ACCEPT)?;
-    let middle = builder.len();
+/// `expr` has classes for symbols, and so many `groups`.
+pub(super) fn build<'a>(
+    expr: &Expr,
+    groups: usize,
+    columns: Columns<'a>,
+    arena: &'a Arena,
+) -> Result<&'a Program<'a>, Exceeded> {
+    let mut builder = Builder::new(&columns);
+    let forward = builder.add(expr, ACCEPT)?;
+    let middle = builder.next_id().0;
     (builder.most, builder.allowance) = (middle as usize + MOST_INSTRUCTIONS, SWITCH_ALLOWANCE);
-    let backward = builder.add(&expr.reversed().with_shared_prefixes(), Program::ACCEPT)?;
-    Ok(builder.finish(forward, middle, backward, arena))
+    let bounds = builder.thread_bounds;
+    let reverse = builder.add(&expr.reversed().with_shared_prefixes(), ACCEPT)?.0;
+    Ok(arena.one(Program {
+        middle,
+        reverse,
+        thread_bounds: bounds,
+        ..builder.finish(forward, groups, columns, arena)
+    }))
 }
 
 pub(super) struct Builder {
@@ -38,25 +51,32 @@ pub(super) struct Builder {
     conditions: Vec<u64>,
     switches: Vec<u32>,
     allowance: usize,
+    thread_bounds: ThreadBounds,
 }
 
-type Entry = Result<u32, Exceeded>;
-
 impl Builder {
-    pub(super) fn new(classes: &Classes) -> Self {
+    pub(super) fn new(columns: &Columns<'_>) -> Self {
         Self {
             code: [Instruction::Fail.encoded(), Instruction::Accept.encoded()].concat(),
             most: MOST_INSTRUCTIONS,
-            columns: classes.alphabet.len() + 1,
+            columns: columns.count(),
             known_sets: Interner::new(),
             sets: Vec::new(),
             conditions: Vec::new(),
             switches: Vec::new(),
             allowance: SWITCH_ALLOWANCE,
+            thread_bounds: ThreadBounds { threads: 1, stack_words: 0 },
         }
     }
 
-    pub(super) fn finish(self, forward: u32, middle: u32, backward: u32, arena: &Arena) -> Program<'_> {
+    /// The program, with no reverse half.
+    pub(super) fn finish<'a>(
+        self,
+        forward: NodeId,
+        groups: usize,
+        columns: Columns<'a>,
+        arena: &'a Arena,
+    ) -> Program<'a> {
         let member_bytes = self.sets.len().div_ceil(8);
         let mut members = vec![0; member_bytes * self.columns];
         for (index, set) in self.sets.iter().enumerate() {
@@ -67,9 +87,12 @@ impl Builder {
             self.conditions.iter().flat_map(|condition| condition.to_le_bytes()).collect();
         Program {
             code: arena.cells(&self.code),
-            forward,
-            middle,
-            backward,
+            columns,
+            groups,
+            forward: forward.0,
+            middle: self.next_id().0,
+            reverse: Program::FAIL,
+            thread_bounds: self.thread_bounds,
             members: arena.list(&members),
             member_bytes,
             conditions: arena.list(&conditions),
@@ -77,107 +100,71 @@ impl Builder {
         }
     }
 
-    /// Puts `instruction` in the place of the one with number `index`.
-    pub(super) fn replace(&mut self, index: u32, instruction: Instruction) {
-        self.code[index as usize * 2..][..2].copy_from_slice(&instruction.encoded());
-    }
-
-    pub(super) fn len(&self) -> u32 {
-        (self.code.len() / 2) as u32
-    }
-
-    pub(super) fn push(&mut self, instruction: Instruction) -> Entry {
-        let (index, [head, next]) = (self.len(), instruction.encoded());
-        if index as usize > self.most {
+    /// Adds a place for an instruction.
+    pub(super) fn reserve(&mut self) -> Entry {
+        let id = self.next_id();
+        if id.0 as usize > self.most {
             return Err(Exceeded::Instructions(MOST_INSTRUCTIONS));
         }
-        self.code.push(head);
-        self.code.push(next);
-        Ok(index)
+        self.code.extend_from_slice(&Instruction::Fail.encoded());
+        Ok(id)
     }
 
-    /// Adds `expr` with `next` after it, and gives its first instruction.
-    pub(super) fn add(&mut self, expr: &Expr, mut next: u32) -> Entry {
-        match expr {
-            Expr::Set(members) => {
+    /// Puts `instruction` in a place.
+    pub(super) fn write(&mut self, id: NodeId, instruction: Instruction) {
+        match instruction {
+            Instruction::Read { .. } => self.thread_bounds.threads += 1,
+            Instruction::Fork { .. } => self.thread_bounds.stack_words += 2,
+            Instruction::Save { .. } => self.thread_bounds.stack_words += 4,
+            _ => {}
+        }
+        [self.code[id.0 as usize * 2], self.code[id.0 as usize * 2 + 1]] = instruction.encoded();
+    }
+
+    fn append(&mut self, instruction: Instruction) -> Entry {
+        let id = self.reserve()?;
+        self.write(id, instruction);
+        Ok(id)
+    }
+}
+
+impl<'e> Nfa<'e> for Builder {
+    fn next_id(&self) -> NodeId {
+        NodeId((self.code.len() / 2) as u32)
+    }
+
+    fn push(&mut self, node: Node<'e>) -> Entry {
+        let instruction = match node {
+            Node::Read(members, NodeId(next)) => {
                 let set = members.intern(&mut self.known_sets);
                 if set == self.sets.len() {
                     self.sets.push(members.clone());
                 }
-                self.push(Instruction::Read { set: set as u32, next })
+                Instruction::Read { set: set as u32, next }
             }
-            Expr::Assert(_) if *expr == Expr::EMPTY => Ok(next),
-            Expr::Assert(condition) => {
-                let known = self
-                    .conditions
-                    .iter()
-                    .position(|&known| known == condition.0)
-                    .unwrap_or(self.conditions.len());
-                self.conditions.extend((known == self.conditions.len()).then_some(condition.0));
-                self.push(Instruction::Assert { condition: known as u32, next })
+            Node::Assert(Expr::Assert(condition), NodeId(next)) => {
+                let known = self.conditions.iter().position(|&known| known == condition.0);
+                self.conditions.extend(known.is_none().then_some(condition.0));
+                Instruction::Assert { condition: known.unwrap_or(self.conditions.len() - 1) as u32, next }
             }
-            Expr::Concat(parts) => {
-                for part in parts.iter().rev() {
-                    next = self.add(part, next)?;
-                }
-                Ok(next)
-            }
-            Expr::Group(index, body) => {
-                next = self.push(Instruction::Save { slot: 2 * index - 1, next })?;
-                next = self.add(body, next)?;
-                self.push(Instruction::Save { slot: 2 * index - 2, next })
-            }
-            Expr::Look(..) => unreachable!("`around` takes every pattern with look-around"),
-            Expr::Union(choices) => self.union(choices, next),
-            Expr::Repeat { body, min, max, greedy } => self.repeat(body, *min, *max, *greedy, next),
-        }
-    }
-
-    fn repeat(&mut self, body: &Expr, mut min: u32, max: Option<u32>, greedy: bool, exit: u32) -> Entry {
-        let fork = |more| {
-            if greedy {
-                Instruction::Fork { first: more, next: exit }
-            } else {
-                Instruction::Fork { first: exit, next: more }
-            }
+            Node::Assert(..) => unreachable!("look-around is removed first"),
+            Node::Fork(NodeId(first), NodeId(next)) => Instruction::Fork { first, next },
+            Node::Save(slot, NodeId(next)) => Instruction::Save { slot, next },
+            Node::Fail => return Ok(FAIL),
         };
-        let mut next = exit;
-        if let Some(max) = max {
-            for _ in min..max {
-                let more = self.add(body, next)?;
-                next = self.push(fork(more))?;
-            }
-        } else {
-            let again = self.push(Instruction::Fail)?;
-            let more = self.add(body, again)?;
-            self.replace(again, fork(more));
-            next = match min {
-                0 if body.can_be_empty() => self.push(fork(more))?,
-                0 => again,
-                _ => more,
-            };
-            min = min.saturating_sub(1);
-        }
-        for _ in 0..min {
-            let after = core::mem::replace(&mut next, 0);
-            next = self.add(body, after)?;
-            if next == after {
-                break;
-            }
-        }
-        Ok(next)
+        self.append(instruction)
     }
 
-    fn union(&mut self, choices: &[Expr], next: u32) -> Entry {
-        let mut entries = Vec::with_capacity(choices.len());
-        for choice in choices {
-            entries.push(self.add(choice, next)?);
-        }
+    fn set_fork(&mut self, id: NodeId, NodeId(first): NodeId, NodeId(next): NodeId) {
+        self.write(id, Instruction::Fork { first, next });
+    }
+
+    fn choose(&mut self, choices: &'e [Expr], entries: &[NodeId]) -> Entry {
         if choices.len() < FEWEST_SWITCHED || self.allowance < self.columns {
-            return self.chain(&entries);
+            return self.chain(entries);
         }
         let (mut candidates, mut firsts) = (vec![Vec::new(); self.columns], Vec::new());
-        for (choice, &entry) in choices.iter().zip(&entries) {
+        for (choice, &NodeId(entry)) in choices.iter().zip(entries) {
             firsts.clear();
             if add_firsts(choice, &mut firsts) {
                 firsts = (0..self.columns as u32).collect();
@@ -194,20 +181,14 @@ impl Builder {
         cost +=
             (0..lists.len()).map(|list| lists.get(list).len()).sum::<usize>().saturating_sub(choices.len());
         if cost > self.allowance || cost > self.columns + 2 * choices.len() {
-            return self.chain(&entries);
+            return self.chain(entries);
         }
         self.allowance -= cost;
-        let chains =
-            (0..lists.len()).map(|list| self.chain(lists.get(list))).collect::<Result<Vec<_>, _>>()?;
+        let mut chain = |list| self.chain(&lists.get(list).iter().copied().map(NodeId).collect::<Vec<_>>());
+        let chains = (0..lists.len()).map(&mut chain).collect::<Result<Vec<_>, _>>()?;
         let row = self.switches.len() as u32;
-        self.switches.extend(numbers.iter().map(|&list| chains[list]));
-        self.push(Instruction::Switch { row })
-    }
-
-    /// Tries `entries` in order.
-    pub(super) fn chain(&mut self, entries: &[u32]) -> Entry {
-        let Some((&last, others)) = entries.split_last() else { return Ok(Program::FAIL) };
-        others.iter().rev().try_fold(last, |next, &first| self.push(Instruction::Fork { first, next }))
+        self.switches.extend(numbers.iter().map(|&list| chains[list].0));
+        self.append(Instruction::Switch { row })
     }
 }
 

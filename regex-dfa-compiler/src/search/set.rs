@@ -2,16 +2,18 @@
 
 use alloc::vec::Vec;
 
-use regex_dfa_tables::search::{Anchor, Instruction, MOST_SOURCES, Program, Searcher, Set};
+use regex_dfa_tables::automaton::Cells;
+use regex_dfa_tables::search::{MOST_SOURCES, Pass, Plan, Set, Strategy};
 use regex_syntax::hir::Hir;
 
 use super::atoms::{self, Finder};
-use super::bytes::{Extent, first_bytes};
-use super::groups::groups;
-use super::needs::Filters;
-use super::plan::{Effort, SearchOptions, anchor, basic, plan, symbols_for};
-use super::program::Builder;
+use super::bytes::first_bytes;
+use super::options::{Effort, SearchOptions};
+use super::pattern::{columns, starts_anchored, symbols_for};
+use super::plan::plan_parsed;
+use super::program::{Builder, FAIL};
 use crate::bytes::Bytes;
+use crate::construction::thompson::{Nfa, Node};
 use crate::construction::{
     Budget, Classes, Exceeded, Expr, Haystack, Limits, PatternError, has_look_around, without_groups,
 };
@@ -24,17 +26,25 @@ const FEWEST_FLOATING: usize = 4;
 /// A longer counted repeat can multiply the states of a shared DFA.
 const LONGEST_PASSED_REPEAT: u32 = 16;
 
-/// Compiles what `patterns` share. `adopt` sees each searcher before it is stored.
+/// What the patterns of a set share.
+#[derive(Debug)]
+pub struct SetPlan<'a> {
+    /// How members are ruled out.
+    pub set: Set<'a>,
+    /// The plans that find where the first of all members starts.
+    pub unions: Vec<Plan<'a>>,
+}
+
+/// Compiles what `patterns` share.
 ///
 /// # Errors
 ///
 /// If a pattern is malformed, or all together are over a limit.
-pub fn set<'a>(
+pub fn plan_set<'a>(
     patterns: &[&str],
     search: &SearchOptions,
-    adopt: &dyn Fn(Searcher<'a>) -> Searcher<'a>,
     arena: &'a Arena,
-) -> Result<Set<'a>, PatternError> {
+) -> Result<SetPlan<'a>, PatternError> {
     let (finder, input) = (Finder::new(), search.options.input);
     let (mut hirs, mut with_atoms, mut anchored, mut floating, mut direct) =
         (Vec::new(), Vec::new(), Vec::new(), Vec::new(), Vec::new());
@@ -49,7 +59,7 @@ pub fn set<'a>(
         let can_pass = !expr.looks_around() && !expr.any(&is_long);
         firsts.push(first_bytes(&expr.with_what_follows(), symbols).unwrap_or(Bytes::ALL));
         can_all_pass &= can_pass;
-        if can_pass && is_anchored(&hir) {
+        if can_pass && starts_anchored(&hir) {
             anchored.push(index);
         } else if let Some(clauses) = finder.clauses(&expr.relaxed(), symbols) {
             with_atoms.push((index, clauses));
@@ -78,17 +88,26 @@ pub fn set<'a>(
     } else {
         Vec::new()
     };
-    let cells =
-        |indices: Vec<usize>| arena.cells(&indices.into_iter().map(|index| index as u32).collect::<Vec<_>>());
-    Ok(Set {
+    let is_union_quick = can_all_pass && unions.len() == 1;
+    let has_prefilter = |union: &Plan<'_>| match union.strategy {
+        Strategy::Literal(_) => true,
+        Strategy::Filtered(filtered) => filtered.filters.factor.is_some(),
+        Strategy::Lazy(lazy) => lazy.filters.factor.is_some(),
+        _ => false,
+    };
+    let set = Set {
         atoms: (!with_atoms.is_empty()).then(|| atoms::table(&with_atoms, arena)),
-        pass: pass.map(|pass| arena.one(adopt(pass))),
-        passed: cells(passed),
-        direct: cells(direct),
-        is_union_quick: can_all_pass && unions.len() == 1,
+        pass,
+        direct: cells(&direct, arena),
+        is_union_quick,
+        is_union_filtered: is_union_quick && has_prefilter(&unions[0]),
         starters: if unions.is_empty() { &[] } else { starters(&firsts, arena) },
-        unions: arena.list(&unions.into_iter().map(|union| arena.one(adopt(union))).collect::<Vec<_>>()),
-    })
+    };
+    Ok(SetPlan { set, unions })
+}
+
+fn cells<'a>(indices: &[usize], arena: &'a Arena) -> Cells<'a> {
+    arena.cells(&indices.iter().map(|&index| index as u32).collect::<Vec<_>>())
 }
 
 fn starters<'a>(firsts: &[Bytes], arena: &'a Arena) -> &'a [u8] {
@@ -100,39 +119,29 @@ fn starters<'a>(firsts: &[Bytes], arena: &'a Arena) -> &'a [u8] {
     arena.list(&rows)
 }
 
-fn is_anchored(hir: &Hir) -> bool {
-    matches!(anchor(hir), Anchor::Start | Anchor::Both)
-}
-
 fn pass<'a>(
     hirs: &[Hir],
     members: &[usize],
     input: Haystack,
     mut budget: Budget,
     arena: &'a Arena,
-) -> Result<Searcher<'a>, Exceeded> {
+) -> Result<Pass<'a>, Exceeded> {
     let hirs: Vec<_> = members.iter().map(|&index| hirs[index].clone()).collect();
     let can_be_empty = hirs.iter().any(|hir| hir.properties().minimum_len() <= Some(0));
     let symbols = symbols_for(&Hir::concat(hirs.clone()), can_be_empty, input);
     let exprs = hirs.iter().map(|hir| Expr::from_hir(hir, symbols, &mut budget)).collect::<Result<_, _>>()?;
     let (classes, short) = Classes::of(&Expr::Union(exprs), symbols, &mut budget)?;
-    let (mut builder, mut entries) = (Builder::new(&classes), Vec::new());
+    let columns = columns(&classes, &short, arena);
+    let (mut builder, mut entries) = (Builder::new(&columns), Vec::new());
     for (&index, expr) in members.iter().zip(short.children()) {
-        let end = builder.push(Instruction::Save { slot: index as u32, next: Program::FAIL })?;
+        let end = builder.push(Node::Save(index as u32, FAIL))?;
         entries.push(builder.add(&expr.with_shared_prefixes(), end)?);
     }
-    let (forward, size) = (builder.chain(&entries)?, builder.len());
-    let program = builder.finish(forward, size, Program::FAIL, arena);
-    Ok(Searcher {
-        anchor: if hirs.iter().all(is_anchored) { Anchor::Start } else { Anchor::None },
-        ..basic(
-            Extent::ZERO,
-            Filters::none(input == Haystack::Text),
-            &classes,
-            program,
-            groups(&Hir::empty(), arena),
-            arena,
-        )
+    let forward = builder.chain(&entries)?;
+    Ok(Pass {
+        program: arena.one(builder.finish(forward, 0, columns, arena)),
+        members: cells(members, arena),
+        is_anchored: hirs.iter().all(starts_anchored),
     })
 }
 
@@ -142,12 +151,12 @@ fn unions<'a>(
     search: &SearchOptions,
     budget: &Budget,
     arena: &'a Arena,
-) -> Result<Vec<Searcher<'a>>, PatternError> {
+) -> Result<Vec<Plan<'a>>, PatternError> {
     let (around, plain): (Vec<_>, Vec<_>) = hirs.into_iter().partition(has_look_around);
     let (mut pending, mut unions) = (Vec::from([&around[..], &plain[..]]), Vec::new());
     pending.retain(|members| !members.is_empty());
     while let Some(members) = pending.pop() {
-        match plan(&Hir::alternation(members.into()), "", search, budget.clone(), arena) {
+        match plan_parsed(&Hir::alternation(members.into()), "", search, budget.clone(), arena) {
             Ok(union) => unions.push(union),
             Err(_) if unions.len() + pending.len() + 2 <= MOST_SOURCES && members.len() > 1 => {
                 pending.extend(<[_; 2]>::from(members.split_at(members.len() / 2)));

@@ -9,7 +9,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use regex_dfa_tables::context::Kind;
-use regex_dfa_tables::search::Tags;
+use regex_dfa_tables::search::{AnchoredDfa, TaggedDfa};
 
 use crate::construction::Classes;
 use crate::construction::{
@@ -45,7 +45,14 @@ impl Tagged {
         }
     }
 
-    pub(super) fn tags<'a>(&self, arena: &'a Arena) -> Tags<'a> {
+    /// `dfa` has its states. It finds so many `groups`, and with `reads_on` the match too.
+    pub(super) fn encode<'a>(
+        &self,
+        dfa: AnchoredDfa<'a>,
+        groups: usize,
+        reads_on: bool,
+        arena: &'a Arena,
+    ) -> &'a TaggedDfa<'a> {
         let cells = (0..self.moves.len())
             .map(|cell| self.stamps(cell).unwrap_or(self.moves[cell]))
             .collect::<Vec<_>>();
@@ -53,12 +60,15 @@ impl Tagged {
         let narrow = |values: &mut dyn Iterator<Item = &u32>| {
             arena.list(&values.flat_map(|&value| (value as u16).to_le_bytes()).collect::<Vec<_>>())
         };
-        Tags {
+        arena.one(TaggedDfa {
+            dfa,
+            groups,
+            reads_on,
             moves: narrow(&mut { rows }),
             finals: arena.cells(&self.finals),
             lists: narrow(&mut self.lists.iter()),
             registers: self.registers,
-        }
+        })
     }
 }
 

@@ -3,7 +3,7 @@
 mod arguments;
 mod bit_program;
 mod plain;
-mod planned;
+pub(crate) mod planned;
 
 use proc_macro::TokenStream;
 use regex_dfa_compiler::Arena;
@@ -81,7 +81,7 @@ fn print(pattern: &str, compiled: &Compiled, style: Style) -> Generated {
     let shapes = if style == Style::Auto {
         let plan = Plan::new(compiled, Runner::Generated, &arena);
         print_value(&mut code, pattern, plan.trust, &plan.language);
-        planned::print(&mut code, &plan);
+        planned::print(&mut code, &plan, None);
         plan.shape_names()
     } else {
         let (print, shape): (fn(_, _), _) = if style == Style::Match {

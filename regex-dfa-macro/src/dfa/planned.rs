@@ -5,15 +5,19 @@ use regex_dfa_compiler::dfa::{Coverage, Lengths, Masks, Plan, Shortcut};
 use super::bit_program;
 use crate::emit::{Code, emit};
 
-/// Prints `matches`, and the tables that it needs beside the language's.
-pub(super) fn print(code: &mut Code, plan: &Plan) {
+/// Prints `matches`, and the tables that it needs beside the language's. A caller that has code of its own
+/// for `long_input` spares the program the machine's.
+pub(crate) fn print(code: &mut Code, plan: &Plan, long_input: Option<&str>) {
     // Where no short input gets this far, the runtime's code will do.
     let is_for_long_input = plan.coverage != Coverage::Ascii
         && matches!(&plan.shortcut, Some(Shortcut::BitParallel(program)) if program.masks == Masks::Wide);
-    let call = if is_for_long_input {
-        "rt::long_machine(&SHARED_MACHINE, input)"
-    } else {
-        "rt::machine(&MACHINE, &SHARED_MACHINE, input)"
+    let call = match long_input {
+        Some(call) if is_for_long_input => call.into(),
+        Some(call) => {
+            format!("if input.len() <= 64 {{ rt::small_machine(&MACHINE, input) }} else {{ {call} }}")
+        }
+        None if is_for_long_input => "rt::long_machine(&SHARED_MACHINE, input)".into(),
+        None => String::from("rt::machine(&MACHINE, &SHARED_MACHINE, input)"),
     };
     let run_machine = format!("{}{call}", length_test(plan.lengths));
     let or_machine = if plan.needs_machine() { " || (!input.is_ascii() && run_machine(input))" } else { "" };
@@ -35,7 +39,9 @@ pub(super) fn print(code: &mut Code, plan: &Plan) {
             emit!(code, "\n#[inline(never)]\nfn run_machine(input: &[u8]) -> bool {{\n{run_machine}\n}}");
         }
         code.constant("MACHINE", "Machine", &plan.machine);
-        emit!(code, "\nstatic SHARED_MACHINE: rt::Machine<'static> = MACHINE;");
+        if long_input.is_none() {
+            emit!(code, "\nstatic SHARED_MACHINE: rt::Machine<'static> = MACHINE;");
+        }
     }
 }
 

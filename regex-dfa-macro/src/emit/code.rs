@@ -15,8 +15,8 @@ pub(crate) struct Code {
     depth: usize,
     /// The expression and the name of each table that is a constant.
     pub(super) constants: Vec<(String, &'static str)>,
-    /// How many tables are statics.
-    pub(super) references: usize,
+    /// The expression of each table that is a static.
+    pub(super) references: Vec<String>,
     statics: Vec<(String, Vec<u8>)>,
 }
 

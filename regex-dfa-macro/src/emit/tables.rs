@@ -74,9 +74,12 @@ impl Visitor for Printer<'_> {
 
     fn reference(&mut self, type_name: &str, value: &dyn Describe) {
         let text = self.code.value(self.name, value);
-        let name = format!("{}_{}", type_name.to_uppercase(), self.code.references);
-        self.code.references += 1;
-        emit!(self.code, "static {name}: rt::{type_name}<'static> = {text};");
+        let known = self.code.references.iter().position(|known| *known == text);
+        let name = format!("{}_{}", type_name.to_uppercase(), known.unwrap_or(self.code.references.len()));
+        if known.is_none() {
+            emit!(self.code, "static {name}: rt::{type_name}<'static> = {text};");
+            self.code.references.push(text);
+        }
         self.parts.push(format!("&{name}"));
     }
 

@@ -1,33 +1,50 @@
-//! `regex!` and `regex_set!`: read the arguments, plan the search, print its tables. No code is generated.
+//! `regex!` and `regex_set!`: read the arguments, plan the search, and print the plan. The runtime's
+//! `Searcher::new` then links it with its code, when the constant is evaluated.
 
 mod arguments;
+mod cache;
 
 use proc_macro::{Span, TokenStream};
 use regex_dfa_compiler::Arena;
-use regex_dfa_compiler::construction::Haystack;
-use regex_dfa_compiler::search::{SearchOptions, searcher, set};
+use regex_dfa_compiler::construction::{Haystack, Limits, Options, compile};
+use regex_dfa_compiler::dfa::{self, Runner};
+use regex_dfa_compiler::search::{Platform, SearchOptions, SetPlan, plan, plan_set};
+use regex_dfa_tables::dfa::Trust;
+use regex_dfa_tables::search::Plan;
 
 use crate::arguments::split_crate_path;
+use crate::dfa::planned;
 use crate::emit::{self, Code, emit};
 use crate::pattern::Pattern;
 use crate::tokens::{Error, Input, Result, template};
 use arguments::Arguments;
 
-pub(crate) fn expand(input: TokenStream) -> TokenStream {
-    expand_with(input, Arguments::of_regex, print_regex)
+/// A pattern that is anchored at both ends gets a validator if that is this quick to build.
+const VALIDATOR_LIMITS: Limits = Limits { max_states: 300, max_work: 1_000_000 };
+
+/// The members of a set share the statics of so many patterns, but each has this fraction of one's at least.
+const SET_SHARES: usize = 16;
+
+pub(crate) fn expand(input: TokenStream, platform: Platform) -> TokenStream {
+    expand_with(input, platform, Arguments::of_regex, print_regex)
 }
 
-pub(crate) fn expand_set(input: TokenStream) -> TokenStream {
-    expand_with(input, Arguments::of_set, print_set)
+pub(crate) fn expand_set(input: TokenStream, platform: Platform) -> TokenStream {
+    expand_with(input, platform, Arguments::of_set, print_set)
 }
 
 fn expand_with(
     input: TokenStream,
+    platform: Platform,
     parse: fn(&mut Input) -> Result<Arguments>,
     print: fn(&Arguments) -> Result<String>,
 ) -> TokenStream {
     let (crate_path, input) = split_crate_path(input);
-    let (code, error) = match parse(&mut Input::new(input.clone())).and_then(|arguments| print(&arguments)) {
+    let printed = parse(&mut Input::new(input.clone())).and_then(|mut arguments| {
+        arguments.search.platform = platform;
+        print(&arguments)
+    });
+    let (code, error) = match printed {
         Ok(code) => (code, TokenStream::new()),
         Err(error) => {
             // Read off the tokens, so that the stand-in has the right type.
@@ -44,11 +61,28 @@ fn expand_with(
     template!([error, module] { #error #module __regex_dfa::REGEX })
 }
 
-/// A reference to the static searcher of `pattern`.
-fn print_searcher(code: &mut Code, pattern: &Pattern, search: &SearchOptions) -> Result<String> {
-    let arena = Arena::default();
-    let searcher = searcher(&pattern.value, search, &arena).map_err(|error| pattern.error(error))?;
-    Ok(code.value("SEARCHER", &&searcher))
+fn plan_of<'a>(pattern: &Pattern, search: &SearchOptions, arena: &'a Arena) -> Result<Plan<'a>> {
+    plan(&pattern.value, search, arena).map_err(|error| pattern.error(error))
+}
+
+/// Prints the static searcher `name`. Its cache, if it needs one, takes about `share` words.
+fn print_searcher(code: &mut Code, name: &str, plan: &Plan<'_>, share: usize, platform: Platform) {
+    let cache = cache::print(code, &format!("{name}_CACHE"), plan.least_cache_words(), share, platform);
+    let plan = code.value("PLAN", plan);
+    emit!(code, "static {name}: rt::Searcher<'static> = rt::Searcher::new({plan}, {cache});");
+}
+
+/// Prints `matches` in the shapes of `dfa!`, if that pays.
+fn print_validator(code: &mut Code, plan: &Plan<'_>, search: &SearchOptions, arena: &Arena) -> Option<()> {
+    let is_usual =
+        search.platform == Platform::Hosted && search.line_terminator.is_none() && !search.is_unfiltered;
+    (plan.is_whole && !plan.is_fallback && is_usual).then_some(())?;
+    let compiled =
+        compile(plan.pattern, &Options { limits: VALIDATOR_LIMITS, ..search.options.clone() }).ok()?;
+    let validator = dfa::Plan::new(&compiled, Runner::Generated, arena);
+    (search.options.input == Haystack::Text || validator.trust == Trust::AnyBytes).then_some(())?;
+    planned::print(code, &validator, Some("SEARCHER.is_match(input)"));
+    Some(())
 }
 
 /// The first part of the names of a type and of its constructor.
@@ -57,24 +91,46 @@ fn prefixes(search: &SearchOptions) -> (&'static str, &'static str) {
 }
 
 fn print_regex(Arguments { patterns, search }: &Arguments) -> Result<String> {
-    let (mut code, (upper, lower)) = (Code::default(), prefixes(search));
-    let searcher = print_searcher(&mut code, &patterns[0], search)?;
-    emit!(code, "pub(super) const REGEX: rt::{upper}Regex = rt::new_{lower}regex({searcher});");
+    let (arena, mut code, (upper, lower)) = (Arena::default(), Code::default(), prefixes(search));
+    let plan = plan_of(&patterns[0], search, &arena)?;
+    print_searcher(&mut code, "SEARCHER", &plan, cache::WORDS_OF_PATTERN, search.platform);
+    let validator = print_validator(&mut code, &plan, search, &arena).map_or("None", |()| "Some(matches)");
+    emit!(
+        code,
+        "pub(super) const REGEX: rt::{upper}Regex = rt::new_{lower}regex(&SEARCHER, rt::Option::{validator});"
+    );
     Ok(code.finish())
 }
 
 fn print_set(Arguments { patterns, search }: &Arguments) -> Result<String> {
     let (arena, mut code, (upper, lower)) = (Arena::default(), Code::default(), prefixes(search));
-    let members = patterns
-        .iter()
-        .map(|pattern| print_searcher(&mut code, pattern, search))
-        .collect::<Result<Vec<_>>>()?
-        .join(", ");
+    let members =
+        patterns.iter().map(|pattern| plan_of(pattern, search, &arena)).collect::<Result<Vec<_>>>()?;
     let texts: Vec<_> = patterns.iter().map(|pattern| pattern.value.as_str()).collect();
-    let shared = set(&texts, search, &|searcher| searcher, &arena)
-        .map_err(|error| Error::new(Span::call_site(), error))?;
-    let shared = code.value("SET", &shared);
-    emit!(code, "static SET: rt::StaticSet = rt::StaticSet::new({shared}, &[{members}], &{texts:?});");
+    let SetPlan { set, unions } =
+        plan_set(&texts, search, &arena).map_err(|error| Error::new(Span::call_site(), error))?;
+
+    let with_cache = members.iter().filter(|plan| plan.least_cache_words() > 0).count();
+    let member_share = cache::WORDS_OF_PATTERN / with_cache.div_ceil(SET_SHARES).clamp(1, SET_SHARES);
+    // All members' states are in the DFAs that they share.
+    let shared_share = cache::WORDS_OF_PATTERN * members.len().div_ceil(SET_SHARES).clamp(1, SET_SHARES);
+    let mut print_all = |prefix: &str, plans: &[Plan<'_>], share: usize| {
+        let mut references = Vec::new();
+        for (index, plan) in plans.iter().enumerate() {
+            print_searcher(&mut code, &format!("{prefix}_{index}"), plan, share, search.platform);
+            references.push(format!("&{prefix}_{index}"));
+        }
+        references.join(", ")
+    };
+    let (members, unions) =
+        (print_all("MEMBER", &members, member_share), print_all("UNION", &unions, shared_share));
+    let least = set.pass.map_or(0, |pass| pass.program.lazy_words());
+    let cache = cache::print(&mut code, "PASS_CACHE", least, shared_share, search.platform);
+    let set = code.value("SET", &set);
+    emit!(
+        code,
+        "static SET: rt::StaticSet = rt::StaticSet::new({set}, {cache}, &[{members}], &[{unions}], &{texts:?});"
+    );
     emit!(code, "pub(super) const REGEX: rt::{upper}RegexSet = rt::new_{lower}regex_set(&SET);");
     Ok(code.finish())
 }

@@ -2,17 +2,17 @@
 
 use alloc::sync::Arc;
 use core::str::FromStr;
-use core::sync::atomic::AtomicUsize;
-use core::sync::atomic::Ordering::Relaxed;
 
 use regex_dfa_compiler::Arena;
 use regex_dfa_compiler::construction::{Haystack, Options, PatternError};
-use regex_dfa_compiler::search::{Effort, SearchOptions, searcher};
-use regex_dfa_tables::search::Searcher;
+use regex_dfa_compiler::search::{Effort, SearchOptions, plan};
+use regex_dfa_tables::search::{MOST_CACHE_WORDS, Plan};
 use self_cell::MutBorrow;
 
 use super::options::{Fallback, limit_methods};
-use crate::search::{BytesRegex, Handle, Owned, Owner, Regex, replacen, search_methods};
+use crate::search::{
+    BytesRegex, Cache, Handle, Owned, Owner, Regex, Searcher, Validator, replacen, search_methods,
+};
 
 macro_rules! dynamic {
     ($(#[$doc:meta])* $name:ident, $haystack:ty, $build:ident, $compiled:ident) => {
@@ -46,6 +46,11 @@ macro_rules! dynamic {
             #[inline(always)]
             fn handle(&self) -> Handle<'_> {
                 self.0.handle()
+            }
+
+            #[inline(always)]
+            fn validator(&self) -> Option<Validator> {
+                None
             }
         }
 
@@ -118,8 +123,7 @@ impl RegexBuilder {
 
     pub(super) fn engine(&self, pattern: &str, input: Haystack) -> Result<Owner, PatternError> {
         let owned = Owned::try_new(MutBorrow::new(Arena::default()), |arena| {
-            searcher(pattern, &self.search_options(input), arena.borrow_mut())
-                .map(|searcher| self.adopted(searcher))
+            plan(pattern, &self.search_options(input), arena.borrow_mut()).map(|plan| self.link(plan))
         });
         Ok(Owner::Shared(Arc::new(owned?)))
     }
@@ -135,17 +139,15 @@ impl RegexBuilder {
             line_terminator: self.line_terminator,
             effort,
             is_unfiltered: self.is_unfiltered,
+            ..SearchOptions::default()
         }
     }
 
-    /// `searcher` with its share of the cache.
-    pub(super) fn adopted<'a>(&self, searcher: Searcher<'a>) -> Searcher<'a> {
-        static BUILT: AtomicUsize = AtomicUsize::new(0);
-        Searcher {
-            cache_words: u32::try_from(self.fallback.cache_bytes / 4).unwrap_or(u32::MAX),
-            // Odd, and so the address of no static searcher.
-            identity: BUILT.fetch_add(2, Relaxed) | 1,
-            ..searcher
-        }
+    pub(super) fn link<'a>(&self, plan: Plan<'a>) -> Searcher<'a> {
+        Searcher::new(plan, self.cache(plan.least_cache_words()))
+    }
+
+    pub(super) fn cache(&self, least_words: usize) -> Cache {
+        Cache::on_heap(least_words, (self.fallback.cache_bytes / 4).min(MOST_CACHE_WORDS as usize))
     }
 }

@@ -7,18 +7,24 @@ use core::panic::{RefUnwindSafe, UnwindSafe};
 
 use regex_dfa_compiler::Arena;
 use regex_dfa_compiler::construction::{Haystack, PatternError};
-use regex_dfa_compiler::search::set;
-use regex_dfa_tables::search::{Searcher, Set};
+use regex_dfa_compiler::search::{SetPlan, plan_set};
+use regex_dfa_tables::search::Set;
 use self_cell::MutBorrow;
 
 use super::regex::{DynamicBytesRegex, DynamicRegex, RegexBuilder};
-use crate::search::{Members, Owner, set_methods};
+use crate::search::{Cache, Members, Owner, Searcher, set_methods};
+
+struct Linked<'a> {
+    set: Set<'a>,
+    cache: Cache,
+    unions: Vec<Searcher<'a>>,
+}
 
 self_cell::self_cell! {
     struct Shared {
         owner: MutBorrow<Arena>,
         #[covariant]
-        dependent: Set,
+        dependent: Linked,
     }
 }
 
@@ -34,7 +40,7 @@ struct Parts {
 
 impl Members for Parts {
     fn shared(&self) -> &Set<'_> {
-        self.shared.borrow_dependent()
+        &self.shared.borrow_dependent().set
     }
 
     fn count(&self) -> usize {
@@ -42,7 +48,15 @@ impl Members for Parts {
     }
 
     fn member(&self, index: usize) -> &Searcher<'_> {
-        self.members[index].handle().searcher()
+        self.members[index].searcher()
+    }
+
+    fn union(&self, index: usize) -> Option<&Searcher<'_>> {
+        self.shared.borrow_dependent().unions.get(index)
+    }
+
+    fn cache(&self) -> &Cache {
+        &self.shared.borrow_dependent().cache
     }
 }
 
@@ -51,12 +65,10 @@ impl RegexBuilder {
         let members = patterns.iter().map(|pattern| self.engine(pattern, input)).collect::<Result<_, _>>()?;
         let shared = Shared::try_new(MutBorrow::new(Arena::default()), |arena| {
             let patterns: Vec<_> = patterns.iter().map(String::as_str).collect();
-            set(
-                &patterns,
-                &self.search_options(input),
-                &|searcher| self.adopted(searcher),
-                arena.borrow_mut(),
-            )
+            let SetPlan { set, unions } =
+                plan_set(&patterns, &self.search_options(input), arena.borrow_mut())?;
+            let cache = self.cache(set.pass.map_or(0, |pass| pass.program.lazy_words()));
+            Ok(Linked { set, cache, unions: unions.into_iter().map(|union| self.link(union)).collect() })
         })?;
         Ok(Arc::new(Parts { shared, members, patterns }))
     }

@@ -3,11 +3,14 @@
 use core::fmt;
 use core::ops::Index;
 
-use regex_dfa_tables::search::{Offset, Tagging};
+use regex_dfa_tables::search::Offset;
 
-use super::engines::{Behind, Group, Slots, Span, capture};
+use super::batch::{Goal, Span};
+use super::behind::Behind;
 use super::found::Quoted;
 use super::handle::Owner;
+use super::parts::GroupFinder;
+use super::slots::{Group, Slots};
 use super::{Handle, Match};
 use crate::text::Text;
 
@@ -37,8 +40,11 @@ impl<'h, H: Text + ?Sized> Captures<'h, H> {
         slots: &mut Option<Slots>,
         behind: &mut Behind,
     ) -> Option<Match<'h, H>> {
-        let (start, end) =
-            capture(handle.searcher(), haystack.bytes(), Handle::start(haystack, at)?, 0, slots, behind)?;
+        let (searcher, at) = (handle.searcher(), Handle::start(haystack, at)?);
+        let (start, end) = match searcher.parts.groups {
+            GroupFinder::Fixed(_) => searcher.find(haystack.bytes(), at, Goal::Span)?,
+            _ => searcher.captures(haystack.bytes(), at, slots.insert(Slots::new(0)), behind)?,
+        };
         Some(Match { haystack, start, end })
     }
 
@@ -79,7 +85,7 @@ impl<'h, H: Text + ?Sized> Captures<'h, H> {
 
     #[inline]
     fn fixed(&self, group: usize) -> Option<Span> {
-        let Tagging::Fixed(offsets) = self.owner.searcher().tagging else { return None };
+        let GroupFinder::Fixed(offsets) = self.owner.searcher().parts.groups else { return None };
         let offset = |slot: usize| match offsets[slot] {
             Offset::AfterStart(distance) => self.whole.start + distance,
             Offset::BeforeEnd(distance) => self.whole.end - distance,
@@ -90,14 +96,8 @@ impl<'h, H: Text + ?Sized> Captures<'h, H> {
     #[cold]
     fn find_again(&self, group: usize, later: &mut Option<Slots>) -> Option<Span> {
         if later.as_ref().is_none_or(|slots| matches!(slots.get(group), Group::Unknown)) {
-            capture(
-                self.owner.searcher(),
-                self.whole.haystack.bytes(),
-                self.whole.start,
-                group,
-                later,
-                &mut Behind::default(),
-            );
+            let (haystack, slots) = (self.whole.haystack.bytes(), later.insert(Slots::new(group)));
+            self.owner.searcher().captures(haystack, self.whole.start, slots, &mut Behind::default());
         }
         if let Group::At(span) = later.as_ref()?.get(group) { Some(span) } else { None }
     }

@@ -2,10 +2,9 @@
 
 use core::fmt;
 
-use regex_dfa_tables::search::Searcher;
-
 use super::Match;
-use super::engines::{Behind, Wanted, earliest_end, find};
+use super::batch::Goal;
+use super::searcher::Searcher;
 use crate::text::Text;
 
 #[cfg(feature = "dynamic")]
@@ -62,32 +61,28 @@ impl<'r> Handle<'r> {
     /// Where a search from `at` really starts.
     #[inline(always)]
     pub(crate) fn start<H: Text + ?Sized>(haystack: &H, at: usize) -> Option<usize> {
-        (at <= haystack.bytes().len()).then(|| haystack.boundary(at))
+        match at {
+            0 => Some(0),
+            _ if at <= haystack.bytes().len() => Some(haystack.boundary(at)),
+            _ => None,
+        }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn find<'h, H: Text + ?Sized>(self, haystack: &'h H, at: usize) -> Option<Match<'h, H>> {
-        let (start, end) = find(
-            self.searcher(),
-            haystack.bytes(),
-            Self::start(haystack, at)?,
-            Wanted::Span,
-            &mut Behind::default(),
-        )?;
+        let (start, end) = self.searcher().find(haystack.bytes(), Self::start(haystack, at)?, Goal::Span)?;
         Some(Match { haystack, start, end })
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn is_match<H: Text + ?Sized>(self, haystack: &H, at: usize) -> bool {
-        Self::start(haystack, at)
-            .and_then(|at| {
-                find(self.searcher(), haystack.bytes(), at, Wanted::Verdict, &mut Behind::default())
-            })
-            .is_some()
+        let Some(at) = Self::start(haystack, at) else { return false };
+        self.searcher().find(haystack.bytes(), at, Goal::Verdict).is_some()
     }
 
+    #[inline]
     pub(crate) fn shortest_match<H: Text + ?Sized>(self, haystack: &H, at: usize) -> Option<usize> {
-        earliest_end(self.searcher(), haystack.bytes(), Self::start(haystack, at)?)
+        Some(self.searcher().find(haystack.bytes(), Self::start(haystack, at)?, Goal::EarliestEnd)?.1)
     }
 }
 
@@ -102,7 +97,7 @@ impl Owner {
     }
 
     #[inline(always)]
-    pub(super) fn searcher(&self) -> &Searcher<'_> {
+    pub(crate) fn searcher(&self) -> &Searcher<'_> {
         match self {
             Self::Static(searcher) => searcher,
             #[cfg(feature = "dynamic")]

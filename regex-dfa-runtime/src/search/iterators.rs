@@ -3,9 +3,9 @@
 use core::iter::FusedIterator;
 use core::ops::Range;
 
-use regex_dfa_tables::search::Tagging;
-
-use super::engines::{Behind, Found, Span, Wanted, after, find_many};
+use super::batch::{Batch, Goal, Span, after};
+use super::behind::Behind;
+use super::parts::GroupFinder;
 use super::{Captures, Handle, Match};
 use crate::text::Text;
 
@@ -44,11 +44,10 @@ impl<'r, 'h, H: Text + ?Sized> Matches<'r, 'h, H> {
         let (searcher, haystack) = (self.handle.searcher(), self.haystack);
         loop {
             // The first match may be all that is wanted.
-            let mut found = Found::new(&mut self.spans[..if self.at == 0 { 1 } else { BATCH }], Wanted::Span);
-            found.behind = self.behind;
-            find_many(searcher, haystack.bytes(), Handle::start(haystack, self.at)?, &mut found);
-            let (mut count, has_more) = (found.count, found.has_more);
-            self.behind = found.behind;
+            let spans = &mut self.spans[..if self.at == 0 { 1 } else { BATCH }];
+            let mut batch = Batch::new(spans, Goal::Span, &mut self.behind);
+            searcher.find_many(haystack.bytes(), Handle::start(haystack, self.at)?, &mut batch);
+            let (mut count, has_more) = (batch.count, batch.has_more);
             self.at = if has_more { after(self.spans[count - 1]) } else { usize::MAX };
             if searcher.can_be_empty {
                 count = self.drop_adjacent(count);
@@ -111,8 +110,8 @@ impl<'h, H: Text + ?Sized> Iterator for CaptureMatches<'_, 'h, H> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         let mut slots = None;
-        let whole = match self.0.handle.searcher().tagging {
-            Tagging::Fixed(_) => self.0.next()?,
+        let whole = match self.0.handle.searcher().parts.groups {
+            GroupFinder::Fixed(_) => self.0.next()?,
             _ => self.0.advance(|handle, haystack, at, behind| {
                 Captures::fill(handle, haystack, at, &mut slots, behind)
             })?,

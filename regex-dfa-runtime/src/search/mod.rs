@@ -1,21 +1,30 @@
 //! Search: matches, groups, and the iterators over them. Each type is generic over the haystack,
 //! which is `str` unless it is given as `[u8]`.
 
+mod automata;
+mod batch;
+mod behind;
+mod cache;
 mod captures;
-mod engines;
 mod found;
 mod handle;
 mod iterators;
 #[cfg(feature = "alloc")]
 mod locations;
+mod parts;
+mod prefilter;
 mod regex;
 #[cfg(feature = "alloc")]
 mod replace;
-mod set;
-mod set_matches;
+mod searcher;
+mod sets;
+mod slots;
+mod strategy;
 
+#[cfg(target_has_atomic = "ptr")]
+pub use cache::Pool;
+pub use cache::{Cache, Memory, Outgrown, Work, lend_unshared};
 pub use captures::Captures;
-pub(crate) use engines::set::first as first_member;
 pub use found::Match;
 pub(crate) use handle::Handle;
 #[cfg(feature = "dynamic")]
@@ -30,8 +39,11 @@ pub use regex::{BytesRegex, Regex, new_bytes_regex, new_regex};
 pub(crate) use replace::replacen;
 #[cfg(feature = "alloc")]
 pub use replace::{NoExpand, Replacer, ReplacerRef, escape};
-pub(crate) use set::any_member;
-pub use set::{BytesRegexSet, RegexSet, StaticSet, new_bytes_regex_set, new_regex_set};
-pub use set_matches::{IndexedMatches, SetMatches, SetMatchesIntoIter, SetMatchesIter};
+pub use searcher::Searcher;
+pub use sets::{
+    BytesRegexSet, IndexedMatches, RegexSet, SetMatches, SetMatchesIntoIter, SetMatchesIter, StaticSet,
+    new_bytes_regex_set, new_regex_set,
+};
+pub(crate) use sets::{any_member, first_member};
 #[cfg(feature = "dynamic")]
-pub(crate) use {engines::set::Members, handle::Owner, set::set_methods};
+pub(crate) use {handle::Owner, regex::Validator, sets::Members, sets::set_methods};

@@ -1,16 +1,19 @@
 //! The compiled searchers, and the methods that they share with the run-time ones.
 
-use regex_dfa_tables::search::Searcher;
-
 use super::Handle;
 #[cfg(feature = "alloc")]
 use super::replace::replacen;
+use super::searcher::Searcher;
 
-/// The interface of the regex crate, for a type with a private `handle`.
+/// For a pattern that is anchored at both ends, `is_match` in the code of `dfa!`.
+pub(crate) type Validator = fn(&[u8]) -> bool;
+
+/// The interface of the regex crate, for a type with a private `handle` and `validator`.
 macro_rules! search_methods {
     ($name:ident, $haystack:ty) => {
         impl $name {
             /// The pattern as it was written.
+            #[inline]
             #[must_use]
             pub fn as_str(&self) -> &str {
                 self.handle().searcher().pattern
@@ -20,7 +23,10 @@ macro_rules! search_methods {
             #[inline(always)]
             #[must_use]
             pub fn is_match(&self, haystack: &$haystack) -> bool {
-                self.is_match_at(haystack, 0)
+                match self.validator() {
+                    Some(matches) => matches(haystack.as_ref()),
+                    None => self.is_match_at(haystack, 0),
+                }
             }
 
             /// [`is_match`](Self::is_match) from `start` on, as in [`find_at`](Self::find_at).
@@ -126,24 +132,28 @@ macro_rules! search_methods {
             }
 
             /// Whether the pattern's DFA was given up, so that its states are built on demand.
+            #[inline]
             #[must_use]
             pub fn is_fallback(&self) -> bool {
                 self.handle().searcher().is_fallback
             }
 
             /// The number of groups, group 0 included.
+            #[inline]
             #[must_use]
             pub fn captures_len(&self) -> usize {
                 self.capture_names().len()
             }
 
             /// The number of groups that take part in each match, if it is always the same.
+            #[inline]
             #[must_use]
             pub fn static_captures_len(&self) -> Option<usize> {
                 self.handle().searcher().groups.static_len
             }
 
             /// The name of each group, from group 0.
+            #[inline]
             pub fn capture_names(&self) -> impl ExactSizeIterator<Item = Option<&str>> + Clone {
                 self.handle().searcher().groups.names.iter()
             }
@@ -152,12 +162,14 @@ macro_rules! search_methods {
         #[cfg(feature = "alloc")]
         impl $name {
             /// Room for [`captures_read`](Self::captures_read).
+            #[inline]
             #[must_use]
             pub fn capture_locations(&self) -> $crate::search::CaptureLocations {
                 $crate::search::CaptureLocations::new(self.captures_len())
             }
 
             /// [`find`](Self::find), which also puts the offsets of the groups in `locations`.
+            #[inline]
             pub fn captures_read<'h>(
                 &self,
                 locations: &mut $crate::search::CaptureLocations,
@@ -167,6 +179,7 @@ macro_rules! search_methods {
             }
 
             /// [`captures_read`](Self::captures_read) from `start` on, as in [`find_at`](Self::find_at).
+            #[inline]
             pub fn captures_read_at<'h>(
                 &self,
                 locations: &mut $crate::search::CaptureLocations,
@@ -177,6 +190,7 @@ macro_rules! search_methods {
             }
 
             /// Replaces the first match.
+            #[inline]
             pub fn replace<'h>(
                 &self,
                 haystack: &'h $haystack,
@@ -186,6 +200,7 @@ macro_rules! search_methods {
             }
 
             /// Replaces every match.
+            #[inline]
             pub fn replace_all<'h>(
                 &self,
                 haystack: &'h $haystack,
@@ -195,6 +210,7 @@ macro_rules! search_methods {
             }
 
             /// Replaces the first `limit` matches, or every match if `limit` is 0.
+            #[inline]
             pub fn replacen<'h>(
                 &self,
                 haystack: &'h $haystack,
@@ -225,18 +241,28 @@ macro_rules! compiled {
     ($(#[$doc:meta])* $name:ident, $haystack:ty, $new:ident) => {
         $(#[$doc])*
         #[derive(Clone, Copy)]
-        pub struct $name(&'static Searcher<'static>);
+        pub struct $name {
+            searcher: &'static Searcher<'static>,
+            /// It is here and not in the searcher so that a constant inlines it.
+            validator: Option<Validator>,
+        }
 
-        /// Wraps a generated engine.
+        /// Wraps a generated searcher.
+        #[inline]
         #[must_use]
-        pub const fn $new(searcher: &'static Searcher<'static>) -> $name {
-            $name(searcher)
+        pub const fn $new(searcher: &'static Searcher<'static>, validator: Option<Validator>) -> $name {
+            $name { searcher, validator }
         }
 
         impl $name {
             #[inline(always)]
             pub(crate) fn handle(&self) -> Handle<'static> {
-                Handle::Static(self.0, core::marker::PhantomData)
+                Handle::Static(self.searcher, core::marker::PhantomData)
+            }
+
+            #[inline(always)]
+            fn validator(&self) -> Option<Validator> {
+                self.validator
             }
         }
 

@@ -124,6 +124,12 @@ pub trait Isa: Copy {
     /// Clears, in each lane of `passed`, some or all of the buckets that lack that lane of `block`.
     fn keep_buckets(self, passed: Self::Block, block: Self::Block, buckets: &Buckets) -> Self::Block;
 
+    /// [`keep_buckets`](Self::keep_buckets) for buckets of ASCII bytes, which may go by the low nibble alone.
+    #[inline(always)]
+    fn keep_ascii_buckets(self, passed: Self::Block, block: Self::Block, buckets: &Buckets) -> Self::Block {
+        self.keep_buckets(passed, block, buckets)
+    }
+
     /// Where `keep_buckets` ignores a byte's top bit, clears the buckets that lack its high nibble.
     #[inline(always)]
     fn drop_aliases(self, passed: Self::Block, _block: Self::Block, _buckets: &Buckets) -> Self::Block {

@@ -6,9 +6,9 @@ use super::{Isa, Portable};
 pub(crate) trait Kernel: Sized {
     type Output;
 
-    /// Whether a further copy for the few x86 processors without AVX2 is worth its size.
+    /// Whether vectors take so little of its time that on x86 one copy for AVX2 and a portable one will do.
     #[allow(dead_code, reason = "other targets have one level")]
-    const WANTS_SSSE3: bool = true;
+    const IS_MOSTLY_SCALAR: bool = false;
 
     /// Must be `#[inline(always)]`, and hold no closure that uses `isa`: only inlined code is
     /// compiled with the instructions enabled.

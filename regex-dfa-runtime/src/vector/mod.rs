@@ -49,3 +49,7 @@ pub(crate) use words::Words;
 
 /// Whether a register holds eight bytes. Otherwise a test of many at once is large, and gains little.
 pub(crate) const HAS_WIDE_WORDS: bool = HAS_VECTORS || usize::BITS == 64;
+
+/// Whether this is a microcontroller, on which small code matters more than tests of many bytes at once.
+pub(crate) const IS_SMALL_DEVICE: bool = !HAS_WIDE_WORDS
+    && (cfg!(any(target_os = "none", target_os = "espidf", target_os = "nuttx")) || usize::BITS == 16);

@@ -1,6 +1,6 @@
 //! What is known about a pattern's groups.
 
-use super::Tags;
+use super::{Program, TaggedDfa};
 use crate::automaton::Cells;
 use crate::describe::formats;
 
@@ -62,8 +62,10 @@ formats! {
         /// Each slot is at a fixed offset.
         Fixed(&'a [Offset]),
         /// The static DFA finds them in the same pass as the match.
-        Tagged(Tags<'a>),
+        Tagged(&'a TaggedDfa<'a>),
         /// The program finds them inside the match.
-        Program,
+        Program(&'a Program<'a>),
+        /// The automata that decide a match with look-around find them too.
+        LookAround,
     }
 }

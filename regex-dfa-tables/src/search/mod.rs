@@ -1,17 +1,25 @@
-//! The formats of `regex!`.
+//! The formats of `regex!`. A [`Plan`] holds all the others.
 
-mod around;
+mod columns;
+mod dfa;
+mod filters;
 mod groups;
+mod look_around;
+mod plan;
 mod prefilter;
 mod program;
-mod searcher;
 mod set;
-mod walk;
+mod step;
 
-pub use around::Around;
+pub use columns::Columns;
+pub use dfa::{AnchoredDfa, Dfas, TaggedDfa, Transitions, entry};
+pub use filters::{Anchor, Before, Factor, Filters};
 pub use groups::{Groups, Names, Offset, Tagging};
-pub use prefilter::{Before, Buckets, ByteProbe, Grams, Need, Prefilter, Probe, Sieve, Sought};
-pub use program::{Instruction, Program};
-pub use searcher::{Anchor, MOST_ROOM, Repeat, Searcher};
-pub use set::{Atoms, MOST_SOURCES, Set};
-pub use walk::{Tags, Walk, entry};
+pub use look_around::{Contexts, LookAround};
+pub use plan::{
+    Filtered, Lazy, Lengths, Literal, MOST_CACHE_WORDS, Plan, Prefix, Run, RunChars, Strategy, Suffix,
+};
+pub use prefilter::{Buckets, ByteProbe, Grams, Prefilter, Probe, Probes};
+pub use program::{Instruction, Program, ThreadBounds};
+pub use set::{Atoms, MOST_SOURCES, Pass, Set};
+pub use step::{Mode, StateKind, Step};

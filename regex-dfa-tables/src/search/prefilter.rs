@@ -4,26 +4,30 @@ use crate::ByteSet;
 use crate::describe::formats;
 
 formats! {
-    /// A *factor*: a few consecutive bytes, each from a known set, or one of several such.
+    /// Finds the *places* where a factor may be: a few consecutive bytes, each from a known set, or one of
+    /// several such.
     pub struct Prefilter<'a> {
         /// Tested on every block.
-        pub first: Sieve<'a>,
+        pub first: Probes<'a>,
         /// Tested on a block where some place has passed.
         pub second: &'a [Probe],
-        /// How many of those are worth testing for one place alone.
-        pub lone: usize,
         /// Tested on each place that is left.
         pub grams: Option<Grams<'a>>,
-        /// The greatest offset in `first`.
+        /// The greatest offset of any probe, which is below [`LONGEST`](Self::LONGEST).
         pub reach: usize,
         /// The length of the shortest factor.
         pub len: usize,
     }
 }
 
+impl Prefilter<'_> {
+    /// The most bytes of a factor that are probed.
+    pub const LONGEST: usize = 16;
+}
+
 formats! {
     /// The rarest bytes of a factor.
-    pub enum Sieve<'a> {
+    pub enum Probes<'a> {
         /// Two or three single bytes, or letters in either case.
         Bytes(&'a [ByteProbe]),
         /// Two or three sets.
@@ -36,6 +40,10 @@ formats! {
             /// Three or four.
             early: usize,
         },
+        /// Buckets for a few ASCII words, which the low nibbles of the first four probes tell apart well enough.
+        LowNibbles(&'a [Buckets]),
+        /// For a factor whose bytes are all from one set.
+        Run(ByteSet),
     }
 }
 
@@ -87,45 +95,6 @@ formats! {
         pub mask: u64,
         /// The filter. Its length is a power of two.
         pub bits: &'a [u8],
-    }
-}
-
-formats! {
-    /// What a match holds before a factor.
-    pub struct Before {
-        /// The fewest bytes.
-        pub least: usize,
-        /// The most.
-        pub most: usize,
-        /// What they can be.
-        pub set: ByteSet,
-        /// Whether going back over `set` mostly finds the start. Otherwise a long way back needs a DFA.
-        pub is_run: bool,
-    }
-}
-
-formats! {
-    /// Something else that every match holds.
-    pub struct Need<'a> {
-        /// What it is.
-        pub sought: Sought<'a>,
-        /// What comes before it.
-        pub before: Before,
-    }
-}
-
-formats! {
-    /// What a [`Need`] looks for.
-    pub enum Sought<'a> {
-        /// A factor.
-        Factor(Prefilter<'a>),
-        /// So many bytes of one set in a row.
-        Run {
-            /// The set.
-            set: ByteSet,
-            /// How many.
-            len: usize,
-        },
     }
 }
 

@@ -1,19 +1,22 @@
 //! A pattern as an NFA whose size is linear in the pattern's, for whatever has no static DFA.
 
+use super::Columns;
 use crate::automaton::{Cells, word};
-use crate::describe::formats;
+use crate::describe::{by_reference, formats};
 
 formats! {
     /// The instructions for the pattern, and after them those for the pattern read backward.
     pub struct Program<'a> {
+        /// What it reads.
+        pub columns: Columns<'a>,
         /// Two cells for each instruction.
         pub code: Cells<'a>,
         /// Where the pattern starts.
         pub forward: u32,
-        /// The first instruction of the backward half.
+        /// The first instruction of the reverse half.
         pub middle: u32,
-        /// Where the backward pattern starts.
-        pub backward: u32,
+        /// Where the reversed pattern starts.
+        pub reverse: u32,
         /// For each class, a bit for each set that holds it.
         pub members: &'a [u8],
         /// The bytes of one class in `members`.
@@ -22,6 +25,22 @@ formats! {
         pub conditions: &'a [u8],
         /// For each switch, where each class and the end of the haystack lead.
         pub switches: Cells<'a>,
+        /// The number of the pattern's groups that it finds, without group 0.
+        pub groups: usize,
+        /// The size of a run of all threads of the forward half.
+        pub thread_bounds: ThreadBounds,
+    }
+}
+
+by_reference!(Program);
+
+formats! {
+    /// The most that a Pike VM holds at one time.
+    pub struct ThreadBounds {
+        /// The threads that wait for a symbol.
+        pub threads: usize,
+        /// The words on the stack of its closure.
+        pub stack_words: usize,
     }
 }
 
@@ -92,22 +111,31 @@ impl Program<'_> {
         }
     }
 
-    /// For running all threads of the forward half at once: the most threads, and the most words of stack.
+    /// The most instructions in one direction, and so the most threads of a state.
+    #[inline]
     #[must_use]
-    pub fn thread_bounds(&self) -> (usize, usize) {
-        (0..self.middle).fold((1, 0), |(threads, stack), index| match self.get(index) {
-            Instruction::Read { .. } => (threads + 1, stack),
-            Instruction::Fork { .. } => (threads, stack + 2),
-            Instruction::Save { .. } => (threads, stack + 4),
-            _ => (threads, stack),
-        })
+    pub fn most_threads(&self) -> usize {
+        (self.middle as usize).max(self.size() - self.middle as usize + 2)
     }
 
-    /// The words of working memory for that, with `groups` groups, given those bounds.
+    /// The fewest words of a cache for its lazy DFA: a header, the work of a step, two states of any size,
+    /// and their hash buckets.
+    #[inline]
     #[must_use]
-    pub const fn thread_words(&self, (threads, stack): (usize, usize), groups: usize) -> usize {
-        // Marks, the stack, two lists, the thread at work and the best. An offset takes two words.
-        (2 * threads + 2).saturating_mul(1 + 4 * groups).saturating_add(self.middle as usize + stack)
+    pub fn lazy_words(&self) -> usize {
+        let words = 56 + 4 * self.most_threads() + 2 * (2 + self.columns.count());
+        words + words / 32 + 2
+    }
+
+    /// The words of a cache for a Pike VM that tracks so many `groups`: a header, marks, the stack, two
+    /// lists, the thread at work and the best. An offset takes two words.
+    #[inline]
+    #[must_use]
+    pub const fn pike_words(&self, groups: usize) -> usize {
+        let ThreadBounds { threads, stack_words } = self.thread_bounds;
+        (2 * threads + 2)
+            .saturating_mul(1 + 4 * groups)
+            .saturating_add(1 + self.middle as usize + stack_words)
     }
 
     /// Whether `set` holds `class`. No set holds the end of the haystack.

@@ -1,6 +1,6 @@
-//! What the patterns of a set share. Each also has a [`Searcher`] of its own.
+//! What the patterns of a set share. Each also has a [`Plan`](super::Plan) of its own.
 
-use super::Searcher;
+use super::Program;
 use crate::automaton::Cells;
 use crate::describe::formats;
 
@@ -9,22 +9,34 @@ pub const MOST_SOURCES: usize = 8;
 
 formats! {
     /// Each member is found in one of three ways: by its atoms, by the `pass`, or directly.
+    ///
+    /// A set also has *unions*: plans that find where the first of all members starts. It has none if that
+    /// is slow and the members are at most [`MOST_SOURCES`].
     pub struct Set<'a> {
         /// Rules out most members in one pass.
         pub atoms: Option<Atoms<'a>>,
-        /// Its program holds some members side by side; each ends by saving the slot with its index.
-        pub pass: Option<&'a Searcher<'a>>,
-        /// The members of that.
-        pub passed: Cells<'a>,
+        /// Runs some members side by side.
+        pub pass: Option<Pass<'a>>,
         /// The members that are always searched for one by one.
         pub direct: Cells<'a>,
-        /// Searchers that find where the first of all members starts. There are none if that is slow and the
-        /// members are at most [`MOST_SOURCES`].
-        pub unions: &'a [&'a Searcher<'a>],
         /// Whether there is one union, and it is about as quick as one member.
         pub is_union_quick: bool,
+        /// Whether that union has a prefilter, which rules out text sooner than the atoms would.
+        pub is_union_filtered: bool,
         /// Beside unions, for each byte a bit for each member that can start with it, in whole `u64`s.
         pub starters: &'a [u8],
+    }
+}
+
+formats! {
+    /// One lazy DFA for several members.
+    pub struct Pass<'a> {
+        /// Each member in it ends by saving the slot with its index.
+        pub program: &'a Program<'a>,
+        /// Their indices.
+        pub members: Cells<'a>,
+        /// Whether all are anchored at the start.
+        pub is_anchored: bool,
     }
 }
 

@@ -1,12 +1,10 @@
-//! Thompson's NFA for some rules, with the shapes that give the regex crate's preferences.
+//! Thompson's NFA for some rules, with their assertions numbered.
 
 use alloc::vec;
 use alloc::vec::Vec;
 
+use crate::construction::thompson::{self, Entry, Nfa, NodeId};
 use crate::construction::{Budget, Exceeded, Expr, Limits, SymbolSet};
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct NodeId(pub u32);
 
 #[derive(Clone, Copy)]
 pub(super) enum Node<'e> {
@@ -31,96 +29,74 @@ pub(super) struct Graph<'e> {
     pub assertions: Vec<&'e Expr>,
 }
 
-type Entry = Result<NodeId, Exceeded>;
+struct Builder<'a, 'e> {
+    graph: Graph<'e>,
+    budget: &'a mut Budget,
+}
+
+impl<'e> Builder<'_, 'e> {
+    fn push_own(&mut self, node: Node<'e>) -> Entry {
+        self.budget.spend(20)?;
+        if self.graph.nodes.len() > 2 * Limits::POSITIONS {
+            return Err(Exceeded::Positions);
+        }
+        let id = self.next_id();
+        self.graph.nodes.push(node);
+        self.graph.families.push(None);
+        Ok(id)
+    }
+
+    fn number(&mut self, assertion: &'e Expr) -> Result<usize, Exceeded> {
+        let known = &mut self.graph.assertions;
+        self.budget.spend(known.len() * 10)?;
+        let number = known.iter().position(|&other| core::ptr::eq(other, assertion) || other == assertion);
+        known.extend(number.is_none().then_some(assertion));
+        Ok(number.unwrap_or(known.len() - 1))
+    }
+}
+
+impl<'e> Nfa<'e> for Builder<'_, 'e> {
+    fn next_id(&self) -> NodeId {
+        NodeId(self.graph.nodes.len() as u32)
+    }
+
+    fn push(&mut self, node: thompson::Node<'e>) -> Entry {
+        let node = match node {
+            thompson::Node::Read(set, next) => Node::Read(set, next),
+            thompson::Node::Fork(first, second) => Node::Fork(first, second),
+            thompson::Node::Save(slot, next) => Node::Save(slot, next),
+            thompson::Node::Assert(assertion, next) => Node::Assert(self.number(assertion)?, next),
+            thompson::Node::Fail => Node::Fail,
+        };
+        self.push_own(node)
+    }
+
+    fn set_fork(&mut self, id: NodeId, first: NodeId, second: NodeId) {
+        self.graph.nodes[id.0 as usize] = Node::Fork(first, second);
+    }
+
+    fn visit(&mut self) -> Result<(), Exceeded> {
+        self.budget.spend(10)
+    }
+
+    fn copied(&mut self, copy: NodeId, last_copy: NodeId) {
+        for (family, same) in self.graph.families[copy.0 as usize..].iter_mut().zip(last_copy.0..) {
+            family.get_or_insert(NodeId(same));
+        }
+    }
+}
 
 impl<'e> Graph<'e> {
     pub(super) fn new(rules: &'e [Expr], budget: &mut Budget) -> Result<Self, Exceeded> {
-        let mut graph =
+        let graph =
             Self { nodes: Vec::new(), families: Vec::new(), entries: Vec::new(), assertions: Vec::new() };
+        let mut builder = Builder { graph, budget };
         for expr in rules {
-            let accept = graph.push(Node::Accept, budget)?;
-            let entry = graph.add(expr, accept, budget)?;
-            graph.entries.push(entry);
+            let accept = builder.push_own(Node::Accept)?;
+            let entry = builder.add(expr, accept)?;
+            builder.graph.entries.push(entry);
         }
-        Ok(graph)
-    }
-
-    fn push(&mut self, node: Node<'e>, budget: &mut Budget) -> Entry {
-        budget.spend(20)?;
-        if self.nodes.len() > 2 * Limits::POSITIONS {
-            return Err(Exceeded::Positions);
-        }
-        self.nodes.push(node);
-        self.families.push(None);
-        Ok(NodeId(self.nodes.len() as u32 - 1))
-    }
-
-    /// Adds `expr` with `next` after it.
-    fn add(&mut self, expr: &'e Expr, next: NodeId, budget: &mut Budget) -> Entry {
-        budget.spend(10)?;
-        let node = match expr {
-            Expr::Set(set) => Node::Read(set, next),
-            _ if *expr == Expr::EMPTY => return Ok(next),
-            Expr::Assert(_) | Expr::Look(..) => {
-                budget.spend(self.assertions.len() * 10)?;
-                let known =
-                    self.assertions.iter().position(|&known| core::ptr::eq(known, expr) || known == expr);
-                self.assertions.extend(known.is_none().then_some(expr));
-                Node::Assert(known.unwrap_or(self.assertions.len() - 1), next)
-            }
-            Expr::Concat(parts) => {
-                return parts.iter().rev().try_fold(next, |next, part| self.add(part, next, budget));
-            }
-            Expr::Group(index, body) => {
-                let end = self.push(Node::Save(2 * index - 1, next), budget)?;
-                Node::Save(2 * index - 2, self.add(body, end, budget)?)
-            }
-            Expr::Union(choices) => {
-                let Some((last, others)) = choices.split_last() else { return self.push(Node::Fail, budget) };
-                return others.iter().rev().try_fold(self.add(last, next, budget)?, |later, choice| {
-                    let first = self.add(choice, next, budget)?;
-                    self.push(Node::Fork(first, later), budget)
-                });
-            }
-            Expr::Repeat { body, min, max, greedy } => {
-                return self.repeat(body, (*min, *max), *greedy, next, budget);
-            }
-        };
-        self.push(node, budget)
-    }
-
-    fn repeat(
-        &mut self,
-        body: &'e Expr,
-        (min, max): (u32, Option<u32>),
-        greedy: bool,
-        exit: NodeId,
-        budget: &mut Budget,
-    ) -> Entry {
-        let fork = |more| if greedy { Node::Fork(more, exit) } else { Node::Fork(exit, more) };
-        let (mut next, mut required) = (exit, min);
-        if let Some(max) = max {
-            let last_copy = self.nodes.len() as u32;
-            for _ in min..max {
-                let copy = self.nodes.len();
-                let more = self.add(body, next, budget)?;
-                for (family, same) in self.families[copy..].iter_mut().zip(last_copy..) {
-                    family.get_or_insert(NodeId(same));
-                }
-                next = self.push(fork(more), budget)?;
-            }
-        } else {
-            let again = self.push(Node::Fail, budget)?;
-            let more = self.add(body, again, budget)?;
-            self.nodes[again.0 as usize] = fork(more);
-            next = match min {
-                0 if body.can_be_empty() => self.push(fork(more), budget)?,
-                0 => again,
-                _ => more,
-            };
-            required = min.saturating_sub(1);
-        }
-        (0..required).try_fold(next, |next, _| self.add(body, next, budget))
+        Ok(builder.graph)
     }
 
     /// For each assertion, whether each node can lead to it.

@@ -19,4 +19,4 @@ pub(crate) use lexing::{Deciders, lexer_subsets};
 pub(crate) use lists::ListId;
 pub(crate) use positions::{search_positions, whole_input};
 pub(crate) use reach::reach;
-pub(crate) use threads::{Step, ThreadId, Threads};
+pub(crate) use threads::{Contexts, Step, ThreadId, Threads};

@@ -3,8 +3,9 @@
 
 use alloc::vec::Vec;
 
-use super::graph::{Graph, Node, NodeId};
+use super::graph::{Graph, Node};
 use super::lists::{ListId, Lists};
+use crate::construction::thompson::NodeId;
 use crate::construction::{Automaton, Budget, Exceeded, Interner, RuleId, SymbolSet, numbers};
 use crate::sorted::SortedMap;
 
@@ -44,6 +45,13 @@ pub(crate) struct Contexts {
     pub lists: Vec<ListId>,
     /// A row of classes for each.
     pub next: Vec<u32>,
+}
+
+impl Contexts {
+    /// The context after `class`, one of so many `classes`, from each context.
+    pub(crate) fn after(&self, class: usize, classes: usize) -> impl Iterator<Item = u32> {
+        self.next[class..].iter().step_by(classes).copied()
+    }
 }
 
 impl<'e> Threads<'e> {

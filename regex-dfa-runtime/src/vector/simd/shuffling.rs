@@ -199,6 +199,12 @@ impl<V: Vector, const N: usize, const HALF: usize> Isa for Shuffling<V, N, HALF>
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
+    fn keep_ascii_buckets(self, passed: Self::Block, block: Self::Block, buckets: &Buckets) -> Self::Block {
+        let isa = self.0;
+        each!(isa, |index| isa.and(passed[index], isa.shuffle(isa.table(&buckets.nibbles[0]), block[index])))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn nonzero(self, block: Self::Block) -> Self::Lanes {
         let isa = self.0;
         each!(isa, |index| isa.xor(isa.equal(block[index], isa.splat(0)), isa.splat(0xFF)))

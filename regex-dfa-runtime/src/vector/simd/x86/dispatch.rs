@@ -30,10 +30,10 @@ pub(crate) fn limit_vectors(most: Level) {
 #[inline(always)]
 pub(crate) fn dispatch<K: Kernel>(kernel: K, input: &[u8]) -> K::Output {
     let level = LEVEL.load(Relaxed);
-    if level == Level::Avx512 as u8 {
+    if const { !K::IS_MOSTLY_SCALAR } && level == Level::Avx512 as u8 {
         // SAFETY: `LEVEL` is never above what `detect` found.
         unsafe { avx512::run(kernel, input) }
-    } else if level == Level::Avx2 as u8 {
+    } else if level >= Level::Avx2 as u8 {
         // SAFETY: as above.
         unsafe { avx2::run(kernel, input) }
     } else {
@@ -43,7 +43,7 @@ pub(crate) fn dispatch<K: Kernel>(kernel: K, input: &[u8]) -> K::Output {
 
 #[inline(never)]
 fn dispatch_baseline<K: Kernel>(kernel: K, input: &[u8]) -> K::Output {
-    if const { K::WANTS_SSSE3 } && LEVEL.load(Relaxed) == Level::Bytes16 as u8 {
+    if const { !K::IS_MOSTLY_SCALAR } && LEVEL.load(Relaxed) == Level::Bytes16 as u8 {
         // SAFETY: `LEVEL` is never above what `detect` found.
         unsafe { ssse3::run(kernel, input) }
     } else {

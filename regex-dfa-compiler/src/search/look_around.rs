@@ -1,0 +1,196 @@
+//! The automata of a search with look-around.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use regex_dfa_tables::context::{Condition, Kind};
+use regex_dfa_tables::search::{
+    self as formats, Anchor, Filters, Instruction, LookAround, Program, TaggedDfa,
+};
+
+use super::filters::{self, bytes_of_classes};
+use super::options::{Allowance, SearchOptions};
+use super::pattern::{Pattern, check_threads};
+use super::program::{self, ACCEPT, Builder, FAIL};
+use super::{anchored, tagged};
+use crate::bytes::Bytes;
+use crate::construction::around::{
+    Contexts, ListId, Step, ThreadId, Threads, reach, search_positions, threads_of,
+};
+use crate::construction::thompson::{Entry, Nfa, NodeId};
+use crate::construction::{Budget, Exceeded, Expr, RuleId};
+use crate::encode::Arena;
+
+/// The strategy for a pattern of `len` bytes, and the limit that its static DFA is over.
+pub(super) fn build<'a>(
+    pattern: &Pattern<'a>,
+    len: usize,
+    search: &SearchOptions,
+    budget: &mut Budget,
+    arena: &'a Arena,
+) -> Result<(&'a LookAround<'a>, Option<Exceeded>), Exceeded> {
+    let relaxed = pattern.short.with_what_follows().without_groups().with_shared_prefixes();
+    let relaxed = program::build(&relaxed, 0, pattern.columns, arena)?;
+    // Nothing quick stands behind this DFA, so it is worth more effort.
+    let allowance = search.allowance(budget, 4 * len + 2000, relaxed.middle as usize);
+
+    let whole =
+        [Expr::Group(pattern.unfixed_groups() as u32 + 1, pattern.short.with_shared_prefixes().into())];
+    let mut threads = threads_of(&whole, &pattern.classes.alphabet, budget)?;
+    let contexts = threads.contexts(budget)?;
+    let entry = |&context: &ListId| threads.entry(RuleId(0), context, budget);
+    let entries = contexts.lists.iter().map(entry).collect::<Result<Vec<_>, _>>()?;
+    let (program, instructions) = program(&mut threads, &entries, pattern, budget, arena)?;
+    check_threads(program)?;
+
+    // Groups multiply the states. Without them a DFA still finds the match, and threads run only inside that.
+    let mut determinize =
+        |groups| determinize(&mut threads, &entries, groups, pattern, search, &allowance, arena);
+    let tagged = match determinize(program.groups) {
+        Err(_) if program.groups > 0 => determinize(0),
+        tagged => tagged,
+    };
+    let filters = match search.is_unfiltered {
+        true => filters::none(search.is_text()),
+        false => {
+            let filters = text_filters(pattern, search.is_text(), arena);
+            by_contexts(filters, &mut threads, &entries, &contexts, pattern, search.is_text(), budget)?
+        }
+    };
+    let count = pattern.classes.alphabet.len();
+    let is_reset = |class| contexts.after(class, count).all(|next| next == contexts.next[class]);
+    let around = LookAround {
+        anchor: pattern.anchor,
+        filters,
+        relaxed,
+        contexts: formats::Contexts {
+            count: entries.len(),
+            next: arena.cells(&contexts.next),
+            resets: arena.list(&(0..count).map(|class| u8::from(is_reset(class))).collect::<Vec<_>>()),
+            reach: reach(&whole[0]),
+        },
+        program,
+        entries: arena.cells(&instructions),
+        tagged: tagged.as_ref().ok().map(|tagged| tagged.0),
+        starts: arena.cells(tagged.as_ref().map_or(&[], |tagged| &tagged.1)),
+    };
+    Ok((arena.one(around), tagged.err()))
+}
+
+/// The DFA that finds all of the pattern's `groups` or none, and its row for each of the `entries`.
+fn determinize<'a>(
+    threads: &mut Threads,
+    entries: &[ThreadId],
+    groups: usize,
+    pattern: &Pattern<'a>,
+    search: &SearchOptions,
+    allowance: &Allowance,
+    arena: &'a Arena,
+) -> Result<(&'a TaggedDfa<'a>, Vec<u32>), Exceeded> {
+    let (budget, columns) = (&mut allowance.budget.clone(), pattern.columns);
+    let positions =
+        search_positions(threads, entries, 2 * (pattern.unfixed_groups() - groups) as u32, budget)?;
+    let tagged = tagged::determinize(
+        &positions,
+        &[Kind::Other],
+        &pattern.classes,
+        2 * groups + 2,
+        allowance.most_cells,
+        budget,
+    )?;
+    let dfa = anchored::encode(&tagged.automaton, Some(&tagged), columns, search.is_text(), arena)
+        .ok_or(Exceeded::Table)?;
+    let starts = tagged.automaton.starts.iter().map(|start| start.0 * columns.count() as u32).collect();
+    Ok((tagged.encode(dfa, groups, true, arena), starts))
+}
+
+/// The filters by the text that a match and its look-arounds require.
+fn text_filters<'a>(pattern: &Pattern<'_>, is_text: bool, arena: &'a Arena) -> Filters<'a> {
+    let (relaxed, symbols) = (pattern.expr.with_what_follows(), pattern.symbols);
+    let filters = filters::filters(&relaxed, symbols, pattern.anchor, is_text, arena);
+    let behind = pattern.expr.what_precedes().filter(|_| pattern.anchor == Anchor::None);
+    behind
+        .and_then(|behind| filters::with_lead(filters, &behind, &relaxed, symbols, arena))
+        .unwrap_or(filters)
+}
+
+/// `filters` without the bytes before and after which no thread can start.
+fn by_contexts<'a>(
+    filters: Filters<'a>,
+    threads: &mut Threads,
+    entries: &[ThreadId],
+    contexts: &Contexts,
+    pattern: &Pattern<'_>,
+    is_text: bool,
+    budget: &mut Budget,
+) -> Result<Filters<'a>, Exceeded> {
+    let alphabet = &pattern.classes.alphabet;
+    let mut firsts = vec![false; alphabet.len()];
+    let is_viable = |&entry: &ThreadId| threads.add_firsts(entry, &mut firsts, budget);
+    let viable = entries.iter().map(is_viable).collect::<Result<Vec<_>, _>>()?;
+    let never_after = bytes_of_classes(alphabet, is_text, |class| {
+        contexts.after(class.index(), alphabet.len()).all(|next| !viable[next as usize])
+    });
+    let never_first = bytes_of_classes(alphabet, is_text, |class| !firsts[class.index()]);
+    let is_first =
+        |byte| filters.first_set.contains(byte) && !never_first.is_some_and(|set| set.contains(byte));
+    Ok(Filters { first_set: Bytes::matching(is_first).encoded(), never_after, ..filters })
+}
+
+/// The program of all threads that the `entries` lead to, and the instruction of each entry.
+fn program<'a>(
+    threads: &mut Threads,
+    entries: &[ThreadId],
+    pattern: &Pattern<'a>,
+    budget: &mut Budget,
+    arena: &'a Arena,
+) -> Result<(&'a Program<'a>, Vec<u32>), Exceeded> {
+    let mut writer =
+        Writer { builder: Builder::new(&pattern.columns), places: Vec::new(), pending: Vec::new() };
+    let instructions = entries.iter().map(|&entry| Ok(writer.place(entry)?.0)).collect::<Result<_, _>>()?;
+    let at_end = Expr::Assert(Condition::from_fn(|_, ahead| ahead == Kind::Edge));
+    while let Some((thread, place)) = writer.pending.pop() {
+        let either = |NodeId(first), NodeId(next)| Instruction::Fork { first, next };
+        let instruction = match threads.step(thread, budget)? {
+            Step::Fork(first, second) => either(writer.place(first)?, writer.place(second)?),
+            Step::Save(slot, next) => Instruction::Save { slot, next: writer.place(next)?.0 },
+            Step::Go(next) => either(writer.place(next)?, FAIL),
+            Step::Accept(ListId::EMPTY) => Instruction::Accept,
+            Step::Fail => Instruction::Fail,
+            step @ (Step::Read | Step::Accept(..)) => {
+                let mut choices = vec![];
+                for (target, set) in threads.branches(thread, budget)? {
+                    let next = writer.place(target)?;
+                    choices.push(writer.builder.add(&Expr::Set(set), next)?);
+                }
+                let may_end = matches!(step, Step::Accept(obligation) if threads.may_end(obligation));
+                let end = if may_end { writer.builder.add(&at_end, ACCEPT)? } else { FAIL };
+                either(writer.builder.chain(&choices)?, end)
+            }
+        };
+        writer.builder.write(place, instruction);
+    }
+    Ok((
+        arena.one(writer.builder.finish(FAIL, pattern.unfixed_groups(), pattern.columns, arena)),
+        instructions,
+    ))
+}
+
+struct Writer {
+    builder: Builder,
+    /// The instruction of each thread; [`FAIL`] until it has one.
+    places: Vec<NodeId>,
+    pending: Vec<(ThreadId, NodeId)>,
+}
+
+impl Writer {
+    fn place(&mut self, thread: ThreadId) -> Entry {
+        let index = thread.0 as usize;
+        self.places.resize(self.places.len().max(index + 1), FAIL);
+        if self.places[index] == FAIL {
+            self.places[index] = self.builder.reserve()?;
+            self.pending.push((thread, self.places[index]));
+        }
+        Ok(self.places[index])
+    }
+}

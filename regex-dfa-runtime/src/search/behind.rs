@@ -1,0 +1,53 @@
+//! What the look-behinds of a pattern know of the text before an offset.
+
+use regex_dfa_tables::search::LookAround;
+
+/// The context at some offset. A search moves it along, so that no text is read twice for it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Behind {
+    at: usize,
+    context: usize,
+}
+
+impl Behind {
+    /// The context at `at`.
+    #[inline(always)]
+    pub(super) fn context(&mut self, around: &LookAround<'_>, haystack: &[u8], at: usize) -> usize {
+        let contexts = &around.contexts;
+        if contexts.count == 1 {
+            0
+        } else if let Some(&byte @ ..0x80) = haystack[..at].last()
+            && let class = around.program.columns.classifier.bytes[byte as usize] as usize
+            && (contexts.reach == 1 || contexts.resets[class] == 1)
+        {
+            contexts.next.get(class)
+        } else {
+            self.move_to(around, haystack, at)
+        }
+    }
+
+    #[inline]
+    fn move_to(&mut self, around: &LookAround<'_>, haystack: &[u8], at: usize) -> usize {
+        let (contexts, columns) = (&around.contexts, &around.program.columns);
+        if self.at > at {
+            *self = Self::default();
+        }
+        // From far enough back, any context leads to the right one.
+        let (mut from, mut left) = (at, contexts.reach);
+        while from > self.at && left > 0 {
+            let (class, width) = columns.before(haystack, from);
+            (from, left) = (from - width, if contexts.resets[class] == 1 { 0 } else { left - 1 });
+        }
+        if from > self.at {
+            *self = Self { at: from, context: 0 };
+        }
+        while self.at < at {
+            let (class, width) = columns.at(haystack, self.at);
+            *self = Self {
+                at: self.at + width,
+                context: contexts.next.get(self.context * columns.edge() + class),
+            };
+        }
+        self.context
+    }
+}

@@ -1,0 +1,94 @@
+//! The optional parts of a search. They are function pointers, so that a program links only those that
+//! some plan has asked for, and all patterns share their code.
+
+use regex_dfa_tables::search::{Factor, Filters, Offset, Program, TaggedDfa, Tagging};
+
+use super::automata::anchored::Start;
+use super::automata::tagged::TaggedAttempt;
+use super::automata::{backtrack, pike};
+use super::batch::Span;
+use super::cache::Cache;
+use super::prefilter::{self, NO_SCAN, Reach, Scan};
+use super::slots::Slots;
+
+pub(super) struct Parts<'a> {
+    pub scans: Scans,
+    /// The fewest bytes from the start of a match to the end of the haystack.
+    pub least: usize,
+    pub groups: GroupFinder<'a>,
+    /// For the plan's tagged DFA, if it has one.
+    pub tagged_attempt: TaggedAttempt,
+    pub cache: Cache,
+}
+
+/// The code for each prefilter of a plan.
+#[derive(Clone, Copy)]
+pub(super) struct Scans {
+    pub factor: Scan,
+    pub required: [Scan; Filters::MOST_REQUIRED],
+}
+
+impl Scans {
+    pub(super) const NONE: Self = Self { factor: NO_SCAN, required: [NO_SCAN; Filters::MOST_REQUIRED] };
+
+    #[inline]
+    pub(super) const fn link(factor: Option<&Factor<'_>>, required: &[Factor<'_>], reach: Reach) -> Self {
+        let (mut scans, mut index) = (Self::NONE, 0);
+        if let Some(factor) = factor {
+            scans.factor = prefilter::link(&factor.prefilter, reach);
+        }
+        while index < required.len() {
+            scans.required[index] = prefilter::link(&required[index].prefilter, reach);
+            index += 1;
+        }
+        scans
+    }
+}
+
+/// A [`Tagging`] with its code.
+#[derive(Clone, Copy)]
+pub(super) enum GroupFinder<'a> {
+    Fixed(&'a [Offset]),
+    Tagged(&'a TaggedDfa<'a>),
+    Program(&'a Program<'a>, fn(&Program<'_>, &Cache, &[u8], Span, &mut Slots)),
+    LookAround,
+}
+
+impl<'a> GroupFinder<'a> {
+    #[inline]
+    pub(super) const fn link(tagging: Tagging<'a>) -> Self {
+        match tagging {
+            Tagging::Fixed(offsets) => Self::Fixed(offsets),
+            Tagging::Tagged(dfa) => Self::Tagged(dfa),
+            Tagging::Program(program) => Self::Program(program, by_program),
+            Tagging::LookAround => Self::LookAround,
+        }
+    }
+}
+
+impl Parts<'_> {
+    /// Fills `slots` with the groups of a known match.
+    #[inline]
+    pub(super) fn find_groups(&self, haystack: &[u8], span: Span, slots: &mut Slots) {
+        match self.groups {
+            GroupFinder::Tagged(tagged) => {
+                (self.tagged_attempt)(
+                    tagged,
+                    haystack,
+                    Start::of(&tagged.dfa, haystack, span.0),
+                    Some(slots),
+                );
+            }
+            GroupFinder::Program(program, find) => find(program, &self.cache, haystack, span, slots),
+            GroupFinder::Fixed(_) | GroupFinder::LookAround => {}
+        }
+    }
+}
+
+#[inline]
+fn by_program(program: &Program<'_>, cache: &Cache, haystack: &[u8], span: Span, slots: &mut Slots) {
+    slots.begin(span);
+    if !backtrack::groups(program, cache, haystack, span, slots) {
+        pike::groups(program, cache, program.forward, haystack, span, slots);
+    }
+}

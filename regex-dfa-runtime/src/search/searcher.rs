@@ -1,0 +1,133 @@
+//! A plan, linked with the code that it needs.
+//!
+//! [`Searcher::new`] is the one place where plans are told apart. For `regex!` the compiler evaluates it, so
+//! the program refers only to the code that it has picked. `DynamicRegex` calls it at run time.
+
+use core::fmt;
+
+use regex_dfa_tables::search::{Anchor, Filters, Groups, Plan, Strategy, Tagging};
+
+use super::automata::tagged;
+use super::batch::{Batch, Goal, Span};
+use super::behind::Behind;
+use super::cache::Cache;
+use super::parts::{GroupFinder, Parts, Scans};
+use super::prefilter::{self, Reach};
+use super::slots::Slots;
+use super::strategy::DynStrategy;
+use crate::vector::IS_SMALL_DEVICE;
+
+/// All that it takes to search for one pattern.
+pub struct Searcher<'a> {
+    strategy: &'a dyn DynStrategy,
+    /// How many bytes a haystack can have beyond the least.
+    slack: usize,
+    pub(super) parts: Parts<'a>,
+    pub(super) can_be_empty: bool,
+    pub(crate) groups: Groups<'a>,
+    pub(crate) pattern: &'a str,
+    pub(crate) is_fallback: bool,
+}
+
+impl<'a> Searcher<'a> {
+    /// Links `plan`, for which `cache` is large enough.
+    #[inline]
+    #[must_use]
+    pub const fn new(plan: Plan<'a>, cache: Cache) -> Self {
+        let (strategy, scans): (&dyn DynStrategy, _) = match plan.strategy {
+            Strategy::Literal(literal) => {
+                (literal, Scans { factor: prefilter::link(&literal.prefilter, Reach::Any), ..Scans::NONE })
+            }
+            Strategy::Run(run) => (run, Scans::NONE),
+            Strategy::Prefix(prefix) => match prefix.required {
+                Some(factor) => (prefix, Scans::link(None, core::slice::from_ref(factor), Reach::Short)),
+                None => (prefix, Scans::NONE),
+            },
+            Strategy::Suffix(suffix) => (suffix, Scans::NONE),
+            Strategy::Unfiltered(dfas) => (dfas, Scans::NONE),
+            // Filters gain little where a register holds four bytes, and flash is scarce.
+            Strategy::Filtered(filtered) if IS_SMALL_DEVICE => (filtered.dfas, Scans::NONE),
+            Strategy::Filtered(filtered) => (filtered, scans(&filtered.filters, Anchor::None)),
+            Strategy::Lazy(lazy) => (lazy, scans(&lazy.filters, lazy.anchor)),
+            Strategy::LookAround(around) => (around, scans(&around.filters, around.anchor)),
+        };
+        let tagged = match (plan.strategy, plan.tagging) {
+            (Strategy::LookAround(around), _) => around.tagged,
+            (_, Tagging::Tagged(tagged)) => Some(tagged),
+            _ => None,
+        };
+        let (groups, tagged_attempt) = (GroupFinder::link(plan.tagging), tagged::link(tagged));
+        Self {
+            strategy,
+            slack: plan.lengths.most.saturating_sub(plan.lengths.least),
+            parts: Parts { scans, least: plan.lengths.least, groups, tagged_attempt, cache },
+            can_be_empty: plan.can_be_empty,
+            groups: plan.groups,
+            pattern: plan.pattern,
+            is_fallback: plan.is_fallback,
+        }
+    }
+
+    /// Whether what is left of `haystack` from `at` on has a length that a match allows. Here and below,
+    /// `at` is inside the haystack, and for text at a character boundary.
+    #[inline(always)]
+    fn fits(&self, haystack: &[u8], at: usize) -> bool {
+        let left = haystack.len() - at;
+        left >= self.parts.least && left - self.parts.least <= self.slack
+    }
+
+    /// The first match from `at` on.
+    #[inline(always)]
+    pub(super) fn find(&self, haystack: &[u8], at: usize, goal: Goal) -> Option<Span> {
+        if self.fits(haystack, at) { self.strategy.find(&self.parts, haystack, at, goal) } else { None }
+    }
+
+    /// Whether there is a match anywhere in `haystack`.
+    #[inline]
+    #[must_use]
+    pub fn is_match(&self, haystack: &[u8]) -> bool {
+        self.find(haystack, 0, Goal::Verdict).is_some()
+    }
+
+    /// The end of the match that starts at `at`, if one does.
+    #[inline]
+    pub(super) fn match_at(&self, haystack: &[u8], at: usize, behind: &mut Behind) -> Option<usize> {
+        if self.fits(haystack, at) { self.strategy.match_at(&self.parts, haystack, at, behind) } else { None }
+    }
+
+    /// One or more successive matches, if there is any. An empty one may come right after another.
+    #[inline(always)]
+    pub(super) fn find_many(&self, haystack: &[u8], at: usize, batch: &mut Batch<'_>) {
+        if self.fits(haystack, at) {
+            self.strategy.find_many(&self.parts, haystack, at, batch);
+        }
+    }
+
+    /// The first match, with its groups in `slots`.
+    #[inline(always)]
+    pub(super) fn captures(
+        &self,
+        haystack: &[u8],
+        at: usize,
+        slots: &mut Slots,
+        behind: &mut Behind,
+    ) -> Option<Span> {
+        if self.fits(haystack, at) {
+            self.strategy.captures(&self.parts, haystack, at, slots, behind)
+        } else {
+            None
+        }
+    }
+}
+
+#[inline]
+const fn scans(filters: &Filters<'_>, anchor: Anchor) -> Scans {
+    let reach = if matches!(anchor, Anchor::None) { Reach::Any } else { Reach::Short };
+    Scans::link(filters.factor.as_ref(), filters.required, reach)
+}
+
+impl fmt::Debug for Searcher<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.pattern.fmt(f)
+    }
+}

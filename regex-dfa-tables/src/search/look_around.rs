@@ -1,0 +1,43 @@
+//! The strategy for a pattern with look-around.
+
+use super::{Anchor, Filters, Program, TaggedDfa};
+use crate::automaton::Cells;
+use crate::describe::{by_reference, formats};
+
+formats! {
+    /// Automata that read on past a match until its look-aheads are settled.
+    pub struct LookAround<'a> {
+        /// The start of the haystack, or none.
+        pub anchor: Anchor,
+        /// They ignore look-around, apart from text that it requires.
+        pub filters: Filters<'a>,
+        /// The pattern without look-around, whose lazy DFA rules out much text.
+        pub relaxed: &'a Program<'a>,
+        /// What look-behinds know.
+        pub contexts: Contexts<'a>,
+        /// The NFA, with no reverse half. The match itself is its last group.
+        pub program: &'a Program<'a>,
+        /// Where it starts in each context.
+        pub entries: Cells<'a>,
+        /// Absent if it would be too large. It finds all groups or none.
+        pub tagged: Option<&'a TaggedDfa<'a>>,
+        /// The row in which that starts in each context.
+        pub starts: Cells<'a>,
+    }
+}
+
+formats! {
+    /// A *context* is all that look-behinds know of the text before an offset. Context 0 is that at the start.
+    pub struct Contexts<'a> {
+        /// How many there are.
+        pub count: usize,
+        /// For each, the one after each class.
+        pub next: Cells<'a>,
+        /// 1 for each class after which the context does not depend on earlier text.
+        pub resets: &'a [u8],
+        /// The most symbols that a context depends on.
+        pub reach: usize,
+    }
+}
+
+by_reference!(LookAround);
