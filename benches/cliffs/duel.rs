@@ -6,19 +6,16 @@ use std::time::Instant;
 use regex_dfa::dynamic::DynamicBytesRegex;
 
 use crate::harness::Result;
+use crate::harness::options::only;
 
 const ROUNDS: usize = 5;
 
 /// A sample takes at least this many nanoseconds; after the second figure there are no more rounds.
 const SAMPLE: (f64, f64) = (1e5, 1e8);
 
-/// It can list, with `;`, how the names of the wanted duels start. Those run long enough to profile.
-const ONLY: &str = "REGEX_DFA_ONLY";
-
 /// Whether a duel whose name starts with `name` may be wanted.
 pub fn is_wanted(name: &str) -> bool {
-    std::env::var(ONLY)
-        .map_or(true, |list| list.split(';').any(|part| name.starts_with(part) || part.starts_with(name)))
+    only().is_none_or(|parts| parts.iter().any(|part| name.starts_with(part) || part.starts_with(name)))
 }
 
 /// What is done with each haystack.
@@ -92,7 +89,7 @@ pub fn time(name: &str, passes: [&dyn Fn() -> usize; 2], build: f64) -> Result<O
     if !is_wanted(name) {
         return Ok(None);
     }
-    let rounds = if std::env::var(ONLY).is_ok() { usize::MAX } else { ROUNDS };
+    let rounds = if only().is_some() { usize::MAX } else { ROUNDS };
     if passes[0]() != passes[1]() {
         return Err(format!("the answers differ for {name}").into());
     }

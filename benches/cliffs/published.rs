@@ -8,9 +8,7 @@ use serde_json::Value;
 
 use crate::duel::{Duel, Rivals, Work, is_wanted};
 use crate::harness::Result;
-
-/// How much source code is searched.
-const SOURCE_BYTES: usize = 3 << 20;
+use crate::harness::source::source;
 
 pub fn rebar() -> Result<Vec<Duel>> {
     each_entry("rebar.json", |folder, entry| {
@@ -81,19 +79,4 @@ fn each_entry(file: &str, mut run: impl FnMut(&Path, &Value) -> Result<Option<Du
 
 fn lines(text: &[u8]) -> Vec<&[u8]> {
     text.split(|&byte| byte == b'\n').collect()
-}
-
-/// The files with an `extension` under the folder that a `variable` names, joined.
-fn source(variable: &str, extension: &str) -> Result<Vec<u8>> {
-    let root = env::var_os(variable).ok_or(format!("set {variable} to a folder of .{extension} files"))?;
-    let (mut paths, mut text) = (vec![PathBuf::from(root)], Vec::new());
-    while let Some(path) = paths.pop().filter(|_| text.len() < SOURCE_BYTES) {
-        if path.is_dir() {
-            paths.extend(fs::read_dir(path)?.flatten().map(|entry| entry.path()));
-            paths.sort();
-        } else if path.extension().is_some_and(|found| found == extension) {
-            text.extend(fs::read(path)?);
-        }
-    }
-    Ok(text)
 }

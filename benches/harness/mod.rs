@@ -7,6 +7,7 @@ pub mod options;
 pub mod race;
 pub mod random;
 pub mod report;
+pub mod source;
 pub mod table;
 
 /// The outcome of a step whose failure ends the benchmark.

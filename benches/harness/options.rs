@@ -25,11 +25,14 @@ impl Options {
         Ok(Self { filters: filters.collect(), vectors })
     }
 
-    /// The items whose name contains one of the filters, or all of them if there is no filter.
+    /// Whether `name` contains one of the filters, or there is no filter.
+    pub fn selects(&self, name: &str) -> bool {
+        self.filters.is_empty() || self.filters.iter().any(|part| name.contains(part))
+    }
+
+    /// The items whose name the filters select.
     pub fn select<'a, T>(&self, items: &'a [T], name: fn(&T) -> &str) -> Vec<&'a T> {
-        let wanted =
-            |item: &&T| self.filters.is_empty() || self.filters.iter().any(|part| name(item).contains(part));
-        let selected: Vec<_> = items.iter().filter(wanted).collect();
+        let selected: Vec<_> = items.iter().filter(|item| self.selects(name(item))).collect();
         if selected.is_empty() {
             // Not an error: `cargo bench` gives the same filter to every benchmark.
             let names: Vec<_> = items.iter().map(name).collect();
@@ -42,7 +45,7 @@ impl Options {
     pub fn save(&self, benchmark: &str, tsv: &str) -> Result {
         let mut name = vec![benchmark];
         name.extend(self.vectors.as_deref());
-        name.extend((!self.filters.is_empty()).then_some("filtered"));
+        name.extend((!self.filters.is_empty() || only().is_some()).then_some("filtered"));
         let directory = target_subdirectory("bench-results");
         let path = directory.join(name.join("-")).with_extension("tsv");
         fs::create_dir_all(&directory)
@@ -51,6 +54,12 @@ impl Options {
         eprintln!("Saved {}", path.display());
         Ok(())
     }
+}
+
+/// How the names of the wanted searches start, if `REGEX_DFA_ONLY` lists that, with `;`. Those run long
+/// enough to profile.
+pub fn only() -> Option<Vec<String>> {
+    Some(env::var("REGEX_DFA_ONLY").ok()?.split(';').map(String::from).collect())
 }
 
 /// A path directly under Cargo's target directory.

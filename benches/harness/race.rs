@@ -3,7 +3,7 @@
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-use super::{Result, allocations};
+use super::{Result, allocations, options};
 
 const MIN_ROUNDS: u32 = 5;
 const MAX_ROUNDS: u32 = 25;
@@ -100,8 +100,9 @@ fn time_interleaved(engines: &[&Engine], inputs: &[&str]) -> Vec<Score> {
             (engine, passes as u32, score)
         })
         .collect();
+    let rounds = if options::only().is_some() { u32::MAX } else { MAX_ROUNDS };
     let start = Instant::now();
-    for _ in (0..MAX_ROUNDS).take_while(|&round| round < MIN_ROUNDS || start.elapsed() < BUDGET) {
+    for _ in (0..rounds).take_while(|&round| round < MIN_ROUNDS || start.elapsed() < BUDGET) {
         for (engine, passes, score) in &mut lanes {
             let before = allocations::count();
             let nanoseconds = engine.time(inputs, *passes).as_nanos() as f64 / inputs.len() as f64;

@@ -72,6 +72,13 @@ pub fn summary(outcomes: &[Outcome], engines: &[&str], speedups: &[Speedup]) -> 
     summary
 }
 
+/// The workload with the lowest ratio in `column`, as a line of text.
+pub fn worst(outcomes: &[Outcome], column: &Speedup) -> Option<String> {
+    let ratios = outcomes.iter().filter_map(|outcome| Some((outcome.speedup(column)?, outcome.workload)));
+    let (ratio, workload) = ratios.min_by(|a, b| a.0.total_cmp(&b.0))?;
+    Some(format!("Worst {}: {}, in {workload}.", column.title(), table::ratio(ratio)))
+}
+
 /// The table for programs: a row for each workload and engine.
 pub fn records(outcomes: &[Outcome], engines: &[&str]) -> Table {
     let mut records = Table::new(["workload", "engine", "bytes", "nanoseconds", "allocations"]);

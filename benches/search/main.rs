@@ -4,18 +4,18 @@
 //! text is generated, unless `REGEX_DFA_ENGLISH`, `REGEX_DFA_RUSSIAN` or `REGEX_DFA_CHINESE` names a
 //! file.
 
+mod engines;
 #[path = "../harness/mod.rs"]
 mod harness;
 mod texts;
 mod workloads;
 
+use engines::{DYNAMIC, MACRO, NAMES, REGEX};
 use harness::Result;
 use harness::options::Options;
 use harness::race::race;
 use harness::report::{self, Baseline, Outcome, Speedup};
-use workloads::{DYNAMIC, MACRO, REGEX, WORKLOADS};
-
-const NAMES: [&str; 3] = [MACRO, DYNAMIC, REGEX];
+use workloads::WORKLOADS;
 
 fn main() -> std::process::ExitCode {
     harness::run(search)

@@ -43,7 +43,7 @@ fn lines(mut line: impl FnMut(&mut Random) -> String) -> String {
     text
 }
 
-const ENGLISH_LETTERS: &str =
+pub const ENGLISH_LETTERS: &str =
     "eeeeeeeeeeeetttttttttaaaaaaaaooooooooiiiiiiinnnnnnnsssssshhhhhhrrrrrrddddlllluuucccmmmwwffggyyppbvk";
 
 pub fn english() -> Result<String> {
@@ -88,7 +88,7 @@ pub fn chinese() -> Result<String> {
     })
 }
 
-fn ip_address(random: &mut Random) -> String {
+pub fn ip_address(random: &mut Random) -> String {
     random.joined(4..=4, ".", |random| random.number(0..=255).to_string())
 }
 

@@ -2,13 +2,10 @@
 
 use regex_dfa::dynamic::DynamicRegex;
 
+use crate::engines::{DYNAMIC, MACRO, REGEX, digest};
 use crate::harness::Result;
 use crate::harness::race::{Engine, Role};
 use crate::texts::{chinese, english, english_with_addresses, log, russian};
-
-pub const MACRO: &str = "regex!";
-pub const DYNAMIC: &str = "DynamicRegex";
-pub const REGEX: &str = "regex";
 
 pub struct Workload {
     pub name: &'static str,
@@ -16,24 +13,6 @@ pub struct Workload {
     /// Whether each line is a haystack of its own.
     pub by_line: bool,
     pub engines: fn() -> Result<[Engine<'static>; 3]>,
-}
-
-/// A checksum of one haystack's answers. The three types share no trait, only their method names.
-macro_rules! digest {
-    (find_iter, $regex:expr, $haystack:expr) => {
-        $regex.find_iter($haystack).map(|found| 1 + found.start() + 3 * found.end()).sum::<usize>()
-    };
-    (is_match, $regex:expr, $haystack:expr) => {
-        usize::from($regex.is_match($haystack))
-    };
-    (captures_iter, $regex:expr, $haystack:expr) => {
-        $regex
-            .captures_iter($haystack)
-            .map(|groups| {
-                groups.iter().flatten().map(|group| 1 + group.start() + 3 * group.end()).sum::<usize>()
-            })
-            .sum::<usize>()
-    };
 }
 
 macro_rules! workloads {
