@@ -1,0 +1,11 @@
+//! Each kind of pattern that a search treats in its own way: on long texts, and on many threads.
+
+#[expect(dead_code, reason = "the `search` tests use the rest")]
+#[path = "../search/engine.rs"]
+mod engine;
+mod kinds;
+mod linear_time;
+mod long_texts;
+mod texts;
+mod threads;
+mod watchdog;
