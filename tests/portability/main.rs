@@ -4,6 +4,11 @@ use fastrand::Rng;
 use regex_dfa::__private::{Level, limit_vectors};
 use regex_dfa::{Lexer, dfa, regex};
 
+#[cfg(all(feature = "simd", target_arch = "wasm32", not(target_feature = "simd128")))]
+compile_error!(
+    "this would test the portable code; pass `-Ctarget-feature=+simd128` or `--no-default-features`"
+);
+
 const PIECES: [&str; 24] = [
     "a",
     "ab",
