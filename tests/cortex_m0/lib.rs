@@ -1,8 +1,8 @@
-//! Uses without `std` or an allocator. Each feature adds one product.
+//! Uses without `std` or an allocator. Each feature adds one.
 
 #![no_std]
 
-#[cfg(any(feature = "validator", feature = "lexer", feature = "search"))]
+#[allow(unused_imports, reason = "the empty program has no use for it")]
 use core::hint::black_box;
 
 #[cfg(feature = "lexer")]
@@ -17,6 +17,13 @@ enum Json {
     Number,
     #[regex(r#""([^"\\\x00-\x1F]|\\["\\/bfnrt]|\\u[0-9a-fA-F]{4})*""#)]
     Text,
+}
+
+#[allow(unused_macros, reason = "only searches use it")]
+macro_rules! finds {
+    ($pattern:literal, $text:literal, $span:expr) => {
+        regex_dfa::regex!($pattern).find(black_box($text)).map(|found| found.range()) == Some($span)
+    };
 }
 
 #[inline(never)]
@@ -41,11 +48,35 @@ pub fn answers_are_right() -> bool {
     }
     #[cfg(feature = "search")]
     {
-        // Too many states for a static DFA, so they are built on the stack.
+        // Too many states for a static DFA.
         let groups = regex_dfa::regex!("([ab]*)a[ab]{14}c").captures(black_box("x bbabbbbbbbbbbbbbbc"));
         if groups.and_then(|groups| groups.get(1)).map(|group| group.range()) != Some(2..4) {
             return false;
         }
+    }
+    #[cfg(feature = "groups")]
+    {
+        let sentence = black_box("$GPGGA,123519,4807.038,N,01131.000,E");
+        let groups = regex_dfa::regex!(r"^\$GPGGA,([0-9]{6}),([0-9.]+),([NS])").captures(sentence);
+        if groups.and_then(|groups| groups.get(2)).map(|group| group.range()) != Some(14..22) {
+            return false;
+        }
+    }
+    #[cfg(feature = "counted")]
+    if !finds!("DATA:[0-9A-F]{2,1024}$", "+DATA:00FF", 1..10) {
+        return false;
+    }
+    #[cfg(feature = "digits")]
+    if !finds!("[0-9]+", "room 101.", 5..8) {
+        return false;
+    }
+    #[cfg(feature = "setting")]
+    if !finds!("[a-z]+=[0-9]+", "AT baud=9600;", 3..12) {
+        return false;
+    }
+    #[cfg(feature = "lazy")]
+    if !finds!("[ab]*a[ab]{20}[cd]", "abc bbabaabbbabbaaababaabbbabbaaabbbabd", 4..39) {
+        return false;
     }
     true
 }

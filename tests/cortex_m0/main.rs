@@ -1,5 +1,4 @@
-//! Checks some answers on a Cortex-M0, and prints how much stack they took. It runs under `qemu-arm`,
-//! whose system calls stand in for a board.
+//! Checks some answers on QEMU's micro:bit, a Cortex-M0, and prints how many bytes of stack they took.
 
 #![no_std]
 #![no_main]
@@ -8,38 +7,77 @@ use core::arch::asm;
 
 use regex_dfa_cortex_m0::answers_are_right;
 
-fn system_call(number: usize, [a, b, c]: [usize; 3]) {
-    // SAFETY: the callers pass what Linux expects. The number goes in `r7`, which Rust reserves.
-    unsafe {
-        asm!("push {{r7}}", "mov r7, {}", "svc 0", "pop {{r7}}", in(reg) number, inout("r0") a => _, in("r1") b, in("r2") c);
+// Operations of Arm's semihosting interface.
+const WRITE_CHARACTER: usize = 0x03;
+const EXIT_EXTENDED: usize = 0x20;
+
+#[derive(Clone, Copy)]
+enum Status {
+    Right = 0,
+    Wrong = 1,
+    Panic = 2,
+    Fault = 3,
+}
+
+unsafe extern "C" {
+    /// The lowest address that the stack may reach, from `memory.ld`.
+    static mut STACK_LIMIT: u32;
+}
+
+fn ask_host<T>(operation: usize, argument: &T) {
+    // SAFETY: the emulator only reads the argument, and answers in `r0`.
+    unsafe { asm!("bkpt 0xAB", inout("r0") operation => _, in("r1") argument) }
+}
+
+fn exit(status: Status) -> ! {
+    const APPLICATION_EXIT: usize = 0x20026;
+    loop {
+        ask_host(EXIT_EXTENDED, &[APPLICATION_EXIT, status as usize]);
     }
 }
 
-fn exit(status: usize) -> ! {
-    loop {
-        system_call(1, [status, 0, 0]);
+/// In hexadecimal, since dividing would link a routine that the measured code should pay for itself.
+fn print(number: usize) {
+    for place in (0..8).rev() {
+        ask_host(WRITE_CHARACTER, &b"0123456789abcdef"[number >> (4 * place) & 15]);
     }
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn _start() -> ! {
+extern "C" fn reset() -> ! {
     const PAINT: u32 = 0xDEAD_BEEF;
-    const WORDS: usize = 1 << 14;
-    let top: *mut u32;
-    // SAFETY: the words below the stack pointer are unused, and the emulator maps megabytes of them.
-    let (is_right, words) = unsafe {
-        asm!("mov {}, sp", out(reg) top);
-        for depth in 1..WORDS {
-            top.sub(depth).write_volatile(PAINT);
+    let mut lowest = &raw mut STACK_LIMIT;
+    let top: usize;
+    // SAFETY: the words from the limit up to the stack pointer are unused. The loop is in assembly because
+    // unoptimised Rust would call functions, whose frames lie in those words.
+    unsafe {
+        asm!(
+            "mov {top}, sp",
+            "2: stmia {next}!, {{{paint}}}",
+            "cmp {next}, {top}",
+            "blo 2b",
+            top = out(reg) top,
+            next = inout(reg) lowest => _,
+            paint = in(reg) PAINT,
+        );
+    }
+    let is_right = answers_are_right();
+    // SAFETY: the loop stays within the painted words.
+    unsafe {
+        while lowest.addr() < top && lowest.read_volatile() == PAINT {
+            lowest = lowest.wrapping_add(1);
         }
-        (answers_are_right(), (1..WORDS).rfind(|&depth| top.sub(depth).read_volatile() != PAINT).unwrap_or(0))
-    };
-    let digits = [10_000, 1000, 100, 10, 1].map(|unit| b'0' + (words * 4 / unit % 10) as u8);
-    system_call(4, [1, digits.as_ptr().expose_provenance(), digits.len()]);
-    exit(usize::from(!is_right))
+    }
+    print(top - lowest.addr());
+    exit(if is_right { Status::Right } else { Status::Wrong })
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn fault() -> ! {
+    exit(Status::Fault)
 }
 
 #[panic_handler]
 fn panic(_: &core::panic::PanicInfo) -> ! {
-    exit(2)
+    exit(Status::Panic)
 }

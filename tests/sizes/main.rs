@@ -1,0 +1,44 @@
+//! Prints the span that a pattern finds in the first argument. A feature picks the pattern, and with none
+//! this is the program that the others are compared with.
+
+use std::ops::Range;
+
+fn main() {
+    let text = std::env::args().nth(1).expect("usage: probe TEXT");
+    println!("{:?}", std::hint::black_box(span(&text)));
+}
+
+#[allow(unreachable_code, reason = "each feature returns early")]
+fn span(text: &str) -> Option<Range<usize>> {
+    #[cfg(feature = "literal")]
+    return Some(regex_dfa::regex!("room").find(text)?.range());
+
+    #[cfg(feature = "anchored")]
+    return Some(regex_dfa::regex!(r"^\$GPGGA,([0-9]{6}),([0-9.]+),([NS])").captures(text)?.get(2)?.range());
+
+    #[cfg(feature = "unicode")]
+    return Some(regex_dfa::regex!(r"(\w+)@(\w+)\.com").captures(text)?.get(2)?.range());
+
+    #[cfg(feature = "lazy")]
+    return Some(regex_dfa::regex!("[ab]*a[ab]{20}[cd]").find(text)?.range());
+
+    #[cfg(feature = "two-small")]
+    {
+        let start = regex_dfa::regex!("[a-z]+=[0-9]+").find(text)?.start();
+        return Some(start..regex_dfa::regex!(r"[a-z]+\.(?:png|txt)$").find(text)?.end());
+    }
+
+    #[cfg(feature = "no-search")]
+    {
+        #[derive(regex_dfa::Lexer)]
+        #[lexer(skip = " +")]
+        enum Token {
+            #[regex("[a-z0-9]+")]
+            Word,
+        }
+        let mut spans = Token::lexer(text).spanned().map(|(_, span)| span);
+        return spans.find(|span| regex_dfa::dfa!("[0-9]+(px|em)").matches(&text[span.clone()]));
+    }
+
+    Some(0..text.len())
+}
