@@ -17,8 +17,10 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let choose = &mut |bound: usize| bytes.next().map_or(0, |&byte| usize::from(byte) % bound);
     let tree = Tree::draw(choose, false);
     let pattern = tree.to_string();
-    let dfas = [1000, 0].map(|states| DynamicDfa::builder().max_work(WORK).max_states(states).build(&pattern));
-    let searches = [1000, 0].map(|states| DynamicRegex::builder().max_work(WORK).max_states(states).build(&pattern));
+    let dfas =
+        [1000, 0].map(|states| DynamicDfa::builder().max_work(WORK).max_states(states).build(&pattern));
+    let searches =
+        [1000, 0].map(|states| DynamicRegex::builder().max_work(WORK).max_states(states).build(&pattern));
     for most in [4, 8, 12] {
         let text = draw_text(choose, most);
         let mut oracle = BruteForce::new(&text);
@@ -28,9 +30,15 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
         }
         for regex in searches.iter().flatten() {
             let span = |found: regex_dfa::Match| (found.start(), found.end());
-            let found: Vec<Groups> = regex.captures_iter(&text).map(|groups| groups.iter().map(|group| group.map(span)).collect()).collect();
+            let found: Vec<Groups> = regex
+                .captures_iter(&text)
+                .map(|groups| groups.iter().map(|group| group.map(span)).collect())
+                .collect();
             assert_eq!(found, all, "{pattern} on {text:?}");
-            assert!(regex.find_iter(&text).map(|found| Some(span(found))).eq(all.iter().map(|groups| groups[0])), "{pattern} on {text:?}");
+            assert!(
+                regex.find_iter(&text).map(|found| Some(span(found))).eq(all.iter().map(|groups| groups[0])),
+                "{pattern} on {text:?}"
+            );
         }
     }
 });
