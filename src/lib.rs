@@ -16,7 +16,7 @@
 //! | Feature | Gives |
 //! |---|---|
 //! | `simd` (default) | vector kernels; without it the library has no `unsafe` code |
-//! | `alloc` | `Regex::replace` and its siblings, `CaptureLocations`, `escape`; validated types that own their text |
+//! | `alloc` | `Regex::replace` and its siblings, `CaptureLocations`, `escape`; validated types that own their text; search caches that can use the heap |
 //! | `std` | `lexer::Reader`, which lexes an `io::Read` |
 //! | `serde` | `Serialize` and `Deserialize` for [`validated!`] types |
 //! | `automata` | the `automata` module: the textbook constructions, as values |

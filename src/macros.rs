@@ -44,7 +44,11 @@ macro_rules! dfa {
 
 /// Compiles a pattern to a [`Regex`](crate::Regex), which searches as the regex crate does.
 ///
-/// It picks its engine itself; `fallback = false` insists on a DFA within `max_states` and `max_work`.
+/// It picks one strategy for the pattern, and the program links only that. Most small patterns need no
+/// working memory. The others get about 1 MiB of zeroed statics, or on a small device a cache on the stack;
+/// the build warns if that takes over 4 KB.
+///
+/// `fallback = false` insists on an anchored DFA within `max_states` and `max_work`.
 /// It also takes `subpattern`, and `line_terminator = b'\0'`. With `bytes` it gives a
 /// [`bytes::Regex`](crate::bytes::Regex), and Unicode is off unless `(?u)` turns it on.
 ///
