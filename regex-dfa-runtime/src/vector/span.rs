@@ -2,7 +2,9 @@
 
 use regex_dfa_tables::{ByteSet, Share};
 
-use super::{BLOCK, Baseline, HAS_WIDE_WORDS, Isa, Kernel, Level, Narrow, Portable, chunk_at, dispatch};
+use super::{
+    BLOCK, Baseline, HAS_VECTORS, HAS_WIDE_WORDS, Isa, Kernel, Level, Narrow, Portable, chunk_at, dispatch,
+};
 
 /// How many bytes at the start of `input` are in `set`.
 #[inline(never)]
@@ -39,16 +41,37 @@ pub fn run_end(set: &ByteSet, input: &[u8], mut at: usize) -> usize {
 
 /// [`run_end`] inside a kernel, for a set that is no constant.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn run_end_with<I: Isa>(isa: I, set: &ByteSet, input: &[u8], at: usize) -> usize {
-    if I::LEVEL == Level::Portable {
-        let end = at + input[at..].iter().take(16).take_while(|&&byte| set.contains(byte)).count();
-        return if end == at + 16 { end + span(set, &input[end..]) } else { end };
+pub(crate) fn run_end_with<I: Isa>(isa: I, set: &ByteSet, input: &[u8], mut at: usize) -> usize {
+    if const { matches!(I::LEVEL, Level::Portable) } {
+        return run_end_portably(set, input, at);
     }
-    let (block, inside) = isa.load_up_to(&input[at..]);
-    match isa.members(block, &set.in_general_form()) & inside {
-        u64::MAX => at + BLOCK + span(set, &input[at + BLOCK..]),
-        members => at + members.trailing_ones() as usize,
+    let set = set.in_general_form();
+    loop {
+        let (block, inside) = isa.load_up_to(&input[at..]);
+        match isa.members(block, &set) & inside {
+            u64::MAX => at += BLOCK,
+            members => return at + members.trailing_ones() as usize,
+        }
     }
+}
+
+/// Most runs are short, and end before a test of many bytes would be set up.
+#[inline(never)]
+fn run_end_portably(set: &ByteSet, input: &[u8], mut at: usize) -> usize {
+    let mut long = at + 16;
+    while at < input.len() && set.contains(input[at]) {
+        at += 1;
+        if at == long && !HAS_VECTORS {
+            return at + span(set, &input[at..]);
+        }
+        // This copy is for the few processors of a family with vectors that lack them, so it is kept small.
+        while at == long
+            && chunk_at(input, at).is_some_and(|chunk| Baseline::members_16(chunk, set) == 0xFFFF)
+        {
+            (at, long) = (at + 16, long + 16);
+        }
+    }
+    at
 }
 
 /// Where the run of `set` starts that ends at `end`; `floor` at the earliest.
@@ -60,18 +83,20 @@ pub(crate) fn run_start_with<I: Isa>(
     floor: usize,
     mut end: usize,
 ) -> usize {
-    let set = set.in_general_form();
-    while I::LEVEL != Level::Portable && end > floor {
-        let len = end.min(BLOCK);
-        let run = (isa.members(isa.load_up_to(&input[end - len..]).0, &set) << (BLOCK - len)).leading_ones()
-            as usize;
-        end -= run;
-        if run < BLOCK {
-            return end.max(floor);
+    if const { matches!(I::LEVEL, Level::Portable) } {
+        while end > floor && set.contains(input[end - 1]) {
+            end -= 1;
         }
+        return end.max(floor);
     }
-    while end > floor && set.contains(input[end - 1]) {
-        end -= 1;
+    let set = set.in_general_form();
+    while end > floor {
+        let len = end.min(BLOCK);
+        let run = (isa.members(isa.load_up_to(&input[end - len..]).0, &set) << (BLOCK - len)).leading_ones();
+        end -= run as usize;
+        if (run as usize) < BLOCK {
+            break;
+        }
     }
     end.max(floor)
 }

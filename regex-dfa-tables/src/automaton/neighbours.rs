@@ -37,12 +37,9 @@ impl Classifier<'_> {
     /// `at`, or if that is inside a unit, the unit's end.
     #[inline]
     pub fn next_boundary(&self, input: &[u8], at: usize) -> usize {
-        let is_inside = matches!(self.unit, Unit::Char { .. })
-            && input.get(at).is_some_and(|&byte| utf8::is_continuation(byte));
-        is_inside
-            .then(|| utf8::enclosing(input, at))
-            .flatten()
-            .map_or(at, |(start, scalar)| start + scalar.width)
+        let is_inside =
+            at < input.len() && utf8::is_continuation(input[at]) && matches!(self.unit, Unit::Char { .. });
+        if is_inside { end_of_char(input, at) } else { at }
     }
 
     /// The class and length of the unit that ends at `end`.
@@ -58,4 +55,9 @@ impl Classifier<'_> {
             _ => self.class_at(input, end - 1),
         }
     }
+}
+
+#[cold]
+fn end_of_char(input: &[u8], at: usize) -> usize {
+    utf8::enclosing(input, at).map_or(at, |(start, scalar)| start + scalar.width)
 }

@@ -1,8 +1,9 @@
 //! From a haystack to the columns of a transition table.
 
-use crate::automaton::{Classifier, Neighbours};
+use crate::automaton::{Classifier, Neighbours, Unit};
 use crate::context::Kind;
 use crate::describe::formats;
+use crate::utf8;
 
 formats! {
     /// A column for each class of symbols, and a last one for the edge of the haystack.
@@ -60,7 +61,14 @@ impl Columns<'_> {
 
     #[inline(never)]
     fn wide_before(&self, haystack: &[u8], end: usize) -> (usize, usize) {
-        self.classifier.class_before(haystack, end)
+        let start = match self.classifier.unit {
+            Unit::Char { invalid } => match utf8::enclosing(haystack, end - 1) {
+                Some((start, scalar)) if start + scalar.width == end => start,
+                _ => return (invalid, 1),
+            },
+            _ => end - 1,
+        };
+        self.wide_at(haystack, start)
     }
 
     /// The kind of the symbol in `column`, before it is read.

@@ -3,7 +3,7 @@
 
 use core::convert::Infallible;
 
-use regex_dfa_tables::search::{Columns, Dfas, Transitions, entry};
+use regex_dfa_tables::search::{AnchoredDfa, Columns, Dfas, Transitions, entry};
 
 use crate::search::batch::{Goal, Span};
 
@@ -103,6 +103,14 @@ pub(in crate::search) fn scan(
     }
 }
 
+/// The end of the match that starts at `at`. It skips no runs, and so needs no code beside that of a scan.
+#[inline]
+pub(in crate::search) fn match_end(dfa: &AnchoredDfa<'_>, haystack: &[u8], at: usize) -> Option<usize> {
+    let Ok(walked) =
+        forward(&mut Built::new(&dfa.transitions, 0), &dfa.columns, haystack, at, usize::MAX, Goal::Span);
+    walked.end
+}
+
 /// [`backward`] by a static table.
 #[inline(always)]
 pub(in crate::search) fn match_start(
@@ -174,7 +182,6 @@ pub(super) fn plain_moves(
 }
 
 /// The least start from `floor` on of a match that ends at `at`; any start, if the goal needs none.
-#[inline]
 pub(super) fn backward<T: Table>(
     table: &mut T,
     columns: &Columns<'_>,

@@ -9,14 +9,18 @@ use crate::vector::{BLOCK, IS_SMALL_DEVICE};
 
 /// The first places from `at` on.
 #[inline(never)]
-pub(super) fn scan<P: Probing>(prefilter: &Prefilter<'_>, haystack: &[u8], mut at: usize) -> Places {
+pub(super) fn scan<P: Probing, const N: usize>(
+    prefilter: &Prefilter<'_>,
+    haystack: &[u8],
+    mut at: usize,
+) -> Places {
     let (probes, end) = (P::probes(prefilter), (haystack.len() + 1).saturating_sub(prefilter.len));
     // Before this place, every probe is inside the haystack.
     let whole = end.min(haystack.len().saturating_sub(prefilter.reach));
     while at < end {
         let mut bits = 0;
         if const { !IS_SMALL_DEVICE } && at + BLOCK <= whole {
-            (at, bits) = first_block::<P>(probes, haystack, at, whole - BLOCK);
+            (at, bits) = first_block::<P, N>(probes, haystack, at, whole - BLOCK);
         } else {
             let (mut from, stop) = (at, end.min(at + BLOCK));
             while const { !IS_SMALL_DEVICE } && whole >= 8 && from < whole {
@@ -42,21 +46,20 @@ pub(super) fn scan<P: Probing>(prefilter: &Prefilter<'_>, haystack: &[u8], mut a
 }
 
 /// The first block that has places, or else the last that starts up to `last`.
-fn first_block<P: Probing>(probes: &[P::Probe], haystack: &[u8], at: usize, last: usize) -> (usize, u64) {
-    #[inline(always)]
-    fn scan<P: Probing>(probes: &[P::Probe], haystack: &[u8], mut at: usize, last: usize) -> (usize, u64) {
-        loop {
-            let bits = P::Probe::in_words::<{ BLOCK / 8 }>(probes, &haystack[at..]);
-            if bits != 0 || at + BLOCK > last {
-                return (at, bits);
-            }
-            at += BLOCK;
+fn first_block<P: Probing, const N: usize>(
+    probes: &[P::Probe],
+    haystack: &[u8],
+    mut at: usize,
+    last: usize,
+) -> (usize, u64) {
+    // A copy of so few probes stays in registers. Buckets have more, and test them all.
+    let early: [_; N] = core::array::from_fn(|index| probes[index]);
+    let probes = if P::WORKS_ALONE { &early } else { probes };
+    loop {
+        let bits = P::Probe::in_words::<{ BLOCK / 8 }>(probes, &haystack[at..]);
+        if bits != 0 || at + BLOCK > last {
+            return (at, bits);
         }
-    }
-    // A copy of small probes stays in registers.
-    match *probes {
-        [a, b] if const { size_of::<P::Probe>() <= 16 } => scan::<P>(&[a, b], haystack, at, last),
-        [a, b, c] if const { size_of::<P::Probe>() <= 16 } => scan::<P>(&[a, b, c], haystack, at, last),
-        _ => scan::<P>(probes, haystack, at, last),
+        at += BLOCK;
     }
 }

@@ -7,7 +7,7 @@ use regex_dfa_tables::search::Prefilter;
 use super::places::Places;
 use super::portable;
 use super::probes::{Probing, Window, test_window};
-use crate::vector::{BLOCK, Isa, Kernel, are_vectors_slow, chunk_at, dispatch};
+use crate::vector::{BLOCK, Isa, Kernel, Level, are_vectors_slow, chunk_at, dispatch};
 
 /// Up to this many bytes are tested block by block, with nothing to set up.
 const SHORT: usize = 5 * BLOCK;
@@ -63,7 +63,7 @@ impl<P: Probing, const N: usize> Kernel for Short<'_, P, N> {
 
     #[inline(always)]
     fn run_portably(self, haystack: &[u8]) -> Places {
-        portable::scan::<P>(self.0, haystack, self.1)
+        portable::scan::<P, N>(self.0, haystack, self.1)
     }
 }
 
@@ -77,6 +77,10 @@ impl<P: Probing, const N: usize> Kernel for Long<'_, P, N> {
     #[inline(always)]
     fn run<I: Isa>(self, isa: I, haystack: &[u8]) -> Places {
         let Self(prefilter, at, _) = self;
+        // For the rarest of several levels, this code would be the largest.
+        if const { matches!(I::LEVEL, Level::Bytes16) && cfg!(target_arch = "x86_64") } {
+            return scan_short::<P, N>(prefilter, haystack, at);
+        }
         let (Some(early), Some(window)) = (P::probes(prefilter).first_chunk::<N>(), chunk_at(haystack, at))
         else {
             return Places::NONE;
@@ -99,7 +103,7 @@ impl<P: Probing, const N: usize> Kernel for Long<'_, P, N> {
 
     #[inline(always)]
     fn run_portably(self, haystack: &[u8]) -> Places {
-        portable::scan::<P>(self.0, haystack, self.1)
+        portable::scan::<P, N>(self.0, haystack, self.1)
     }
 }
 

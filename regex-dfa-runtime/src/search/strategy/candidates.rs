@@ -223,7 +223,7 @@ impl<'a> Candidates<'a> {
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn outsiders<I: Isa>(isa: I, set: &ByteSet, text: &[u8]) -> usize {
     if I::LEVEL == Level::Portable {
-        return text.iter().take_while(|&&byte| !set.contains(byte)).take(BLOCK).count();
+        return 1;
     }
     let (block, inside) = isa.load_up_to(text);
     (isa.members(block, &set.in_general_form()) | !inside).trailing_zeros() as usize

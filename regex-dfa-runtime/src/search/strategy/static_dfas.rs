@@ -5,8 +5,8 @@ use regex_dfa_tables::search::{AnchoredDfa, Dfas, Filtered};
 use super::attempts::{ATTEMPT_COST, Automata, search};
 use super::candidates::Narrowing;
 use super::interface::Strategy;
-use crate::search::automata::anchored::{Attempt, Start, attempt, attempt_with};
-use crate::search::automata::scan::{Scanned, match_start, scan};
+use crate::search::automata::anchored::{Attempt, Start, attempt_with};
+use crate::search::automata::scan::{Scanned, match_end, match_start, scan};
 use crate::search::batch::{Batch, Goal, Span};
 use crate::search::behind::Behind;
 use crate::search::parts::{GroupFinder, Parts};
@@ -21,7 +21,7 @@ impl Strategy for Dfas<'_> {
 
     #[inline]
     fn match_at(&self, _: &Parts<'_>, haystack: &[u8], at: usize, _: &mut Behind) -> Option<usize> {
-        attempt(&self.anchored, haystack, Start::of(&self.anchored, haystack, at), Goal::Span)
+        match_end(&self.anchored, haystack, at)
     }
 }
 
