@@ -32,8 +32,8 @@ pub(super) fn print(code: &mut Code, name: &str, least: usize, share: usize, pla
         let words = least.max(DEVICE_STACK_WORDS);
         if words > MOST_QUIET_WORDS {
             let note = format!(
-                "a search for this pattern takes about {} KB of stack on this target. Raise `max_states` until \
-                 its DFAs are built ahead, turn on the feature `alloc`, or accept it with `#[allow(deprecated)]`",
+                "a search for this pattern takes about {} KB of stack on this target. Turn on the feature `alloc`, \
+                 or accept it with `#[allow(deprecated)]`; without look-around, a higher `max_states` may avoid it",
                 words * 4 / 1000 + 2
             );
             emit!(code, "rt::warn_of_stack!({note:?});");

@@ -41,6 +41,9 @@ pub trait Isa: Copy {
     /// Loads a whole block.
     fn load(self, bytes: &[u8; BLOCK]) -> Self::Block;
 
+    /// Stores a whole block.
+    fn store(self, block: Self::Block, bytes: &mut [u8; BLOCK]);
+
     /// Loads fewer than 64 bytes. The other lanes hold unspecified values.
     #[inline(always)]
     fn load_partial(self, bytes: &[u8]) -> Self::Block {

@@ -28,6 +28,11 @@ impl Isa for Portable {
     }
 
     #[inline(always)]
+    fn store(self, block: Block, bytes: &mut [u8; BLOCK]) {
+        block.store(bytes);
+    }
+
+    #[inline(always)]
     fn general(set: &ByteSet) -> ByteSet {
         *set
     }

@@ -56,6 +56,9 @@ impl Kernel for Check<'_> {
         );
 
         let ((block, inside), first) = (isa.load_up_to(input), &input[..input.len().min(BLOCK)]);
+        let mut stored = [0; BLOCK];
+        isa.store(block, &mut stored);
+        assert_eq!(&stored[..first.len()], first);
         let lanes = isa.in_set(block, &I::general(&set));
         assert_eq!(isa.bits(lanes) & inside, found);
         assert_eq!((isa.any(lanes), isa.all(lanes)), (isa.bits(lanes) != 0, isa.bits(lanes) == u64::MAX));
@@ -75,6 +78,14 @@ impl Kernel for Check<'_> {
             isa.bits(isa.nonzero(isa.drop_aliases(passed, block, &buckets))) & inside,
             naive_members(first, &core::array::from_fn(|byte| byte == only || I::LEVEL == Level::Portable))
         );
+        let rough = isa.bits(isa.nonzero(isa.keep_ascii_buckets(isa.load(&[0xFF; BLOCK]), block, &buckets)));
+        let by_low_nibble =
+            core::array::from_fn(|byte| byte % 16 == only % 16 || I::LEVEL == Level::Portable);
+        assert_eq!(
+            !rough & naive_members(first, &core::array::from_fn(|byte| byte == only && only < 0x80)),
+            0
+        );
+        assert_eq!(rough & inside & !naive_members(first, &by_low_nibble), 0);
         let (half, start) = (isa.half(), &input[..input.len().min(31)]);
         assert_eq!(
             half.members(half.load_partial(start), &set) & low_bits(start.len()),

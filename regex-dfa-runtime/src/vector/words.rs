@@ -18,6 +18,11 @@ impl<const N: usize> Words<N> {
     }
 
     #[inline(always)]
+    pub(super) fn store(self, bytes: &mut [u8]) {
+        bytes.as_chunks_mut().0[..N].copy_from_slice(&self.0.map(u64::to_le_bytes));
+    }
+
+    #[inline(always)]
     fn each(word: impl Fn(usize) -> u64) -> Self {
         let (mut words, mut index) = ([0; N], 0);
         while index < N {

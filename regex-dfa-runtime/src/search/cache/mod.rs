@@ -1,4 +1,4 @@
-//! Working memory, for the patterns that need any. It belongs to the pattern, and no search waits for it.
+//! Working memory, for the patterns that need any. It belongs to the pattern, and not to the process.
 //!
 //! Under an operating system, a pattern has a [`Pool`] of a few caches, which keep the states of its lazy DFA
 //! from one search to the next. On a small device each search has an empty cache on its stack.

@@ -150,8 +150,8 @@ fn by_one_block<P: Probing, I: Isa, const N: usize>(
     at: usize,
 ) -> (Places, usize) {
     let base = at.min(haystack.len().saturating_sub(BLOCK));
-    let block = match chunk_at(haystack, base) {
-        Some(whole) => isa.load(whole),
+    let block = match haystack.last_chunk() {
+        Some(last) => isa.load(chunk_at(haystack, base).unwrap_or(last)),
         None => isa.load_partial(haystack),
     };
     let (mut bits, mut index) = (u64::MAX << ((at - base) % BLOCK), 0);
@@ -239,7 +239,10 @@ impl<const BY_LOW_NIBBLE: bool> Probing for Teddy<BY_LOW_NIBBLE> {
             Some(window) => window,
             None => {
                 padded = [0; size_of::<Window>()];
-                padded[..rest.len()].copy_from_slice(rest);
+                isa.store(isa.load_up_to(rest).0, padded.first_chunk_mut().expect("a window holds a block"));
+                if let Some(&last) = rest.last_chunk::<{ Prefilter::LONGEST }>() {
+                    padded[rest.len() - last.len()..rest.len()].copy_from_slice(&last);
+                }
                 &padded
             }
         };

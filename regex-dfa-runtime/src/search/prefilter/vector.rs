@@ -50,6 +50,13 @@ impl<P: Probing, const N: usize> Kernel for Short<'_, P, N> {
     fn run<I: Isa>(self, isa: I, haystack: &[u8]) -> Places {
         let Self(prefilter, mut at, _) = self;
         let Some(early) = P::probes(prefilter).first_chunk::<N>() else { return Places::NONE };
+        // Inside the loop, the set-up for a partial load would slow down whole ones.
+        if haystack.len() < BLOCK {
+            return match at + prefilter.len <= haystack.len() {
+                true => P::near(isa, prefilter, early, haystack, at).0.confirmed(prefilter, haystack),
+                false => Places::NONE,
+            };
+        }
         while at + prefilter.len <= haystack.len() {
             let (places, next) = P::near(isa, prefilter, early, haystack, at);
             let places = places.confirmed(prefilter, haystack);

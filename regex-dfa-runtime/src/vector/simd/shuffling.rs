@@ -102,6 +102,13 @@ impl<V: Vector, const N: usize, const HALF: usize> Isa for Shuffling<V, N, HALF>
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
+    fn store(self, block: Self::Block, bytes: &mut [u8; BLOCK]) {
+        for (index, register) in block.into_iter().enumerate() {
+            self.0.store(register, bytes, index);
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn load_partial(self, bytes: &[u8]) -> Self::Block {
         let isa = self.0;
         each!(isa, |index| isa.load_part(bytes, index))

@@ -181,6 +181,12 @@ impl Isa for Avx512 {
     }
 
     #[inline(always)]
+    fn store(self, block: __m512i, bytes: &mut [u8; BLOCK]) {
+        // SAFETY: both types are 64 bytes of plain data.
+        *bytes = unsafe { transmute::<__m512i, [u8; BLOCK]>(block) };
+    }
+
+    #[inline(always)]
     fn load_up_to(self, bytes: &[u8]) -> (__m512i, u64) {
         // SAFETY: `self` proves the features, and the mask has only the lanes inside `bytes`.
         unsafe {
@@ -273,6 +279,12 @@ impl Isa for Half {
         _mm256_test_epi8_mask,
         _mm256_movepi8_mask
     );
+
+    #[inline(always)]
+    fn store(self, block: __m256i, bytes: &mut [u8; BLOCK]) {
+        // SAFETY: both types are 32 bytes of plain data.
+        bytes.as_chunks_mut().0[0] = unsafe { transmute::<__m256i, [u8; BLOCK / 2]>(block) };
+    }
 
     #[inline(always)]
     fn keep_buckets(self, passed: __m256i, _: __m256i, _: &Buckets) -> __m256i {
