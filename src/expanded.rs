@@ -6,8 +6,8 @@ pub use core::option::Option;
 
 pub use regex_dfa_macro::{Items, assert_languages, dfa, inspect_dfa};
 pub use regex_dfa_runtime::dfa::shapes::{
-    BitProgram, Bits, WideBits, WideMask, WideProgram, bit_parallel, fixed_run, long_machine, machine,
-    small_machine, wide_bit_parallel, word_set,
+    BitProgram, Bits, SHORT_INPUT, WideBits, WideMask, WideProgram, bit_parallel, fixed_run, long_machine,
+    machine, small_machine, wide_bit_parallel, word_set,
 };
 pub use regex_dfa_runtime::dfa::{Dfa, new_dfa, new_expansion, position_sets};
 pub use regex_dfa_runtime::lexer::{
@@ -51,7 +51,7 @@ macro_rules! by_platform {
         #[cfg($is_hosted)]
         pub use {
             regex_dfa_macro::{regex, regex_set},
-            regex_dfa_runtime::search::Pool,
+            regex_dfa_runtime::search::{Pool, small_caches},
         };
     };
 }

@@ -62,6 +62,15 @@ pub fn answers_are_right() -> bool {
             return false;
         }
     }
+    #[cfg(feature = "tagged")]
+    {
+        // No group is at a fixed offset, and the optimiser cannot see which code the searcher names.
+        let searcher = black_box(regex_dfa::regex!("([a-z]+)=([^;]+);([0-9]+)"));
+        let groups = searcher.captures(black_box("AT name=Zoë;96 "));
+        if groups.and_then(|groups| groups.get(2)).map(|group| group.range()) != Some(8..12) {
+            return false;
+        }
+    }
     #[cfg(feature = "counted")]
     if !finds!("DATA:[0-9A-F]{2,1024}$", "+DATA:00FF", 1..10) {
         return false;

@@ -14,7 +14,7 @@ fn span(text: &str) -> Option<Range<usize>> {
     return Some(regex_dfa::regex!("room").find(text)?.range());
 
     #[cfg(feature = "anchored")]
-    return Some(regex_dfa::regex!(r"^\$GPGGA,([0-9]{6}),([0-9.]+),([NS])").captures(text)?.get(2)?.range());
+    return Some(regex_dfa::regex!(r"^\$GPGGA,([0-9]+),([0-9.]+),([NS])").captures(text)?.get(2)?.range());
 
     #[cfg(feature = "unicode")]
     return Some(regex_dfa::regex!(r"(\w+)@(\w+)\.com").captures(text)?.get(2)?.range());

@@ -37,3 +37,21 @@ fn a_set_does_not_look_behind_to_the_start_of_the_line_for_each_match() {
         check_words(DynamicRegexSet::new(set.patterns()).unwrap().find_iter(&line));
     });
 }
+
+#[test]
+fn a_set_does_not_read_back_from_the_end_for_each_match() {
+    watch(|| {
+        let (line, set) = ("a".repeat(3 * REPEATS), regex_set!["ab[a-z]*$", "a"]);
+        assert_eq!(set.find_iter(&line).filter(|found| found.0 == 1).count(), line.len());
+        assert_eq!(DynamicRegexSet::new(set.patterns()).unwrap().find_iter(&line).count(), line.len());
+    });
+}
+
+/// Each attempt at `QQ` reads to the end of the text, and a scan from `QZ` on is soon idle.
+#[test]
+fn a_short_scan_does_not_pay_for_a_long_attempt() {
+    watch(|| {
+        let text = ("QQ QZ".to_owned() + &"x".repeat(17_000)).repeat(1000);
+        assert!(!regex!("QQ(?:..)*e|QZ.e").is_match(&text));
+    });
+}

@@ -49,9 +49,13 @@ pub(super) fn filters<'a>(
     match anchor {
         Anchor::End => return filters,
         Anchor::Start => {
+            // Unless almost any text can come before a factor, an attempt fails sooner than a look for it.
+            factors.retain(|factor| rate(&factor.before.bytes) > 0.5);
             let mut required = required(expr, &parts, factors, symbols, arena);
             required.truncate(1);
-            required.retain(|factor| factor.before.most > FAR_INSIDE);
+            required.retain(|factor| {
+                factor.before.most > FAR_INSIDE && !matches!(factor.prefilter.first, Probes::Run(_))
+            });
             return Filters { required: arena.list(&required), ..filters };
         }
         Anchor::None => {}

@@ -37,6 +37,8 @@ pub struct SearchOptions {
     pub effort: Effort,
     /// What the search will run on.
     pub platform: Platform,
+    /// Whether the pattern is a member of a set.
+    pub is_member: bool,
     /// Whether to leave out all that only looks for where to try. Tests do.
     pub is_unfiltered: bool,
 }

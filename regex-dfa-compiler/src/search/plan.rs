@@ -159,9 +159,11 @@ impl<'p, 'a> Planner<'p, 'a> {
             Anchor::Start => {
                 Strategy::Prefix(arena.one(Prefix { dfa: anchored?, required: filters.required.first() }))
             }
-            Anchor::End => Strategy::Suffix(
-                arena.one(Suffix { columns: self.pattern.columns, reverse: scan(Mode::Reverse)? }),
-            ),
+            Anchor::End => Strategy::Suffix(arena.one(Suffix {
+                columns: self.pattern.columns,
+                reverse: scan(Mode::Reverse)?,
+                anchored: if self.search.is_member { Some(arena.one(anchored?)) } else { None },
+            })),
             Anchor::None => {
                 let dfas = scans::dfas(anchored?, self.program, &self.for_scans, arena)?;
                 if self.search.is_unfiltered {

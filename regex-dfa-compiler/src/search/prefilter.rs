@@ -23,7 +23,7 @@ const RARE_NIBBLES: f64 = 8e-4;
 /// Which bytes of a factor are tested.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Coverage {
-    /// Two or three, for a caller that compares the rest.
+    /// Two or three and the last, for a caller that compares the rest.
     Rarest,
     /// Those that rule much out.
     Useful,
@@ -82,13 +82,12 @@ pub(super) fn prefilter<'a>(factor: &Factor, coverage: Coverage, arena: &'a Aren
             early,
         )
     };
+    // The commonest near miss of a string is its start.
+    let last = offsets.iter().map(|probe| probe.0).max()?;
+    let is_wanted = |offset| alternatives.len() == 1 && (coverage != Coverage::Rarest || offset == last);
     let second: Vec<_> = offsets
         .iter()
-        .filter(|late| {
-            alternatives.len() == 1
-                && coverage != Coverage::Rarest
-                && early.iter().all(|early| early.0 != late.0)
-        })
+        .filter(|late| is_wanted(late.0) && early.iter().all(|early| early.0 != late.0))
         .map(probe)
         .collect();
     let reach = match first {

@@ -14,7 +14,9 @@ pub(crate) fn print(code: &mut Code, plan: &Plan, long_input: Option<&str>) {
     let call = match long_input {
         Some(call) if is_for_long_input => call.into(),
         Some(call) => {
-            format!("if input.len() <= 64 {{ rt::small_machine(&MACHINE, input) }} else {{ {call} }}")
+            format!(
+                "if input.len() <= rt::SHORT_INPUT {{ rt::small_machine(&MACHINE, input) }} else {{ {call} }}"
+            )
         }
         None if is_for_long_input => "rt::long_machine(&SHARED_MACHINE, input)".into(),
         None => String::from("rt::machine(&MACHINE, &SHARED_MACHINE, input)"),

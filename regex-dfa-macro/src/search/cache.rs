@@ -1,7 +1,7 @@
 //! The working memory of a pattern that needs some.
 
 use regex_dfa_compiler::search::Platform;
-use regex_dfa_tables::search::MOST_CACHE_WORDS;
+use regex_dfa_tables::search::{MOST_CACHE_WORDS, MOST_DEVICE_STACK_WORDS};
 
 use crate::emit::{Code, emit};
 
@@ -20,9 +20,6 @@ const DEVICE_STACK_WORDS: usize = 512;
 const MOST_STACK_WORDS: usize = 32 << 10;
 const SMALL_CACHES_WITHOUT_STACK: usize = 14;
 
-/// With the frames around it, a larger cache takes over 4 KB of a device's stack.
-const MOST_QUIET_WORDS: usize = 640;
-
 /// An expression for a `Cache` of at least `least` words. Its statics take about `share` words.
 pub(super) fn print(code: &mut Code, name: &str, least: usize, share: usize, platform: Platform) -> String {
     if least == 0 {
@@ -30,7 +27,7 @@ pub(super) fn print(code: &mut Code, name: &str, least: usize, share: usize, pla
     }
     if platform == Platform::Device {
         let words = least.max(DEVICE_STACK_WORDS);
-        if words > MOST_QUIET_WORDS {
+        if words > MOST_DEVICE_STACK_WORDS {
             let note = format!(
                 "a search for this pattern takes about {} KB of stack on this target. Turn on the feature `alloc`, \
                  or accept it with `#[allow(deprecated)]`; without look-around, a higher `max_states` may avoid it",
@@ -46,6 +43,9 @@ pub(super) fn print(code: &mut Code, name: &str, least: usize, share: usize, pla
         _ => (SMALL_CACHES_WITHOUT_STACK, 0),
     };
     let large = large.min(MOST_CACHE_WORDS as usize).max(least);
-    emit!(code, "static {name}: rt::Pool<{large}, {small}, {count}> = rt::Pool::new();");
+    emit!(
+        code,
+        "static {name}: rt::Pool<{large}, {small}, {{ rt::small_caches({count}) }}> = rt::Pool::new();"
+    );
     format!("rt::Cache::new(|work| {name}.lend::<{stack}>({least}, {MOST_CACHE_WORDS}, work))")
 }

@@ -10,7 +10,7 @@ use regex_dfa_compiler::construction::{Haystack, Limits, Options, compile};
 use regex_dfa_compiler::dfa::{self, Runner};
 use regex_dfa_compiler::search::{Platform, SearchOptions, SetPlan, plan, plan_set};
 use regex_dfa_tables::dfa::Trust;
-use regex_dfa_tables::search::Plan;
+use regex_dfa_tables::search::{Plan, Strategy};
 
 use crate::arguments::split_crate_path;
 use crate::dfa::planned;
@@ -67,6 +67,8 @@ fn plan_of<'a>(pattern: &Pattern, search: &SearchOptions, arena: &'a Arena) -> R
 
 /// Prints the static searcher `name`. Its cache, if it needs one, takes about `share` words.
 fn print_searcher(code: &mut Code, name: &str, plan: &Plan<'_>, share: usize, platform: Platform) {
+    let is_seldom_used = matches!(plan.strategy, Strategy::LookAround(around) if around.tagged.is_some());
+    let share = if is_seldom_used { share.min(cache::WORDS_OF_PATTERN / SET_SHARES) } else { share };
     let cache = cache::print(code, &format!("{name}_CACHE"), plan.least_cache_words(), share, platform);
     let plan = code.value("PLAN", plan);
     emit!(code, "static {name}: rt::Searcher<'static> = rt::Searcher::new({plan}, {cache});");
@@ -104,8 +106,9 @@ fn print_regex(Arguments { patterns, search }: &Arguments) -> Result<String> {
 
 fn print_set(Arguments { patterns, search }: &Arguments) -> Result<String> {
     let (arena, mut code, (upper, lower)) = (Arena::default(), Code::default(), prefixes(search));
+    let as_member = &SearchOptions { is_member: true, ..search.clone() };
     let members =
-        patterns.iter().map(|pattern| plan_of(pattern, search, &arena)).collect::<Result<Vec<_>>>()?;
+        patterns.iter().map(|pattern| plan_of(pattern, as_member, &arena)).collect::<Result<Vec<_>>>()?;
     let texts: Vec<_> = patterns.iter().map(|pattern| pattern.value.as_str()).collect();
     let SetPlan { set, unions } =
         plan_set(&texts, search, &arena).map_err(|error| Error::new(Span::call_site(), error))?;

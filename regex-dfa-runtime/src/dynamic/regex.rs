@@ -109,7 +109,7 @@ impl RegexBuilder {
     ///
     /// If the pattern is malformed or over a limit.
     pub fn build(&self, pattern: &str) -> Result<DynamicRegex, PatternError> {
-        self.engine(pattern, Haystack::Text).map(DynamicRegex)
+        self.engine(pattern, &self.search_options(Haystack::Text)).map(DynamicRegex)
     }
 
     /// Builds `pattern` for bytes.
@@ -118,12 +118,12 @@ impl RegexBuilder {
     ///
     /// If the pattern is malformed or over a limit.
     pub fn build_bytes(&self, pattern: &str) -> Result<DynamicBytesRegex, PatternError> {
-        self.engine(pattern, Haystack::Bytes).map(DynamicBytesRegex)
+        self.engine(pattern, &self.search_options(Haystack::Bytes)).map(DynamicBytesRegex)
     }
 
-    pub(super) fn engine(&self, pattern: &str, input: Haystack) -> Result<Owner, PatternError> {
+    pub(super) fn engine(&self, pattern: &str, search: &SearchOptions) -> Result<Owner, PatternError> {
         let owned = Owned::try_new(MutBorrow::new(Arena::default()), |arena| {
-            plan(pattern, &self.search_options(input), arena.borrow_mut()).map(|plan| self.link(plan))
+            plan(pattern, search, arena.borrow_mut()).map(|plan| self.link(plan))
         });
         Ok(Owner::Shared(Arc::new(owned?)))
     }

@@ -7,7 +7,7 @@ use core::panic::{RefUnwindSafe, UnwindSafe};
 
 use regex_dfa_compiler::Arena;
 use regex_dfa_compiler::construction::{Haystack, PatternError};
-use regex_dfa_compiler::search::{SetPlan, plan_set};
+use regex_dfa_compiler::search::{SearchOptions, SetPlan, plan_set};
 use regex_dfa_tables::search::Set;
 use self_cell::MutBorrow;
 
@@ -62,7 +62,9 @@ impl Members for Parts {
 
 impl RegexBuilder {
     fn parts(&self, patterns: Vec<String>, input: Haystack) -> Result<Arc<Parts>, PatternError> {
-        let members = patterns.iter().map(|pattern| self.engine(pattern, input)).collect::<Result<_, _>>()?;
+        let as_member = SearchOptions { is_member: true, ..self.search_options(input) };
+        let members =
+            patterns.iter().map(|pattern| self.engine(pattern, &as_member)).collect::<Result<_, _>>()?;
         let shared = Shared::try_new(MutBorrow::new(Arena::default()), |arena| {
             let patterns: Vec<_> = patterns.iter().map(String::as_str).collect();
             let SetPlan { set, unions } =

@@ -24,7 +24,7 @@ pub struct Captures<'h, H: ?Sized = str> {
 }
 
 impl<'h, H: Text + ?Sized> Captures<'h, H> {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn search(handle: Handle<'_>, haystack: &'h H, at: usize) -> Option<Self> {
         let mut slots = None;
         let whole = Self::fill(handle, haystack, at, &mut slots, &mut Behind::default())?;
@@ -95,11 +95,17 @@ impl<'h, H: Text + ?Sized> Captures<'h, H> {
 
     #[cold]
     fn find_again(&self, group: usize, later: &mut Option<Slots>) -> Option<Span> {
-        if later.as_ref().is_none_or(|slots| matches!(slots.get(group), Group::Unknown)) {
-            let (haystack, slots) = (self.whole.haystack.bytes(), later.insert(Slots::new(group)));
-            self.owner.searcher().captures(haystack, self.whole.start, slots, &mut Behind::default());
+        loop {
+            match later.as_ref().map_or(Group::Unknown, |slots| slots.get(group)) {
+                Group::At(span) => return Some(span),
+                Group::Absent => return None,
+                // The slots then start at this group, and so know it.
+                Group::Unknown => {
+                    let (haystack, slots) = (self.whole.haystack.bytes(), later.insert(Slots::new(group)));
+                    self.owner.searcher().captures(haystack, self.whole.start, slots, &mut Behind::default());
+                }
+            }
         }
-        if let Group::At(span) = later.as_ref()?.get(group) { Some(span) } else { None }
     }
 
     /// The group called `name`, if it took part in the match.

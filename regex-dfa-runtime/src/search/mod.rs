@@ -21,9 +21,9 @@ mod sets;
 mod slots;
 mod strategy;
 
-#[cfg(target_has_atomic = "ptr")]
-pub use cache::Pool;
 pub use cache::{Cache, Memory, Outgrown, Work, lend_unshared};
+#[cfg(target_has_atomic = "ptr")]
+pub use cache::{Pool, small_caches};
 pub use captures::Captures;
 pub use found::Match;
 pub(crate) use handle::Handle;

@@ -8,7 +8,7 @@ use super::automata::tagged::TaggedAttempt;
 use super::automata::{backtrack, pike};
 use super::batch::Span;
 use super::cache::Cache;
-use super::prefilter::{self, NO_SCAN, Reach, Scan};
+use super::prefilter::{self, Haystacks, NO_SCAN, Scan};
 use super::slots::Slots;
 
 pub(super) struct Parts<'a> {
@@ -32,13 +32,17 @@ impl Scans {
     pub(super) const NONE: Self = Self { factor: NO_SCAN, required: [NO_SCAN; Filters::MOST_REQUIRED] };
 
     #[inline]
-    pub(super) const fn link(factor: Option<&Factor<'_>>, required: &[Factor<'_>], reach: Reach) -> Self {
+    pub(super) const fn link(
+        factor: Option<&Factor<'_>>,
+        required: &[Factor<'_>],
+        haystacks: Haystacks,
+    ) -> Self {
         let (mut scans, mut index) = (Self::NONE, 0);
         if let Some(factor) = factor {
-            scans.factor = prefilter::link(&factor.prefilter, reach);
+            scans.factor = prefilter::link(&factor.prefilter, haystacks);
         }
         while index < required.len() {
-            scans.required[index] = prefilter::link(&required[index].prefilter, reach);
+            scans.required[index] = prefilter::link(&required[index].prefilter, haystacks);
             index += 1;
         }
         scans

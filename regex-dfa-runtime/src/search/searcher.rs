@@ -12,7 +12,7 @@ use super::batch::{Batch, Goal, Span};
 use super::behind::Behind;
 use super::cache::Cache;
 use super::parts::{GroupFinder, Parts, Scans};
-use super::prefilter::{self, Reach};
+use super::prefilter::{self, Haystacks};
 use super::slots::Slots;
 use super::strategy::DynStrategy;
 use crate::vector::IS_SMALL_DEVICE;
@@ -35,12 +35,13 @@ impl<'a> Searcher<'a> {
     #[must_use]
     pub const fn new(plan: Plan<'a>, cache: Cache) -> Self {
         let (strategy, scans): (&dyn DynStrategy, _) = match plan.strategy {
-            Strategy::Literal(literal) => {
-                (literal, Scans { factor: prefilter::link(&literal.prefilter, Reach::Any), ..Scans::NONE })
-            }
+            Strategy::Literal(literal) => (
+                literal,
+                Scans { factor: prefilter::link(&literal.prefilter, Haystacks::Any), ..Scans::NONE },
+            ),
             Strategy::Run(run) => (run, Scans::NONE),
             Strategy::Prefix(prefix) => match prefix.required {
-                Some(factor) => (prefix, Scans::link(None, core::slice::from_ref(factor), Reach::Short)),
+                Some(factor) => (prefix, Scans::link(None, core::slice::from_ref(factor), Haystacks::Short)),
                 None => (prefix, Scans::NONE),
             },
             Strategy::Suffix(suffix) => (suffix, Scans::NONE),
@@ -122,8 +123,8 @@ impl<'a> Searcher<'a> {
 
 #[inline]
 const fn scans(filters: &Filters<'_>, anchor: Anchor) -> Scans {
-    let reach = if matches!(anchor, Anchor::None) { Reach::Any } else { Reach::Short };
-    Scans::link(filters.factor.as_ref(), filters.required, reach)
+    let haystacks = if matches!(anchor, Anchor::None) { Haystacks::Any } else { Haystacks::Short };
+    Scans::link(filters.factor.as_ref(), filters.required, haystacks)
 }
 
 impl fmt::Debug for Searcher<'_> {

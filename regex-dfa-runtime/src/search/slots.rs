@@ -65,11 +65,17 @@ impl Slots {
         let (index, start, end) = (group - self.first, span.0 - self.start + 1, span.1 - self.start + 1);
         match self.shift {
             _ if index >= BYTES >> self.shift => (self.is_cut, self.count) = (true, usize::MAX / 2),
-            1 => self.cells.as_chunks_mut().0[index] = [start as u8, end as u8],
-            2 => self.cells.as_chunks_mut().0[index] = (start as u32 | (end as u32) << 16).to_le_bytes(),
-            3 => self.cells.as_chunks_mut().0[index] = (start as u64 | (end as u64) << 32).to_le_bytes(),
-            _ => self.cells.as_chunks_mut().0[index] = (start as u128 | (end as u128) << 64).to_le_bytes(),
+            1 => *self.cell(index) = [start as u8, end as u8],
+            2 => *self.cell(index) = (start as u32 | (end as u32) << 16).to_le_bytes(),
+            3 => *self.cell(index) = (start as u64 | (end as u64) << 32).to_le_bytes(),
+            _ => *self.cell(index) = (start as u128 | (end as u128) << 64).to_le_bytes(),
         }
+    }
+
+    /// Here and in `pair` the index is in range; the remainder spares the code of a check.
+    #[inline(always)]
+    fn cell<const WIDTH: usize>(&mut self, index: usize) -> &mut [u8; WIDTH] {
+        &mut self.cells.as_chunks_mut().0[index % (BYTES / WIDTH)]
     }
 
     /// `group` is not before the first that was wanted.
@@ -91,6 +97,6 @@ impl Slots {
 
     #[inline(always)]
     fn pair<const WIDTH: usize>(&self, index: usize) -> [[u8; WIDTH]; 2] {
-        self.cells.as_chunks().0.as_chunks().0[index]
+        self.cells.as_chunks().0.as_chunks().0[index % (BYTES / 2 / WIDTH)]
     }
 }

@@ -55,20 +55,15 @@ pub(crate) fn run_end_with<I: Isa>(isa: I, set: &ByteSet, input: &[u8], mut at: 
     }
 }
 
-/// Most runs are short, and end before a test of many bytes would be set up.
+/// Most runs are short, and end before a test of many bytes would be set up. In a family of processors with
+/// vectors, few lack them, so there this is kept small.
 #[inline(never)]
 fn run_end_portably(set: &ByteSet, input: &[u8], mut at: usize) -> usize {
-    let mut long = at + 16;
+    let long = at + 16;
     while at < input.len() && set.contains(input[at]) {
         at += 1;
-        if at == long && !HAS_VECTORS {
+        if !HAS_VECTORS && at == long {
             return at + span(set, &input[at..]);
-        }
-        // This copy is for the few processors of a family with vectors that lack them, so it is kept small.
-        while at == long
-            && chunk_at(input, at).is_some_and(|chunk| Baseline::members_16(chunk, set) == 0xFFFF)
-        {
-            (at, long) = (at + 16, long + 16);
         }
     }
     at

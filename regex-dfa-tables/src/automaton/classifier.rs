@@ -66,14 +66,14 @@ impl Classifier<'_> {
         let Some((start, scalar)) = utf8::enclosing(input, at) else {
             return self.bytes[byte as usize] as usize;
         };
-        let role = match (at == start, at + 1 == start + scalar.width, words.get(scalar.value)) {
+        let role = match (at == start, at + 1 == start + scalar.width, words.get_apart(scalar.value)) {
             (true, _, 0) => Role::StartsOther,
             (true, _, _) => Role::StartsWord,
             (_, true, 0) => Role::EndsOther,
             (_, true, _) => Role::EndsWord,
             _ => return self.bytes[byte as usize] as usize,
         };
-        self.wide.get(role as u32 * 256 + byte as u32)
+        self.wide.get_apart(role as u32 * 256 + byte as u32)
     }
 
     /// Whether the class of a non-ASCII byte depends on the bytes around it.

@@ -35,6 +35,12 @@ impl Trie<'_> {
         }
     }
 
+    /// [`get`](Self::get) in one copy, for callers that seldom run.
+    #[inline(never)]
+    pub(super) const fn get_apart(&self, code_point: u32) -> usize {
+        self.get(code_point)
+    }
+
     #[inline(always)]
     const fn leaf(&self, code_point: u32) -> Option<usize> {
         // Shifted before it is cast, since `usize` may have 16 bits.

@@ -76,4 +76,4 @@ formats! {
     }
 }
 
-by_reference!(Dfas, TaggedDfa);
+by_reference!(AnchoredDfa, Dfas, TaggedDfa);

@@ -17,7 +17,8 @@ pub use filters::{Anchor, Before, Factor, Filters};
 pub use groups::{Groups, Names, Offset, Tagging};
 pub use look_around::{Contexts, LookAround};
 pub use plan::{
-    Filtered, Lazy, Lengths, Literal, MOST_CACHE_WORDS, Plan, Prefix, Run, RunChars, Strategy, Suffix,
+    Filtered, Lazy, Lengths, Literal, MOST_CACHE_WORDS, MOST_DEVICE_STACK_WORDS, Plan, Prefix, Run, RunChars,
+    Strategy, Suffix,
 };
 pub use prefilter::{Buckets, ByteProbe, Grams, Prefilter, Probe, Probes};
 pub use program::{Instruction, Program, ThreadBounds};

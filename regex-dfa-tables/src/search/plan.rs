@@ -10,6 +10,9 @@ use crate::describe::{by_reference, formats};
 /// The most words of working memory that a search can have.
 pub const MOST_CACHE_WORDS: u32 = 2 << 20;
 
+/// With the frames around it, a larger cache takes over 4 KB of stack.
+pub const MOST_DEVICE_STACK_WORDS: usize = 640;
+
 formats! {
     /// A compiled pattern.
     pub struct Plan<'a> {
@@ -120,6 +123,8 @@ formats! {
         pub columns: Columns<'a>,
         /// From the end of the haystack to the start of the match.
         pub reverse: Transitions<'a>,
+        /// For a member of a set, which is also tried at given starts.
+        pub anchored: Option<&'a AnchoredDfa<'a>>,
     }
 }
 

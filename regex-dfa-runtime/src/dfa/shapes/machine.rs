@@ -12,13 +12,13 @@ const LEAST_CHUNK: usize = 16;
 const MOST_CHUNK: usize = 1024;
 
 /// Input up to this long is stepped through in one go, and a shorter run is not worth a skip.
-const SHORT: usize = 64;
+pub const SHORT_INPUT: usize = 64;
 
 /// Whether the automaton accepts `input`. For a constant machine, short input gets code of its own.
 #[inline(always)]
 #[must_use]
 pub fn machine(machine: &Machine<'_>, shared: &Machine<'_>, input: &[u8]) -> bool {
-    if input.len() <= SHORT {
+    if input.len() <= SHORT_INPUT {
         short(machine, machine.short_stepper, input)
     } else if machine.skips.is_empty()
         && machine.pair_rows.is_none()
@@ -49,7 +49,7 @@ fn short(machine: &Machine<'_>, stepper: Stepper<'_>, input: &[u8]) -> bool {
 pub(crate) fn any_machine(machine: &Machine<'_>, input: &[u8]) -> bool {
     let table = &machine.table;
     match (&machine.short_stepper, table.next, table.labels) {
-        _ if input.len() > SHORT => long_machine(machine, input),
+        _ if input.len() > SHORT_INPUT => long_machine(machine, input),
         (&Stepper::Nodes(entries), _, Cells::U8(_)) => short(machine, Stepper::Nodes(entries), input),
         (&Stepper::Shift(rows), _, Cells::U8(_)) => short(machine, Stepper::Shift(rows), input),
         (&Stepper::Pairs { next: next @ Cells::U8(_), classes }, Cells::U8(_), Cells::U8(_)) => {
@@ -80,7 +80,7 @@ fn step_over(machine: &Machine<'_>, state: usize, input: &[u8]) -> usize {
 pub fn long_machine(machine: &Machine<'_>, input: &[u8]) -> bool {
     let table = &machine.table;
     let (mut state, mut rest) = (table.start, input);
-    let mut chunk = if machine.skips.is_empty() { 2 * SHORT } else { LEAST_CHUNK };
+    let mut chunk = if machine.skips.is_empty() { 2 * SHORT_INPUT } else { LEAST_CHUNK };
     loop {
         let (mut head, tail) = rest.split_at(boundary(machine.stepper, rest, chunk));
         if let Some(pairs) = machine.pair_rows
@@ -95,10 +95,10 @@ pub fn long_machine(machine: &Machine<'_>, input: &[u8]) -> bool {
         }
         chunk = (chunk * 2).min(MOST_CHUNK);
         for skip in machine.skips {
-            if skip.state == state && rest.len() >= SHORT {
+            if skip.state == state && rest.len() >= SHORT_INPUT {
                 let run = span(&skip.set, rest);
                 rest = &rest[run - run % skip.period..];
-                if run >= SHORT {
+                if run >= SHORT_INPUT {
                     chunk = LEAST_CHUNK;
                 }
             }

@@ -14,6 +14,6 @@ pub use bit_parallel::{BitProgram, Bits, bit_parallel};
 pub use fixed_run::fixed_run;
 #[cfg(feature = "dynamic")]
 pub(crate) use machine::any_machine;
-pub use machine::{long_machine, machine, small_machine};
+pub use machine::{SHORT_INPUT, long_machine, machine, small_machine};
 pub use wide::{WideBits, WideMask, WideProgram, wide_bit_parallel};
 pub use word_set::word_set;

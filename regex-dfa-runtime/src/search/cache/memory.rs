@@ -32,15 +32,11 @@ impl Memory<'_> {
     }
 }
 
-/// With an allocator, no larger cache is put on the stack.
-#[cfg(feature = "alloc")]
-const MOST_STACK_WORDS: usize = 640;
-
-/// Does `work` in an empty cache of `WORDS` words.
+/// Does `work` in an empty cache of `WORDS` words. With an allocator, only a small one is on the stack.
 #[inline(never)]
 pub fn lend_unshared<const WORDS: usize>(work: Work<'_>) {
     #[cfg(feature = "alloc")]
-    if const { WORDS > MOST_STACK_WORDS } {
+    if const { WORDS > regex_dfa_tables::search::MOST_DEVICE_STACK_WORDS } {
         _ = work(Memory { words: &mut alloc::vec![0; WORDS], can_grow: false });
     } else {
         on_stack::<WORDS>(work);

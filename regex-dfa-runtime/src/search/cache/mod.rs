@@ -12,7 +12,7 @@ use alloc::boxed::Box;
 
 pub use memory::{Memory, Outgrown, Work, lend_unshared};
 #[cfg(target_has_atomic = "ptr")]
-pub use pool::Pool;
+pub use pool::{Pool, small_caches};
 
 /// Where a pattern's working memory comes from.
 #[derive(Debug)]

@@ -24,6 +24,12 @@ const EMPTY_COUNT: usize = if cfg!(feature = "alloc") && !IS_SINGLE { MOST_COUNT
 #[cfg(feature = "alloc")]
 const GROWTH: (usize, usize) = (4096, 4);
 
+/// How many of the `wanted` small caches a pool has on this target.
+#[must_use]
+pub const fn small_caches(wanted: usize) -> usize {
+    if IS_SINGLE { 0 } else { wanted }
+}
+
 /// Two caches of `LARGE` words, and `SMALL_COUNT` of `SMALL`. All its bytes start as zero, so as a static it
 /// takes no space in the file, and memory only where it is touched.
 pub struct Pool<const LARGE: usize, const SMALL: usize, const SMALL_COUNT: usize> {

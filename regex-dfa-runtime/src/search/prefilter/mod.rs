@@ -22,7 +22,7 @@ pub(super) const NO_SCAN: Scan = |_, _, _| Places::NONE;
 
 /// The haystacks that a scan is for.
 #[derive(Clone, Copy)]
-pub(super) enum Reach {
+pub(super) enum Haystacks {
     /// It leaves out the code that is quick only over many blocks.
     Short,
     Any,
@@ -30,21 +30,21 @@ pub(super) enum Reach {
 
 /// The code for `prefilter`.
 #[inline]
-pub(super) const fn link(prefilter: &Prefilter<'_>, reach: Reach) -> Scan {
-    const fn of<P: Probing, const N: usize>(reach: Reach) -> Scan {
-        match reach {
-            Reach::Short => vector::scan_short::<P, N>,
-            Reach::Any => vector::scan::<P, N>,
+pub(super) const fn link(prefilter: &Prefilter<'_>, haystacks: Haystacks) -> Scan {
+    const fn of<P: Probing, const N: usize>(haystacks: Haystacks) -> Scan {
+        match haystacks {
+            Haystacks::Short => vector::scan_short::<P, N>,
+            Haystacks::Any => vector::scan::<P, N>,
         }
     }
     match prefilter.first {
-        Probes::Bytes([_, _]) => of::<Bytes, 2>(reach),
-        Probes::Bytes(_) => of::<Bytes, 3>(reach),
-        Probes::Sets([_, _]) => of::<Sets, 2>(reach),
-        Probes::Sets(_) => of::<Sets, 3>(reach),
-        Probes::Buckets { early: 3, .. } => of::<Buckets, 3>(reach),
-        Probes::Buckets { .. } => of::<Buckets, 4>(reach),
-        Probes::LowNibbles(_) => of::<LowNibbles, 4>(reach),
+        Probes::Bytes([_, _]) => of::<Bytes, 2>(haystacks),
+        Probes::Bytes(_) => of::<Bytes, 3>(haystacks),
+        Probes::Sets([_, _]) => of::<Sets, 2>(haystacks),
+        Probes::Sets(_) => of::<Sets, 3>(haystacks),
+        Probes::Buckets { early: 3, .. } => of::<Buckets, 3>(haystacks),
+        Probes::Buckets { .. } => of::<Buckets, 4>(haystacks),
+        Probes::LowNibbles(_) => of::<LowNibbles, 4>(haystacks),
         Probes::Run(_) => run::scan,
     }
 }

@@ -40,7 +40,7 @@ pub(super) trait Probing {
 
 /// The places of `window` that pass every probe.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn test_window<P: Probing, I: Isa, const N: usize>(
+fn test_window<P: Probing, I: Isa, const N: usize>(
     isa: I,
     prefilter: &Prefilter<'_>,
     early: &[P::Probe; N],

@@ -6,7 +6,7 @@ use regex_dfa_tables::search::Prefilter;
 
 use super::places::Places;
 use super::portable;
-use super::probes::{Probing, Window, test_window};
+use super::probes::{Probing, Window};
 use crate::vector::{BLOCK, Isa, Kernel, Level, are_vectors_slow, chunk_at, dispatch};
 
 /// Up to this many bytes are tested block by block, with nothing to set up.
@@ -88,24 +88,18 @@ impl<P: Probing, const N: usize> Kernel for Long<'_, P, N> {
         if const { matches!(I::LEVEL, Level::Bytes16) && cfg!(target_arch = "x86_64") } {
             return scan_short::<P, N>(prefilter, haystack, at);
         }
-        let (Some(early), Some(window)) = (P::probes(prefilter).first_chunk::<N>(), chunk_at(haystack, at))
-        else {
-            return Places::NONE;
-        };
-        let places = Places { base: at, bits: test_window::<P, I, N>(isa, prefilter, early, window) };
-        if !places.is_empty()
-            && let places = places.confirmed(prefilter, haystack)
-            && !places.is_empty()
-        {
-            return places;
+        let Some(early) = P::probes(prefilter).first_chunk::<N>() else { return Places::NONE };
+        let (mut at, mut count) = (at, 1);
+        while count > 0 {
+            if let Some(places) = Self(prefilter, at, PhantomData).pairs(isa, early, haystack, count) {
+                return places;
+            }
+            // After the first pair, loads for the first probe stay inside one cache line.
+            at += count * size_of::<Pair>();
+            at -= (haystack.as_ptr().addr() + at + P::offset(&early[0])) % BLOCK;
+            count = (haystack.len() - at - Prefilter::LONGEST) / size_of::<Pair>();
         }
-        // From here on, loads for the first probe stay inside one cache line.
-        let at = at + BLOCK - (haystack.as_ptr().addr() + at + P::offset(&early[0])) % BLOCK;
-        let count = (haystack.len() - at - Prefilter::LONGEST) / size_of::<Pair>();
-        match Self(prefilter, at, PhantomData).pairs(isa, early, haystack, count) {
-            Some(places) => places,
-            None => scan_short::<P, N>(prefilter, haystack, at + count * size_of::<Pair>()),
-        }
+        scan_short::<P, N>(prefilter, haystack, at)
     }
 
     #[inline(always)]

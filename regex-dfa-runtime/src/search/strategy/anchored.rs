@@ -1,10 +1,11 @@
 //! Patterns that are anchored: one attempt from the start of the haystack, or one walk back from its end.
 
+use regex_dfa_tables::context::Kind;
 use regex_dfa_tables::search::{Factor, Prefix, Suffix, entry};
 
 use super::interface::Strategy;
 use crate::search::automata::anchored::{Start, attempt};
-use crate::search::automata::scan::match_start;
+use crate::search::automata::scan::{match_end, match_start};
 use crate::search::batch::{Goal, Span};
 use crate::search::behind::Behind;
 use crate::search::parts::{GroupFinder, Parts};
@@ -34,11 +35,11 @@ impl Strategy for Prefix<'_> {
         slots: &mut Slots,
         _: &mut Behind,
     ) -> Option<Span> {
+        let start = viable_start(self, parts, haystack, at)?;
         if let GroupFinder::Tagged(tagged) = parts.groups {
-            let start = viable_start(self, parts, haystack, at)?;
             return Some((0, (parts.tagged_attempt)(tagged, haystack, start, Some(slots)).end?));
         }
-        let span = self.find(parts, haystack, at, Goal::Span)?;
+        let span = (0, attempt(&self.dfa, haystack, start, Goal::Span)?);
         parts.find_groups(haystack, span, slots);
         Some(span)
     }
@@ -47,10 +48,18 @@ impl Strategy for Prefix<'_> {
 /// The start of the haystack, unless a quick test rules out a match.
 #[inline(always)]
 fn viable_start(prefix: &Prefix<'_>, parts: &Parts<'_>, haystack: &[u8], at: usize) -> Option<Start> {
-    let (dfa, start) = (&prefix.dfa, Start::of(&prefix.dfa, haystack, 0));
-    let first = dfa.transitions.next.as_chunks().0[start.row + dfa.columns.at(haystack, 0).0];
-    let is_dead = u32::from_le_bytes(first) & (entry::MATCH | entry::DEAD) == entry::DEAD;
-    if at > 0 || is_dead || lacks(prefix.required, parts, haystack) { None } else { Some(start) }
+    let Prefix { dfa, required } = prefix;
+    let start = Start { at: 0, row: dfa.transitions.starts[Kind::Edge as usize] as usize };
+    let is_dead = |&byte: &u8| {
+        let column = usize::from(dfa.columns.classifier.bytes[usize::from(byte)]);
+        let first = dfa.transitions.next.as_chunks().0.get(start.row + column);
+        byte < 0x80 && first.is_some_and(|&first| u32::from_le_bytes(first) == entry::DEAD)
+    };
+    if at > 0 || haystack.first().is_some_and(is_dead) || lacks(*required, parts, haystack) {
+        None
+    } else {
+        Some(start)
+    }
 }
 
 /// Whether `haystack` lacks the factor that a match from its start requires.
@@ -71,7 +80,7 @@ impl Strategy for Suffix<'_> {
     }
 
     #[inline]
-    fn match_at(&self, parts: &Parts<'_>, haystack: &[u8], at: usize, _: &mut Behind) -> Option<usize> {
-        self.find(parts, haystack, at, Goal::Span).filter(|span| span.0 == at).map(|span| span.1)
+    fn match_at(&self, _: &Parts<'_>, haystack: &[u8], at: usize, _: &mut Behind) -> Option<usize> {
+        match_end(self.anchored?, haystack, at)
     }
 }

@@ -121,7 +121,8 @@ impl Debt {
     #[inline(always)]
     fn pause_after(&mut self, start: usize) -> usize {
         self.patience = (self.patience * 2).min(Self::MOST_PATIENCE);
-        start.saturating_add(self.patience)
+        // The scan clears the debt, so it must cover as much text as the attempts have.
+        start.saturating_add(self.patience.max(self.steps))
     }
 
     /// A scan that has matched goes on at once, if the next candidate is near.

@@ -1,7 +1,7 @@
 //! The starts that the filters leave.
 
 use regex_dfa_tables::ByteSet;
-use regex_dfa_tables::search::{Before, Factor, Filters, Prefilter};
+use regex_dfa_tables::search::{Before, Factor, Filters, Prefilter, Probes};
 
 use crate::search::batch::{Batch, Span};
 use crate::search::parts::Parts;
@@ -34,8 +34,8 @@ pub(super) struct Candidates<'a> {
     places: Places,
     /// The starts before this one have a factor within reach.
     untested: usize,
-    /// Whether a candidate has just come to nothing, which is a reason to look for what else a match requires.
-    has_failed: bool,
+    /// Whether to look for what else a match requires, as it is once a candidate has come to nothing.
+    wants_required: bool,
     has_tried_first_start: bool,
     required: Required,
 }
@@ -58,7 +58,14 @@ impl<'a> Candidates<'a> {
         at: usize,
     ) -> Option<Self> {
         let (mut places, mut untested) = (Places::NONE, usize::MAX);
-        if let Some(factor) = &filters.factor {
+        // Single bytes are found so much faster than sets that in a long text they come first.
+        let is_bytes = |factor: &Factor<'_>| matches!(factor.prefilter.first, Probes::Bytes(_));
+        let wants_required = at + 2 * BLOCK < haystack.len()
+            && filters.required.first().is_some_and(is_bytes)
+            && !filters.factor.as_ref().is_some_and(is_bytes);
+        if wants_required && filters.factor.is_some() {
+            untested = at;
+        } else if let Some(factor) = &filters.factor {
             let from = (at + factor.before.least).saturating_sub(filters.lead);
             (places, untested) = ((parts.scans.factor)(&factor.prefilter, haystack, from), at);
             places.first()?;
@@ -69,7 +76,7 @@ impl<'a> Candidates<'a> {
             parts,
             places,
             untested,
-            has_failed: false,
+            wants_required,
             has_tried_first_start: false,
             required,
         })
@@ -90,7 +97,7 @@ impl<'a> Candidates<'a> {
                 batch.has_more = true;
                 return None;
             }
-            if core::mem::take(&mut self.has_failed)
+            if core::mem::take(&mut self.wants_required)
                 && !self.filters.required.is_empty()
                 && batch.count == 0
                 && (start + BLOCK < haystack.len() || !automata.has_quick_attempts())
@@ -105,7 +112,7 @@ impl<'a> Candidates<'a> {
                 start = self.back_up(isa, automata, &factor.before, haystack, (start, place));
                 if start >= self.untested {
                     // What lies before this place is too short for a match.
-                    (start, self.has_failed) = (self.untested, true);
+                    (start, self.wants_required) = (self.untested, true);
                     continue;
                 }
             }
@@ -113,7 +120,7 @@ impl<'a> Candidates<'a> {
             if possible == start {
                 return Some(start);
             }
-            (start, self.has_failed) = (possible, possible >= self.untested);
+            (start, self.wants_required) = (possible, possible >= self.untested);
         }
         None
     }
@@ -121,7 +128,7 @@ impl<'a> Candidates<'a> {
     /// Where to go on once the attempt at `start` has failed.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn after_failure<I: Isa>(&mut self, isa: I, haystack: &[u8], start: usize) -> usize {
-        self.has_failed = true;
+        self.wants_required = true;
         match &self.filters.leading_run {
             Some(set) => run_end_with(isa, set, haystack, start).max(start + 1),
             None => start + 1,

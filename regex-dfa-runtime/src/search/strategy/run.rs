@@ -186,7 +186,8 @@ impl Runs<'_, '_> {
                 }
                 stop = start + len;
             }
-            if if stop == end { !is_complete } else { self.run.is_whole } {
+            let (may_grow, is_too_long) = (stop == end && !is_complete, stop < end && self.run.is_whole);
+            if may_grow || is_too_long {
                 break;
             }
             if self.batch.push((start, stop)) {

@@ -75,6 +75,7 @@ impl Narrowing for StaticAutomata<'_> {
         true
     }
 
+    #[cold]
     #[inline]
     fn viable_start(&self, haystack: &[u8], (floor, place): Span) -> Option<usize> {
         let columns = &self.tables.dfas.anchored.columns;
@@ -96,6 +97,7 @@ impl Automata for StaticAutomata<'_> {
         attempt_for_slots(isa, &self.tables.dfas.anchored, self.parts, haystack, start, goal, &mut self.slots)
     }
 
+    #[cold]
     #[inline]
     fn scan(&mut self, haystack: &[u8], at: usize, pause: usize, goal: Goal, _: &mut Behind) -> Scanned {
         let scanned = scan(self.tables.dfas, haystack, at, pause, goal);
