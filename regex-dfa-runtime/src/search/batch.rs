@@ -66,6 +66,14 @@ impl<'a> Batch<'a> {
         self.has_more
     }
 
+    /// Adds the match of a search that finds one at a time.
+    #[inline(always)]
+    pub(super) fn push_only(&mut self, span: Span) {
+        if let [first, ..] = self.spans {
+            (*first, self.count, self.has_more) = (span, 1, true);
+        }
+    }
+
     #[inline(always)]
     pub(super) fn capacity(&self) -> usize {
         self.spans.len()

@@ -86,11 +86,11 @@ impl<'h, H: Text + ?Sized> Captures<'h, H> {
     #[inline]
     fn fixed(&self, group: usize) -> Option<Span> {
         let GroupFinder::Fixed(offsets) = self.owner.searcher().parts.groups else { return None };
-        let offset = |slot: usize| match offsets[slot] {
+        let [start, end] = offsets.as_chunks().0.get(group)?.map(|offset| match offset {
             Offset::AfterStart(distance) => self.whole.start + distance,
             Offset::BeforeEnd(distance) => self.whole.end - distance,
-        };
-        Some((offset(2 * group), offset(2 * group + 1)))
+        });
+        Some((start, end))
     }
 
     #[cold]

@@ -10,6 +10,9 @@ use crate::vector::{Isa, Kernel, dispatch};
 /// The value of a register that holds no offset.
 const UNSET: usize = usize::MAX;
 
+/// Most tagged DFAs have no more.
+pub(in crate::search) const FEW_REGISTERS: usize = 16;
+
 /// Tries a match, and if there is one fills the slots.
 pub(in crate::search) type TaggedAttempt = fn(&TaggedDfa<'_>, &[u8], Start, Option<&mut Slots>) -> Attempt;
 
@@ -18,7 +21,7 @@ pub(in crate::search) type TaggedAttempt = fn(&TaggedDfa<'_>, &[u8], Start, Opti
 pub(in crate::search) const fn link(tagged: Option<&TaggedDfa<'_>>) -> TaggedAttempt {
     match tagged {
         None => |_, _, _, _| Attempt { end: None, cost: 0 },
-        Some(TaggedDfa { registers: ..=16, .. }) => attempt::<16>,
+        Some(TaggedDfa { registers: ..=FEW_REGISTERS, .. }) => attempt::<FEW_REGISTERS>,
         Some(TaggedDfa { registers: ..=64, .. }) => attempt::<64>,
         Some(_) => attempt::<256>,
     }
@@ -31,6 +34,18 @@ fn attempt<const N: usize>(
     slots: Option<&mut Slots>,
 ) -> Attempt {
     dispatch(Attempting::<N> { tagged, start, slots }, haystack)
+}
+
+/// The attempt of a DFA with [`FEW_REGISTERS`] at most, inside a kernel.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(in crate::search) fn attempt_with<I: Isa>(
+    isa: I,
+    tagged: &TaggedDfa<'_>,
+    haystack: &[u8],
+    start: Start,
+    slots: Option<&mut Slots>,
+) -> Attempt {
+    Attempting::<FEW_REGISTERS> { tagged, start, slots }.run(isa, haystack)
 }
 
 struct Attempting<'a, const N: usize> {

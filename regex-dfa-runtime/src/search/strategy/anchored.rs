@@ -46,7 +46,7 @@ impl Strategy for Prefix<'_> {
 }
 
 /// The start of the haystack, unless a quick test rules out a match.
-#[inline(always)]
+#[inline(never)]
 fn viable_start(prefix: &Prefix<'_>, parts: &Parts<'_>, haystack: &[u8], at: usize) -> Option<Start> {
     let Prefix { dfa, required } = prefix;
     let start = Start { at: 0, row: dfa.transitions.starts[Kind::Edge as usize] as usize };

@@ -20,8 +20,7 @@ pub(super) trait Strategy: Sync + RefUnwindSafe {
     #[inline]
     fn find_many(&self, parts: &Parts<'_>, haystack: &[u8], at: usize, batch: &mut Batch<'_>) {
         if let Some(span) = self.find(parts, haystack, at, batch.goal) {
-            batch.push(span);
-            batch.has_more = true;
+            batch.push_only(span);
         }
     }
 

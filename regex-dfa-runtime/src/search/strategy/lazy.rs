@@ -78,8 +78,7 @@ impl<'a> LazyAutomata<'a> {
         };
         if let Some(span) = span {
             self.find_groups(haystack, span);
-            batch.push(span);
-            batch.has_more = true;
+            batch.push_only(span);
         }
     }
 

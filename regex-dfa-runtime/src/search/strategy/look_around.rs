@@ -10,7 +10,7 @@ use super::interface::Strategy;
 use crate::search::automata::anchored::{Attempt, Start, attempt_with};
 use crate::search::automata::lazy::LazyDfa;
 use crate::search::automata::scan::Scanned;
-use crate::search::automata::{anchored, pike};
+use crate::search::automata::{anchored, pike, tagged};
 use crate::search::batch::{Batch, Goal, Span};
 use crate::search::behind::Behind;
 use crate::search::parts::Parts;
@@ -147,9 +147,16 @@ impl Automata for Around<'_> {
         behind: &mut Behind,
     ) -> Attempt {
         let Attempt { end, cost } = match self.tables.tagged {
-            Some(tagged) if goal != Goal::Span => {
-                attempt_with(isa, &tagged.dfa, haystack, self.start(haystack, at, behind), goal)
+            Some(dfa) if goal != Goal::Span => {
+                attempt_with(isa, &dfa.dfa, haystack, self.start(haystack, at, behind), goal)
             }
+            Some(dfa) if dfa.registers <= tagged::FEW_REGISTERS => tagged::attempt_with(
+                isa,
+                dfa,
+                haystack,
+                self.start(haystack, at, behind),
+                self.slots.as_deref_mut(),
+            ),
             _ => self.attempt_apart(haystack, at, goal, behind),
         };
         Attempt { end, cost: cost / SCAN_STEP }

@@ -156,11 +156,7 @@ impl Runs<'_, '_> {
         let mut start = self.at;
         while start < haystack.len() {
             match attempt(self.run, haystack, start, self.most) {
-                Ok(end) => {
-                    self.batch.push((start, end));
-                    self.batch.has_more = true;
-                    return;
-                }
+                Ok(end) => return self.batch.push_only((start, end)),
                 Err(next) => start = next,
             }
         }
