@@ -18,6 +18,8 @@ pub(super) fn recognize<'a>(expr: &Expr, symbols: Symbols, arena: &'a Arena) -> 
     let (parts, mut bytes) = (expr.sequence(), Vec::new());
     let is_string = add_bytes(expr, symbols, &mut bytes).is_some();
     (is_string || (len <= Prefilter::LONGEST && is_product(expr, symbols))).then_some(())?;
+    // Text like a long string that repeats itself passes at every period, and costs a DFA less.
+    (bytes.len() <= 32 || !bytes[1..].windows(8).any(|window| *window == bytes[..8])).then_some(())?;
     let factors = Factor::all(&parts, symbols);
     let is_usable =
         |factor: &&Factor| matches!(&factor.alternatives[..], [only] if is_string || only.len() == len);

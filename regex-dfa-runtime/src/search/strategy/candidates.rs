@@ -180,11 +180,18 @@ impl<'a> Candidates<'a> {
             self.untested = floor + 1;
             return floor;
         }
-        let start = earliest(isa, before, haystack, floor, place);
-        if before.is_run || place - start <= LONGEST_GUESS {
-            start
-        } else {
-            automata.viable_start(haystack, (start, place)).unwrap_or(start)
+        let (far, mut limit) = (floor.max(place.saturating_sub(before.most)), floor);
+        if !before.is_run {
+            limit = floor.max(place.saturating_sub(LONGEST_GUESS));
+        }
+        loop {
+            let start = earliest(isa, before, haystack, limit, place);
+            if start > limit || limit <= far {
+                return start;
+            } else if let Some(start) = automata.viable_start(haystack, (far, place)) {
+                return start;
+            }
+            limit = far;
         }
     }
 
