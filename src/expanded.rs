@@ -18,7 +18,7 @@ pub use regex_dfa_runtime::search::{
     BytesRegex, BytesRegexSet, Cache, Regex, RegexSet, Searcher, StaticSet, lend_unshared, new_bytes_regex,
     new_bytes_regex_set, new_regex, new_regex_set,
 };
-pub use regex_dfa_runtime::vector::{Isa, Level, limit_vectors, run_end};
+pub use regex_dfa_runtime::vector::{Isa, Level, level_in_force, limit_vectors, run_end};
 pub use regex_dfa_tables::automaton::{
     Aligned, Categories, Cells, Classifier, Neighbours, PositionTable, Table, Trie, Unit,
 };

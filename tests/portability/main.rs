@@ -1,13 +1,11 @@
 //! A short differential suite that needs no threads, files or build script, so any target can run it.
 
-use fastrand::Rng;
-use regex_dfa::__private::{Level, limit_vectors};
-use regex_dfa::{Lexer, dfa, regex};
+#[path = "../../regex-dfa-runtime/src/vector/levels.rs"]
+mod levels;
 
-#[cfg(all(feature = "simd", target_arch = "wasm32", not(target_feature = "simd128")))]
-compile_error!(
-    "this would test the portable code; pass `-Ctarget-feature=+simd128` or `--no-default-features`"
-);
+use fastrand::Rng;
+use regex_dfa::__private::{Level, level_in_force, limit_vectors};
+use regex_dfa::{Lexer, dfa, regex};
 
 const PIECES: [&str; 24] = [
     "a",
@@ -49,25 +47,19 @@ fn texts() -> impl Iterator<Item = String> {
 /// Calls `check` with each text, and with a start of one for each length, at each level of vectors and
 /// where possible next to an unmapped page.
 fn for_each_input(more: &[&str], mut check: impl FnMut(&str)) {
-    let levels: &[_] = if cfg!(all(feature = "simd", target_arch = "x86_64")) {
-        &[Level::Portable, Level::Bytes16, Level::Avx2, Level::Avx512]
-    } else {
-        &[Level::Avx512]
-    };
     let starts =
         more.iter().flat_map(|text| (0..=text.len()).filter_map(|len| text.get(..len)).map(String::from));
     let texts: Vec<_> = texts().chain(starts).collect();
     #[cfg(unix)]
     let mut page = regex_dfa_guarded_page::GuardedPage::new();
-    for &level in levels {
-        limit_vectors(level);
+    levels::at_every_level(|_| {
         for text in &texts {
             #[cfg(unix)]
             page.at_both_edges(text.as_bytes(), |copy| check(str::from_utf8(copy).unwrap()));
             #[cfg(not(unix))]
             check(text);
         }
-    }
+    });
 }
 
 #[test]

@@ -5,6 +5,7 @@ pub mod around;
 pub mod explorer;
 pub mod grammar;
 mod input;
+#[path = "../../regex-dfa-runtime/src/vector/levels.rs"]
 mod levels;
 pub mod lexer_oracle;
 mod oracle;
@@ -16,4 +17,5 @@ pub use input::{InputGenerator, random_chunks};
 pub use levels::at_every_level;
 pub use oracle::Oracle;
 pub use pattern::{Alphabet, random_pattern};
+use regex_dfa::__private::{Level, level_in_force, limit_vectors};
 pub use search_pattern::{grouped_pattern, literal_pattern};

@@ -3,8 +3,13 @@
 //! A kernel is written once against [`Isa`], and `dispatch` runs it with the widest instructions that
 //! the processor has. All `unsafe` code of the crate is in `simd`.
 
+#[cfg(all(test, feature = "simd"))]
+#[allow(unsafe_code, reason = "it maps memory")]
+mod guarded_page;
 mod isa;
 mod kernel;
+#[cfg(test)]
+mod levels;
 mod portable;
 mod scalar;
 mod span;
@@ -46,6 +51,22 @@ pub(crate) use scalar::load_word;
 pub use span::run_end;
 pub(crate) use span::{run_end_with, run_start_with, span};
 pub(crate) use words::Words;
+
+/// The instructions that kernels run with. It is for tests, which must not take one level for another.
+#[inline]
+#[must_use]
+pub fn level_in_force() -> Level {
+    struct Probe;
+
+    impl Kernel for Probe {
+        type Output = Level;
+
+        fn run<I: Isa>(self, _: I, _: &[u8]) -> Level {
+            I::LEVEL
+        }
+    }
+    dispatch(Probe, &[])
+}
 
 /// Whether a register holds eight bytes. Otherwise a test of many at once is large, and gains little.
 pub(crate) const HAS_WIDE_WORDS: bool = HAS_VECTORS || usize::BITS == 64;

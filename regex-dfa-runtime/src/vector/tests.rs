@@ -8,9 +8,8 @@ use regex_dfa_tables::ByteSet;
 use regex_dfa_tables::dfa::PairRows;
 use regex_dfa_tables::search::Buckets;
 
+use super::levels::at_every_level;
 use super::*;
-
-const LEVELS: [Level; 4] = [Level::Portable, Level::Bytes16, Level::Avx2, Level::Avx512];
 
 fn random_set(rng: &mut Rng) -> (ByteSet, [bool; 256]) {
     let mut members = [false; 256];
@@ -132,8 +131,7 @@ impl Kernel for Check<'_> {
 #[test]
 fn every_level_agrees_with_naive_loops() {
     let mut rng = Rng::with_seed(1);
-    for level in LEVELS {
-        limit_vectors(level);
+    at_every_level(|level| {
         for len in (0..=2 * BLOCK + 2).chain([255, 256, 257, 400]) {
             for offset in 0..BLOCK {
                 // The input ends where its allocation does, so a memory checker sees any over-read.
@@ -148,15 +146,14 @@ fn every_level_agrees_with_naive_loops() {
                 assert_eq!(run_end(&set, &buffer, offset), offset + run);
             }
         }
-    }
+    });
 }
 
-#[cfg(unix)]
+#[cfg(all(unix, feature = "simd"))]
 #[test]
 fn no_operation_reads_past_a_slice() {
-    let (mut rng, mut page) = (Rng::with_seed(3), regex_dfa_guarded_page::GuardedPage::new());
-    for level in LEVELS {
-        limit_vectors(level);
+    let (mut rng, mut page) = (Rng::with_seed(3), guarded_page::GuardedPage::new());
+    at_every_level(|_| {
         for len in 0..=5 * BLOCK {
             let bytes: Vec<u8> = (0..len).map(|_| rng.u8(1..)).collect();
             page.at_both_edges(&bytes, |input| {
@@ -165,7 +162,7 @@ fn no_operation_reads_past_a_slice() {
                 assert_eq!((span(&set, input), run_end(&set, input, 0)), (len, len));
             });
         }
-    }
+    });
 }
 
 #[test]

@@ -1,7 +1,6 @@
 //! NEON, which this module is compiled only with.
 
 use core::arch::aarch64::*;
-use core::arch::asm;
 use core::mem::transmute;
 
 use crate::vector::native::partial::load_piece;
@@ -18,13 +17,21 @@ impl Neon {
     }
 
     /// Seeing that no sum carries, the optimiser would turn the intrinsic into three instructions.
+    #[cfg(not(miri))]
     #[inline(always)]
     fn add_pairs(self, mut a: uint8x16_t, b: uint8x16_t) -> uint8x16_t {
         // SAFETY: NEON is enabled, and this works on registers only.
         unsafe {
-            asm!("addp {0:v}.16b, {0:v}.16b, {1:v}.16b", inout(vreg) a, in(vreg) b, options(pure, nomem, nostack, preserves_flags))
+            core::arch::asm!("addp {0:v}.16b, {0:v}.16b, {1:v}.16b", inout(vreg) a, in(vreg) b, options(pure, nomem, nostack, preserves_flags))
         };
         a
+    }
+
+    /// Miri cannot run assembly.
+    #[cfg(miri)]
+    fn add_pairs(self, a: uint8x16_t, b: uint8x16_t) -> uint8x16_t {
+        let [even, odd] = self.unzip(a, b);
+        self.add(even, odd)
     }
 
     #[inline(always)]

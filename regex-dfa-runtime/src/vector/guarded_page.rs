@@ -11,7 +11,7 @@ impl GuardedPage {
     /// A multiple of every common page size.
     const BYTES: usize = 1 << 16;
 
-    #[expect(clippy::new_without_default, reason = "it maps memory")]
+    #[allow(clippy::new_without_default, reason = "it maps memory")]
     pub fn new() -> Self {
         let flags = libc::MAP_PRIVATE | libc::MAP_ANON;
         // SAFETY: the mapping is new, and its middle third is made readable before it is used.
