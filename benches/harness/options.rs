@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-use regex_dfa::__private::{Level, limit_vectors};
+use regex_dfa::__private::{Level, level_in_force, limit_vectors};
 
 use super::Result;
 
@@ -19,7 +19,13 @@ impl Options {
     pub fn from_env() -> Result<Self> {
         let vectors = env::var(VECTORS).ok();
         if let Some(name) = &vectors {
-            limit_vectors(level(name)?);
+            let level = level(name)?;
+            limit_vectors(level);
+            if level_in_force() != level {
+                return Err(
+                    format!("this build or processor lacks the level `{name}`; unset {VECTORS}").into()
+                );
+            }
         }
         let filters = env::args().skip(1).filter(|word| !word.starts_with('-'));
         Ok(Self { filters: filters.collect(), vectors })

@@ -13,7 +13,7 @@ const MAX_WORK: u64 = 100_000;
 const ENGINES: [(&str, usize, usize); 4] = [
     ("DFA", 200, 1 << 16),
     ("lazy DFA", 0, 1 << 16),
-    ("lazy DFA with a cramped cache", 0, 1 << 10),
+    ("lazy DFA with a small cache", 0, 1 << 10),
     ("position simulation", 0, 0),
 ];
 
