@@ -27,8 +27,9 @@ fn with_plugin(letter: char, check: impl FnOnce(&Regex)) -> usize {
 #[test]
 fn a_reloaded_library_gives_its_own_matches() {
     let mut rng = fastrand::Rng::with_seed(1);
+    // So little text keeps the states in the plugin's statics. A cache on the heap could take its address.
     let texts: Vec<String> =
-        (0..40).map(|turn| (0..21 + 9 * turn).map(|_| rng.char('a'..='b')).collect()).collect();
+        (0..12).map(|turn| (0..21 + 9 * turn).map(|_| rng.char('a'..='b')).collect()).collect();
     let addresses = ['a', 'b', 'a', 'b'].map(|letter| {
         with_plugin(letter, |pattern| {
             assert_eq!(pattern.as_str(), format!("[ab]*{letter}[ab]{{20}}"));
