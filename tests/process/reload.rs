@@ -29,12 +29,12 @@ fn a_reloaded_library_gives_its_own_matches() {
     let mut rng = fastrand::Rng::with_seed(1);
     // So little text keeps the states in the plugin's statics. A cache on the heap could take its address.
     let texts: Vec<String> =
-        (0..12).map(|turn| (0..21 + 9 * turn).map(|_| rng.char('a'..='b')).collect()).collect();
-    let addresses = ['a', 'b', 'a', 'b'].map(|letter| {
+        (0..12).map(|turn| (0..21 + 9 * turn).map(|_| rng.char('0'..='1')).collect()).collect();
+    let addresses = [('a', '0'), ('b', '1'), ('a', '0'), ('b', '1')].map(|(letter, digit)| {
         with_plugin(letter, |pattern| {
-            assert_eq!(pattern.as_str(), format!("[ab]*{letter}[ab]{{20}}"));
+            assert_eq!(pattern.as_str(), format!("[01]*{digit}[01]{{20}}"));
             for text in &texts {
-                let expected = text[..text.len() - 20].rfind(letter).map(|at| 0..at + 21);
+                let expected = text[..text.len() - 20].rfind(digit).map(|at| 0..at + 21);
                 assert_eq!(pattern.find(text).map(|found| found.range()), expected, "{pattern} in {text}");
             }
         })
