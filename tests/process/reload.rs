@@ -8,7 +8,7 @@ use std::os::unix::ffi::OsStrExt;
 
 use regex_dfa::Regex;
 
-/// Loads the plugin named for `letter`, lends its pattern to `check`, and unloads it. Gives the pattern's address.
+/// Loads the plugin named for `letter`, lends its pattern to `check`, and unloads it. Gives the address that it had.
 fn with_plugin(letter: char, check: impl FnOnce(&Regex)) -> usize {
     // Cargo puts a test's dependencies beside it.
     let path = std::env::current_exe().unwrap().with_file_name(format!("libregex_dfa_plugin_{letter}.so"));
@@ -19,8 +19,10 @@ fn with_plugin(letter: char, check: impl FnOnce(&Regex)) -> usize {
         assert!(!library.is_null(), "cannot load {}", path.display());
         let pattern = libc::dlsym(library, c"PATTERN".as_ptr()).cast::<Regex>();
         check(pattern.as_ref().expect("the plugin has a pattern"));
+        let mut place: libc::Dl_info = std::mem::zeroed();
+        assert_ne!(libc::dladdr(pattern.cast(), &mut place), 0);
         assert_eq!(libc::dlclose(library), 0);
-        pattern.addr()
+        place.dli_fbase.addr()
     }
 }
 

@@ -1,4 +1,4 @@
-//! The two plugins differ in one letter, so their tables have the same size and place.
+//! The two plugins differ in one digit. Digits are equally common, so both get the same code and size.
 
 #[unsafe(no_mangle)]
 pub static PATTERN: regex_dfa::Regex = regex_dfa::regex!("[01]*1[01]{20}");
