@@ -1,11 +1,15 @@
 //! The pieces of argument lists that the macros share.
 
-use proc_macro::{Ident, TokenStream, TokenTree};
+use std::str::FromStr;
+
+use proc_macro2::{Ident, Punct, TokenStream, TokenTree};
 use regex_dfa_compiler::construction::{Haystack, Options};
 use regex_dfa_compiler::sorted::SortedSet;
+use syn::ext::IdentExt;
+use syn::parse::{ParseStream, Peek};
+use syn::{Error, Lit, LitStr, Result, Token};
 
 use crate::spelling;
-use crate::tokens::{Error, Input, Result, unraw};
 
 /// Splits off the path of the library, which its wrapper macros put before a `;`.
 pub(crate) fn split_crate_path(input: TokenStream) -> (TokenStream, TokenStream) {
@@ -14,27 +18,64 @@ pub(crate) fn split_crate_path(input: TokenStream) -> (TokenStream, TokenStream)
     (tokens.by_ref().take_while(|token| !is_end(token)).collect(), tokens.collect())
 }
 
+/// Reads `sign`, which is one character, if it comes next.
+pub(crate) fn eat(input: ParseStream, sign: impl Peek) -> bool {
+    input.peek(sign) && input.parse::<Punct>().is_ok()
+}
+
+/// Fails unless all has been read.
+pub(crate) fn finish(input: ParseStream) -> Result<()> {
+    if input.is_empty() {
+        Ok(())
+    } else {
+        Err(input.error("unexpected token\nhelp: remove it, or put a comma before it"))
+    }
+}
+
+/// Reads a name or a keyword, or fails with `message`.
+pub(crate) fn word(input: ParseStream, message: &str) -> Result<Ident> {
+    Ident::parse_any(input).map_err(|_| Error::new(input.span(), message))
+}
+
+/// Reads a string literal that has no suffix.
+pub(crate) fn string(input: ParseStream) -> Option<LitStr> {
+    input.fork().parse::<LitStr>().ok().filter(|literal| literal.suffix().is_empty())?;
+    input.parse().ok()
+}
+
 /// Reads `, name` and `, name = value` to the end. `read` takes each name that is among `valid`.
 pub(crate) fn options(
-    input: &mut Input,
+    input: ParseStream,
     valid: &[&str],
-    mut read: impl FnMut(&Ident, &mut Input) -> Result<()>,
+    read: impl FnMut(&Ident, ParseStream) -> Result<()>,
+) -> Result<()> {
+    comma_before_option(input)?;
+    option_list(input, valid, read)
+}
+
+/// As [`options`], without a comma before the first.
+pub(crate) fn option_list(
+    input: ParseStream,
+    valid: &[&str],
+    mut read: impl FnMut(&Ident, ParseStream) -> Result<()>,
 ) -> Result<()> {
     let mut seen = SortedSet::default();
-    while let Some(name) = next_option(input, valid)? {
-        if !seen.insert(name.to_string()) && name.to_string() != "subpattern" {
+    while !input.is_empty() {
+        let name = one_of("option", input, valid)?;
+        if !seen.insert(name.to_string()) && name != "subpattern" {
             return Err(repeated(&name));
         }
         read(&name, input)?;
+        comma_before_option(input)?;
     }
     Ok(())
 }
 
-fn next_option(input: &mut Input, valid: &[&str]) -> Result<Option<Ident>> {
-    if !input.is_empty() && !input.eat(",") {
+pub(crate) fn comma_before_option(input: ParseStream) -> Result<()> {
+    if !input.is_empty() && !eat(input, Token![,]) {
         return Err(input.error("expected `,`\nhelp: options follow the pattern, with a comma before each"));
     }
-    if input.is_empty() { Ok(None) } else { one_of("option", input, valid).map(Some) }
+    Ok(())
 }
 
 pub(crate) fn repeated(name: &Ident) -> Error {
@@ -42,14 +83,12 @@ pub(crate) fn repeated(name: &Ident) -> Error {
 }
 
 /// Reads a name out of `valid`.
-pub(crate) fn one_of(what: &str, input: &mut Input, valid: &[&str]) -> Result<Ident> {
-    let name = input.ident().ok_or_else(|| {
-        Error::new(
-            input.span(),
-            format!("expected the name of the {what}\nhelp: the choices are {}", spelling::list(valid)),
-        )
-    })?;
-    if valid.iter().any(|valid| name.to_string() == *valid) {
+pub(crate) fn one_of(what: &str, input: ParseStream, valid: &[&str]) -> Result<Ident> {
+    let name = word(
+        input,
+        &format!("expected the name of the {what}\nhelp: the choices are {}", spelling::list(valid)),
+    )?;
+    if valid.iter().any(|valid| name == valid) {
         Ok(name)
     } else {
         Err(spelling::unknown(what, &name, valid))
@@ -57,16 +96,16 @@ pub(crate) fn one_of(what: &str, input: &mut Input, valid: &[&str]) -> Result<Id
 }
 
 /// Reads the `=` after `name`.
-pub(crate) fn equals(name: &Ident, input: &mut Input, example: &str) -> Result<()> {
+pub(crate) fn equals(name: &Ident, input: ParseStream, example: &str) -> Result<()> {
     let missing = || {
         Error::new(name.span(), format!("option `{name}` needs a value\nhelp: write `{name} = {example}`"))
     };
-    input.eat("=").then_some(()).ok_or_else(missing)
+    eat(input, Token![=]).then_some(()).ok_or_else(missing)
 }
 
 /// Checks that no value follows `name`.
-pub(crate) fn flag(name: &Ident, input: &mut Input) -> Result<()> {
-    if input.has("=") {
+pub(crate) fn flag(name: &Ident, input: ParseStream) -> Result<()> {
+    if input.peek(Token![=]) {
         return Err(input
             .error(format!("option `{name}` takes no value\nhelp: write `{name}` alone, or leave it out")));
     }
@@ -74,13 +113,13 @@ pub(crate) fn flag(name: &Ident, input: &mut Input) -> Result<()> {
 }
 
 /// Reads `= true` or `= false` after `name`.
-pub(crate) fn boolean(name: &Ident, input: &mut Input) -> Result<bool> {
+pub(crate) fn boolean(name: &Ident, input: ParseStream) -> Result<bool> {
     equals(name, input, "false")?;
-    Ok(one_of("value", input, &["true", "false"])?.to_string() == "true")
+    Ok(one_of("value", input, &["true", "false"])? == "true")
 }
 
 /// Reads `= choice` after `name`, and gives the value of that choice.
-pub(crate) fn choice<T: Copy>(name: &Ident, input: &mut Input, choices: &[(&str, T)]) -> Result<T> {
+pub(crate) fn choice<T: Copy>(name: &Ident, input: ParseStream, choices: &[(&str, T)]) -> Result<T> {
     let names: Vec<_> = choices.iter().map(|choice| choice.0).collect();
     equals(name, input, names[names.len() - 1])?;
     let chosen = one_of("value", input, &names)?.to_string();
@@ -88,20 +127,23 @@ pub(crate) fn choice<T: Copy>(name: &Ident, input: &mut Input, choices: &[(&str,
 }
 
 /// Reads `= number` after `name`.
-pub(crate) fn number<N: TryFrom<i128>>(name: &Ident, input: &mut Input, example: &str) -> Result<N> {
+pub(crate) fn number<N: FromStr>(name: &Ident, input: ParseStream, example: &str) -> Result<N> {
     equals(name, input, example)?;
     let span = input.span();
-    let number = input.integer().and_then(|number| number.try_into().ok());
+    let number = match input.parse() {
+        Ok(Lit::Int(number)) => number.base10_digits().parse().ok(),
+        _ => None,
+    };
     number.ok_or_else(|| {
         Error::new(span, format!("option `{name}` takes a whole number\nhelp: write `{name} = {example}`"))
     })
 }
 
 /// Reads the rest of `bytes`, `max_states` or `max_work`.
-pub(crate) fn construction_option(name: &Ident, input: &mut Input, options: &mut Options) -> Result<()> {
-    if name.to_string() == "max_states" {
+pub(crate) fn construction_option(name: &Ident, input: ParseStream, options: &mut Options) -> Result<()> {
+    if name == "max_states" {
         options.limits.max_states = number(name, input, "40000")?;
-    } else if name.to_string() == "max_work" {
+    } else if name == "max_work" {
         options.limits.max_work = number(name, input, "200_000_000")?;
     } else {
         flag(name, input)?;
@@ -113,14 +155,12 @@ pub(crate) fn construction_option(name: &Ident, input: &mut Input, options: &mut
 /// Reads the name of a `what`, which is not among those `defined`.
 pub(crate) fn new_name<T>(
     what: &str,
-    input: &mut Input,
+    input: ParseStream,
     defined: &[(Ident, T)],
     example: &str,
 ) -> Result<Ident> {
-    let name = input.ident().ok_or_else(|| {
-        Error::new(input.span(), format!("expected the {what}'s name\nhelp: write `{what} {example}`"))
-    })?;
-    if defined.iter().any(|(other, _)| unraw(other) == unraw(&name)) {
+    let name = word(input, &format!("expected the {what}'s name\nhelp: write `{what} {example}`"))?;
+    if defined.iter().any(|(other, _)| other.unraw() == name.unraw()) {
         return Err(Error::new(
             name.span(),
             format!("{what} `{name}` is defined twice\nhelp: rename or remove one of them"),

@@ -1,22 +1,24 @@
 //! `assert_equivalent!`, `assert_subset!` and `assert_disjoint!`.
 
-use proc_macro::TokenStream;
+use proc_macro2::TokenStream;
 use regex_dfa_compiler::construction::{Operator, quoted};
+use syn::parse::{ParseStream, Parser};
+use syn::{Error, Ident, Result, Token};
 
+use crate::arguments::eat;
 use crate::formula::{Formula, language_options};
-use crate::sources;
-use crate::tokens::{Error, Input, Result};
+use crate::{errors, sources};
 
 pub(crate) fn expand(input: TokenStream) -> TokenStream {
-    let error = check(&mut Input::new(input)).err().map(Error::into_compile_error);
+    let error = check.parse2(input).err().map(errors::to_tokens);
     error.into_iter().chain([sources::take()]).collect()
 }
 
-fn check(input: &mut Input) -> Result<()> {
-    let claim = input.until(&[";"]).to_string();
-    input.eat(";");
+fn check(input: ParseStream) -> Result<()> {
+    let claim = input.parse::<Ident>()?;
+    input.parse::<Token![;]>()?;
     let mut first = Formula::parse(input)?;
-    if !input.eat(",") || input.is_empty() {
+    if !eat(input, Token![,]) || input.is_empty() {
         return Err(Error::new(
             first.span(),
             format!("expected two patterns\nhelp: write `assert_{claim}!(\"a\", \"b\")`"),

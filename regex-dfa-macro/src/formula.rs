@@ -1,17 +1,18 @@
 //! Pattern literals joined by language operators, and the options that say how to read them.
 
-use proc_macro::{Delimiter, Ident, Span};
+use proc_macro2::{Delimiter, Ident, Punct, Span, TokenTree};
 use regex_dfa_compiler::construction::{
     Compiled, FormulaError, Haystack, Limits, Notation, Operator, Options, Term, compile_formula,
 };
+use syn::parse::{ParseStream, Parser};
+use syn::{Error, Result, Token, parenthesized, token};
 
-use crate::arguments::{construction_option, equals, one_of, options};
+use crate::arguments::{construction_option, eat, equals, one_of, options, string};
 use crate::pattern::Pattern;
 use crate::subpatterns::Definitions;
-use crate::tokens::{Error, Input, Result};
 
 /// From the loosest to the tightest, as in Rust.
-const OPERATORS: [(&str, Operator); 3] = [("|", Operator::Or), ("&", Operator::And), ("-", Operator::Minus)];
+const OPERATORS: [(char, Operator); 3] = [('|', Operator::Or), ('&', Operator::And), ('-', Operator::Minus)];
 
 #[derive(Default)]
 pub(crate) struct Formula {
@@ -21,22 +22,22 @@ pub(crate) struct Formula {
 }
 
 impl Formula {
-    pub(crate) fn parse(input: &mut Input) -> Result<Self> {
+    pub(crate) fn parse(input: ParseStream) -> Result<Self> {
         let mut formula = Self::default();
         formula.binary(input, 0, 0)?;
         Ok(formula)
     }
 
-    fn binary(&mut self, input: &mut Input, level: usize, depth: u32) -> Result<()> {
+    fn binary(&mut self, input: ParseStream, level: usize, depth: u32) -> Result<()> {
         let Some(&(sign, operator)) = OPERATORS.get(level) else { return self.unary(input, depth) };
         self.binary(input, level + 1, depth)?;
-        while input.has(sign) {
-            if input.has("&&") || input.has("||") {
+        while input.cursor().punct().is_some_and(|(next, _)| next.as_char() == sign) {
+            if input.peek(Token![&&]) || input.peek(Token![||]) {
                 return Err(
                     input.error(format!("`{sign}{sign}` is no language operator\nhelp: write `{sign}`"))
                 );
             }
-            input.token();
+            input.parse::<Punct>()?;
             self.outline += &format!(" {sign} ");
             self.binary(input, level + 1, depth)?;
             self.terms.push(Term::Apply(operator));
@@ -44,7 +45,7 @@ impl Formula {
         Ok(())
     }
 
-    fn unary(&mut self, input: &mut Input, depth: u32) -> Result<()> {
+    fn unary(&mut self, input: ParseStream, depth: u32) -> Result<()> {
         if depth > Limits::NESTING {
             let message = format!(
                 "the operators are nested more than {} levels deep\nhelp: remove those that are not needed",
@@ -52,16 +53,22 @@ impl Formula {
             );
             return Err(input.error(message));
         }
-        if let Some(expression) = input.fragment() {
-            return self.grouped(&mut Input::inside(&expression), depth);
+        // What another macro passes on as `$e:expr` binds as if it had parentheses.
+        if let Some((TokenTree::Group(fragment), _)) = input.cursor().token_tree()
+            && fragment.delimiter() == Delimiter::None
+        {
+            input.parse::<TokenTree>()?;
+            return (|inner: ParseStream| self.grouped(inner, depth)).parse2(fragment.stream());
         }
-        if input.eat("!") {
+        if eat(input, Token![!]) {
             self.outline.push('!');
             self.terms.push(Term::Everything);
             self.unary(input, depth + 1)?;
             self.terms.push(Term::Apply(Operator::Minus));
-        } else if let Some(inner) = input.group(Delimiter::Parenthesis) {
-            self.grouped(&mut Input::inside(&inner), depth)?;
+        } else if input.peek(token::Paren) {
+            let inner;
+            parenthesized!(inner in input);
+            self.grouped(&inner, depth)?;
         } else {
             let literal = Pattern::parse(input)?;
             self.outline.push('\0');
@@ -70,7 +77,7 @@ impl Formula {
         Ok(())
     }
 
-    fn grouped(&mut self, input: &mut Input, depth: u32) -> Result<()> {
+    fn grouped(&mut self, input: ParseStream, depth: u32) -> Result<()> {
         self.outline.push('(');
         self.binary(input, 0, depth + 1)?;
         self.outline.push(')');
@@ -147,9 +154,9 @@ impl Formula {
 
 /// Reads the options that every macro over languages has; `read_own` takes those among `own`.
 pub(crate) fn language_options(
-    input: &mut Input,
+    input: ParseStream,
     own: &[&str],
-    mut read_own: impl FnMut(&Ident, &mut Input) -> Result<()>,
+    mut read_own: impl FnMut(&Ident, ParseStream) -> Result<()>,
 ) -> Result<(Options, Definitions)> {
     let mut definitions = Definitions::default();
     let (mut found, mut textbook, mut alphabet) = (Options::default(), None, None);
@@ -157,15 +164,15 @@ pub(crate) fn language_options(
         input,
         &[own, &["bytes", "syntax", "alphabet", "subpattern", "max_states", "max_work"]].concat(),
         |name, input| {
-            if own.iter().any(|own| name.to_string() == *own) {
+            if own.iter().any(|own| name == own) {
                 read_own(name, input)?;
-            } else if name.to_string() == "subpattern" {
+            } else if name == "subpattern" {
                 definitions.read(input)?;
-            } else if name.to_string() == "syntax" {
+            } else if name == "syntax" {
                 equals(name, input, "textbook")?;
                 textbook = Some(one_of("syntax", input, &["rust", "textbook"])?)
-                    .filter(|syntax| syntax.to_string() == "textbook");
-            } else if name.to_string() == "alphabet" {
+                    .filter(|syntax| syntax == "textbook");
+            } else if name == "alphabet" {
                 equals(name, input, "\"01\"")?;
                 let wrong = |span| {
                     Error::new(
@@ -173,7 +180,7 @@ pub(crate) fn language_options(
                         "the alphabet is a string of its symbols\nhelp: write `alphabet = \"01\"`",
                     )
                 };
-                alphabet = Some(input.string().ok_or_else(|| wrong(input.span()))?);
+                alphabet = Some(string(input).ok_or_else(|| wrong(input.span()))?);
             } else {
                 construction_option(name, input, &mut found)?;
             }
@@ -186,11 +193,11 @@ pub(crate) fn language_options(
             "a textbook pattern matches text, not bytes\nhelp: remove the option `bytes`",
         )),
         (Some(_), alphabet) => Ok((
-            Options { notation: Notation::Textbook(alphabet.map(|literal| literal.value)), ..found },
+            Options { notation: Notation::Textbook(alphabet.map(|literal| literal.value())), ..found },
             definitions,
         )),
         (None, Some(alphabet)) => Err(Error::new(
-            alphabet.span,
+            alphabet.span(),
             "only a textbook pattern has an alphabet\nhelp: add `syntax = textbook`, or remove the alphabet",
         )),
         (None, None) => Ok((found, definitions)),

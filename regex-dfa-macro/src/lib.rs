@@ -5,6 +5,7 @@ mod arguments;
 mod assertion;
 mod dfa;
 mod emit;
+mod errors;
 mod formula;
 mod lexer;
 mod pattern;
@@ -12,7 +13,6 @@ mod search;
 mod sources;
 mod spelling;
 mod subpatterns;
-mod tokens;
 
 use proc_macro::TokenStream;
 use regex_dfa_compiler::search::Platform;
@@ -20,56 +20,62 @@ use regex_dfa_compiler::search::Platform;
 /// Implements `regex_dfa::dfa!`.
 #[proc_macro]
 pub fn dfa(input: TokenStream) -> TokenStream {
-    dfa::expand(input)
+    dfa::expand(input.into()).into()
 }
 
 /// Implements `regex_dfa::regex!`.
 #[proc_macro]
 pub fn regex(input: TokenStream) -> TokenStream {
-    search::expand(input, Platform::Hosted)
+    search::expand(input.into(), Platform::Hosted).into()
 }
 
 /// Implements `regex_dfa::regex_set!`.
 #[proc_macro]
 pub fn regex_set(input: TokenStream) -> TokenStream {
-    search::expand_set(input, Platform::Hosted)
+    search::expand_set(input.into(), Platform::Hosted).into()
 }
 
 /// Implements `regex_dfa::regex!` for a target with little memory.
 #[proc_macro]
 pub fn device_regex(input: TokenStream) -> TokenStream {
-    search::expand(input, Platform::Device)
+    search::expand(input.into(), Platform::Device).into()
 }
 
 /// Implements `regex_dfa::regex_set!` for a target with little memory.
 #[proc_macro]
 pub fn device_regex_set(input: TokenStream) -> TokenStream {
-    search::expand_set(input, Platform::Device)
+    search::expand_set(input.into(), Platform::Device).into()
 }
 
 /// Implements `regex_dfa::inspect_dfa!`.
 #[proc_macro]
 pub fn inspect_dfa(input: TokenStream) -> TokenStream {
-    dfa::inspect(input)
+    dfa::inspect(input.into()).into()
 }
 
 /// Implements `regex_dfa::assert_equivalent!` and its two siblings.
 #[proc_macro]
 pub fn assert_languages(input: TokenStream) -> TokenStream {
-    assertion::expand(input)
+    assertion::expand(input.into()).into()
 }
 
 /// The attributes are `#[lexer]` on the enum, and `#[token]` and `#[regex]` on its variants.
 #[proc_macro_derive(Lexer, attributes(lexer, token, regex))]
 pub fn derive_lexer(input: TokenStream) -> TokenStream {
-    lexer::expand(input)
+    lexer::expand(input.into()).into()
 }
 
 /// Expands to the contents of `#[__items(...)]`. Unlike items that stand beside a struct, these vanish
 /// with it under `#[cfg]`.
 #[proc_macro_derive(Items, attributes(__items))]
 pub fn derive_items(input: TokenStream) -> TokenStream {
-    let attributes =
-        tokens::Item::read(input).attributes.into_iter().filter(|attribute| attribute.name == "__items");
-    attributes.filter_map(|attribute| attribute.arguments).map(|items| items.stream()).collect()
+    let item = match syn::parse::<syn::DeriveInput>(input) {
+        Ok(item) => item,
+        Err(error) => return errors::to_tokens(error).into(),
+    };
+    let lists = item.attrs.iter().filter_map(|attribute| attribute.meta.require_list().ok());
+    lists
+        .filter(|list| list.path.is_ident("__items"))
+        .map(|list| TokenStream::from(list.tokens.clone()))
+        .collect()
 }

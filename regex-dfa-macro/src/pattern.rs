@@ -4,11 +4,14 @@ use std::ops::Range;
 use std::path::PathBuf;
 use std::{env, fs};
 
-use proc_macro::{Delimiter, Ident, Span, TokenTree};
+use proc_macro2::Span;
 use regex_dfa_compiler::construction::{ErrorKind, PatternError};
+use syn::ext::IdentExt;
+use syn::parse::ParseStream;
+use syn::{Error, Lit, LitByteStr, Macro, Result, Token};
 
-use crate::sources;
-use crate::tokens::{Error, Input, Result};
+use crate::arguments::{eat, finish, string};
+use crate::{errors, sources};
 
 /// How deeply `concat!` may nest; rustc's own default limit.
 const DEEPEST: u32 = 128;
@@ -27,14 +30,14 @@ impl Pattern {
         Self { value, span, pieces: vec![(0, span)] }
     }
 
-    pub(crate) fn parse(input: &mut Input) -> Result<Self> {
+    pub(crate) fn parse(input: ParseStream) -> Result<Self> {
         Self::nested(input, 0)
     }
 
-    fn nested(input: &mut Input, depth: u32) -> Result<Self> {
-        let span = input.peek().map(TokenTree::span).unwrap_or(input.span());
-        if let Some(text) = input.string() {
-            return Ok(Self::new(text.value, text.span));
+    fn nested(input: ParseStream, depth: u32) -> Result<Self> {
+        let span = input.span();
+        if let Some(text) = string(input) {
+            return Ok(Self::new(text.value(), text.span()));
         } else if depth > DEEPEST {
             return Err(Error::new(
                 span,
@@ -42,27 +45,32 @@ impl Pattern {
                     "`concat!` is nested more than {DEEPEST} levels deep\nhelp: use one `concat!` for all pieces"
                 ),
             ));
-        } else if let Some((name, mut arguments)) = macro_call(input) {
+        } else if input.fork().parse::<Macro>().is_ok() {
+            let call: Macro = input.parse()?;
+            let name = call.path.segments.last().expect("a path has a segment").ident.unraw();
             return match name.to_string().as_str() {
-                "concat" => Self::concat(&mut arguments, name.span(), depth),
-                "include_str" => Self::included(&mut arguments, name.span(), depth),
-                "stringify" => Ok(Self::new(arguments.until(&[]).to_string(), name.span())),
-                "env" if depth > 0 => Self::variable(&mut arguments),
+                "concat" => call.parse_body_with(|body: ParseStream| Self::concat(body, name.span(), depth)),
+                "include_str" => {
+                    call.parse_body_with(|body: ParseStream| Self::included(body, name.span(), depth))
+                }
+                // Only a stream that was never taken apart remembers where it had blanks.
+                "stringify" => Ok(Self::new(call.tokens.to_string(), name.span())),
+                "env" if depth > 0 => call.parse_body_with(Self::variable),
                 _ => Err(Error::new(
                     name.span(),
                     format!("a pattern cannot come from `{name}!`\nhelp: {WAYS_OUT}"),
                 )),
             };
         } else if depth > 0
-            && let Some(text) = input.scalar()
+            && let Some(text) = scalar(input)
         {
             return Ok(Self::new(text, span));
         }
-        let help = if input.byte_string().is_some() {
+        let help = if input.peek(LitByteStr) {
             r#"write a plain string and add the `bytes` option, as in `r"\xFF+", bytes`"#
         } else if input.is_empty() {
             r#"write the pattern first, as in `r"[a-z]+"`"#
-        } else if input.has_literal() {
+        } else if input.cursor().literal().is_some() {
             r#"put the pattern in double quotes, as in `r"[a-z]+"`"#
         } else {
             return Err(Error::new(
@@ -73,43 +81,47 @@ impl Pattern {
         Err(Error::new(span, format!("expected the pattern as a string literal\nhelp: {help}")))
     }
 
-    fn concat(arguments: &mut Input, span: Span, depth: u32) -> Result<Self> {
+    fn concat(arguments: ParseStream, span: Span, depth: u32) -> Result<Self> {
         let mut whole = Self::new(String::new(), span);
         while !arguments.is_empty() {
             let piece = Self::nested(arguments, depth + 1)?;
             whole.push(&piece, 0..piece.value.len());
-            if !arguments.eat(",") {
-                arguments.finish()?;
+            if !eat(arguments, Token![,]) {
+                finish(arguments)?;
             }
         }
         Ok(whole)
     }
 
-    fn variable(arguments: &mut Input) -> Result<Self> {
-        let name = arguments.string().ok_or_else(|| {
+    fn variable(arguments: ParseStream) -> Result<Self> {
+        let name = string(arguments).ok_or_else(|| {
             arguments.error("expected the variable's name\nhelp: write `env!(\"OUT_DIR\")`")
         })?;
-        let value = env::var(&name.value).map_err(|error| {
+        // What may follow is rustc's message for a variable that is not set.
+        if eat(arguments, Token![,]) && string(arguments).is_some() {
+            eat(arguments, Token![,]);
+        }
+        finish(arguments)?;
+        let (name, span) = (name.value(), name.span());
+        let value = env::var(&name).map_err(|error| {
             Error::new(
-                name.span,
-                format!("cannot read `{}`: {error}\nhelp: set it for the build", name.value.escape_debug()),
+                span,
+                format!("cannot read `{}`: {error}\nhelp: set it for the build", name.escape_debug()),
             )
         })?;
-        sources::note("env", name.value);
-        Ok(Self::new(value, name.span))
+        sources::note("env", name);
+        Ok(Self::new(value, span))
     }
 
-    fn included(arguments: &mut Input, call: Span, depth: u32) -> Result<Self> {
+    fn included(arguments: ParseStream, call: Span, depth: u32) -> Result<Self> {
         let name = Self::nested(arguments, depth + 1)?;
-        arguments.eat(",");
-        arguments.finish()?;
-        // As rustc does, from the file with the call. An editor may not say which that is.
-        let source = call.local_file().or_else(|| Span::call_site().local_file());
-        let folder = source.as_deref().and_then(|file| file.parent()).map(PathBuf::from);
-        let path = folder
-            .or_else(|| Some(PathBuf::from(env::var_os("CARGO_MANIFEST_DIR")?).join("src")))
-            .unwrap_or_default()
-            .join(&name.value);
+        eat(arguments, Token![,]);
+        finish(arguments)?;
+        let path = name.locate(call);
+        // An editor may not say which file it expands, so the file may well be there. rustc always does.
+        if call.unwrap().file().is_empty() && !path.exists() {
+            return Err(errors::silent());
+        }
         let fault = |cause: &dyn std::fmt::Display, help: &str| {
             Error::new(
                 name.span,
@@ -135,6 +147,20 @@ impl Pattern {
         Ok(Self::new(text.into(), name.span))
     }
 
+    /// The file that this names in the `include_str!` at `call`.
+    ///
+    /// rustc starts at the file with the outermost macro call, which a macro cannot ask for. But a piece of
+    /// the name that was written in another file than `call` has come from a caller.
+    fn locate(&self, call: Span) -> PathBuf {
+        let beside = |span: Span| Some(span.unwrap().local_file()?.parent()?.join(&self.value));
+        let own = beside(call).or_else(|| beside(Span::call_site())).unwrap_or_else(|| {
+            let package = env::var_os("CARGO_MANIFEST_DIR");
+            package.map(|folder| PathBuf::from(folder).join("src")).unwrap_or_default().join(&self.value)
+        });
+        let mut callers = self.pieces.iter().filter_map(|piece| beside(piece.1));
+        callers.find(|path| *path != own && path.exists()).unwrap_or(own)
+    }
+
     /// Appends a `part` of `other`.
     pub(crate) fn push(&mut self, other: &Self, part: Range<usize>) {
         let later = other.pieces.iter().filter(|piece| piece.0 > part.start && piece.0 < part.end);
@@ -158,18 +184,14 @@ impl Pattern {
 
 const WAYS_OUT: &str = "join literals with `concat!`, name a piece with `subpattern`, share one through `include_str!`, or use `regex_dfa::dynamic` for a pattern known only at run time";
 
-/// Reads `name!(...)`, with any path before it.
-fn macro_call(input: &mut Input) -> Option<(Ident, Input)> {
-    let mut rest = input.clone();
-    rest.eat("::");
-    let mut name = rest.ident()?;
-    while rest.eat("::") {
-        name = rest.ident()?;
-    }
-    rest.eat("!").then_some(())?;
-    let group = [Delimiter::Parenthesis, Delimiter::Bracket, Delimiter::Brace]
-        .into_iter()
-        .find_map(|kind| rest.group(kind))?;
-    *input = rest;
-    Some((name, Input::inside(&group)))
+/// Reads a character, a number or a `bool`, and writes it as `concat!` does.
+fn scalar(input: ParseStream) -> Option<String> {
+    let text = match input.fork().parse().ok()? {
+        Lit::Char(char) => char.value().into(),
+        Lit::Int(number) => number.base10_digits().into(),
+        Lit::Float(number) => number.to_string().strip_suffix(number.suffix())?.replace('_', ""),
+        Lit::Bool(truth) => truth.value.to_string(),
+        _ => return None,
+    };
+    input.parse::<Lit>().ok().map(|_| text)
 }

@@ -3,7 +3,9 @@
 
 use std::cell::RefCell;
 
-use proc_macro::TokenStream;
+use proc_macro2::TokenStream;
+
+use crate::emit;
 
 thread_local! {
     /// The calls that read them, since the output of the last expansion.
@@ -19,5 +21,5 @@ pub(crate) fn note(name: &str, argument: String) {
 
 /// Items for all that has been noted, which is then forgotten.
 pub(crate) fn take() -> TokenStream {
-    CALLS.take().concat().parse().expect("these are items")
+    emit::tokens(&CALLS.take().concat())
 }

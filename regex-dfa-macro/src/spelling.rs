@@ -1,7 +1,6 @@
 //! Errors for names that are not among the valid ones.
 
-use crate::tokens::Error;
-use proc_macro::Ident;
+use syn::{Error, Ident};
 
 /// The error for `found`, which should have been a `what` out of `valid`.
 pub(crate) fn unknown(what: &str, found: &Ident, valid: &[&str]) -> Error {

@@ -1,21 +1,23 @@
 //! The option `subpattern` of the macros that are no derive. A subpattern is pasted as a group that does
 //! not capture, so the pattern that a value shows is complete, and groups inside count as if written there.
 
-use proc_macro::Ident;
+use proc_macro2::Ident;
 use regex_dfa_compiler::construction::{
     Budget, Composition, Haystack, Notation, Options, Subpatterns, parse,
 };
+use syn::ext::IdentExt;
+use syn::parse::ParseStream;
+use syn::{Error, Result};
 
 use crate::arguments::{equals, new_name};
 use crate::pattern::Pattern;
-use crate::tokens::{Error, Input, Result, unraw};
 
 #[derive(Default)]
 pub(crate) struct Definitions(Vec<(Ident, Pattern)>);
 
 impl Definitions {
     /// Reads `name = pattern`.
-    pub(crate) fn read(&mut self, input: &mut Input) -> Result<()> {
+    pub(crate) fn read(&mut self, input: ParseStream) -> Result<()> {
         let name = new_name("subpattern", input, &self.0, "digit = \"[0-9]\"")?;
         equals(&name, input, "\"[0-9]\"")?;
         self.0.push((name, Pattern::parse(input)?));
@@ -42,8 +44,8 @@ impl Definitions {
             if parse(&format!("(?:{})", whole.value), input, &mut paster.budget).is_err() {
                 whole.value.push('\n');
             }
-            paster.known.declare(&unraw(&name));
-            paster.pasted.push((unraw(&name), whole));
+            paster.known.declare(&name.unraw().to_string());
+            paster.pasted.push((name.unraw().to_string(), whole));
         }
         patterns.into_iter().try_for_each(|pattern| paster.pasted(pattern).map(|pasted| *pattern = pasted))
     }

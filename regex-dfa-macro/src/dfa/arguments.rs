@@ -1,10 +1,11 @@
 //! The arguments of `dfa!`.
 
 use regex_dfa_compiler::construction::Options;
+use syn::parse::ParseStream;
+use syn::{Error, Result};
 
 use crate::arguments::{equals, flag, one_of};
 use crate::formula::{Formula, language_options};
-use crate::tokens::{Error, Input, Result};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Style {
@@ -22,10 +23,10 @@ pub(super) struct Arguments {
 }
 
 impl Arguments {
-    pub(super) fn parse(input: &mut Input) -> Result<Self> {
+    pub(super) fn parse(input: ParseStream) -> Result<Self> {
         let (mut formula, mut style, mut fallback) = (Formula::parse(input)?, Style::Auto, false);
         let (options, definitions) = language_options(input, &["style", "fallback"], |name, input| {
-            if name.to_string() == "fallback" {
+            if name == "fallback" {
                 fallback = true;
                 if formula.has_operators() {
                     let message = "language operators need DFAs, so they have no fallback\nhelp: give each pattern a `dfa!` of its own, and combine their verdicts";

@@ -5,16 +5,18 @@ mod bit_program;
 mod plain;
 pub(crate) mod planned;
 
-use proc_macro::TokenStream;
+use proc_macro2::TokenStream;
+use quote::quote;
 use regex_dfa_compiler::Arena;
 use regex_dfa_compiler::construction::{Compiled, Options, PatternError, compile, positions_of};
 use regex_dfa_compiler::dfa::{Plan, Runner, fallback_language, plain_language};
 use regex_dfa_tables::dfa::{Language, Recognizer, Trust};
+use syn::Error;
+use syn::parse::Parser;
 
 use crate::arguments::split_crate_path;
 use crate::emit::{self, Code, emit};
-use crate::sources;
-use crate::tokens::{self, Error, Input, template};
+use crate::{errors, sources};
 use arguments::{Arguments, Style};
 
 struct Generated {
@@ -34,31 +36,29 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
     let (crate_path, input) = split_crate_path(input);
     let (generated, error) = generate_or_stub(input);
     let module = emit::module(&crate_path, &generated.code);
-    template!([error, module] { #error #module __regex_dfa::DFA })
+    quote!({ #error #module __regex_dfa::DFA })
 }
 
 pub(crate) fn inspect(input: TokenStream) -> TokenStream {
     let (crate_path, input) = split_crate_path(input);
     let (Generated { code, shapes, state_count, table_bytes }, error) = generate_or_stub(input);
     let plan = shapes.join(", ");
-    let arguments: TokenStream =
-        format!("{code:?}, {plan:?}, {state_count}, {table_bytes}").parse().expect("these are literals");
     let sources = sources::take();
-    template!([error, sources, crate_path, arguments] { #error #sources #crate_path::__private::new_expansion(#arguments) })
+    quote!({ #error #sources #crate_path::__private::new_expansion(#code, #plan, #state_count, #table_bytes) })
 }
 
 /// A stand-in of the right type goes with an error, so that one mistake gives one error.
 fn generate_or_stub(input: TokenStream) -> (Generated, TokenStream) {
-    match Arguments::parse(&mut Input::new(input)).and_then(|arguments| generate(&arguments)) {
+    match Arguments::parse.parse2(input).and_then(|arguments| generate(&arguments)) {
         Ok(generated) => (generated, TokenStream::new()),
         Err(error) => {
             let stub = compile("", &Options::default()).expect("the empty pattern is valid");
-            (print("", &stub, Style::Table), error.into_compile_error())
+            (print("", &stub, Style::Table), errors::to_tokens(error))
         }
     }
 }
 
-fn generate(arguments: &Arguments) -> tokens::Result<Generated> {
+fn generate(arguments: &Arguments) -> syn::Result<Generated> {
     let (formula, span) = (&arguments.formula, arguments.formula.span());
     let compiled = match formula.lone_pattern().filter(|_| arguments.fallback) {
         Some(pattern) => match compile(&pattern.value, &arguments.options) {

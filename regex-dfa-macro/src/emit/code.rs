@@ -2,11 +2,11 @@
 
 use std::fmt::Display;
 
-use proc_macro::TokenStream;
+use proc_macro2::TokenStream;
+use quote::quote;
 
 use super::literals::{self, byte_string};
 use crate::sources;
-use crate::tokens::template;
 
 /// Lines of code, indented by their brackets, and the static data that they refer to.
 #[derive(Default)]
@@ -72,12 +72,17 @@ impl Code {
     }
 }
 
+/// The tokens of generated `code`. rustc reads them directly, as proc-macro2 would read them twice.
+pub(crate) fn tokens(code: &str) -> TokenStream {
+    code.parse::<proc_macro::TokenStream>().expect("generated code has balanced brackets").into()
+}
+
 /// Puts `code` in a module `__regex_dfa`, where none of the user's names is in scope, and where `rt`
 /// is the library's hidden half.
 pub(crate) fn module(crate_path: &TokenStream, code: &str) -> TokenStream {
-    let items: TokenStream = code.parse().expect("generated code has balanced brackets");
+    let items = tokens(code);
     let sources = sources::take();
-    template! { [crate_path, items, sources]
+    quote! {
         mod __regex_dfa {
             use #crate_path::__private as rt;
             #items

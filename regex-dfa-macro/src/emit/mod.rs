@@ -7,5 +7,5 @@ mod code;
 mod literals;
 mod tables;
 
-pub(crate) use code::{Code, emit, module};
+pub(crate) use code::{Code, emit, module, tokens};
 pub(crate) use literals::{byte, byte_ranges, byte_set};

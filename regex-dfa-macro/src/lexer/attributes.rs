@@ -1,12 +1,16 @@
 //! The syntax of one rule: `"pattern", callback, options`.
 
-use proc_macro::{Delimiter, Ident, TokenStream};
+use proc_macro2::Ident;
+use quote::ToTokens;
 use regex_dfa_compiler::construction::{Case, escape};
 use regex_dfa_compiler::sorted::SortedSet;
+use syn::ext::IdentExt;
+use syn::parse::ParseStream;
+use syn::{Error, LitByteStr, Result, Token, parenthesized, token};
 
-use crate::arguments::{boolean, equals, flag, number, one_of, repeated};
+use super::callback::Callback;
+use crate::arguments::{boolean, eat, equals, flag, number, one_of, repeated, word};
 use crate::pattern::Pattern;
-use crate::tokens::{Error, Input, Result};
 
 const OPTIONS: &[&str] = &["priority", "ignore_case", "callback", "mode", "push", "pop", "goto"];
 
@@ -33,10 +37,11 @@ pub(super) struct Literal {
 }
 
 impl Literal {
-    pub(super) fn parse(input: &mut Input, form: Form) -> Result<Self> {
+    pub(super) fn parse(input: ParseStream, form: Form) -> Result<Self> {
         let token_len = |len| (form == Form::Literal).then_some(len);
         let span = input.span();
-        if let Some(bytes) = input.byte_string() {
+        if input.peek(LitByteStr) {
+            let bytes = input.parse::<LitByteStr>()?.value();
             let spelled = |&byte: &u8| match byte {
                 ..0x80 if form == Form::Pattern => char::from(byte).to_string(),
                 _ => format!("\\x{byte:02X}"),
@@ -58,16 +63,18 @@ pub(super) struct RuleSyntax {
     pub literal: Literal,
     pub priority: Option<i32>,
     pub case: Case,
-    pub callback: Option<TokenStream>,
+    pub callback: Option<Callback>,
     pub modes: Vec<Ident>,
     pub switch: Option<Switch>,
     /// The error for a spelling of logos's, which holds unless the lexer has `compat = logos`.
     pub foreign: Option<Error>,
+    /// A `pop` that stands where logos takes a callback.
+    leading_pop: Option<Ident>,
 }
 
 impl RuleSyntax {
     /// Reads only the literal.
-    pub(super) fn bare(input: &mut Input, form: Form) -> Result<Self> {
+    pub(super) fn bare(input: ParseStream, form: Form) -> Result<Self> {
         let literal = Literal::parse(input, form)?;
         Ok(Self {
             literal,
@@ -77,19 +84,23 @@ impl RuleSyntax {
             modes: Vec::new(),
             switch: None,
             foreign: None,
+            leading_pop: None,
         })
     }
 
-    pub(super) fn parse(input: &mut Input, form: Form) -> Result<Self> {
+    pub(super) fn parse(input: ParseStream, form: Form, is_logos: bool) -> Result<Self> {
         let mut rule = Self::bare(input, form)?;
         let mut seen = SortedSet::default();
         while comma(input)? {
-            if seen.is_empty() && !starts_option(input) {
+            if seen.is_empty() && (!starts_option(input) || (is_logos && names_function(input))) {
                 seen.insert("callback".into());
-                rule.callback = Some(callback(input)?);
+                rule.callback = Some(Callback::parse(input)?);
                 continue;
             }
             let name = option_name(input, OPTIONS, &["ignore", "allow_greedy"])?;
+            if seen.is_empty() && name == "pop" {
+                rule.leading_pop = Some(name.clone());
+            }
             if !seen.insert(name.to_string()) {
                 return Err(repeated(&name));
             }
@@ -98,17 +109,27 @@ impl RuleSyntax {
         Ok(rule)
     }
 
-    fn option(&mut self, name: &Ident, input: &mut Input) -> Result<()> {
+    /// Takes a leading `pop` for the user's function, as logos does.
+    pub(super) fn call_pop(&mut self) {
+        if let (Some(name), None) = (&self.leading_pop, &self.callback) {
+            (self.callback, self.switch) = (Some(Callback(name.to_token_stream())), None);
+        }
+    }
+
+    fn option(&mut self, name: &Ident, input: ParseStream) -> Result<()> {
         match name.to_string().as_str() {
             "priority" => self.priority = Some(number(name, input, "2")?),
             "ignore" => {
                 let wrong =
                     || Error::new(name.span(), "only case can be ignored\nhelp: write `ignore(case)`");
-                let inner = &mut Input::inside(&input.group(Delimiter::Parenthesis).ok_or_else(wrong)?);
-                inner
-                    .keyword("case")
-                    .filter(|_| comma(inner).is_ok_and(|has_more| !has_more))
-                    .ok_or_else(wrong)?;
+                if !input.peek(token::Paren) {
+                    return Err(wrong());
+                }
+                let inner;
+                parenthesized!(inner in input);
+                if !inner.parse::<Ident>().is_ok_and(|what| what == "case") || comma(&inner).unwrap_or(true) {
+                    return Err(wrong());
+                }
                 (self.case, self.foreign) = (Case::Ignored, Some(foreign(name, "write `ignore_case`")));
             }
             "allow_greedy" => {
@@ -118,12 +139,12 @@ impl RuleSyntax {
             "ignore_case" => self.case = flag(name, input).map(|()| Case::Ignored)?,
             "callback" => {
                 equals(name, input, "|lex| lex.slice().len()")?;
-                self.callback = Some(callback(input)?);
+                self.callback = Some(Callback::parse(input)?);
             }
             "mode" => {
                 equals(name, input, "default | string")?;
                 self.modes.push(mode(input)?);
-                while input.eat("|") {
+                while eat(input, Token![|]) {
                     self.modes.push(mode(input)?);
                 }
             }
@@ -146,8 +167,8 @@ impl RuleSyntax {
 }
 
 /// Reads the comma before a further item, and says whether there is one.
-pub(super) fn comma(input: &mut Input) -> Result<bool> {
-    if !input.is_empty() && !input.eat(",") {
+pub(super) fn comma(input: ParseStream) -> Result<bool> {
+    if !input.is_empty() && !eat(input, Token![,]) {
         return Err(input.error("expected `,`\nhelp: put a comma before each option"));
     }
     Ok(!input.is_empty())
@@ -162,44 +183,31 @@ pub(super) fn foreign(name: &Ident, instead: &str) -> Error {
 }
 
 /// Reads a name out of `own`, or out of `logos`, which are not offered.
-pub(super) fn option_name(input: &mut Input, own: &[&str], logos: &[&str]) -> Result<Ident> {
-    let is_foreign = input.clone().ident().is_some_and(|name| logos.contains(&name.to_string().as_str()));
+pub(super) fn option_name(input: ParseStream, own: &[&str], logos: &[&str]) -> Result<Ident> {
+    let is_foreign = input.cursor().ident().is_some_and(|(name, _)| logos.iter().any(|known| name == known));
     one_of("option", input, if is_foreign { logos } else { own })
 }
 
 /// Whether an option comes next, even a misspelt one, rather than a callback.
-fn starts_option(input: &Input) -> bool {
-    let mut rest = input.clone();
-    let Some(name) = rest.ident().map(|name| name.to_string()) else { return false };
-    let is_alone = rest.is_empty() || rest.has(",");
-    rest.has("=")
-        || (name == "ignore" && rest.group(Delimiter::Parenthesis).is_some())
+pub(super) fn starts_option(input: ParseStream) -> bool {
+    let rest = input.fork();
+    let Ok(name) = Ident::parse_any(&rest).map(|name| name.to_string()) else { return false };
+    let is_alone = rest.is_empty() || rest.peek(Token![,]);
+    rest.peek(Token![=])
+        || (name == "ignore" && rest.peek(token::Paren))
         || (is_alone
             && ((OPTIONS.contains(&name.as_str()) && name != "goto")
                 || strsim::levenshtein(&name, "ignore_case") <= 2))
 }
 
-/// Takes the tokens up to the next option. A comma alone does not end a callback, which may have
-/// one between generic arguments.
-pub(super) fn callback(input: &mut Input) -> Result<TokenStream> {
-    if input.is_empty() || input.clone().has_literal() || input.has(",") {
-        return Err(input.error("expected a callback\nhelp: write a closure such as `|lex| lex.slice().len()`, or the name of a function"));
-    }
-    let mut tokens = TokenStream::new();
-    loop {
-        let mut rest = input.clone();
-        if input.is_empty() || (rest.eat(",") && (rest.is_empty() || starts_option(&rest))) {
-            return Ok(tokens);
-        }
-        tokens.extend(input.token());
-    }
+/// Whether a lone name comes next that is no complete option, and so for logos is a callback.
+fn names_function(input: ParseStream) -> bool {
+    let rest = input.fork();
+    rest.parse::<Ident>().is_ok_and(|name| name != "pop" && name != "ignore_case")
+        && (rest.is_empty() || rest.peek(Token![,]))
 }
 
-fn mode(input: &mut Input) -> Result<Ident> {
-    input.ident().ok_or_else(|| {
-        Error::new(
-            input.span(),
-            "expected the name of a mode\nhelp: write it without quotes, as in `push = string`",
-        )
-    })
+fn mode(input: ParseStream) -> Result<Ident> {
+    word(input, "expected the name of a mode\nhelp: write it without quotes, as in `push = string`")
+        .map(|name| name.unraw())
 }

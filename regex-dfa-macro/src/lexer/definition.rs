@@ -1,16 +1,19 @@
 //! What the attributes of a token enum say.
 
-use proc_macro::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, Span};
+use syn::ext::IdentExt;
+use syn::parse::ParseStream;
+use syn::{Attribute, Data, DeriveInput, Error, Fields, Meta, Result, Type};
 
 use super::attributes::{Form, RuleSyntax, Switch};
 use super::generics::Generics;
-use super::settings::Settings;
+use super::settings::{Settings, has_compat};
+use crate::arguments::finish;
 use crate::spelling;
-use crate::tokens::{self, Attribute, Error, Fields, Input, Item, Result};
 
 pub(super) struct Variant {
     pub name: Ident,
-    pub field: Option<TokenStream>,
+    pub field: Option<Type>,
 }
 
 pub(super) struct Rule {
@@ -31,24 +34,28 @@ pub(super) struct Definition {
 
 impl Definition {
     /// Reads as much as it can, and gives the errors beside it.
-    pub(super) fn read(input: &Item) -> (Self, Vec<Error>) {
+    pub(super) fn read(input: &DeriveInput) -> (Self, Vec<Error>) {
         let mut definition = Self {
-            span: input.name.span(),
+            span: input.ident.span(),
             settings: Settings::default(),
             generics: Generics::default(),
             variants: Vec::new(),
             rules: Vec::new(),
             modes: vec!["default".into()],
         };
+        // It decides how rules are read, and may come after some.
+        definition.settings.is_logos = input.attrs.iter().any(|attribute| {
+            name_of(attribute) == "lexer" && attribute.parse_args_with(has_compat).unwrap_or(false)
+        });
         let mut errors = Vec::new();
-        for attribute in &input.attributes {
-            if attribute.name == "lexer" {
+        for attribute in &input.attrs {
+            if name_of(attribute) == "lexer" {
                 errors.extend(
                     arguments(attribute, r#"skip = " +""#, |input| definition.settings.read(input)).err(),
                 );
             } else if form_of(attribute).is_some() {
-                errors.push(Error::over(
-                    &attribute.tokens,
+                errors.push(Error::new_spanned(
+                    attribute,
                     "a rule belongs on a variant\nhelp: to pass over text, write `#[lexer(skip = \"...\")]`",
                 ));
             }
@@ -56,14 +63,17 @@ impl Definition {
         definition
             .rules
             .extend(definition.settings.skips.drain(..).map(|syntax| Rule { syntax, variant: None }));
-        if let Some(variants) = &input.variants {
-            errors.extend(variants.iter().filter_map(|variant| definition.variant(variant).err()));
+        if let Data::Enum(data) = &input.data {
+            errors.extend(data.variants.iter().filter_map(|variant| definition.variant(variant).err()));
         } else {
             errors.push(Error::new(definition.span, "`Lexer` can only be derived for an enum\nhelp: write an enum with one variant for each kind of token"));
         }
         if errors.is_empty() && !definition.settings.is_logos {
             errors.extend(definition.settings.foreign.take());
             errors.extend(definition.rules.iter_mut().filter_map(|rule| rule.syntax.foreign.take()));
+        }
+        if definition.settings.is_logos && !definition.has_pushes() {
+            definition.rules.iter_mut().for_each(|rule| rule.syntax.call_pop());
         }
         errors.extend(definition.settings.conflict());
         definition.generics = Generics::new(input, &mut definition.settings, &mut errors);
@@ -86,32 +96,34 @@ impl Definition {
 
     /// The number of a mode that [`read`](Self::read) has accepted.
     pub(super) fn mode_number(&self, name: &Ident) -> u8 {
-        self.modes.iter().position(|mode| name.to_string() == *mode).unwrap_or_default() as u8
+        self.modes.iter().position(|mode| name == mode).unwrap_or_default() as u8
     }
 
-    fn variant(&mut self, variant: &tokens::Variant) -> Result<()> {
+    fn variant(&mut self, variant: &syn::Variant) -> Result<()> {
         let rules_before = self.rules.len();
-        for attribute in &variant.attributes {
+        for attribute in &variant.attrs {
             if let Some(form) = form_of(attribute) {
-                let syntax = arguments(attribute, "\"...\"", |input| RuleSyntax::parse(input, form))?;
+                let syntax = arguments(attribute, "\"...\"", |input| {
+                    RuleSyntax::parse(input, form, self.settings.is_logos)
+                })?;
                 self.rules.push(Rule { syntax, variant: Some(self.variants.len()) });
-            } else if attribute.name == "lexer" {
-                return Err(Error::over(
-                    &attribute.tokens,
+            } else if name_of(attribute) == "lexer" {
+                return Err(Error::new_spanned(
+                    attribute,
                     "`#[lexer]` belongs on the enum\nhelp: on a variant, write `#[token]` or `#[regex]`",
                 ));
             }
         }
         let field = match &variant.fields {
-            Fields::None => None,
-            Fields::One(field) => Some(field.clone()),
+            Fields::Unit => None,
+            Fields::Unnamed(fields) if fields.unnamed.len() == 1 => Some(fields.unnamed[0].ty.clone()),
             _ if self.rules.len() == rules_before => None,
-            Fields::Other(fields) => {
+            fields => {
                 let message = "a variant with a rule has one unnamed field at most\nhelp: hold a tuple or a struct in one field, and build it in a callback";
-                return Err(Error::over(fields, message));
+                return Err(Error::new_spanned(fields, message));
             }
         };
-        self.variants.push(Variant { name: variant.name.clone(), field });
+        self.variants.push(Variant { name: variant.ident.clone(), field });
         Ok(())
     }
 
@@ -128,7 +140,7 @@ impl Definition {
             })
         };
         for mode in named() {
-            if !self.modes.iter().any(|known| mode.to_string() == *known) {
+            if !self.modes.iter().any(|known| mode == known) {
                 self.modes.push(mode.to_string());
             }
             if self.modes.len() > 256 {
@@ -139,12 +151,10 @@ impl Definition {
             }
         }
         let known: Vec<_> = self.modes.iter().map(String::as_str).collect();
-        if let Some(unknown) = pushed().find(|&mode| !known.iter().any(|known| mode.to_string() == *known)) {
+        if let Some(unknown) = pushed().find(|&mode| !known.iter().any(|known| mode == known)) {
             return Err(spelling::unknown("mode", unknown, &known));
         }
-        match named().find(|&mode| {
-            mode.to_string() != "default" && !pushed().any(|other| other.to_string() == mode.to_string())
-        }) {
+        match named().find(|&mode| mode != "default" && !pushed().any(|other| other == mode)) {
             Some(mode) => Err(Error::new(
                 mode.span(),
                 format!(
@@ -156,8 +166,13 @@ impl Definition {
     }
 }
 
+/// Empty for a path.
+fn name_of(attribute: &Attribute) -> String {
+    attribute.path().get_ident().map(|name| name.unraw().to_string()).unwrap_or_default()
+}
+
 fn form_of(attribute: &Attribute) -> Option<Form> {
-    match attribute.name.as_str() {
+    match name_of(attribute).as_str() {
         "token" => Some(Form::Literal),
         "regex" => Some(Form::Pattern),
         _ => None,
@@ -167,13 +182,12 @@ fn form_of(attribute: &Attribute) -> Option<Form> {
 fn arguments<T>(
     attribute: &Attribute,
     example: &str,
-    parse: impl FnOnce(&mut Input) -> Result<T>,
+    parse: impl FnOnce(ParseStream) -> Result<T>,
 ) -> Result<T> {
-    let Some(arguments) = &attribute.arguments else {
+    let Meta::List(list) = &attribute.meta else {
         let message =
-            format!("expected arguments in parentheses\nhelp: write `#[{}({example})]`", attribute.name);
-        return Err(Error::over(&attribute.tokens, message));
+            format!("expected arguments in parentheses\nhelp: write `#[{}({example})]`", name_of(attribute));
+        return Err(Error::new_spanned(attribute, message));
     };
-    let input = &mut Input::inside(arguments);
-    parse(input).and_then(|value| input.finish().map(|()| value))
+    list.parse_args_with(|input: ParseStream| parse(input).and_then(|value| finish(input).map(|()| value)))
 }

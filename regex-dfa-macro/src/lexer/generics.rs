@@ -1,10 +1,13 @@
 //! The token type that a lexer is implemented for, and its source's lifetime.
 
-use proc_macro::{Group, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote};
+use syn::visit_mut::VisitMut;
+use syn::{DeriveInput, Error, GenericParam, Lifetime, Type, WherePredicate, parse_quote};
 
-use super::settings::Settings;
-use crate::spelling;
-use crate::tokens::{Error, Input, Item, ParameterKind, template};
+use super::settings::{Settings, SourceLifetime};
+use super::substitution::Substitution;
+use crate::{errors, spelling};
 
 #[derive(Default)]
 pub(super) struct Generics {
@@ -18,160 +21,164 @@ pub(super) struct Generics {
     /// `token_type` for a source with the lifetime `'__other`.
     pub rebound: TokenStream,
     pub predicates: TokenStream,
-    types: Vec<(String, TokenStream)>,
+    types: Vec<(Ident, Type)>,
 }
 
 impl Generics {
     /// It also rewrites the types in `settings` in terms of the parameters that are left.
-    pub(super) fn new(item: &Item, settings: &mut Settings, errors: &mut Vec<Error>) -> Self {
-        let names = |kind| -> Vec<String> {
-            item.parameters.iter().filter(|one| one.kind == kind).map(|one| one.name.to_string()).collect()
-        };
-        let (lifetimes, type_names) = (names(ParameterKind::Lifetime), names(ParameterKind::Type));
-        let own = match settings.lifetime.as_ref().map(|chosen| (chosen, chosen.to_string())) {
-            Some((_, name)) if name == "none" => None,
-            Some((_, name)) if lifetimes.contains(&name) => Some(name),
-            Some((chosen, name)) => {
-                let choices = spelling::list(&[&lifetimes[..], &["none".into()]].concat());
-                errors.push(Error::over(
-                    chosen,
-                    format!("the enum has no lifetime `{name}`\nhelp: the choices are {choices}"),
-                ));
-                lifetimes.first().cloned()
-            }
-            None => lifetimes.first().cloned(),
-        };
-        let is_free = |name: &str| !lifetimes.iter().any(|known| known == name);
-        let name = own.as_deref().unwrap_or(if is_free("'source") { "'source" } else { "'__source" });
-        let lifetime: TokenStream = name.parse().expect("this is a lifetime");
-
-        // As in logos, a type may call the source's lifetime `'s`, or leave it out.
-        let mut types = Vec::from_iter(is_free("'s").then(|| ("'s".into(), lifetime.clone())));
-        for (name, concrete) in &settings.types {
-            if !type_names.contains(&name.to_string()) {
-                let message = format!(
-                    "the enum has no type parameter `{name}`\nhelp: declare it, as in `enum {}<{name}>`, or remove this",
-                    item.name
-                );
-                errors.push(Error::new(name.span(), message));
-                continue;
-            }
-            let concrete = replaced(
-                &with_lifetimes(concrete),
-                &[&types[..], &[("'_".into(), lifetime.clone())]].concat(),
-            );
-            types.push((name.to_string(), concrete));
-        }
-        // The error itself stands in for a type that is missing, and the compiler reports it once.
-        if let Some(error) = errors.first().filter(|_| settings.names_types()) {
-            types.extend(type_names.iter().map(|name| (name.clone(), error.clone().into_compile_error())));
-        }
+    pub(super) fn new(item: &DeriveInput, settings: &mut Settings, errors: &mut Vec<Error>) -> Self {
+        let own = own_lifetime(item, settings, errors);
+        let lifetime = own.clone().unwrap_or_else(|| {
+            generated(if declares(item, &generated("'source")) { "'__source" } else { "'source" })
+        });
+        let mut concrete = substitution(item, settings, &lifetime, errors);
         for given in [&mut settings.error, &mut settings.extras].into_iter().flatten() {
-            *given = replaced(given, &types);
+            concrete.visit_type_mut(given);
         }
 
-        let (mut parameters, mut arguments) = (TokenStream::new(), TokenStream::new());
-        for parameter in &item.parameters {
-            let (name, declaration) =
-                (replaced(&parameter.name, &types), replaced(&parameter.declaration, &types));
-            arguments.extend(template!([name] #name,));
-            if !types.iter().any(|(known, _)| *known == parameter.name.to_string()) {
-                parameters.extend(template!([declaration] #declaration,));
-            }
-        }
-        let name_token = TokenTree::from(item.name.clone());
-        let token_type = template!([name_token, arguments] #name_token<#arguments>);
-        let rebound = replaced(&token_type, &rebindings(item, name));
-        let mut added_lifetime =
-            if own.is_none() { template!([lifetime] #lifetime,) } else { TokenStream::new() };
-        if rebound.to_string().contains("'__other") {
+        let (name, (_, arguments, _)) = (&item.ident, item.generics.split_for_impl());
+        let token_type = concrete.applied(&parse_quote!(#name #arguments));
+        let mut rebinding = rebinding(item, &lifetime);
+        let rebound = rebinding.applied(&token_type);
+
+        let mut parameters = open_parameters(item, &concrete);
+        let mut added_lifetime = if own.is_none() { quote!(#lifetime,) } else { TokenStream::new() };
+        if rebinding.has_replaced {
             parameters = [std::mem::take(&mut added_lifetime), parameters].into_iter().collect();
         }
-        // A bound on concrete types would hold only for this source, and hide that it holds for all.
-        let is_open = |name: &String| !types.iter().any(|(known, _)| known == name);
-        let is_settled = |predicate: &TokenStream| {
-            let named: Vec<_> = type_names.iter().filter(|name| mentions(predicate, name)).collect();
-            !named.is_empty() && !named.into_iter().any(is_open)
-        };
-        let open = predicates(item).filter(|predicate| !is_settled(predicate));
-        let predicates = replaced(&open.flat_map(|one| template!([one] #one,)).collect(), &types);
-        Self { lifetime, parameters, added_lifetime, token_type, rebound, predicates, types }
+        Self {
+            lifetime: lifetime.into_token_stream(),
+            parameters,
+            added_lifetime,
+            token_type: token_type.into_token_stream(),
+            rebound: rebound.into_token_stream(),
+            predicates: open_predicates(item, &concrete),
+            types: concrete.types,
+        }
     }
 
     /// A field's type, with the concrete types put in.
-    pub(super) fn concrete(&self, field: &TokenStream) -> TokenStream {
-        let types: Vec<_> = self.types.iter().filter(|(name, _)| !name.starts_with('\'')).cloned().collect();
-        replaced(field, &types)
+    pub(super) fn concrete(&self, field: &Type) -> Type {
+        Substitution::new(self.types.clone(), Vec::new()).applied(field)
     }
 }
 
-fn predicates(item: &Item) -> impl Iterator<Item = TokenStream> {
-    let mut input = Input::new(item.predicates.clone());
-    std::iter::from_fn(move || {
-        let predicate = input.until(&[","]);
-        input.eat(",");
-        (!predicate.is_empty()).then_some(predicate)
-    })
+fn generated(name: &str) -> Lifetime {
+    Lifetime::new(name, Span::call_site())
 }
 
-/// The lifetimes that change with the source's. If a bound ties it to another, that is all of them.
-fn rebindings(item: &Item, source: &str) -> Vec<(String, TokenStream)> {
-    let lifetimes = || item.parameters.iter().filter(|one| one.kind == ParameterKind::Lifetime);
-    let is_tied = lifetimes().map(|one| one.declaration.clone()).chain(predicates(item)).any(|bound| {
-        let text = bound.to_string();
-        text.starts_with('\'') && text.contains(':') && mentions(&bound, source)
-    });
-    let tied = lifetimes().filter(|_| is_tied).map(|one| one.name.to_string());
-    tied.chain([source.into()]).map(|name| (name, template!([] '__other))).collect()
+fn lifetimes(item: &DeriveInput) -> impl Iterator<Item = &Lifetime> {
+    item.generics.lifetimes().map(|parameter| &parameter.lifetime)
 }
 
-fn mentions(tokens: &TokenStream, name: &str) -> bool {
-    replaced(tokens, &[(name.into(), template!([] __found))]).to_string().contains("__found")
+fn declares(item: &DeriveInput, lifetime: &Lifetime) -> bool {
+    lifetimes(item).any(|known| known == lifetime)
 }
 
-/// Rewrites `tokens` and the groups in them. `rewrite` gets those of one level.
-fn rewritten(tokens: &TokenStream, rewrite: &dyn Fn(&[TokenTree]) -> TokenStream) -> TokenStream {
-    let inner = tokens.clone().into_iter().map(|token| {
-        let TokenTree::Group(old) = token else { return token };
-        let mut new = Group::new(old.delimiter(), rewritten(&old.stream(), rewrite));
-        new.set_span(old.span());
-        new.into()
-    });
-    rewrite(&inner.collect::<Vec<_>>())
+fn type_names(item: &DeriveInput) -> impl Iterator<Item = &Ident> {
+    item.generics.type_params().map(|parameter| &parameter.ident)
 }
 
-fn is_sign(token: Option<&TokenTree>, sign: char) -> bool {
-    matches!(token, Some(TokenTree::Punct(punct)) if *punct == sign)
+fn predicates(item: &DeriveInput) -> impl Iterator<Item = &WherePredicate> {
+    item.generics.where_clause.iter().flat_map(|clause| &clause.predicates)
 }
 
-/// `tokens` with each of some names and lifetimes replaced.
-fn replaced(tokens: &TokenStream, replacements: &[(String, TokenStream)]) -> TokenStream {
-    rewritten(tokens, &|tokens| {
-        let (mut result, mut at) = (TokenStream::new(), 0);
-        while at < tokens.len() {
-            let len = 1 + usize::from(is_sign(tokens.get(at), '\''));
-            let name: String = tokens[at..at + len].iter().map(ToString::to_string).collect();
-            let is_in_path = at >= 2 && is_sign(tokens.get(at - 1), ':') && is_sign(tokens.get(at - 2), ':');
-            match replacements.iter().find(|(known, _)| *known == name && !is_in_path) {
-                Some((_, replacement)) => result.extend(replacement.clone()),
-                None => result.extend(tokens[at..at + len].iter().cloned()),
-            }
-            at += len;
+/// The enum's lifetime that is the source's.
+fn own_lifetime(item: &DeriveInput, settings: &Settings, errors: &mut Vec<Error>) -> Option<Lifetime> {
+    let unknown = match &settings.lifetime {
+        None => return lifetimes(item).next().cloned(),
+        Some(SourceLifetime::Word(word)) if word == "none" => return None,
+        Some(SourceLifetime::Word(word)) => word.to_token_stream(),
+        Some(SourceLifetime::Named(chosen)) => match lifetimes(item).find(|known| *known == chosen) {
+            Some(known) => return Some(known.clone()),
+            None => chosen.to_token_stream(),
+        },
+    };
+    let choices: Vec<_> = lifetimes(item).map(Lifetime::to_string).chain(["none".into()]).collect();
+    let message =
+        format!("the enum has no lifetime `{unknown}`\nhelp: the choices are {}", spelling::list(&choices));
+    errors.push(Error::new_spanned(unknown, message));
+    lifetimes(item).next().cloned()
+}
+
+/// What the `type` settings say.
+fn substitution(
+    item: &DeriveInput,
+    settings: &Settings,
+    source: &Lifetime,
+    errors: &mut Vec<Error>,
+) -> Substitution {
+    // As in logos, a type may call the source's lifetime `'s`, or leave it out.
+    let alias = Some(generated("'s")).filter(|alias| !declares(item, alias));
+    let mut all = Substitution::new(Vec::new(), Vec::from_iter(alias.map(|alias| (alias, source.clone()))));
+    for (name, concrete) in &settings.types {
+        if type_names(item).any(|known| known == name) {
+            let mut with_elided = all.clone();
+            with_elided.lifetimes.push((generated("'_"), source.clone()));
+            all.types.push((name.clone(), with_elided.applied(concrete)));
+        } else {
+            let message = format!(
+                "the enum has no type parameter `{name}`\nhelp: declare it, as in `enum {}<{name}>`, or remove this",
+                item.ident
+            );
+            errors.push(Error::new(name.span(), message));
         }
-        result
-    })
+    }
+    // The error itself stands in for a type that is missing, and the compiler reports it once.
+    if let Some(error) =
+        errors.iter().find(|error| errors::is_shown(error)).filter(|_| settings.names_types())
+    {
+        let stand_in = Type::Verbatim(errors::to_tokens(error.clone()));
+        all.types.extend(type_names(item).map(|name| (name.clone(), stand_in.clone())));
+    }
+    all
 }
 
-/// `tokens` with `'_` in each reference that has no lifetime.
-fn with_lifetimes(tokens: &TokenStream) -> TokenStream {
-    rewritten(tokens, &|tokens| {
-        let mut result = TokenStream::new();
-        for (at, token) in tokens.iter().enumerate() {
-            result.extend([token.clone()]);
-            if is_sign(Some(token), '&') && !is_sign(tokens.get(at + 1), '\'') {
-                result.extend(template!([] '_));
-            }
+/// The parameters that have no concrete type, with their bounds and without their defaults.
+fn open_parameters(item: &DeriveInput, concrete: &Substitution) -> TokenStream {
+    let mut list = TokenStream::new();
+    for mut parameter in item.generics.params.iter().cloned() {
+        match &mut parameter {
+            GenericParam::Type(one) if concrete.has_type(&one.ident) => continue,
+            GenericParam::Type(one) => (one.attrs, one.default) = (Vec::new(), None),
+            GenericParam::Const(one) => (one.attrs, one.default) = (Vec::new(), None),
+            GenericParam::Lifetime(one) => one.attrs.clear(),
         }
-        result
-    })
+        concrete.clone().visit_generic_param_mut(&mut parameter);
+        list.extend(quote!(#parameter,));
+    }
+    list
+}
+
+/// A bound on concrete types alone would hold only for this source, and hide that it holds for all.
+fn open_predicates(item: &DeriveInput, concrete: &Substitution) -> TokenStream {
+    let mut list = TokenStream::new();
+    for mut predicate in predicates(item).cloned() {
+        let named: Vec<_> = type_names(item).filter(|name| mentions(&predicate, name)).collect();
+        if named.is_empty() || !named.iter().all(|name| concrete.has_type(name)) {
+            concrete.clone().visit_where_predicate_mut(&mut predicate);
+            list.extend(quote!(#predicate,));
+        }
+    }
+    list
+}
+
+fn mentions(predicate: &WherePredicate, name: &Ident) -> bool {
+    let mut probe = Substitution::new(vec![(name.clone(), parse_quote!(_))], Vec::new());
+    probe.visit_where_predicate_mut(&mut predicate.clone());
+    probe.has_replaced
+}
+
+/// Replaces the lifetimes that change with the source's. If a bound ties it to another, that is all of them.
+fn rebinding(item: &DeriveInput, source: &Lifetime) -> Substitution {
+    let declared = item.generics.lifetimes().map(|one| (&one.lifetime, &one.bounds));
+    let required = predicates(item).filter_map(|predicate| match predicate {
+        WherePredicate::Lifetime(one) => Some((&one.lifetime, &one.bounds)),
+        _ => None,
+    });
+    let is_tied = declared
+        .chain(required)
+        .any(|(longer, bounds)| bounds.iter().any(|shorter| longer == source || shorter == source));
+    let changed = lifetimes(item).filter(|_| is_tied).chain([source]);
+    Substitution::new(Vec::new(), changed.map(|name| (name.clone(), generated("'__other"))).collect())
 }

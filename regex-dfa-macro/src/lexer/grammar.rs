@@ -4,11 +4,12 @@ use regex_dfa_compiler::Arena;
 use regex_dfa_compiler::construction::{Budget, Composition, Flags, Haystack, RuleId, Subpatterns, quoted};
 use regex_dfa_compiler::lexer::{self as grammar, Conflict, ModeId, Plan, Refusal, Rules, fewest_characters};
 use regex_dfa_compiler::sorted::SortedSet;
+use syn::Error;
+use syn::ext::IdentExt;
 
 use super::actions;
 use super::attributes::Literal;
 use super::definition::{Definition, Rule};
-use crate::tokens::{Error, unraw};
 
 pub(super) fn build<'a>(definition: &Definition, arena: &'a Arena) -> Result<Plan<'a>, Vec<Error>> {
     let settings = &definition.settings;
@@ -24,8 +25,12 @@ pub(super) fn build<'a>(definition: &Definition, arena: &'a Arena) -> Result<Pla
     let mut subpatterns =
         Subpatterns::new(input, if settings.is_logos { Composition::Text } else { Composition::Trees });
     for (name, literal) in &settings.subpatterns {
-        let defined =
-            subpatterns.define(&unraw(name), &literal.pattern.value, is_unicode(literal)?, &mut budget);
+        let defined = subpatterns.define(
+            &name.unraw().to_string(),
+            &literal.pattern.value,
+            is_unicode(literal)?,
+            &mut budget,
+        );
         defined.map_err(|error| vec![literal.pattern.error(error)])?;
     }
     let mut list = Vec::new();

@@ -1,14 +1,15 @@
 //! The traits and methods of a token type.
 
-use proc_macro::{Span, TokenStream};
+use proc_macro2::{Literal, Span, TokenStream};
+use quote::{ToTokens, quote};
 use regex_dfa_compiler::construction::Haystack;
 use regex_dfa_compiler::lexer::Plan;
 use regex_dfa_tables::lexer::MOST_DEPTH;
+use syn::Visibility;
 
 use super::actions::{Printer, local};
 use super::definition::Definition;
 use super::generics::Generics;
-use crate::tokens::{fill, template};
 
 /// A fast path with no more states than this is inlined wherever it is called.
 const MOST_INLINED_STATES: usize = 24;
@@ -16,40 +17,45 @@ const MOST_INLINED_STATES: usize = 24;
 pub(super) fn print(
     definition: &Definition,
     plan: &Plan,
-    visibility: &TokenStream,
+    visibility: &Visibility,
     crate_path: &TokenStream,
 ) -> TokenStream {
-    let (settings, rt) = (&definition.settings, template!([crate_path] #crate_path::__private));
+    let (settings, rt) = (&definition.settings, quote!(#crate_path::__private));
     let Generics { lifetime, parameters, added_lifetime, token_type, rebound, predicates, .. } =
         &definition.generics;
     // Lints pass over generated items, and an item counts as generated if its first token does.
-    let visibility = fill(visibility.clone(), Span::call_site(), &[]);
-    let primitive = template!([] ::core::primitive);
+    let mut visibility = visibility.clone();
+    match &mut visibility {
+        Visibility::Public(keyword) => keyword.span = Span::call_site(),
+        Visibility::Restricted(restricted) => restricted.pub_token.span = Span::call_site(),
+        Visibility::Inherited => {}
+    }
+    let primitive = quote!(::core::primitive);
     let source = match settings.options.input {
-        Haystack::Text => template!([primitive] #primitive::str),
-        Haystack::Bytes => template!([primitive] [#primitive::u8]),
+        Haystack::Text => quote!(#primitive::str),
+        Haystack::Bytes => quote!([#primitive::u8]),
     };
-    let unit = template!([]());
+    let unit = quote!(());
     let error = settings
         .error
-        .clone()
-        .unwrap_or_else(|| if settings.is_logos { unit.clone() } else { template!([rt] #rt::LexError) });
-    let extras = settings.extras.as_ref().unwrap_or(&unit);
+        .as_ref()
+        .map(ToTokens::to_token_stream)
+        .unwrap_or_else(|| if settings.is_logos { unit.clone() } else { quote!(#rt::LexError) });
+    let extras = settings.extras.as_ref().map_or(unit, ToTokens::to_token_stream);
     let depth = if definition.has_pushes() { MOST_DEPTH } else { 0 };
-    let sizes: TokenStream = format!("{}, {depth}", plan.memory_words).parse().expect("these are numbers");
+    let [words, depth] = [plan.memory_words, depth].map(Literal::usize_unsuffixed);
+    let sizes = quote!(#words, #depth);
     let is_small = plan.scanner.as_ref().is_some_and(|scanner| scanner.blocks.len() <= MOST_INLINED_STATES);
     let has_callbacks = definition.rules.iter().any(|rule| rule.syntax.callback.is_some());
-    let is_large = if has_callbacks && !is_small { template!([] true) } else { template!([] false) };
-    let always = template!([] #[cfg_attr(not(debug_assertions), inline(always))]);
-    let inline = if is_small { always.clone() } else { template!([] #[inline]) };
+    let is_large = has_callbacks && !is_small;
+    let always = quote!(#[cfg_attr(not(debug_assertions), inline(always))]);
+    let inline = if is_small { always.clone() } else { quote!(#[inline]) };
 
     let [lexer, action, text, state, kind] = ["lexer", "action", "source", "state", "kind"].map(local);
     let printer = Printer { definition, rt: &rt, lexer: &lexer };
     let (act, plain, fault) =
         (printer.dispatch(&action, &state), printer.plain(&action), printer.fault(&kind));
-    let mut output = template! {
-        [added_lifetime, parameters, rt, lifetime, token_type, predicates, source, error, extras, rebound, sizes, always,
-            inline, text, primitive, state, lexer, action, act, kind, fault, plain, is_large, visibility]
+    let mut output = quote! {
         #[automatically_derived]
         impl<#added_lifetime #parameters> #rt::Tokens<#lifetime> for #token_type where #predicates {
             type LexSource = #source;
@@ -109,8 +115,7 @@ pub(super) fn print(
         }
     };
     if !settings.is_logos && settings.error_callback.is_none() {
-        output.extend(template! {
-            [added_lifetime, parameters, rt, lifetime, token_type, predicates, source, error, extras, rebound]
+        output.extend(quote! {
             #[automatically_derived]
             impl<#added_lifetime #parameters> #rt::Lex<#lifetime> for #token_type where #predicates {
                 type Source = #source;

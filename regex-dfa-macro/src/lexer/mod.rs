@@ -2,6 +2,7 @@
 
 mod actions;
 mod attributes;
+mod callback;
 mod definition;
 mod generics;
 mod grammar;
@@ -9,19 +10,25 @@ mod implementation;
 mod layout;
 mod scanner;
 mod settings;
+mod substitution;
 
-use proc_macro::TokenStream;
+use proc_macro2::TokenStream;
+use quote::quote;
 use regex_dfa_compiler::{
     Arena,
     lexer::{ActionId, Plan},
 };
+use syn::DeriveInput;
 
 use crate::emit::{self, Code, emit};
-use crate::tokens::{Error, Item, template};
+use crate::errors;
 use definition::Definition;
 
 pub(crate) fn expand(input: TokenStream) -> TokenStream {
-    let input = Item::read(input);
+    let input: DeriveInput = match syn::parse2(input) {
+        Ok(input) => input,
+        Err(error) => return errors::to_tokens(error),
+    };
     let (mut definition, mut errors) = Definition::read(&input);
     let arena = Arena::default();
     let built = errors
@@ -33,12 +40,11 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
         definition.forget_rules();
         grammar::build(&definition, &arena).expect("a lexer without rules is valid")
     });
-    let crate_path = definition.settings.crate_path.clone().unwrap_or_else(|| template!([] ::regex_dfa));
+    let crate_path = definition.settings.crate_path.clone().unwrap_or_else(|| quote!(::regex_dfa));
     let module = emit::module(&crate_path, &print(&data, actions::skip_id(&definition)));
-    let implementation = implementation::print(&definition, &data, &input.visibility, &crate_path);
-    let errors: TokenStream = errors.into_iter().map(Error::into_compile_error).collect();
-    template! {
-        [errors, module, implementation]
+    let implementation = implementation::print(&definition, &data, &input.vis, &crate_path);
+    let errors: TokenStream = errors.into_iter().map(errors::to_tokens).collect();
+    quote! {
         #errors
         const _: () = { #module #implementation };
     }

@@ -1,13 +1,18 @@
 //! What `#[lexer(...)]` says.
 
-use proc_macro::{Delimiter, Ident, TokenStream};
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
 use regex_dfa_compiler::construction::{Haystack, Options};
 use regex_dfa_compiler::sorted::SortedSet;
 use regex_dfa_tables::lexer::Unmatched;
+use syn::ext::IdentExt;
+use syn::parse::ParseStream;
+use syn::parse::discouraged::Speculative;
+use syn::{Error, Lifetime, Path, Result, Token, Type, parenthesized, token};
 
-use super::attributes::{Form, Literal, RuleSyntax, callback, comma, foreign, option_name};
-use crate::arguments::{boolean, choice, construction_option, equals, new_name, repeated};
-use crate::tokens::{Error, Input, Result, template};
+use super::attributes::{Form, Literal, RuleSyntax, comma, foreign, option_name};
+use super::callback::Callback;
+use crate::arguments::{boolean, choice, construction_option, eat, equals, finish, new_name, repeated};
 
 const NAMES: &[&str] = &[
     "skip",
@@ -25,20 +30,25 @@ const NAMES: &[&str] = &[
     "max_work",
 ];
 
+pub(super) enum SourceLifetime {
+    Named(Lifetime),
+    /// Only `none` is valid.
+    Word(Ident),
+}
+
 #[derive(Default)]
 pub(super) struct Settings {
     pub is_logos: bool,
     pub crate_path: Option<TokenStream>,
-    pub error: Option<TokenStream>,
-    pub error_callback: Option<TokenStream>,
-    pub extras: Option<TokenStream>,
+    pub error: Option<Type>,
+    pub error_callback: Option<Callback>,
+    pub extras: Option<Type>,
     pub options: Options,
     pub skips: Vec<RuleSyntax>,
     pub subpatterns: Vec<(Ident, Literal)>,
     /// The concrete type for each of some parameters.
-    pub types: Vec<(Ident, TokenStream)>,
-    /// The source's lifetime, or `none`.
-    pub lifetime: Option<TokenStream>,
+    pub types: Vec<(Ident, Type)>,
+    pub lifetime: Option<SourceLifetime>,
     /// As [`RuleSyntax::foreign`].
     pub foreign: Option<Error>,
     unmatched: Option<Unmatched>,
@@ -63,13 +73,13 @@ impl Settings {
     }
 
     /// Reads the list in one attribute. It reads on after a mistake, lest a missing type cause more errors.
-    pub(super) fn read(&mut self, input: &mut Input) -> Result<()> {
+    pub(super) fn read(&mut self, input: ParseStream) -> Result<()> {
         let mut first = Ok(());
         while !input.is_empty() {
             let result = self.named_setting(input).and_then(|()| comma(input).map(drop));
             if result.is_err() {
-                input.until(&[","]);
-                input.eat(",");
+                skip_to_comma(input);
+                eat(input, Token![,]);
             }
             first = first.and(result);
         }
@@ -81,7 +91,7 @@ impl Settings {
         self.mark_in_bytes.take().filter(|_| self.options.input == Haystack::Bytes)
     }
 
-    fn named_setting(&mut self, input: &mut Input) -> Result<()> {
+    fn named_setting(&mut self, input: ParseStream) -> Result<()> {
         let name = option_name(input, NAMES, &["utf8", "export_dir"])?;
         let word = name.to_string();
         let is_repeatable = ["skip", "subpattern", "type"].contains(&word.as_str());
@@ -91,15 +101,17 @@ impl Settings {
         self.setting(&name, input)
     }
 
-    fn setting(&mut self, name: &Ident, input: &mut Input) -> Result<()> {
+    fn setting(&mut self, name: &Ident, input: ParseStream) -> Result<()> {
         match name.to_string().as_str() {
-            "skip" => self.skips.push(match input.group(Delimiter::Parenthesis) {
-                Some(inner) => RuleSyntax::parse(&mut Input::inside(&inner), Form::Pattern)?,
-                None => {
-                    input.eat("=");
-                    RuleSyntax::bare(input, Form::Pattern)?
-                }
-            }),
+            "skip" if input.peek(token::Paren) => {
+                let inner;
+                parenthesized!(inner in input);
+                self.skips.push(RuleSyntax::parse(&inner, Form::Pattern, self.is_logos)?);
+            }
+            "skip" => {
+                eat(input, Token![=]);
+                self.skips.push(RuleSyntax::bare(input, Form::Pattern)?);
+            }
             "subpattern" => {
                 let name = new_name("subpattern", input, &self.subpatterns, "digit = \"[0-9]\"")?;
                 equals(&name, input, "\"[0-9]\"")?;
@@ -112,16 +124,26 @@ impl Settings {
                 })?;
                 self.types.push((name, concrete));
             }
-            "error" => match input.group(Delimiter::Parenthesis) {
-                Some(inner) => self.error_with_callback(&mut Input::inside(&inner))?,
-                None => self.error = Some(type_after(name, input, "MyError")?),
-            },
+            "error" if input.peek(token::Paren) => {
+                let inner;
+                parenthesized!(inner in input);
+                self.error_with_callback(&inner)?;
+            }
+            "error" => self.error = Some(type_after(name, input, "MyError")?),
             "extras" => self.extras = Some(type_after(name, input, "MyState")?),
-            "crate" => self.crate_path = Some(type_after(name, input, "::regex_dfa")?),
-            "lifetime" => self.lifetime = Some(type_after(name, input, "'s")?),
+            "crate" => {
+                let path = value_after(name, input, "::regex_dfa", Path::parse_mod_style)?;
+                self.crate_path = Some(path.into_token_stream());
+            }
+            "lifetime" => {
+                self.lifetime = Some(value_after(name, input, "'s", |input| {
+                    input
+                        .parse()
+                        .map(SourceLifetime::Named)
+                        .or_else(|_| input.parse().map(SourceLifetime::Word))
+                })?);
+            }
             "compat" => {
-                // A misspelling can mean nothing else.
-                self.is_logos = true;
                 choice(name, input, &[("logos", ())])?;
             }
             "bom" => {
@@ -143,7 +165,7 @@ impl Settings {
                 self.foreign = Some(foreign(name, "write `bytes` for a lexer of bytes"));
             }
             "export_dir" => {
-                input.until(&[","]);
+                skip_to_comma(input);
                 self.foreign = Some(foreign(name, "remove it"));
             }
             _ => construction_option(name, input, &mut self.options)?,
@@ -151,31 +173,59 @@ impl Settings {
         Ok(())
     }
 
-    fn error_with_callback(&mut self, input: &mut Input) -> Result<()> {
-        if input.is_empty() || input.clone().has_literal() || input.has("|") {
-            return Err(input.error("expected the error type\nhelp: write `error(MyError, callback)`"));
-        }
-        let error = input.until(&[","]);
+    fn error_with_callback(&mut self, input: ParseStream) -> Result<()> {
+        let missing = input.error("expected the error type\nhelp: write `error(MyError, callback)`");
+        let error: Type = input.parse().map_err(|_| missing)?;
         self.error = Some(error.clone());
         if comma(input)? {
             // It stands in for a faulty callback, so that the type is not asked for a conversion too.
-            self.error_callback = Some(template!([error] |_| -> #error { ::core::unreachable!() }));
-            let mut named = input.clone();
-            if named.keyword("callback").is_some() && named.eat("=") {
-                *input = named;
+            self.error_callback = Some(Callback(quote!(|_| -> #error { ::core::unreachable!() })));
+            let named = input.fork();
+            if named.parse::<Ident>().is_ok_and(|name| name == "callback") && eat(&named, Token![=]) {
+                input.advance_to(&named);
             }
-            self.error_callback = Some(callback(input)?);
-            input.eat(",");
+            self.error_callback = Some(Callback::parse(input)?);
+            eat(input, Token![,]);
         }
-        input.finish()
+        finish(input)
     }
 }
 
-/// Reads `= Type` or `= path` after `name`.
-fn type_after(name: &Ident, input: &mut Input, example: &str) -> Result<TokenStream> {
-    equals(name, input, example)?;
-    if input.is_empty() || input.has(",") || input.clone().has_literal() {
-        return Err(input.error(format!("expected a type or a path\nhelp: write `{name} = {example}`")));
+/// Whether the list in an attribute has `compat`. A misspelt value can mean nothing but `logos`.
+pub(super) fn has_compat(input: ParseStream) -> Result<bool> {
+    let mut is_found = false;
+    while !input.is_empty() {
+        is_found |= input.cursor().ident().is_some_and(|(name, _)| name == "compat");
+        skip_to_comma(input);
+        eat(input, Token![,]);
     }
-    Ok(input.until(&[","]))
+    Ok(is_found)
+}
+
+/// Passes over the rest of a setting. A comma in a type does not end it.
+fn skip_to_comma(input: ParseStream) {
+    while !input.is_empty() && !input.peek(Token![,]) {
+        let ahead = input.fork();
+        if eat(&ahead, Token![=]) && ahead.parse::<Type>().is_ok() {
+            input.advance_to(&ahead);
+        } else if !eat(input, Token![=]) && input.call(Ident::parse_any).is_err() {
+            input.parse::<TokenTree>().ok();
+        }
+    }
+}
+
+fn type_after(name: &Ident, input: ParseStream, example: &str) -> Result<Type> {
+    value_after(name, input, example, |input| input.parse())
+}
+
+/// Reads `=` after `name`, and then a type, a path or a lifetime.
+fn value_after<T>(
+    name: &Ident,
+    input: ParseStream,
+    example: &str,
+    parse: fn(ParseStream) -> Result<T>,
+) -> Result<T> {
+    equals(name, input, example)?;
+    let wrong = input.error(format!("expected a type or a path\nhelp: write `{name} = {example}`"));
+    parse(input).map_err(|_| wrong)
 }

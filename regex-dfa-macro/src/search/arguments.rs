@@ -1,12 +1,12 @@
 //! The arguments of `regex!` and `regex_set!`.
 
-use proc_macro::{Punct, Spacing, TokenTree};
 use regex_dfa_compiler::search::{Effort, SearchOptions};
+use syn::parse::ParseStream;
+use syn::{Error, Lit, Result, Token};
 
-use crate::arguments::{boolean, construction_option, equals, options};
+use crate::arguments::{boolean, comma_before_option, construction_option, eat, equals, option_list};
 use crate::pattern::Pattern;
 use crate::subpatterns::Definitions;
-use crate::tokens::{Error, Input, Result};
 
 const OPTIONS: &[&str] =
     &["bytes", "subpattern", "line_terminator", "fallback", "max_states", "max_work", "__no_prefilter"];
@@ -17,15 +17,17 @@ pub(super) struct Arguments {
 }
 
 impl Arguments {
-    pub(super) fn of_regex(input: &mut Input) -> Result<Self> {
-        Self::with_options(vec![Pattern::parse(input)?], input)
+    pub(super) fn of_regex(input: ParseStream) -> Result<Self> {
+        let pattern = Pattern::parse(input)?;
+        comma_before_option(input)?;
+        Self::with_options(vec![pattern], input)
     }
 
-    pub(super) fn of_set(input: &mut Input) -> Result<Self> {
+    pub(super) fn of_set(input: ParseStream) -> Result<Self> {
         let mut patterns = Vec::new();
-        while !input.is_empty() && !input.eat(";") {
-            if let Some(TokenTree::Ident(name)) =
-                input.peek().filter(|next| OPTIONS.contains(&next.to_string().as_str()))
+        while !input.is_empty() && !eat(input, Token![;]) {
+            if let Some((name, _)) =
+                input.cursor().ident().filter(|(name, _)| OPTIONS.iter().any(|option| name == option))
             {
                 return Err(Error::new(
                     name.span(),
@@ -35,23 +37,21 @@ impl Arguments {
                 ));
             }
             patterns.push(Pattern::parse(input)?);
-            if !input.is_empty() && !input.has(";") && !input.eat(",") {
+            if !input.is_empty() && !input.peek(Token![;]) && !eat(input, Token![,]) {
                 return Err(input.error(
                     "expected `,`\nhelp: put a comma between patterns, and a `;` before the options",
                 ));
             }
         }
-        // Elsewhere a comma comes before the first option too.
-        input.put_back(TokenTree::from(Punct::new(',', Spacing::Alone)).into());
         Self::with_options(patterns, input)
     }
 
-    fn with_options(mut patterns: Vec<Pattern>, input: &mut Input) -> Result<Self> {
+    fn with_options(mut patterns: Vec<Pattern>, input: ParseStream) -> Result<Self> {
         let (mut search, mut definitions, mut insists) =
             (SearchOptions::default(), Definitions::default(), false);
-        options(input, OPTIONS, |name, input| {
+        option_list(input, OPTIONS, |name, input| {
             match name.to_string().as_str() {
-                "fallback" => insists = input.has("=") && !boolean(name, input)?,
+                "fallback" => insists = input.peek(Token![=]) && !boolean(name, input)?,
                 "subpattern" => definitions.read(input)?,
                 "line_terminator" => {
                     equals(name, input, r"b'\0'")?;
@@ -59,7 +59,7 @@ impl Arguments {
                         input.span(),
                         "a line terminator is one byte\nhelp: write `line_terminator = b'\\0'`",
                     );
-                    search.line_terminator = Some(input.byte().ok_or(wrong)?);
+                    search.line_terminator = Some(byte(input).ok_or(wrong)?);
                 }
                 "__no_prefilter" => search.is_unfiltered = true,
                 "bytes" => construction_option(name, input, &mut search.options)?,
@@ -75,5 +75,14 @@ impl Arguments {
         }
         definitions.paste_into(&mut patterns, &search.options)?;
         Ok(Self { patterns, search })
+    }
+}
+
+/// Reads a byte, as `b'a'` or as a number.
+fn byte(input: ParseStream) -> Option<u8> {
+    match input.parse().ok()? {
+        Lit::Byte(byte) => Some(byte.value()),
+        Lit::Int(number) => number.base10_parse().ok(),
+        _ => None,
     }
 }

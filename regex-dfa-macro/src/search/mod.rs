@@ -4,19 +4,22 @@
 mod arguments;
 mod cache;
 
-use proc_macro::{Span, TokenStream};
+use proc_macro2::{Span, TokenStream, TokenTree};
+use quote::quote;
 use regex_dfa_compiler::Arena;
 use regex_dfa_compiler::construction::{Haystack, Limits, Options, compile};
 use regex_dfa_compiler::dfa::{self, Runner};
 use regex_dfa_compiler::search::{Platform, SearchOptions, SetPlan, plan, plan_set};
 use regex_dfa_tables::dfa::Trust;
 use regex_dfa_tables::search::{Plan, Strategy};
+use syn::parse::{ParseStream, Parser};
+use syn::{Error, Result};
 
 use crate::arguments::split_crate_path;
 use crate::dfa::planned;
 use crate::emit::{self, Code, emit};
+use crate::errors;
 use crate::pattern::Pattern;
-use crate::tokens::{Error, Input, Result, template};
 use arguments::Arguments;
 
 /// A pattern that is anchored at both ends gets a validator if that is this quick to build.
@@ -36,11 +39,11 @@ pub(crate) fn expand_set(input: TokenStream, platform: Platform) -> TokenStream 
 fn expand_with(
     input: TokenStream,
     platform: Platform,
-    parse: fn(&mut Input) -> Result<Arguments>,
+    parse: fn(ParseStream) -> Result<Arguments>,
     print: fn(&Arguments) -> Result<String>,
 ) -> TokenStream {
     let (crate_path, input) = split_crate_path(input);
-    let printed = parse(&mut Input::new(input.clone())).and_then(|mut arguments| {
+    let printed = parse.parse2(input.clone()).and_then(|mut arguments| {
         arguments.search.platform = platform;
         print(&arguments)
     });
@@ -49,16 +52,16 @@ fn expand_with(
         Err(error) => {
             // Read off the tokens, so that the stand-in has the right type.
             let mut search = SearchOptions::default();
-            if input.into_iter().any(|token| token.to_string() == "bytes") {
+            if input.into_iter().any(|token| matches!(token, TokenTree::Ident(name) if name == "bytes")) {
                 search.options.input = Haystack::Bytes;
             }
             let stand_in =
                 Arguments { patterns: vec![Pattern::new(String::new(), Span::call_site())], search };
-            (print(&stand_in).expect("the empty pattern is valid"), error.into_compile_error())
+            (print(&stand_in).expect("the empty pattern is valid"), errors::to_tokens(error))
         }
     };
     let module = emit::module(&crate_path, &code);
-    template!([error, module] { #error #module __regex_dfa::REGEX })
+    quote!({ #error #module __regex_dfa::REGEX })
 }
 
 fn plan_of<'a>(pattern: &Pattern, search: &SearchOptions, arena: &'a Arena) -> Result<Plan<'a>> {
