@@ -1,0 +1,4 @@
+//! A caller in edition 2018.
+
+#[path = "../every_macro.rs"]
+mod every_macro;
