@@ -18,3 +18,21 @@ fn the_extras_may_bind_the_name_of_the_source_lifetime() {
     let tokens: Vec<_> = Token::lexer_with_extras("if x", Some(is_keyword)).collect();
     assert_eq!(tokens, [Ok(Token::Word(true)), Ok(Token::Word(false))]);
 }
+
+#[test]
+fn a_type_may_hold_any_constant_expression() {
+    macro_rules! declare {
+        ($len:expr) => {
+            #[derive(regex_dfa::Lexer, Debug, PartialEq)]
+            #[lexer(extras = [u8; $len * 2])]
+            enum Token {
+                #[token("a", |_| [7; 2])]
+                Pair([u8; if usize::BITS > 8 { 2 } else { 1 }]),
+            }
+        };
+    }
+    declare!(1 + 2);
+    let mut lexer = Token::lexer("a");
+    assert_eq!(lexer.extras.len(), 6);
+    assert_eq!(lexer.next(), Some(Ok(Token::Pair([7; 2]))));
+}
