@@ -4,6 +4,7 @@ mod actions;
 mod attributes;
 mod callback;
 mod definition;
+mod edition_2015;
 mod generics;
 mod grammar;
 mod implementation;
@@ -25,7 +26,8 @@ use crate::errors;
 use definition::Definition;
 
 pub(crate) fn expand(input: TokenStream) -> TokenStream {
-    let input: DeriveInput = match syn::parse2(input) {
+    let as_of_2015 = |error| syn::parse2(edition_2015::modernised(input.clone())).map_err(|_| error);
+    let input: DeriveInput = match syn::parse2(input.clone()).or_else(as_of_2015) {
         Ok(input) => input,
         Err(error) => return errors::to_tokens(error),
     };

@@ -27,3 +27,24 @@ mod a {
 fn a_bad_pattern_gives_its_own_error() {
     trybuild::TestCases::new().compile_fail("ui/*.rs");
 }
+
+#[test]
+#[allow(bare_trait_objects, keyword_idents, non_camel_case_types)]
+fn a_token_can_have_forms_that_later_editions_lack() {
+    #[derive(::regex_dfa::Lexer)]
+    enum Token {
+        #[token("try")]
+        try,
+        #[token("+", |_| Box::new(|number: u8| number + 1) as Box<dyn Fn(u8) -> u8>)]
+        Step(Box<Fn(u8) -> u8>),
+    }
+
+    let values: Vec<_> = Token::lexer("try+")
+        .map(|token| match token {
+            Ok(Token::try) => 0,
+            Ok(Token::Step(step)) => step(6),
+            Err(_) => 255,
+        })
+        .collect();
+    assert_eq!(values, [0, 7]);
+}
