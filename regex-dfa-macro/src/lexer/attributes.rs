@@ -8,11 +8,9 @@ use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::{Error, LitByteStr, Result, Token, parenthesized, token};
 
-use super::callback::Callback;
+use super::callback::{Callback, OPTIONS, starts_option};
 use crate::arguments::{boolean, eat, equals, flag, number, one_of, repeated, word};
 use crate::pattern::Pattern;
-
-const OPTIONS: &[&str] = &["priority", "ignore_case", "callback", "mode", "push", "pop", "goto"];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Form {
@@ -186,18 +184,6 @@ pub(super) fn foreign(name: &Ident, instead: &str) -> Error {
 pub(super) fn option_name(input: ParseStream, own: &[&str], logos: &[&str]) -> Result<Ident> {
     let is_foreign = input.cursor().ident().is_some_and(|(name, _)| logos.iter().any(|known| name == known));
     one_of("option", input, if is_foreign { logos } else { own })
-}
-
-/// Whether an option comes next, even a misspelt one, rather than a callback.
-pub(super) fn starts_option(input: ParseStream) -> bool {
-    let rest = input.fork();
-    let Ok(name) = Ident::parse_any(&rest).map(|name| name.to_string()) else { return false };
-    let is_alone = rest.is_empty() || rest.peek(Token![,]);
-    rest.peek(Token![=])
-        || (name == "ignore" && rest.peek(token::Paren))
-        || (is_alone
-            && ((OPTIONS.contains(&name.as_str()) && name != "goto")
-                || strsim::levenshtein(&name, "ignore_case") <= 2))
 }
 
 /// Whether a lone name comes next that is no complete option, and so for logos is a callback.

@@ -2,6 +2,7 @@
 
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
+use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::spanned::Spanned;
 use syn::{
@@ -9,8 +10,10 @@ use syn::{
     TypePath,
 };
 
-use super::attributes::starts_option;
 use crate::arguments::eat;
+
+/// What can follow a callback in a rule.
+pub(super) const OPTIONS: &[&str] = &["priority", "ignore_case", "callback", "mode", "push", "pop", "goto"];
 
 pub(super) struct Callback(pub TokenStream);
 
@@ -57,6 +60,18 @@ impl Callback {
             given.clone()
         }
     }
+}
+
+/// Whether an option comes next, even a misspelt one, rather than a callback.
+pub(super) fn starts_option(input: ParseStream) -> bool {
+    let rest = input.fork();
+    let Ok(name) = Ident::parse_any(&rest).map(|name| name.to_string()) else { return false };
+    let is_alone = rest.is_empty() || rest.peek(Token![,]);
+    rest.peek(Token![=])
+        || (name == "ignore" && rest.peek(syn::token::Paren))
+        || (is_alone
+            && ((OPTIONS.contains(&name.as_str()) && name != "goto")
+                || strsim::levenshtein(&name, "ignore_case") <= 2))
 }
 
 fn is_at_end(input: ParseStream) -> bool {
