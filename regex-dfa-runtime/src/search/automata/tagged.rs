@@ -115,7 +115,6 @@ impl<const N: usize> Observer for Registers<'_, N> {
 
 impl<const N: usize> Registers<'_, N> {
     /// Fills `slots`, and gives the end of the match. With a look-ahead, that is before the walk's `stop`.
-    #[inline(never)]
     fn read(
         &mut self,
         tagged: &TaggedDfa<'_>,
