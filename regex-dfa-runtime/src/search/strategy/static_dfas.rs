@@ -11,7 +11,9 @@ use crate::search::batch::{Batch, Goal, Span};
 use crate::search::behind::Behind;
 use crate::search::parts::{GroupFinder, Parts};
 use crate::search::slots::Slots;
-use crate::vector::Isa;
+use crate::vector::{HAS_VECTORS, Isa, are_vectors_slow};
+
+const LONGEST_LINE: usize = 256;
 
 impl Strategy for Dfas<'_> {
     #[inline]
@@ -28,6 +30,10 @@ impl Strategy for Dfas<'_> {
 impl Strategy for Filtered<'_> {
     #[inline]
     fn find(&self, parts: &Parts<'_>, haystack: &[u8], at: usize, goal: Goal) -> Option<Span> {
+        // Unoptimised, the filters take longer to start than a DFA to read a line.
+        if HAS_VECTORS && are_vectors_slow() && haystack.len() - at <= LONGEST_LINE {
+            return self.dfas.find(parts, haystack, at, goal);
+        }
         Batch::one(goal, &mut Behind::default(), |batch| self.find_many(parts, haystack, at, batch))
     }
 
