@@ -43,6 +43,13 @@ impl LazyDfa<'_> {
         })
     }
 
+    /// No match that reaches `place` starts between `floor` and this offset.
+    #[inline]
+    pub(in crate::search) fn viable_start(self, haystack: &[u8], (floor, place): Span) -> Option<usize> {
+        let span = (floor, self.program.columns.classifier.next_boundary(haystack, place));
+        self.match_start(Mode::ReverseInside, haystack, span, Goal::Span)
+    }
+
     /// The least start inside `span` of a match that, by `mode`, ends at its end or reaches it.
     #[inline]
     pub(in crate::search) fn match_start(

@@ -97,9 +97,8 @@ impl Narrowing for LazyAutomata<'_> {
     }
 
     #[inline]
-    fn viable_start(&self, haystack: &[u8], (floor, place): Span) -> Option<usize> {
-        let span = (floor, self.tables.program.columns.classifier.next_boundary(haystack, place));
-        self.dfa().match_start(Mode::ReverseInside, haystack, span, Goal::Span)
+    fn viable_start(&self, haystack: &[u8], span: Span) -> Option<usize> {
+        self.dfa().viable_start(haystack, span)
     }
 }
 

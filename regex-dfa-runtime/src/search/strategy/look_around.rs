@@ -1,7 +1,7 @@
 //! Patterns with look-around. A tagged DFA or a Pike VM decides, and a lazy DFA of the pattern without its
 //! look-around spares the Pike VM most text.
 
-use regex_dfa_tables::search::{Anchor, LookAround, Mode};
+use regex_dfa_tables::search::{Anchor, LookAround};
 
 use super::anchored::lacks;
 use super::attempts::{Automata, search};
@@ -130,9 +130,8 @@ impl Narrowing for Around<'_> {
     }
 
     #[inline]
-    fn viable_start(&self, haystack: &[u8], (floor, place): Span) -> Option<usize> {
-        let span = (floor, self.tables.relaxed.columns.classifier.next_boundary(haystack, place));
-        self.relaxed().match_start(Mode::ReverseInside, haystack, span, Goal::Span)
+    fn viable_start(&self, haystack: &[u8], span: Span) -> Option<usize> {
+        self.relaxed().viable_start(haystack, span)
     }
 }
 

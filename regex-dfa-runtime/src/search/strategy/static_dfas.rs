@@ -13,6 +13,7 @@ use crate::search::parts::{GroupFinder, Parts};
 use crate::search::slots::Slots;
 use crate::vector::{HAS_VECTORS, Isa, are_vectors_slow};
 
+/// In unoptimised code, the filters take longer to start than a DFA to read so many bytes.
 const LONGEST_LINE: usize = 256;
 
 impl Strategy for Dfas<'_> {
@@ -30,7 +31,6 @@ impl Strategy for Dfas<'_> {
 impl Strategy for Filtered<'_> {
     #[inline]
     fn find(&self, parts: &Parts<'_>, haystack: &[u8], at: usize, goal: Goal) -> Option<Span> {
-        // Unoptimised, the filters take longer to start than a DFA to read a line.
         if HAS_VECTORS && are_vectors_slow() && haystack.len() - at <= LONGEST_LINE {
             return self.dfas.find(parts, haystack, at, goal);
         }
