@@ -3,6 +3,7 @@
 #[cfg(feature = "alloc")]
 pub use alloc::string::String;
 pub use core::option::Option;
+pub use core::result::Result;
 
 pub use regex_dfa_macro::{Items, assert_languages, dfa, inspect_dfa};
 pub use regex_dfa_runtime::dfa::shapes::{
@@ -16,9 +17,12 @@ pub use regex_dfa_runtime::lexer::{
 };
 pub use regex_dfa_runtime::search::{
     BytesRegex, BytesRegexSet, Cache, Regex, RegexSet, Searcher, StaticSet, lend_unshared, new_bytes_regex,
-    new_bytes_regex_set, new_regex, new_regex_set,
+    new_bytes_regex_set, new_regex, new_regex_set, split_by_dfa, split_by_nfa, stop_of_nfas,
 };
+pub use regex_dfa_runtime::split::{Choices, Fields, GaveUp, Stop, Walker, select};
 pub use regex_dfa_runtime::vector::{Isa, Level, level_in_force, limit_vectors, run_end};
+#[cfg(feature = "alloc")]
+pub use regex_dfa_runtime::{search::split_rounds_by_nfa, split::AllRounds};
 pub use regex_dfa_tables::automaton::{
     Aligned, Categories, Cells, Classifier, Neighbours, PositionTable, Table, Trie, Unit,
 };
@@ -33,9 +37,10 @@ pub use regex_dfa_tables::lexer::{
 pub use regex_dfa_tables::search::{
     Anchor, AnchoredDfa, Atoms, Before, Buckets, ByteProbe, Columns, Contexts, Dfas, Factor, Filtered,
     Filters, Grams, Groups, Lazy, Lengths, Literal, LookAround, Names, Offset, Pass, Plan, Prefilter, Prefix,
-    Probe, Probes, Program, Run, RunChars, Set, Strategy, Suffix, TaggedDfa, Tagging, ThreadBounds,
+    Probe, Probes, Program, Run, RunChars, Set, SpanNfa, Strategy, Suffix, TaggedDfa, Tagging, ThreadBounds,
     Transitions,
 };
+pub use regex_dfa_tables::steps::{Class, Step, Steps};
 pub use regex_dfa_tables::{ByteSet, WordSet};
 #[cfg(feature = "serde")]
 pub use serde;
@@ -47,10 +52,12 @@ pub use crate::validated::{Checked, Pattern};
 macro_rules! by_platform {
     ($is_hosted:meta) => {
         #[cfg(not($is_hosted))]
-        pub use regex_dfa_macro::{device_regex as regex, device_regex_set as regex_set};
+        pub use regex_dfa_macro::{
+            device_regex as regex, device_regex_set as regex_set, device_search_any as search_any,
+        };
         #[cfg($is_hosted)]
         pub use {
-            regex_dfa_macro::{regex, regex_set},
+            regex_dfa_macro::{regex, regex_set, search_any},
             regex_dfa_runtime::search::{Pool, small_caches},
         };
     };

@@ -9,6 +9,9 @@ use regex_dfa_tables::ByteSet;
 pub struct Bytes([u64; 4]);
 
 impl Bytes {
+    /// No byte.
+    pub const NONE: Self = Self([0; 4]);
+
     /// Every byte.
     pub const ALL: Self = Self([u64::MAX; 4]);
 

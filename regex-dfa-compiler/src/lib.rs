@@ -16,6 +16,8 @@ mod encode;
 pub mod lexer;
 pub mod search;
 pub mod sorted;
+pub mod split;
+mod steps;
 #[cfg(feature = "toolkit")]
 pub mod toolkit;
 

@@ -12,6 +12,7 @@ mod pattern;
 mod search;
 mod sources;
 mod spelling;
+mod split;
 mod subpatterns;
 
 use proc_macro::TokenStream;
@@ -45,6 +46,18 @@ pub fn device_regex(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn device_regex_set(input: TokenStream) -> TokenStream {
     search::expand_set(input.into(), Platform::Device).into()
+}
+
+/// The search behind a derived `find_iter`.
+#[proc_macro]
+pub fn search_any(input: TokenStream) -> TokenStream {
+    search::expand_any(input.into(), Platform::Hosted).into()
+}
+
+/// The search behind a derived `find_iter`, for a target with little memory.
+#[proc_macro]
+pub fn device_search_any(input: TokenStream) -> TokenStream {
+    search::expand_any(input.into(), Platform::Device).into()
 }
 
 /// Implements `regex_dfa::inspect_dfa!`.

@@ -19,5 +19,6 @@ pub mod dfa;
 pub mod dynamic;
 pub mod lexer;
 pub mod search;
+pub mod split;
 mod text;
 pub mod vector;

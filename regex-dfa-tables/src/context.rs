@@ -33,6 +33,24 @@ impl Kind {
         Self::Other,
     ];
 
+    /// The kind of a byte that is ASCII, or of any other for a condition that tells none of them apart.
+    #[inline(always)]
+    #[must_use]
+    pub const fn of_byte(byte: u8) -> Self {
+        const KINDS: [Kind; 256] = {
+            let (mut kinds, mut byte) = ([Kind::Other; 256], 0_u8);
+            while byte < 0x80 {
+                if byte.is_ascii_alphanumeric() || byte == b'_' {
+                    kinds[byte as usize] = Kind::AsciiWord;
+                }
+                byte += 1;
+            }
+            (kinds[b'\n' as usize], kinds[b'\r' as usize]) = (Kind::LineFeed, Kind::CarriageReturn);
+            kinds
+        };
+        (&KINDS)[byte as usize]
+    }
+
     /// This kind in a set of kinds.
     #[must_use]
     pub const fn bit(self) -> u8 {

@@ -14,6 +14,7 @@ pub mod describe;
 pub mod dfa;
 pub mod lexer;
 pub mod search;
+pub mod steps;
 pub mod utf8;
 mod word_set;
 

@@ -40,6 +40,7 @@ pub use interner::Interner;
 #[cfg(feature = "toolkit")]
 pub(crate) use minimize::blocks;
 pub use positions::{Choice, Edge, Positions, Root, RuleId};
+pub(crate) use product::labelled_product;
 pub use product::product;
 pub use subset::{Gather, Item};
 pub(crate) use subset::{Start, classes, determinize, determinize_over};

@@ -18,6 +18,17 @@ pub fn product(
     accepts: fn(bool, bool) -> bool,
     budget: &mut Budget,
 ) -> Result<Automaton, Exceeded> {
+    let label = |a, b| Label(accepts(a != Label::NONE, b != Label::NONE).into());
+    labelled_product(left, right, label, budget)
+}
+
+/// [`product`] with a `label` for each pair of labels.
+pub(crate) fn labelled_product(
+    left: &Automaton,
+    right: &Automaton,
+    label: impl Fn(Label, Label) -> Label,
+    budget: &mut Budget,
+) -> Result<Automaton, Exceeded> {
     let sets = [left.alphabet.sets(), right.alphabet.sets()].concat();
     let (alphabet, _) =
         Alphabet::partition(left.alphabet.symbols, &sets.iter().collect::<Vec<_>>(), 0, budget)?;
@@ -35,7 +46,7 @@ pub fn product(
         budget.check_draft_states(pairs.len())?;
         let pair = pairs.get(labels.len());
         let (a, b) = (StateId(pair[0]), StateId(pair[1]));
-        labels.push(if accepts(left.accepts(a), right.accepts(b)) { Label::ACCEPT } else { Label::NONE });
+        labels.push(label(left.labels[a.index()], right.labels[b.index()]));
         let (a, b) = (left.row(a), right.row(b));
         next.extend(
             classes.iter().map(|&(in_a, in_b)| StateId(pairs.intern(&[a[in_a].0, b[in_b].0]) as u32)),

@@ -5,7 +5,7 @@ use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::{Automaton, ClassId, StateId, SymbolSet, Symbols};
+use super::{Automaton, ClassId, Label, StateId, SymbolSet, Symbols};
 use crate::sorted::sort_by_key;
 
 /// The states that some starts reach, nearest first, and how to get to each.
@@ -82,8 +82,14 @@ impl Automaton {
     /// A shortest accepted input, as readable as one can be.
     #[must_use]
     pub fn shortest_accepted(&self) -> Option<Vec<u8>> {
+        self.shortest_labelled().map(|(_, input)| input)
+    }
+
+    /// That input, with its label.
+    pub(crate) fn shortest_labelled(&self) -> Option<(Label, Vec<u8>)> {
         let paths = Paths::new(self, [self.start()]);
-        paths.order.iter().find(|&&state| self.accepts(state)).map(|&state| paths.input_to(state))
+        let state = *paths.order.iter().find(|&&state| self.accepts(state))?;
+        Some((self.labels[state.index()], paths.input_to(state)))
     }
 }
 

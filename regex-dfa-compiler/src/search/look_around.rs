@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use regex_dfa_tables::context::{Condition, Kind};
 use regex_dfa_tables::search::{
-    self as formats, Anchor, Filters, Instruction, LookAround, Program, TaggedDfa,
+    self as formats, Anchor, Columns, Filters, Instruction, LookAround, Program, SpanNfa, TaggedDfa,
 };
 
 use super::filters::{self, bytes_of_classes};
@@ -18,7 +18,7 @@ use crate::construction::around::{
     Contexts, ListId, Step, ThreadId, Threads, reach, search_positions, threads_of,
 };
 use crate::construction::thompson::{Entry, Nfa, NodeId};
-use crate::construction::{Budget, Exceeded, Expr, RuleId};
+use crate::construction::{Budget, Classes, Exceeded, Expr, RuleId};
 use crate::encode::Arena;
 
 /// The strategy for a pattern of `len` bytes, and the limit that its static DFA is over.
@@ -36,12 +36,9 @@ pub(super) fn build<'a>(
 
     let whole =
         [Expr::Group(pattern.unfixed_groups() as u32 + 1, pattern.short.with_shared_prefixes().into())];
-    let mut threads = threads_of(&whole, &pattern.classes.alphabet, budget)?;
-    let contexts = threads.contexts(budget)?;
-    let entry = |&context: &ListId| threads.entry(RuleId(0), context, budget);
-    let entries = contexts.lists.iter().map(entry).collect::<Result<Vec<_>, _>>()?;
-    let (program, instructions) = program(&mut threads, &entries, pattern, budget, arena)?;
-    check_threads(program)?;
+    let Threaded { mut threads, contexts, entries, nfa } =
+        Threaded::new(&whole, pattern.unfixed_groups(), &pattern.classes, pattern.columns, budget, arena)?;
+    let program = nfa.program;
 
     // Groups multiply the states. Without them a DFA still finds the match, and threads run only inside that.
     let mut determinize =
@@ -57,24 +54,53 @@ pub(super) fn build<'a>(
             by_contexts(filters, &mut threads, &entries, &contexts, pattern, search.is_text(), budget)?
         }
     };
-    let count = pattern.classes.alphabet.len();
-    let is_reset = |class| contexts.after(class, count).all(|next| next == contexts.next[class]);
     let around = LookAround {
         anchor: pattern.anchor,
         filters,
         relaxed,
-        contexts: formats::Contexts {
-            count: entries.len(),
-            next: arena.cells(&contexts.next),
-            resets: arena.list(&(0..count).map(|class| u8::from(is_reset(class))).collect::<Vec<_>>()),
-            reach: reach(&whole[0]),
-        },
-        program,
-        entries: arena.cells(&instructions),
+        nfa,
         tagged: tagged.as_ref().ok().map(|tagged| tagged.0),
         starts: arena.cells(tagged.as_ref().map_or(&[], |tagged| &tagged.1)),
     };
     Ok((arena.one(around), tagged.err()))
+}
+
+/// A pattern's threads, and their NFA.
+pub(super) struct Threaded<'e, 'a> {
+    threads: Threads<'e>,
+    contexts: Contexts,
+    /// The first thread in each context.
+    entries: Vec<ThreadId>,
+    pub nfa: SpanNfa<'a>,
+}
+
+impl<'e, 'a> Threaded<'e, 'a> {
+    /// `whole` is the pattern, which has so many `groups`, in one more.
+    pub(super) fn new(
+        whole: &'e [Expr; 1],
+        groups: usize,
+        classes: &Classes,
+        columns: Columns<'a>,
+        budget: &mut Budget,
+        arena: &'a Arena,
+    ) -> Result<Self, Exceeded> {
+        let mut threads = threads_of(whole, &classes.alphabet, budget)?;
+        let contexts = threads.contexts(budget)?;
+        let entry = |&context: &ListId| threads.entry(RuleId(0), context, budget);
+        let entries = contexts.lists.iter().map(entry).collect::<Result<Vec<_>, _>>()?;
+        let (program, instructions) = program(&mut threads, &entries, groups, columns, budget, arena)?;
+        check_threads(program)?;
+        let count = classes.alphabet.len();
+        let is_reset = |class| contexts.after(class, count).all(|next| next == contexts.next[class]);
+        let table = formats::Contexts {
+            count: entries.len(),
+            next: arena.cells(&contexts.next),
+            resets: arena.list(&(0..count).map(|class| u8::from(is_reset(class))).collect::<Vec<_>>()),
+            reach: reach(&whole[0]),
+        };
+        let nfa = SpanNfa { contexts: table, program, entries: arena.cells(&instructions), reads_on: true };
+        Ok(Self { threads, contexts, entries, nfa })
+    }
 }
 
 /// The DFA that finds all of the pattern's `groups` or none, and its row for each of the `entries`.
@@ -141,12 +167,12 @@ fn by_contexts<'a>(
 fn program<'a>(
     threads: &mut Threads,
     entries: &[ThreadId],
-    pattern: &Pattern<'a>,
+    groups: usize,
+    columns: Columns<'a>,
     budget: &mut Budget,
     arena: &'a Arena,
 ) -> Result<(&'a Program<'a>, Vec<u32>), Exceeded> {
-    let mut writer =
-        Writer { builder: Builder::new(&pattern.columns), places: Vec::new(), pending: Vec::new() };
+    let mut writer = Writer { builder: Builder::new(&columns), places: Vec::new(), pending: Vec::new() };
     let instructions = entries.iter().map(|&entry| Ok(writer.place(entry)?.0)).collect::<Result<_, _>>()?;
     let at_end = Expr::Assert(Condition::from_fn(|_, ahead| ahead == Kind::Edge));
     while let Some((thread, place)) = writer.pending.pop() {
@@ -170,10 +196,7 @@ fn program<'a>(
         };
         writer.builder.write(place, instruction);
     }
-    Ok((
-        arena.one(writer.builder.finish(FAIL, pattern.unfixed_groups(), pattern.columns, arena)),
-        instructions,
-    ))
+    Ok((arena.one(writer.builder.finish(FAIL, groups, columns, arena)), instructions))
 }
 
 struct Writer {

@@ -18,8 +18,9 @@ mod rewrite;
 mod run;
 mod scans;
 mod set;
+pub(crate) mod spans;
 mod tagged;
 
 pub use options::{Effort, Platform, SearchOptions};
-pub use plan::plan;
+pub use plan::{plan, plan_any};
 pub use set::{SetPlan, plan_set};

@@ -1,5 +1,7 @@
 //! The whole way from a pattern to its plan.
 
+use alloc::vec::Vec;
+
 use regex_dfa_tables::search::{
     Anchor, AnchoredDfa, Filtered, Filters, Lazy, Mode, Plan, Prefix, Program, Strategy, Suffix, Tagging,
 };
@@ -8,7 +10,7 @@ use regex_syntax::hir::Hir;
 use super::options::{Allowance, Effort, SearchOptions};
 use super::pattern::{Pattern, check_threads};
 use super::{anchored, filters, literal, look_around, program, run, scans, tagged};
-use crate::construction::{Automaton, Budget, Exceeded, Expr, PatternError, has_look_around};
+use crate::construction::{Automaton, Budget, Exceeded, Expr, PatternError, has_look_around, without_groups};
 use crate::encode::Arena;
 
 /// Compiles `pattern`.
@@ -20,6 +22,24 @@ pub fn plan<'a>(pattern: &str, search: &SearchOptions, arena: &'a Arena) -> Resu
     let mut budget = search.budget(pattern.len());
     let hir = search.parse(pattern, &mut budget)?;
     plan_parsed(&hir, pattern, search, budget, arena)
+}
+
+/// Compiles a search for whichever of `patterns` comes first, without their groups.
+///
+/// # Errors
+///
+/// If one is malformed, or they are over a limit.
+pub fn plan_any<'a>(
+    patterns: &[&str],
+    search: &SearchOptions,
+    arena: &'a Arena,
+) -> Result<Plan<'a>, PatternError> {
+    let (text, mut hirs) = (patterns.join("|"), Vec::new());
+    let mut budget = search.budget(text.len());
+    for pattern in patterns {
+        hirs.push(without_groups(&search.parse(pattern, &mut budget)?));
+    }
+    plan_parsed(&Hir::alternation(hirs), &text, search, budget, arena)
 }
 
 /// Compiles `hir`, which was written as `text`.

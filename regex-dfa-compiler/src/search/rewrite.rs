@@ -69,7 +69,7 @@ impl Expr {
     }
 
     /// The expression with each long list of choices as a trie, in the same order of preference.
-    pub(super) fn with_shared_prefixes(&self) -> Self {
+    pub(crate) fn with_shared_prefixes(&self) -> Self {
         let Self::Union(choices) = self else { return self.map(&mut Self::with_shared_prefixes) };
         let mut lists = vec![Vec::new(); choices.len()];
         for (choice, list) in choices.iter().zip(&mut lists) {

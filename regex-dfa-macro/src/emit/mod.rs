@@ -8,4 +8,4 @@ mod literals;
 mod tables;
 
 pub(crate) use code::{Code, emit, module, tokens};
-pub(crate) use literals::{byte, byte_ranges, byte_set};
+pub(crate) use literals::{byte, byte_ranges, byte_set, byte_string};

@@ -9,7 +9,7 @@ use quote::quote;
 use regex_dfa_compiler::Arena;
 use regex_dfa_compiler::construction::{Haystack, Limits, Options, compile};
 use regex_dfa_compiler::dfa::{self, Runner};
-use regex_dfa_compiler::search::{Platform, SearchOptions, SetPlan, plan, plan_set};
+use regex_dfa_compiler::search::{Platform, SearchOptions, SetPlan, plan, plan_any, plan_set};
 use regex_dfa_tables::dfa::Trust;
 use regex_dfa_tables::search::{Plan, Strategy};
 use syn::parse::{ParseStream, Parser};
@@ -34,6 +34,11 @@ pub(crate) fn expand(input: TokenStream, platform: Platform) -> TokenStream {
 
 pub(crate) fn expand_set(input: TokenStream, platform: Platform) -> TokenStream {
     expand_with(input, platform, Arguments::of_set, print_set)
+}
+
+/// Takes the arguments of a set, and gives one regex for all its patterns.
+pub(crate) fn expand_any(input: TokenStream, platform: Platform) -> TokenStream {
+    expand_with(input, platform, Arguments::of_set, print_any)
 }
 
 fn expand_with(
@@ -68,13 +73,17 @@ fn plan_of<'a>(pattern: &Pattern, search: &SearchOptions, arena: &'a Arena) -> R
     plan(&pattern.value, search, arena).map_err(|error| pattern.error(error))
 }
 
-/// Prints the static searcher `name`. Its cache, if it needs one, takes about `share` words.
-fn print_searcher(code: &mut Code, name: &str, plan: &Plan<'_>, share: usize, platform: Platform) {
+/// An expression for the searcher `name`. Its cache, if it needs one, takes about `share` words.
+fn searcher(code: &mut Code, name: &str, plan: &Plan<'_>, share: usize, platform: Platform) -> String {
     let is_seldom_used = matches!(plan.strategy, Strategy::LookAround(around) if around.tagged.is_some());
     let share = if is_seldom_used { share.min(cache::WORDS_OF_PATTERN / SET_SHARES) } else { share };
     let cache = cache::print(code, &format!("{name}_CACHE"), plan.least_cache_words(), share, platform);
-    let plan = code.value("PLAN", plan);
-    emit!(code, "static {name}: rt::Searcher<'static> = rt::Searcher::new({plan}, {cache});");
+    format!("rt::Searcher::new({}, {cache})", code.value("PLAN", plan))
+}
+
+fn print_searcher(code: &mut Code, name: &str, plan: &Plan<'_>, share: usize, platform: Platform) {
+    let searcher = searcher(code, name, plan, share, platform);
+    emit!(code, "static {name}: rt::Searcher<'static> = {searcher};");
 }
 
 /// Prints `matches` in the shapes of `dfa!`, if that pays.
@@ -103,6 +112,20 @@ fn print_regex(Arguments { patterns, search }: &Arguments) -> Result<String> {
     emit!(
         code,
         "pub(super) const REGEX: rt::{upper}Regex = rt::new_{lower}regex(&SEARCHER, rt::Option::{validator});"
+    );
+    Ok(code.finish())
+}
+
+/// The searcher is no static, since its code would then be compiled even if the program never searched.
+fn print_any(Arguments { patterns, search }: &Arguments) -> Result<String> {
+    let (arena, mut code, (upper, lower)) = (Arena::default(), Code::default(), prefixes(search));
+    let texts: Vec<_> = patterns.iter().map(|pattern| pattern.value.as_str()).collect();
+    let plan = plan_any(&texts, search, &arena).map_err(|error| Error::new(Span::call_site(), error))?;
+    let searcher = searcher(&mut code, "SEARCHER", &plan, cache::WORDS_OF_PATTERN, search.platform);
+    emit!(code, "const SEARCHER: &rt::Searcher<'static> = &{searcher};");
+    emit!(
+        code,
+        "pub(super) const REGEX: rt::{upper}Regex = rt::new_{lower}regex(SEARCHER, rt::Option::None);"
     );
     Ok(code.finish())
 }

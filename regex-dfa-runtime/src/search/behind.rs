@@ -1,6 +1,6 @@
 //! What the look-behinds of a pattern know of the text before an offset.
 
-use regex_dfa_tables::search::LookAround;
+use regex_dfa_tables::search::SpanNfa;
 
 /// The context at some offset. A search moves it along, so that no text is read twice for it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -12,23 +12,23 @@ pub(crate) struct Behind {
 impl Behind {
     /// The context at `at`.
     #[inline(always)]
-    pub(super) fn context(&mut self, around: &LookAround<'_>, haystack: &[u8], at: usize) -> usize {
-        let contexts = &around.contexts;
+    pub(super) fn context(&mut self, nfa: &SpanNfa<'_>, haystack: &[u8], at: usize) -> usize {
+        let contexts = &nfa.contexts;
         if contexts.count == 1 {
             0
         } else if let Some(&byte @ ..0x80) = haystack[..at].last()
-            && let class = around.program.columns.classifier.bytes[byte as usize] as usize
+            && let class = nfa.program.columns.classifier.bytes[byte as usize] as usize
             && (contexts.reach == 1 || contexts.resets[class] == 1)
         {
             contexts.next.get(class)
         } else {
-            self.move_to(around, haystack, at)
+            self.move_to(nfa, haystack, at)
         }
     }
 
     #[inline]
-    fn move_to(&mut self, around: &LookAround<'_>, haystack: &[u8], at: usize) -> usize {
-        let (contexts, columns) = (&around.contexts, &around.program.columns);
+    fn move_to(&mut self, nfa: &SpanNfa<'_>, haystack: &[u8], at: usize) -> usize {
+        let (contexts, columns) = (&nfa.contexts, &nfa.program.columns);
         if self.at > at {
             *self = Self::default();
         }

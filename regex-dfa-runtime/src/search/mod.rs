@@ -19,6 +19,7 @@ mod replace;
 mod searcher;
 mod sets;
 mod slots;
+mod spans;
 mod strategy;
 
 pub use cache::{Cache, Memory, Outgrown, Work, lend_unshared};
@@ -45,5 +46,8 @@ pub use sets::{
     new_bytes_regex_set, new_regex_set,
 };
 pub(crate) use sets::{any_member, first_member};
+#[cfg(feature = "alloc")]
+pub use spans::split_rounds_by_nfa;
+pub use spans::{split_by_dfa, split_by_nfa, stop_of_nfas};
 #[cfg(feature = "dynamic")]
 pub(crate) use {handle::Owner, regex::Validator, sets::Members, sets::set_methods};

@@ -93,6 +93,6 @@ impl Parts<'_> {
 fn by_program(program: &Program<'_>, cache: &Cache, haystack: &[u8], span: Span, slots: &mut Slots) {
     slots.begin(span);
     if !backtrack::groups(program, cache, haystack, span, slots) {
-        pike::groups(program, cache, program.forward, haystack, span, slots);
+        pike::groups(program, cache, program.forward, haystack, span, None, slots);
     }
 }

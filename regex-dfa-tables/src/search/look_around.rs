@@ -13,16 +13,26 @@ formats! {
         pub filters: Filters<'a>,
         /// The pattern without look-around, whose lazy DFA rules out much text.
         pub relaxed: &'a Program<'a>,
-        /// What look-behinds know.
-        pub contexts: Contexts<'a>,
-        /// The NFA, with no reverse half. The match itself is its last group.
-        pub program: &'a Program<'a>,
-        /// Where it starts in each context.
-        pub entries: Cells<'a>,
+        /// Decides where no DFA does.
+        pub nfa: SpanNfa<'a>,
         /// Absent if it would be too large. It finds all groups or none.
         pub tagged: Option<&'a TaggedDfa<'a>>,
         /// The row in which that starts in each context.
         pub starts: Cells<'a>,
+    }
+}
+
+formats! {
+    /// An NFA that also notes where the match ends, since it may read on.
+    pub struct SpanNfa<'a> {
+        /// What look-behinds know.
+        pub contexts: Contexts<'a>,
+        /// It has no reverse half. The match itself is its last group.
+        pub program: &'a Program<'a>,
+        /// Where it starts in each context.
+        pub entries: Cells<'a>,
+        /// Whether it can read past the match.
+        pub reads_on: bool,
     }
 }
 
@@ -40,4 +50,4 @@ formats! {
     }
 }
 
-by_reference!(LookAround);
+by_reference!(LookAround, SpanNfa);

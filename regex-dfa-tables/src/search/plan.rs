@@ -164,8 +164,12 @@ impl Plan<'_> {
         for_groups.max(match self.strategy {
             Strategy::Lazy(lazy) => lazy.program.lazy_words(),
             Strategy::LookAround(around) => match around.tagged {
-                Some(tagged) if around.anchor == Anchor::Start && tagged.groups == around.program.groups => 0,
-                _ => around.relaxed.lazy_words().max(around.program.pike_words(1)),
+                Some(tagged)
+                    if around.anchor == Anchor::Start && tagged.groups == around.nfa.program.groups =>
+                {
+                    0
+                }
+                _ => around.relaxed.lazy_words().max(around.nfa.program.pike_words(1)),
             },
             _ => 0,
         })

@@ -145,6 +145,13 @@ impl Program<'_> {
         self.members[class * self.member_bytes + set as usize / 8] >> (set % 8) & 1 == 1
     }
 
+    /// Whether `slot` may be written `at` an offset, if the match is the last group and `must_end` somewhere.
+    #[inline(always)]
+    #[must_use]
+    pub fn may_save(&self, slot: u32, at: usize, must_end: Option<usize>) -> bool {
+        must_end.is_none_or(|end| end == at || slot as usize != 2 * self.groups + 1)
+    }
+
     /// Whether `condition` holds between two kinds of symbol.
     #[inline(always)]
     #[must_use]

@@ -17,7 +17,7 @@ const WORDS_PER_GROUP: usize = 4;
 pub(in crate::search) type Entry<'a> = &'a mut dyn FnMut(usize, usize, bool) -> Option<u32>;
 
 /// Fills `slots` for the match from `entry` that reads no more than `span`, with as many groups in each pass
-/// as fit in the cache.
+/// as fit in the cache. With `must_end`, only a match that ends there counts, and it is the last group.
 #[inline]
 pub(in crate::search) fn groups(
     program: &Program<'_>,
@@ -25,6 +25,7 @@ pub(in crate::search) fn groups(
     entry: u32,
     haystack: &[u8],
     span: Span,
+    must_end: Option<usize>,
     slots: &mut Slots,
 ) {
     cache.with(|mut memory| {
@@ -37,7 +38,8 @@ pub(in crate::search) fn groups(
         while let Some(wanted) =
             slots.wanted().map(|wanted| wanted.max(first)).filter(|&wanted| wanted < count)
         {
-            let pass = Pass { program, haystack, first_group: wanted, groups: at_once, goal: Goal::Span };
+            let pass =
+                Pass { program, haystack, first_group: wanted, groups: at_once, goal: Goal::Span, must_end };
             let (offsets, _) = pass.run(span, words, &mut |at, _, _| (at == span.0).then_some(entry));
             for (group, &words) in (wanted..count).zip(offsets.as_chunks().0) {
                 spanned(words).into_iter().for_each(|span| slots.set(group, span));
@@ -58,11 +60,33 @@ pub(in crate::search) fn find(
     goal: Goal,
     entry: Entry<'_>,
 ) -> (Option<Span>, usize) {
-    let pass = Pass { program, haystack, first_group: program.groups, groups: 1, goal };
+    let pass = Pass { program, haystack, first_group: program.groups, groups: 1, goal, must_end: None };
     cache.with(|mut memory| {
         let words = memory.scratch(program.pike_words(1) - 1)?.unwrap_or_default();
         let (offsets, stop) = pass.run((at, haystack.len()), words, &mut *entry);
         Ok((offsets.first_chunk().copied().and_then(spanned), stop))
+    })
+}
+
+/// Whether a match from `entry` that reads no more than `span` can stop at `end`; if not, where the last thread did.
+#[inline]
+pub(in crate::search) fn check_end(
+    program: &Program<'_>,
+    cache: &Cache,
+    entry: u32,
+    haystack: &[u8],
+    span: Span,
+    end: usize,
+) -> Result<(), usize> {
+    let first_group = program.groups;
+    let pass = Pass { program, haystack, first_group, groups: 1, goal: Goal::Verdict, must_end: Some(end) };
+    cache.with(|mut memory| {
+        let (words, mut reached) = (memory.scratch(program.pike_words(1) - 1)?.unwrap_or_default(), span.0);
+        let (offsets, _) = pass.run(span, words, &mut |at, _, is_idle| {
+            reached = if is_idle { reached } else { at };
+            (at == span.0).then_some(entry)
+        });
+        Ok(offsets.first_chunk().copied().and_then(spanned).map(|_| ()).ok_or(reached))
     })
 }
 
@@ -79,6 +103,7 @@ struct Pass<'a> {
     first_group: usize,
     groups: usize,
     goal: Goal,
+    must_end: Option<usize>,
 }
 
 impl Pass<'_> {
@@ -127,7 +152,7 @@ impl Pass<'_> {
                         {
                             next
                         }
-                        Instruction::Save { slot, next } => {
+                        Instruction::Save { slot, next } if program.may_save(slot, at, self.must_end) => {
                             if let Some(word) = (slot as usize)
                                 .checked_sub(2 * first)
                                 .map(|slot| 1 + 2 * slot)

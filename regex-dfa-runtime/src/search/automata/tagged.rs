@@ -36,6 +36,16 @@ fn attempt<const N: usize>(
     dispatch(Attempting::<N> { tagged, start, slots }, haystack)
 }
 
+/// The attempt in the least code.
+pub(in crate::search) fn attempt_portably<const N: usize>(
+    tagged: &TaggedDfa<'_>,
+    haystack: &[u8],
+    start: Start,
+    slots: &mut Slots,
+) -> Attempt {
+    Attempting::<N> { tagged, start, slots: Some(slots) }.run_portably(haystack)
+}
+
 /// The attempt of a DFA with [`FEW_REGISTERS`] at most, inside a kernel.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(in crate::search) fn attempt_with<I: Isa>(

@@ -50,13 +50,21 @@ impl Strategy for LookAround<'_> {
         slots: &mut Slots,
         behind: &mut Behind,
     ) -> Option<Span> {
-        let is_tagged = self.tagged.is_some_and(|tagged| tagged.groups == self.program.groups);
+        let is_tagged = self.tagged.is_some_and(|tagged| tagged.groups == self.nfa.program.groups);
         let automata = Around { tables: self, parts, slots: Some(&mut *slots).filter(|_| is_tagged) };
         let span = Batch::one(Goal::Span, behind, |batch| automata.search(haystack, at, batch))?;
         if !is_tagged {
-            let entry = self.entries.get(behind.context(self, haystack, span.0)) as u32;
+            let entry = self.nfa.entries.get(behind.context(&self.nfa, haystack, span.0)) as u32;
             slots.begin(span);
-            pike::groups(self.program, &parts.cache, entry, haystack, (span.0, haystack.len()), slots);
+            pike::groups(
+                self.nfa.program,
+                &parts.cache,
+                entry,
+                haystack,
+                (span.0, haystack.len()),
+                None,
+                slots,
+            );
         }
         Some(span)
     }
@@ -90,7 +98,7 @@ impl<'a> Around<'a> {
 
     #[inline(always)]
     fn start(&self, haystack: &[u8], at: usize, behind: &mut Behind) -> Start {
-        Start { at, row: self.tables.starts.get(behind.context(self.tables, haystack, at)) }
+        Start { at, row: self.tables.starts.get(behind.context(&self.tables.nfa, haystack, at)) }
     }
 
     /// An attempt outside a kernel. Its cost is in steps of a DFA.
@@ -115,9 +123,9 @@ impl<'a> Around<'a> {
             return relaxed;
         }
         let (tables, goal) = (self.tables, if goal == Goal::Span { goal } else { Goal::Verdict });
-        let entry = tables.entries.get(behind.context(tables, haystack, start)) as u32;
+        let entry = tables.nfa.entries.get(behind.context(&tables.nfa, haystack, start)) as u32;
         let entry = &mut |at, _, _| (at == start).then_some(entry);
-        let (span, stop) = pike::find(tables.program, &self.parts.cache, haystack, start, goal, entry);
+        let (span, stop) = pike::find(tables.nfa.program, &self.parts.cache, haystack, start, goal, entry);
         let cost = (stop - start).saturating_mul(PIKE_STEP).saturating_add(relaxed.cost);
         Attempt { end: span.map(|span| span.1), cost }
     }
@@ -167,17 +175,17 @@ impl Automata for Around<'_> {
             Scanned::Match((_, end)) => pause.max(end),
             nothing => return nothing,
         };
-        let (tables, columns) = (self.tables, &self.tables.program.columns);
+        let (tables, columns) = (self.tables, &self.tables.nfa.program.columns);
         let at = columns.classifier.next_boundary(haystack, at);
-        let mut context = behind.context(tables, haystack, at);
+        let mut context = behind.context(&tables.nfa, haystack, at);
         let entry = &mut |at: usize, column: usize, is_idle: bool| {
-            let entry = tables.entries.get(context) as u32;
+            let entry = tables.nfa.entries.get(context) as u32;
             if column < columns.edge() {
-                context = tables.contexts.next.get(context * columns.edge() + column);
+                context = tables.nfa.contexts.next.get(context * columns.edge() + column);
             }
             (at < pause || !is_idle || at == haystack.len()).then_some(entry)
         };
-        let (span, stop) = pike::find(tables.program, &self.parts.cache, haystack, at, goal, entry);
+        let (span, stop) = pike::find(tables.nfa.program, &self.parts.cache, haystack, at, goal, entry);
         let Some(span) = span else { return Scanned::nothing_up_to(stop, haystack) };
         if self.slots.is_some() {
             self.attempt_apart(haystack, span.0, goal, behind);

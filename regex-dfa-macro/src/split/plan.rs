@@ -1,0 +1,133 @@
+//! The functions for a plan. All are `#[inline]`, so that only those which a program calls are compiled.
+
+use regex_dfa_compiler::split::{CasePlan, Fallback, Selector, WholePlan};
+use regex_dfa_tables::search::SpanNfa;
+
+use super::steps;
+use crate::emit::{Code, emit};
+
+/// A Pike VM finds all groups in one pass if that takes no more words.
+const WORDS_FOR_ONE_PASS: usize = 640;
+
+const SIGNATURE: &str = "(input: &[u8], fields: &mut Fields)";
+const PART_HEAD: &str = "#[inline]
+    pub(super) fn split_part(haystack: &[u8], span: (usize, usize), fields: &mut Fields) -> rt::Option<usize>";
+
+pub(super) struct Printer<'c> {
+    pub code: &'c mut Code,
+    pub keeps_rounds: bool,
+}
+
+impl Printer<'_> {
+    /// Prints the function `name`, which gives the first case that matches.
+    pub(super) fn whole(&mut self, name: &str, plan: &WholePlan<'_>) {
+        let tests: Vec<_> = (0..)
+            .zip(&plan.cases)
+            .map(|(index, case): (usize, _)| self.case(&format!("{name}_{index}"), case))
+            .collect();
+        let body = match &plan.selector {
+            Some(selector)
+                if tests.len() != 1 || !(1..selector.undecided).contains(&selector.table.start) =>
+            {
+                self.code.constant("TABLE", "Table", &selector.table);
+                let outcomes = self.code.value("OUTCOMES", &selector.outcomes);
+                let arms: String = tests
+                    .iter()
+                    .enumerate()
+                    .map(|(case, test)| format!("{} => {test},\n", case + 1))
+                    .collect();
+                format!(
+                    "let case = const {{ {outcomes} }}.get(rt::select(&TABLE, {}, input));
+                    let has_matched = match case {{\n{arms}_ => false,\n}};
+                    has_matched.then(|| case - 1)",
+                    selector.undecided
+                )
+            }
+            _ => in_turn(&tests, "*fields = Fields::new();\n"),
+        };
+        emit!(
+            self.code,
+            "\n#[inline(always)]\npub(super) fn {name}{SIGNATURE} -> rt::Option<usize> {{\nlet _ = (input, &fields);\n{body}\n}}"
+        );
+    }
+
+    /// An expression for whether `case` matches `input`.
+    fn case(&mut self, name: &str, case: &CasePlan<'_>) -> String {
+        let fallback = case.fallback.as_ref().map(|fallback| match fallback {
+            Fallback::Tagged(dfa) => {
+                let registers = dfa.registers.next_power_of_two().max(16);
+                format!("rt::split_by_dfa::<{registers}, _>({}, input, fields)", self.code.value("DFA", dfa))
+            }
+            Fallback::Nfa(nfa) => self.by_nfa(nfa, "input, (0, input.len())"),
+        });
+        let Some(list) = &case.steps else { return fallback.unwrap_or_else(|| "true".into()) };
+        steps::print(self.code, name, list);
+        match fallback {
+            // The fallback gets fields of its own, so that those of the steps can stay in registers.
+            Some(fallback) => {
+                format!("{name}(input, fields).unwrap_or_else(|_| fields.replace(|fields| {fallback}))")
+            }
+            None => format!("{name}(input, fields).unwrap_or(false)"),
+        }
+    }
+
+    fn by_nfa(&mut self, nfa: &&SpanNfa<'_>, place: &str) -> String {
+        let table = self.code.value("NFA", nfa);
+        if self.keeps_rounds {
+            format!("rt::split_rounds_by_nfa({table}, {place}, fields)")
+        } else {
+            format!("rt::split_by_nfa::<{}, _>({table}, {place}, fields)", words(nfa))
+        }
+    }
+
+    pub(super) fn stop(&mut self, selector: &Selector<'_>) {
+        let (table, ranges) =
+            (self.code.value("TABLE", &selector.table), self.code.value("RANGES", &selector.ranges));
+        emit!(
+            self.code,
+            "\nstatic LANGUAGE: (rt::Table<'static>, &[rt::ClassRange]) = ({table}, {ranges});
+
+            #[inline(never)]
+            pub(super) fn stop(input: &[u8]) -> rt::Stop {{
+            rt::Stop::of(&LANGUAGE, input)
+            }}"
+        );
+    }
+
+    pub(super) fn stop_of_nfas(&mut self, nfas: &[&SpanNfa<'_>]) {
+        let (words, nfas) =
+            (nfas.iter().map(|nfa| words(nfa)).max().unwrap_or(0), self.code.value("NFA", &nfas));
+        emit!(
+            self.code,
+            "\n#[inline]\npub(super) fn stop(input: &[u8]) -> rt::Stop {{\nrt::stop_of_nfas::<{words}>({nfas}, input)\n}}"
+        );
+    }
+
+    /// Prints `split_part` as a call of the function `whole`.
+    pub(super) fn part_by(&mut self, whole: &str) {
+        emit!(
+            self.code,
+            "\n{PART_HEAD} {{
+            let case = {whole}(haystack.get(span.0..span.1)?, fields);
+            fields.move_to(span.0);
+            case
+            }}"
+        );
+    }
+
+    pub(super) fn part_in_context(&mut self, nfas: &[&SpanNfa<'_>]) {
+        let tests: Vec<_> = nfas.iter().map(|nfa| self.by_nfa(nfa, "haystack, span")).collect();
+        emit!(self.code, "\n{PART_HEAD} {{\n{}\n}}", in_turn(&tests, ""));
+    }
+}
+
+/// Statements that give the index of the first of `tests` that passes, with `reset` between them.
+fn in_turn(tests: &[String], reset: &str) -> String {
+    let test = |(case, test)| format!("if {test} {{\nreturn rt::Option::Some({case});\n}}\n");
+    tests.iter().enumerate().map(test).collect::<Vec<_>>().join(reset) + "rt::Option::None"
+}
+
+fn words(nfa: &SpanNfa<'_>) -> usize {
+    let program = nfa.program;
+    program.pike_words(program.groups).min(WORDS_FOR_ONE_PASS).max(program.pike_words(1))
+}

@@ -1,0 +1,104 @@
+//! Steps as code. Rust has no `goto`: a jump forward leaves a block, and one backward starts the loop again.
+
+use regex_dfa_tables::dfa::{FixedRun, Layer};
+use regex_dfa_tables::steps::{Step, Steps};
+
+use crate::emit::{Code, byte_string, emit};
+
+/// Prints the function `name`, which says whether the steps match from the start of `input`.
+pub(super) fn print(code: &mut Code, name: &str, steps: &Steps<'_>) {
+    let (backtracks, resumed) = (steps.backtrack(), resumed(steps));
+    let mut labels: Vec<_> = steps.list.iter().filter_map(target).chain(resumed.iter().copied()).collect();
+    labels.sort_unstable();
+    labels.dedup();
+
+    let (classes, masked) = (code.value("CLASSES", &steps.classes), code.value("MASKED", &steps.masked));
+    emit!(
+        code,
+        "\n#[inline(always)]
+        #[allow(unused, clippy::all)]
+        fn {name}(input: &[u8], fields: &mut Fields) -> rt::Result<bool, rt::GaveUp> {{
+        const CLASSES: &[rt::Class] = {classes};
+        static MASKED: [rt::ByteSet; {count}] = *{masked};
+        let mut stops = [0; {count}];
+        let mut walker = rt::Walker::new(input, 0, &MASKED, &mut stops);",
+        count = steps.masked.len()
+    );
+    if backtracks {
+        emit!(code, "let mut choices = rt::Choices::new(input)?;");
+    }
+    emit!(code, "let mut next = u32::MAX;\n'walk: loop {{\n'fail: {{");
+    labels.iter().rev().for_each(|label| emit!(code, "'step_{label}: {{"));
+    let entries: String = resumed.iter().map(|step| format!("{step} => break 'step_{step},\n")).collect();
+    emit!(code, "match next {{\n{entries}_ => {{}}\n}}");
+    for (index, step) in (0..).zip(steps.list) {
+        if labels.contains(&index) {
+            emit!(code, "}}");
+        }
+        let statement = statement(code, index, *step, steps);
+        emit!(code, "{statement}");
+    }
+    let failure = match backtracks {
+        true => {
+            "let rt::Option::Some(step) = choices.backtrack(&mut walker, fields)? else { return rt::Result::Ok(false) };\nnext = step;"
+        }
+        false => "return rt::Result::Ok(false);",
+    };
+    emit!(code, "}}\n{failure}\n}}\n}}");
+}
+
+fn target(step: &Step) -> Option<u32> {
+    if let Step::Unless { to, .. } | Step::Jump { to } = *step { Some(to) } else { None }
+}
+
+/// The steps that are reached from later ones.
+fn resumed(steps: &Steps<'_>) -> Vec<u32> {
+    let resumed = (0..).zip(steps.list).filter_map(|(index, step)| match *step {
+        Step::Fork { to } => Some(to),
+        Step::Jump { to } if to <= index => Some(to),
+        Step::Retreat { .. } | Step::Advance { .. } => Some(index),
+        _ => None,
+    });
+    let mut resumed: Vec<_> = resumed.collect();
+    resumed.sort_unstable();
+    resumed.dedup();
+    resumed
+}
+
+fn statement(code: &mut Code, index: u32, step: Step, steps: &Steps<'_>) -> String {
+    let test = match step {
+        Step::Row { start, len, is_partial } => {
+            let [low, high] = [steps.low, steps.high].map(|bounds| &bounds[start as usize..][..len as usize]);
+            if low == high {
+                format!("walker.text({}, {is_partial})?", byte_string(low))
+            } else {
+                let layers = &[Layer { low, high }];
+                let row = FixedRun { len: low.len(), field_ends: u64::MAX >> (64 - len), layers };
+                format!("walker.row(&const {{ {} }}, {is_partial})?", code.value("ROW", &row))
+            }
+        }
+        Step::Run { class, least, most } => format!("walker.run(&CLASSES[{class}], {least}, {most})?"),
+        Step::Retreat { skipped, may_end } => {
+            format!("choices.retreat(&mut walker, {index}, &CLASSES[{skipped}], {may_end})")
+        }
+        Step::Assert { condition, is_partial } => format!("walker.assert({condition:#x}, {is_partial})?"),
+        Step::End => "walker.is_at_end()".into(),
+        Step::Advance { class, skipped, most } => {
+            return format!(
+                "choices.advance(&mut walker, {index}, [&CLASSES[{class}], &CLASSES[{skipped}]], {most})?;"
+            );
+        }
+        Step::Unless { class, may_end, to } => {
+            return format!("if !walker.sees(&CLASSES[{class}], {may_end})? {{ break 'step_{to}; }}");
+        }
+        Step::Fork { to } => return format!("choices.fork(&walker, {to});"),
+        Step::Jump { to } if to <= index => return format!("next = {to};\ncontinue 'walk;"),
+        Step::Jump { to } => return format!("break 'step_{to};"),
+        Step::Save { slot, back, is_undone: true } => {
+            return format!("choices.save(fields, {slot}, walker.offset({back}));");
+        }
+        Step::Save { slot, back, .. } => return format!("fields.save({slot}, walker.offset({back}));"),
+        Step::Accept => return "return rt::Result::Ok(true);".into(),
+    };
+    format!("if !{test} {{ break 'fail; }}")
+}

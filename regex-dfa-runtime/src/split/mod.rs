@@ -1,0 +1,17 @@
+//! Splitting a match into its groups by [`Steps`](regex_dfa_tables::steps::Steps).
+//!
+//! A [`Walker`] has a method for each step. Generated code calls them with constants, and a search calls them
+//! as it reads the steps from a table.
+
+mod choices;
+mod fields;
+mod masks;
+mod stop;
+mod walker;
+
+pub use choices::Choices;
+#[cfg(feature = "alloc")]
+pub use fields::AllRounds;
+pub use fields::{Fields, Log};
+pub use stop::{Stop, select};
+pub use walker::{GaveUp, Walker};

@@ -1,0 +1,212 @@
+//! The steps that read the input.
+
+use regex_dfa_tables::ByteSet;
+use regex_dfa_tables::context::{Condition, Kind};
+use regex_dfa_tables::dfa::FixedRun;
+use regex_dfa_tables::steps::Class;
+
+use super::masks::fill;
+use crate::dfa::shapes::fixed_run;
+use crate::vector::{BLOCK, HAS_VECTORS, are_vectors_slow};
+
+/// The steps cannot tell whether there is a match, or not in linear time.
+#[derive(Clone, Copy, Debug)]
+pub struct GaveUp;
+
+/// Whether a step has passed.
+type Verdict = Result<bool, GaveUp>;
+
+/// A place in the input, with masks of the bytes there. A run's end is then known with no branch to mispredict.
+pub struct Walker<'a> {
+    input: &'a [u8],
+    pub(crate) at: usize,
+    /// Where the last run would end at its shortest.
+    pub(super) floor: usize,
+    /// The offset of the masks' first bit.
+    base: usize,
+    sets: &'a [ByteSet],
+    stops: &'a mut [u64],
+}
+
+impl<'a> Walker<'a> {
+    /// Starts `at` an offset of `input`. `stops` is room for a mask of each of the `sets`.
+    #[inline(always)]
+    pub fn new(input: &'a [u8], at: usize, sets: &'a [ByteSet], stops: &'a mut [u64]) -> Self {
+        let count = if HAS_VECTORS && !are_vectors_slow() { sets.len() } else { 0 };
+        if count > 0 {
+            fill(stops, sets, input, at);
+        }
+        Self { input, at, floor: at, base: at, sets, stops: &mut stops[..count] }
+    }
+
+    /// The offset so many bytes `back`.
+    #[inline(always)]
+    #[must_use]
+    pub fn offset(&self, back: u32) -> usize {
+        self.at - back as usize
+    }
+
+    /// Whether all has been read.
+    #[inline(always)]
+    #[must_use]
+    pub fn is_at_end(&self) -> bool {
+        self.at == self.input.len()
+    }
+
+    /// Reads `len` bytes that pass `test`.
+    #[inline(always)]
+    pub(crate) fn take(&mut self, len: usize, is_partial: bool, test: impl FnOnce(&[u8]) -> bool) -> Verdict {
+        // A row that is cut short fails whatever its bytes are, since no character is shorter than one.
+        let Some(bytes) = self.input.get(self.at..self.at + len) else { return Ok(false) };
+        if test(bytes) {
+            self.at += len;
+            Ok(true)
+        } else if is_partial && !bytes.is_ascii() {
+            Err(GaveUp)
+        } else {
+            Ok(false)
+        }
+    }
+
+    /// Reads a row of known bytes.
+    #[inline(always)]
+    pub fn text(&mut self, text: &[u8], is_partial: bool) -> Verdict {
+        self.take(text.len(), is_partial, |bytes| bytes == text)
+    }
+
+    /// Reads a row of bytes within bounds.
+    #[inline(always)]
+    pub fn row(&mut self, row: &FixedRun<'_>, is_partial: bool) -> Verdict {
+        self.take(
+            row.len,
+            is_partial,
+            #[inline(always)]
+            |bytes| fixed_run(row, bytes),
+        )
+    }
+
+    /// Reads from `least` to `most` bytes of `class`, as many as there are.
+    #[inline(always)]
+    pub fn run(&mut self, class: &Class, least: u32, most: u32) -> Verdict {
+        let (start, limit) = (self.at, bound(self.at, most));
+        (self.at, self.floor) = (self.run_end(class, limit), start.saturating_add(least as usize));
+        if self.at < limit {
+            self.doubt(class)?;
+        }
+        Ok(self.at - start >= least as usize)
+    }
+
+    /// Whether a byte of `class` comes next, or with `may_end` none.
+    #[inline(always)]
+    pub fn sees(&self, class: &Class, may_end: bool) -> Verdict {
+        self.doubt(class)?;
+        Ok(self.input.get(self.at).map_or(may_end, |&byte| holds(class, byte)))
+    }
+
+    /// Whether the bits of a `condition` hold here.
+    #[inline(always)]
+    pub fn assert(&self, condition: u64, is_partial: bool) -> Verdict {
+        let kind = |byte: Option<&u8>| match byte {
+            Some(0x80..) if is_partial => Err(GaveUp),
+            _ => Ok(byte.map_or(Kind::Edge, |&byte| Kind::of_byte(byte))),
+        };
+        let (behind, ahead) =
+            (kind(self.input.get(self.at.wrapping_sub(1)))?, kind(self.input.get(self.at))?);
+        Ok(Condition(condition).holds(behind, ahead))
+    }
+
+    /// Goes back to the last offset of the run with no `skipped` byte.
+    #[inline(always)]
+    pub(super) fn retreat(&mut self, skipped: &Class, may_end: bool) -> bool {
+        if self.is_at_end() {
+            if may_end || self.at == self.floor {
+                return may_end;
+            }
+            self.at -= 1;
+        }
+        let (offset, stops) = (self.at.wrapping_sub(self.base), self.stops.get(skipped.mask as usize));
+        if let Some(stops) = stops.filter(|_| offset < BLOCK) {
+            let distance = (stops << (BLOCK - 1 - offset)).leading_zeros() as usize;
+            if distance <= offset {
+                self.at -= distance;
+                return self.at >= self.floor;
+            }
+        }
+        let stop = self.input[self.floor..=self.at].iter().rposition(|&byte| !holds(skipped, byte));
+        stop.map(|stop| self.at = self.floor + stop).is_some()
+    }
+
+    /// Passes over `skipped` bytes, up to `most` after the run's floor. Says whether the run can still grow.
+    #[inline(always)]
+    pub(crate) fn advance(&mut self, class: &Class, skipped: &Class, most: u32) -> Verdict {
+        let limit = bound(self.floor, most);
+        self.at = self.run_end(skipped, limit);
+        Ok(self.at < limit && self.sees(class, false)?)
+    }
+
+    #[inline(always)]
+    fn doubt(&self, class: &Class) -> Result<(), GaveUp> {
+        if class.is_partial && self.input.get(self.at).is_some_and(|byte| !byte.is_ascii()) {
+            Err(GaveUp)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// The end of the run of `class`, or `limit` if that comes first.
+    #[inline(always)]
+    pub(crate) fn run_end(&mut self, class: &Class, limit: usize) -> usize {
+        let Some(&stops) = self.stops.get(class.mask as usize) else {
+            let next = |at: usize| self.input.get(at).is_some_and(|&byte| holds(class, byte));
+            if limit - self.at == 1 {
+                return self.at + usize::from(next(self.at));
+            }
+            let mut at = self.at;
+            while at < limit && next(at) {
+                at += 1;
+            }
+            return at;
+        };
+        let offset = self.at.wrapping_sub(self.base);
+        if offset >= BLOCK || stops >> offset == 0 {
+            self.base = refill(self.stops, self.sets, class.mask, self.input, self.at, limit);
+            return limit.min(self.base + self.stops[class.mask as usize].trailing_zeros() as usize);
+        }
+        limit.min(self.at + (stops >> offset).trailing_zeros() as usize)
+    }
+}
+
+/// Moves the masks to the block in which the run from `at` stops or reaches `limit`, and gives its offset.
+#[inline(never)]
+fn refill(
+    stops: &mut [u64],
+    sets: &[ByteSet],
+    mask: u32,
+    input: &[u8],
+    mut at: usize,
+    limit: usize,
+) -> usize {
+    loop {
+        fill(stops, sets, input, at);
+        if stops[mask as usize] != 0 || limit - at <= BLOCK {
+            return at;
+        }
+        at += BLOCK;
+    }
+}
+
+/// The offset `most` bytes after `at`.
+#[inline(always)]
+fn bound(at: usize, most: u32) -> usize {
+    if most == u32::MAX { usize::MAX } else { at.saturating_add(most as usize) }
+}
+
+#[inline(always)]
+fn holds(class: &Class, byte: u8) -> bool {
+    match class.bytes.few_ranges() {
+        Some(&[(first, last)]) => {
+            (byte.wrapping_sub(first) <= last - first) != class.bytes.ranges_are_complement
+        }
+        _ => class.bytes.contains(byte),
+    }
+}
