@@ -36,6 +36,11 @@ impl Options {
         self.filters.is_empty() || self.filters.iter().any(|part| name.contains(part))
     }
 
+    /// Whether the filters select `name`, and `REGEX_DFA_ONLY` is unset or lists its start.
+    pub fn wants(&self, name: &str) -> bool {
+        self.selects(name) && only().is_none_or(|parts| parts.iter().any(|part| name.starts_with(part)))
+    }
+
     /// The items whose name the filters select.
     pub fn select<'a, T>(&self, items: &'a [T], name: fn(&T) -> &str) -> Vec<&'a T> {
         let selected: Vec<_> = items.iter().filter(|item| self.selects(name(item))).collect();

@@ -79,6 +79,14 @@ pub fn worst(outcomes: &[Outcome], column: &Speedup) -> Option<String> {
     Some(format!("Worst {}: {}, in {workload}.", column.title(), table::ratio(ratio)))
 }
 
+/// Prints the summary and the worst of each ratio, unless there are no outcomes.
+pub fn print(title: &str, outcomes: &[Outcome], engines: &[&str], speedups: &[Speedup]) {
+    if !outcomes.is_empty() {
+        let worst: Vec<_> = speedups.iter().filter_map(|column| worst(outcomes, column)).collect();
+        println!("\n{title}.\n\n{}\n{}\n", summary(outcomes, engines, speedups).markdown(), worst.join("\n"));
+    }
+}
+
 /// The table for programs: a row for each workload and engine.
 pub fn records(outcomes: &[Outcome], engines: &[&str]) -> Table {
     let mut records = Table::new(["workload", "engine", "bytes", "nanoseconds", "allocations"]);

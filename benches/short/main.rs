@@ -17,7 +17,7 @@ mod workloads;
 
 use engines::{DYNAMIC, MACRO, NAMES, REGEX};
 use harness::Result;
-use harness::options::{Options, only};
+use harness::options::Options;
 use harness::race::{Engine, race};
 use harness::report::{self, Baseline, Outcome, Speedup};
 use workloads::{CALLS, DFA, HARD_CASES, THREADED, WHOLE_INPUTS, Workload};
@@ -60,9 +60,7 @@ fn run<T>(
     workloads: &[Workload],
     measure: fn(&Workload, &[&str]) -> Result<T>,
 ) -> Result<Vec<T>> {
-    let is_listed = |name: &str| only().is_none_or(|parts| parts.iter().any(|part| name.starts_with(part)));
-    let wanted =
-        workloads.iter().filter(|workload| options.selects(workload.name) && is_listed(workload.name));
+    let wanted = workloads.iter().filter(|workload| options.wants(workload.name));
     wanted
         .map(|workload| {
             eprintln!("{}", workload.name);
@@ -80,8 +78,5 @@ fn on_one_thread(workload: &Workload, inputs: &[&str]) -> Result<Outcome> {
 }
 
 fn print(title: &str, outcomes: &[Outcome], engines: &[&str], speedups: &[Speedup]) {
-    if let Some(worst) = report::worst(outcomes, &speedups[0]) {
-        let summary = report::summary(outcomes, engines, speedups).markdown();
-        println!("\n{title}: time for one haystack.\n\n{summary}\n{worst}\n");
-    }
+    report::print(&format!("{title}: time for one haystack"), outcomes, engines, speedups);
 }
