@@ -2,6 +2,7 @@
 
 #[cfg(feature = "alloc")]
 pub use alloc::string::String;
+pub use core::default::Default;
 pub use core::option::Option;
 pub use core::result::Result;
 
@@ -37,8 +38,8 @@ pub use regex_dfa_tables::lexer::{
 pub use regex_dfa_tables::search::{
     Anchor, AnchoredDfa, Atoms, Before, Buckets, ByteProbe, Columns, Contexts, Dfas, Factor, Filtered,
     Filters, Grams, Groups, Lazy, Lengths, Literal, LookAround, Names, Offset, Pass, Plan, Prefilter, Prefix,
-    Probe, Probes, Program, Run, RunChars, Set, SpanNfa, Strategy, Suffix, TaggedDfa, Tagging, ThreadBounds,
-    Transitions,
+    Probe, Probes, Program, Run, RunChars, Set, SpanNfa, StepSearch, Strategy, Suffix, TaggedDfa, Tagging,
+    ThreadBounds, Transitions,
 };
 pub use regex_dfa_tables::steps::{Class, Step, Steps};
 pub use regex_dfa_tables::{ByteSet, WordSet};

@@ -5,7 +5,7 @@
 //! is not enough they backtrack, but only a few times: then they give up, and an automaton decides.
 
 use crate::ByteSet;
-use crate::describe::{by_reference, formats};
+use crate::describe::formats;
 
 formats! {
     /// The steps for a match from a given start.
@@ -22,8 +22,6 @@ formats! {
         pub high: &'a [u8],
     }
 }
-
-by_reference!(Steps);
 
 impl Steps<'_> {
     /// The most sets that have masks.

@@ -3,15 +3,17 @@
 use alloc::vec::Vec;
 
 use regex_dfa_tables::search::{
-    Anchor, AnchoredDfa, Filtered, Filters, Lazy, Mode, Plan, Prefix, Program, Strategy, Suffix, Tagging,
+    Anchor, AnchoredDfa, Filtered, Filters, Lazy, Mode, Plan, Prefix, Program, StepSearch, Strategy, Suffix,
+    Tagging,
 };
 use regex_syntax::hir::Hir;
 
-use super::options::{Allowance, Effort, SearchOptions};
+use super::options::{Allowance, Effort, Platform, SearchOptions};
 use super::pattern::{Pattern, check_threads};
 use super::{anchored, filters, literal, look_around, program, run, scans, tagged};
 use crate::construction::{Automaton, Budget, Exceeded, Expr, PatternError, has_look_around, without_groups};
 use crate::encode::Arena;
+use crate::steps::{self, Reading};
 
 /// Compiles `pattern`.
 ///
@@ -52,12 +54,13 @@ pub(super) fn plan_parsed<'a>(
 ) -> Result<Plan<'a>, PatternError> {
     let (over, looks_around) = (|exceeded: Exceeded| exceeded.in_pattern(text), has_look_around(hir));
     let pattern = Pattern::new(hir, looks_around, search.options.input, &mut budget, arena).map_err(over)?;
+    let steps = step_search(&pattern, search, arena);
     let (strategy, tagging, given_up) = if looks_around {
         let (around, given_up) =
             look_around::build(&pattern, text.len(), search, &mut budget, arena).map_err(over)?;
         (Strategy::LookAround(around), pattern.offsets.map_or(Tagging::LookAround, Tagging::Fixed), given_up)
     } else {
-        Planner::new(&pattern, text.len(), search, &budget, arena).map_err(over)?.pick()
+        Planner::new(&pattern, steps, text.len(), search, &budget, arena).map_err(over)?.pick()
     };
     if let (Some(exceeded), Effort::Insist) = (given_up, search.effort) {
         return Err(exceeded.suggesting_fallback(text));
@@ -65,6 +68,7 @@ pub(super) fn plan_parsed<'a>(
     Ok(Plan {
         strategy,
         tagging,
+        steps,
         lengths: if looks_around && !pattern.is_whole {
             pattern.lengths(&pattern.expr.with_what_follows())
         } else if looks_around {
@@ -80,6 +84,19 @@ pub(super) fn plan_parsed<'a>(
     })
 }
 
+/// A small device has no masks to make steps quick, and no flash to spare for them.
+fn step_search<'a>(
+    pattern: &Pattern<'_>,
+    search: &SearchOptions,
+    arena: &'a Arena,
+) -> Option<&'a StepSearch<'a>> {
+    (search.platform == Platform::Hosted && !search.is_unfiltered && pattern.unfixed_groups() > 0)
+        .then_some(())?;
+    let reading = Reading { symbols: pattern.symbols, input: search.options.input };
+    let (expr, is_anchored) = (pattern.expr.with_shared_prefixes(), pattern.anchor == Anchor::Start);
+    steps::for_search(&expr, pattern.unfixed_groups(), is_anchored, reading, arena)
+}
+
 /// Picks the strategy for a pattern without look-around.
 struct Planner<'p, 'a> {
     pattern: &'p Pattern<'a>,
@@ -87,6 +104,8 @@ struct Planner<'p, 'a> {
     /// The pattern's short form, with each list of words as a trie.
     expr: Expr,
     program: &'a Program<'a>,
+    /// How the groups are found without an automaton, if they can be.
+    simple_tagging: Option<Tagging<'a>>,
     for_anchored: Allowance,
     for_scans: Allowance,
     arena: &'a Arena,
@@ -95,19 +114,25 @@ struct Planner<'p, 'a> {
 impl<'p, 'a> Planner<'p, 'a> {
     fn new(
         pattern: &'p Pattern<'a>,
+        steps: Option<&StepSearch<'_>>,
         len: usize,
         search: &'p SearchOptions,
         budget: &Budget,
         arena: &'a Arena,
     ) -> Result<Self, Exceeded> {
-        let expr = pattern.short.with_shared_prefixes();
-        let program = program::build(&expr, pattern.unfixed_groups(), pattern.columns, arena)?;
+        let by_steps = steps.filter(|search| !search.steps.can_give_up()).map(|_| Tagging::Steps);
+        let simple_tagging = pattern.offsets.map(Tagging::Fixed).or(by_steps);
+        let (expr, groups) = match by_steps {
+            Some(_) => (pattern.short.without_groups().with_shared_prefixes(), 0),
+            None => (pattern.short.with_shared_prefixes(), pattern.unfixed_groups()),
+        };
+        let program = program::build(&expr, groups, pattern.columns, arena)?;
         if program.groups > 0 {
             check_threads(program)?;
         }
         let for_anchored = search.allowance(budget, len, program.middle as usize);
         let for_scans = search.scan_allowance(budget, len, program.middle as usize);
-        Ok(Self { pattern, search, expr, program, for_anchored, for_scans, arena })
+        Ok(Self { pattern, search, expr, program, simple_tagging, for_anchored, for_scans, arena })
     }
 
     /// The strategy, how it finds groups, and the limit that the anchored DFA is over.
@@ -142,9 +167,9 @@ impl<'p, 'a> Planner<'p, 'a> {
 
     /// The DFA for a match from a given start, tagged if that is needed and small.
     fn anchored(&self, minimal: Option<&Automaton>) -> (Option<AnchoredDfa<'a>>, Tagging<'a>) {
-        let (Pattern { classes, columns, offsets, .. }, groups) = (self.pattern, self.program.groups);
+        let (Pattern { classes, columns, .. }, groups) = (self.pattern, self.program.groups);
         let (Allowance { budget, most_cells }, is_text) = (&self.for_anchored, self.search.is_text());
-        let untagged = offsets.map_or(Tagging::Program(self.program), Tagging::Fixed);
+        let untagged = self.simple_tagging.unwrap_or(Tagging::Program(self.program));
         let Some(minimal) = minimal.filter(|minimal| minimal.next.len() <= *most_cells) else {
             return (None, untagged);
         };

@@ -4,6 +4,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use regex_dfa_tables::context::{Condition, Kind};
+use regex_dfa_tables::search::StepSearch;
 use regex_dfa_tables::steps::{Class, Step, Steps};
 
 use super::follow::{Follow, Members, Reading};
@@ -32,21 +33,36 @@ pub(crate) enum Undo {
 
 /// The steps for `expr`. There are none for look-around, or for a loop whose body can be empty.
 pub(crate) fn build<'a>(expr: &Expr, reading: Reading, undo: Undo, arena: &'a Arena) -> Option<Steps<'a>> {
-    if parts(expr) > MOST_PARTS || expr.looks_around() {
-        return None;
-    }
-    let mut builder = Builder {
-        reading,
-        list: Vec::new(),
-        classes: Vec::new(),
-        masked: Vec::new(),
-        bounds: Vec::new(),
-        row: Row::default(),
-        open_choices: usize::from(undo == Undo::All),
+    Some(Builder::of(expr, reading, undo)?.finish(arena))
+}
+
+/// The steps for a search for `expr`, which has so many `groups`. If it `is_anchored`, they are tried only at offset 0.
+pub(crate) fn for_search<'a>(
+    expr: &Expr,
+    groups: usize,
+    is_anchored: bool,
+    reading: Reading,
+    arena: &'a Arena,
+) -> Option<&'a StepSearch<'a>> {
+    (1..=StepSearch::MOST_GROUPS).contains(&groups).then_some(())?;
+    let mut builder = Builder::of(expr, reading, Undo::Needed)?;
+    let never_first = (!is_anchored && !expr.can_be_empty()).then(|| {
+        let first = reading.first(expr, reading.accept()).possible_bytes();
+        builder.masked_class(Members { bytes: Bytes::matching(|byte| !first.has(byte)), is_partial: false })
+    });
+    let leading_run = match builder.list.iter().find(|step| !matches!(step, Step::Save { .. })) {
+        Some(&Step::Run { class, least: 1.., most: u32::MAX }) => Some(class),
+        _ => None,
     };
-    builder.add(expr, reading.accept())?;
-    builder.push(Step::Accept);
-    (builder.list.len() <= MOST_STEPS).then(|| builder.finish(arena))
+    let steps = builder.finish(arena);
+    Some(arena.one(StepSearch {
+        steps,
+        backtracks: steps.backtrack(),
+        groups,
+        is_anchored,
+        never_first,
+        leading_run,
+    }))
 }
 
 fn parts(expr: &Expr) -> usize {
@@ -80,6 +96,22 @@ struct Builder {
 }
 
 impl Builder {
+    fn of(expr: &Expr, reading: Reading, undo: Undo) -> Option<Self> {
+        (parts(expr) <= MOST_PARTS && !expr.looks_around()).then_some(())?;
+        let mut builder = Self {
+            reading,
+            list: Vec::new(),
+            classes: Vec::new(),
+            masked: Vec::new(),
+            bounds: Vec::new(),
+            row: Row::default(),
+            open_choices: usize::from(undo == Undo::All),
+        };
+        builder.add(expr, reading.accept())?;
+        builder.push(Step::Accept);
+        (builder.list.len() <= MOST_STEPS).then_some(builder)
+    }
+
     fn finish(mut self, arena: &Arena) -> Steps<'_> {
         let class = |members: &Members| Class {
             bytes: members.bytes.encoded(),

@@ -3,5 +3,5 @@
 mod builder;
 mod follow;
 
-pub(crate) use builder::{Undo, build};
+pub(crate) use builder::{Undo, build, for_search};
 pub(crate) use follow::Reading;

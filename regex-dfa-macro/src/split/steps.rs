@@ -25,7 +25,7 @@ pub(super) fn print(code: &mut Code, name: &str, steps: &Steps<'_>) {
         count = steps.masked.len()
     );
     if backtracks {
-        emit!(code, "let mut choices = rt::Choices::new(input)?;");
+        emit!(code, "let mut choices = <rt::Choices as rt::Default>::default();");
     }
     emit!(code, "let mut next = u32::MAX;\n'walk: loop {{\n'fail: {{");
     labels.iter().rev().for_each(|label| emit!(code, "'step_{label}: {{"));

@@ -1,9 +1,10 @@
 //! The optional parts of a search. They are function pointers, so that a program links only those that
 //! some plan has asked for, and all patterns share their code.
 
-use regex_dfa_tables::search::{Factor, Filters, Offset, Program, TaggedDfa, Tagging};
+use regex_dfa_tables::search::{Factor, Filters, Offset, Program, StepSearch, TaggedDfa, Tagging};
 
 use super::automata::anchored::Start;
+use super::automata::steps::TryStarts;
 use super::automata::tagged::TaggedAttempt;
 use super::automata::{backtrack, pike};
 use super::batch::Span;
@@ -16,6 +17,8 @@ pub(super) struct Parts<'a> {
     /// The fewest bytes from the start of a match to the end of the haystack.
     pub least: usize,
     pub groups: GroupFinder<'a>,
+    /// The plan's steps, and their code.
+    pub steps: Option<(&'a StepSearch<'a>, TryStarts)>,
     /// For the plan's tagged DFA, if it has one.
     pub tagged_attempt: TaggedAttempt,
     pub cache: Cache,
@@ -53,6 +56,7 @@ impl Scans {
 #[derive(Clone, Copy)]
 pub(super) enum GroupFinder<'a> {
     Fixed(&'a [Offset]),
+    Steps,
     Tagged(&'a TaggedDfa<'a>),
     Program(&'a Program<'a>, fn(&Program<'_>, &Cache, &[u8], Span, &mut Slots)),
     LookAround,
@@ -63,6 +67,7 @@ impl<'a> GroupFinder<'a> {
     pub(super) const fn link(tagging: Tagging<'a>) -> Self {
         match tagging {
             Tagging::Fixed(offsets) => Self::Fixed(offsets),
+            Tagging::Steps => Self::Steps,
             Tagging::Tagged(dfa) => Self::Tagged(dfa),
             Tagging::Program(program) => Self::Program(program, by_program),
             Tagging::LookAround => Self::LookAround,
@@ -74,6 +79,12 @@ impl Parts<'_> {
     /// Fills `slots` with the groups of a known match.
     #[inline]
     pub(super) fn find_groups(&self, haystack: &[u8], span: Span, slots: &mut Slots) {
+        if self
+            .steps
+            .is_some_and(|(search, try_starts)| try_starts(search, haystack, span.0, 1, slots).is_ok())
+        {
+            return;
+        }
         match self.groups {
             GroupFinder::Tagged(tagged) => {
                 (self.tagged_attempt)(
@@ -84,7 +95,7 @@ impl Parts<'_> {
                 );
             }
             GroupFinder::Program(program, find) => find(program, &self.cache, haystack, span, slots),
-            GroupFinder::Fixed(_) | GroupFinder::LookAround => {}
+            GroupFinder::Fixed(_) | GroupFinder::Steps | GroupFinder::LookAround => {}
         }
     }
 }

@@ -7,7 +7,7 @@ use core::fmt;
 
 use regex_dfa_tables::search::{Anchor, Filters, Groups, Plan, Strategy, Tagging};
 
-use super::automata::tagged;
+use super::automata::{steps, tagged};
 use super::batch::{Batch, Goal, Span};
 use super::behind::Behind;
 use super::cache::Cache;
@@ -16,6 +16,10 @@ use super::prefilter::{self, Haystacks};
 use super::slots::Slots;
 use super::strategy::DynStrategy;
 use crate::vector::IS_SMALL_DEVICE;
+
+/// In a line, steps try so many starts before the strategy's filters are worth setting up.
+const LONGEST_LINE: usize = 256;
+const MOST_TRIES: usize = 4;
 
 /// All that it takes to search for one pattern.
 pub struct Searcher<'a> {
@@ -58,10 +62,14 @@ impl<'a> Searcher<'a> {
             _ => None,
         };
         let (groups, tagged_attempt) = (GroupFinder::link(plan.tagging), tagged::link(tagged));
+        let steps = match plan.steps {
+            Some(search) => Some((search, steps::link(search))),
+            None => None,
+        };
         Self {
             strategy,
             slack: plan.lengths.most.saturating_sub(plan.lengths.least),
-            parts: Parts { scans, least: plan.lengths.least, groups, tagged_attempt, cache },
+            parts: Parts { scans, least: plan.lengths.least, groups, steps, tagged_attempt, cache },
             can_be_empty: plan.can_be_empty,
             groups: plan.groups,
             pattern: plan.pattern,
@@ -109,10 +117,19 @@ impl<'a> Searcher<'a> {
     pub(super) fn captures(
         &self,
         haystack: &[u8],
-        at: usize,
+        mut at: usize,
         slots: &mut Slots,
         behind: &mut Behind,
     ) -> Option<Span> {
+        if let Some((search, try_starts)) = self.parts.steps
+            && (search.is_anchored || haystack.len() - at <= LONGEST_LINE)
+        {
+            let tries = if search.is_anchored { 1 } else { MOST_TRIES };
+            match try_starts(search, haystack, at, tries, slots) {
+                Ok(found) => return found,
+                Err(rest) => at = rest,
+            }
+        }
         if self.fits(haystack, at) {
             self.strategy.captures(&self.parts, haystack, at, slots, behind)
         } else {

@@ -29,19 +29,15 @@ pub struct Choices {
     tries_left: u32,
 }
 
-impl Choices {
-    /// None yet.
-    ///
-    /// # Errors
-    ///
-    /// If the offsets of `input` do not fit in a frame.
+impl Default for Choices {
     #[inline(always)]
-    pub fn new(input: &[u8]) -> Result<Self, GaveUp> {
+    fn default() -> Self {
         let frames = [Frame { step: 0, at: 0, floor: 0 }; FRAMES];
-        let fits = (input.len() as u64) < u32::MAX.into();
-        fits.then_some(Self { frames, count: 0, oldest: 0, tries_left: MOST_TRIES }).ok_or(GaveUp)
+        Self { frames, count: 0, oldest: 0, tries_left: MOST_TRIES }
     }
+}
 
+impl Choices {
     #[inline(always)]
     fn push(&mut self, step: u32, at: usize, floor: usize) {
         self.frames[self.count % FRAMES] = Frame { step, at: at as u32, floor: floor as u32 };
@@ -95,13 +91,16 @@ impl Choices {
     ///
     /// # Errors
     ///
-    /// If that has been forgotten, or there have been too many tries.
+    /// If that has been forgotten, if there have been too many tries, or if the offsets do not fit in a frame.
     #[inline(always)]
     pub fn backtrack<const N: usize>(
         &mut self,
         walker: &mut Walker<'_>,
         fields: &mut Fields<N, impl Log>,
     ) -> Result<Option<u32>, GaveUp> {
+        if walker.input.len() as u64 >= u32::MAX.into() {
+            return Err(GaveUp);
+        }
         while self.count > self.oldest {
             self.count -= 1;
             let Frame { step, at, floor } = self.frames[self.count % FRAMES];

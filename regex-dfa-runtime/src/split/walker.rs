@@ -18,7 +18,7 @@ type Verdict = Result<bool, GaveUp>;
 
 /// A place in the input, with masks of the bytes there. A run's end is then known with no branch to mispredict.
 pub struct Walker<'a> {
-    input: &'a [u8],
+    pub(super) input: &'a [u8],
     pub(crate) at: usize,
     /// Where the last run would end at its shortest.
     pub(super) floor: usize,

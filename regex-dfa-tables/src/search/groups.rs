@@ -2,7 +2,8 @@
 
 use super::{Program, TaggedDfa};
 use crate::automaton::Cells;
-use crate::describe::formats;
+use crate::describe::{by_reference, formats};
+use crate::steps::Steps;
 
 formats! {
     /// The groups of a pattern.
@@ -61,6 +62,8 @@ formats! {
     pub enum Tagging<'a> {
         /// Each slot is at a fixed offset.
         Fixed(&'a [Offset]),
+        /// The plan's steps find them, and never give up.
+        Steps,
         /// The static DFA finds them in the same pass as the match.
         Tagged(&'a TaggedDfa<'a>),
         /// The program finds them inside the match.
@@ -68,4 +71,29 @@ formats! {
         /// The automata that decide a match with look-around find them too.
         LookAround,
     }
+}
+
+formats! {
+    /// The steps that are tried before any automaton that finds groups.
+    pub struct StepSearch<'a> {
+        /// For a match from one start.
+        pub steps: Steps<'a>,
+        /// Whether they ever go back.
+        pub backtracks: bool,
+        /// The number of groups, without group 0.
+        pub groups: usize,
+        /// Whether a match can start only where the haystack does.
+        pub is_anchored: bool,
+        /// The class that no match starts with, unless one can be empty.
+        pub never_first: Option<u32>,
+        /// The class of an unbounded run that every match starts with. If one start in it fails, so do the later ones.
+        pub leading_run: Option<u32>,
+    }
+}
+
+by_reference!(StepSearch);
+
+impl StepSearch<'_> {
+    /// A pattern with more groups has none.
+    pub const MOST_GROUPS: usize = 16;
 }

@@ -1,8 +1,8 @@
 //! How one pattern is searched for.
 
 use super::{
-    Anchor, AnchoredDfa, Columns, Dfas, Factor, Filters, Groups, LookAround, Prefilter, Program, Tagging,
-    Transitions,
+    Anchor, AnchoredDfa, Columns, Dfas, Factor, Filters, Groups, LookAround, Prefilter, Program, StepSearch,
+    Tagging, Transitions,
 };
 use crate::ByteSet;
 use crate::describe::{by_reference, formats};
@@ -20,6 +20,8 @@ formats! {
         pub strategy: Strategy<'a>,
         /// How their groups are.
         pub tagging: Tagging<'a>,
+        /// The quick way to the groups.
+        pub steps: Option<&'a StepSearch<'a>>,
         /// The haystacks that can hold a match.
         pub lengths: Lengths,
         /// Whether a match can be empty.
