@@ -22,6 +22,9 @@ const LONGEST_ROW: usize = 64;
 /// A run of fewer bytes is as quick to read byte by byte.
 const SHORTEST_MASKED_RUN: u32 = 3;
 
+/// The most starts that a search tries by steps.
+const MOST_TRIES: usize = 4;
+
 /// Which saves a failure must undo.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Undo {
@@ -43,26 +46,33 @@ pub(crate) fn for_search<'a>(
     is_anchored: bool,
     reading: Reading,
     arena: &'a Arena,
-) -> Option<&'a StepSearch<'a>> {
+) -> Option<StepSearch<'a>> {
     (1..=StepSearch::MOST_GROUPS).contains(&groups).then_some(())?;
+    let start = Expr::Assert(Condition::from_fn(|behind, _| behind == Kind::Edge));
+    let expr = &match expr {
+        Expr::Concat(parts) if parts.first() == Some(&start) => Expr::Concat(parts[1..].into()),
+        _ => expr.clone(),
+    };
     let mut builder = Builder::of(expr, reading, Undo::Needed)?;
     let never_first = (!is_anchored && !expr.can_be_empty()).then(|| {
         let first = reading.first(expr, reading.accept()).possible_bytes();
         builder.masked_class(Members { bytes: Bytes::matching(|byte| !first.has(byte)), is_partial: false })
     });
     let leading_run = match builder.list.iter().find(|step| !matches!(step, Step::Save { .. })) {
-        Some(&Step::Run { class, least: 1.., most: u32::MAX }) => Some(class),
+        Some(&Step::Run { class, most: u32::MAX, .. }) => Some(class),
         _ => None,
     };
     let steps = builder.finish(arena);
-    Some(arena.one(StepSearch {
+    let tries = if never_first.is_some() { MOST_TRIES } else { 1 };
+    Some(StepSearch {
         steps,
         backtracks: steps.backtrack(),
         groups,
         is_anchored,
+        tries,
         never_first,
         leading_run,
-    }))
+    })
 }
 
 fn parts(expr: &Expr) -> usize {

@@ -26,9 +26,15 @@ pub struct Captures<'h, H: ?Sized = str> {
 impl<'h, H: Text + ?Sized> Captures<'h, H> {
     #[inline(always)]
     pub(crate) fn search(handle: Handle<'_>, haystack: &'h H, at: usize) -> Option<Self> {
-        let mut slots = None;
-        let whole = Self::fill(handle, haystack, at, &mut slots, &mut Behind::default())?;
-        Some(Self::new(handle, whole, slots))
+        // The groups are written where they are to stay, since a move of them is costly.
+        let mut found = Some(Self::new(handle, Match { haystack, start: 0, end: 0 }, None));
+        if let Some(captures) = &mut found {
+            match Self::fill(handle, haystack, at, &mut captures.slots, &mut Behind::default()) {
+                Some(whole) => captures.whole = whole,
+                None => found = None,
+            }
+        }
+        found
     }
 
     /// Searches without making a `Self`, which is costly to move.
@@ -124,9 +130,13 @@ impl<'h, H: Text + ?Sized> Captures<'h, H> {
     }
 
     /// Every group in order; `None` for one that took no part.
+    #[inline]
     pub fn iter(&self) -> impl ExactSizeIterator<Item = Option<Match<'h, H>>> + Clone {
         let mut later = None;
-        (0..self.len).map(move |index| self.get_with(index, &mut later))
+        (0..self.len).map(
+            #[inline(always)]
+            move |index| self.get_with(index, &mut later),
+        )
     }
 
     /// The whole match, and the `N` other groups that took part in it.

@@ -4,7 +4,7 @@
 use regex_dfa_tables::search::{Factor, Filters, Offset, Program, StepSearch, TaggedDfa, Tagging};
 
 use super::automata::anchored::Start;
-use super::automata::steps::TryStarts;
+use super::automata::steps::{Starts, TryStarts};
 use super::automata::tagged::TaggedAttempt;
 use super::automata::{backtrack, pike};
 use super::batch::Span;
@@ -79,10 +79,9 @@ impl Parts<'_> {
     /// Fills `slots` with the groups of a known match.
     #[inline]
     pub(super) fn find_groups(&self, haystack: &[u8], span: Span, slots: &mut Slots) {
-        if self
-            .steps
-            .is_some_and(|(search, try_starts)| try_starts(search, haystack, span.0, 1, slots).is_ok())
-        {
+        if self.steps.is_some_and(|(search, try_starts)| {
+            try_starts(search, haystack, span.0, Starts::Here, slots).is_ok()
+        }) {
             return;
         }
         match self.groups {

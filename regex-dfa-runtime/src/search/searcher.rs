@@ -7,7 +7,8 @@ use core::fmt;
 
 use regex_dfa_tables::search::{Anchor, Filters, Groups, Plan, Strategy, Tagging};
 
-use super::automata::{steps, tagged};
+use super::automata::steps::{self, Starts};
+use super::automata::tagged;
 use super::batch::{Batch, Goal, Span};
 use super::behind::Behind;
 use super::cache::Cache;
@@ -17,9 +18,8 @@ use super::slots::Slots;
 use super::strategy::DynStrategy;
 use crate::vector::IS_SMALL_DEVICE;
 
-/// In a line, steps try so many starts before the strategy's filters are worth setting up.
+/// In a longer text, the strategy's filters are worth setting up before any start is tried.
 const LONGEST_LINE: usize = 256;
-const MOST_TRIES: usize = 4;
 
 /// All that it takes to search for one pattern.
 pub struct Searcher<'a> {
@@ -122,10 +122,11 @@ impl<'a> Searcher<'a> {
         behind: &mut Behind,
     ) -> Option<Span> {
         if let Some((search, try_starts)) = self.parts.steps
-            && (search.is_anchored || haystack.len() - at <= LONGEST_LINE)
+            && (search.is_anchored || (search.tries > 0 && haystack.len() - at <= LONGEST_LINE))
         {
-            let tries = if search.is_anchored { 1 } else { MOST_TRIES };
-            match try_starts(search, haystack, at, tries, slots) {
+            (!search.is_anchored || at == 0).then_some(())?;
+            let starts = if search.is_anchored { Starts::Here } else { Starts::FromHereOn };
+            match try_starts(search, haystack, at, starts, slots) {
                 Ok(found) => return found,
                 Err(rest) => at = rest,
             }

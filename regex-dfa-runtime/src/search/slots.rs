@@ -72,6 +72,23 @@ impl Slots {
         }
     }
 
+    /// Sets all groups, each of which is absent or a span, after [`begin`](Self::begin).
+    #[inline(always)]
+    pub(super) fn set_all(&mut self, spans: impl ExactSizeIterator<Item = Option<Span>>) {
+        if self.shift == 1 && self.first == 0 && spans.len() <= BYTES / 2 {
+            let before = self.start.wrapping_sub(1);
+            self.count = spans.len();
+            for (cell, span) in self.cells.as_chunks_mut().0.iter_mut().zip(spans) {
+                let (start, end) = span.unwrap_or((before, before));
+                *cell = [start.wrapping_sub(before) as u8, end.wrapping_sub(before) as u8];
+            }
+        } else {
+            spans
+                .enumerate()
+                .for_each(|(group, span)| span.into_iter().for_each(|span| self.set(group, span)));
+        }
+    }
+
     /// Here and in `pair` the index is in range; the remainder spares the code of a check.
     #[inline(always)]
     fn cell<const WIDTH: usize>(&mut self, index: usize) -> &mut [u8; WIDTH] {

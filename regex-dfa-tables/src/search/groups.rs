@@ -84,6 +84,8 @@ formats! {
         pub groups: usize,
         /// Whether a match can start only where the haystack does.
         pub is_anchored: bool,
+        /// How many starts in a line are worth trying before the strategy takes over.
+        pub tries: usize,
         /// The class that no match starts with, unless one can be empty.
         pub never_first: Option<u32>,
         /// The class of an unbounded run that every match starts with. If one start in it fails, so do the later ones.

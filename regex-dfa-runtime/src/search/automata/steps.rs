@@ -10,8 +10,15 @@ use crate::split::{Choices, Fields, GaveUp, Walker};
 /// The match if there is one, or else the offset from which an automaton must go on.
 pub(in crate::search) type Outcome = Result<Option<Span>, usize>;
 
-/// Tries so many starts from an offset on. A match fills the slots.
-pub(in crate::search) type TryStarts = fn(&StepSearch<'_>, &[u8], usize, usize, &mut Slots) -> Outcome;
+/// Looks for a match from an offset on, or one that starts there. A match fills the slots.
+pub(in crate::search) type TryStarts = fn(&StepSearch<'_>, &[u8], usize, Starts, &mut Slots) -> Outcome;
+
+/// Where a match may start.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::search) enum Starts {
+    Here,
+    FromHereOn,
+}
 
 /// The code for `search`, with no more on its stack than that needs.
 #[inline]
@@ -23,32 +30,34 @@ fn try_starts<const BACKTRACKS: bool>(
     search: &StepSearch<'_>,
     haystack: &[u8],
     at: usize,
-    tries: usize,
+    starts: Starts,
     slots: &mut Slots,
 ) -> Outcome {
     let (steps, mut stops) = (&search.steps, [0; Steps::MOST_MASKED]);
     let mut walker = Walker::new(haystack, at, steps.masked, &mut stops);
-    let mut skipped = None;
-    for _ in 0..tries {
-        // What is left of a run that has failed, and then what no match starts with.
-        for class in [skipped, search.never_first.filter(|_| tries > 1)].into_iter().flatten() {
+    let mut tries_left = search.tries;
+    loop {
+        if let (Some(class), Starts::FromHereOn) = (search.never_first, starts) {
             walker.at = walker.run_end(&steps.classes[class as usize], usize::MAX);
         }
         let (start, mut fields) = (walker.at, Fields::new());
         if attempt::<BACKTRACKS>(steps, &mut walker, &mut fields).map_err(|GaveUp| start)? {
             slots.begin((start, walker.at));
-            for group in 0..search.groups {
-                fields.span(group).into_iter().for_each(|span| slots.set(group, span));
-            }
+            slots.set_all((0..search.groups).map(|group| fields.span(group)));
             return Ok(Some((start, walker.at)));
-        } else if tries == 1 || start == haystack.len() {
+        } else if starts == Starts::Here || start == haystack.len() {
             return Ok(None);
-        } else if search.never_first.is_none() || !haystack[start].is_ascii() {
+        } else if !haystack[start].is_ascii() {
             return Err(start);
         }
-        (walker.at, skipped) = (start + 1, search.leading_run);
+        walker.at = start;
+        let run_end =
+            search.leading_run.map(|class| walker.run_end(&steps.classes[class as usize], usize::MAX));
+        (walker.at, tries_left) = (run_end.unwrap_or(0).max(start + 1), tries_left - 1);
+        if tries_left == 0 {
+            return Err(walker.at);
+        }
     }
-    Err(walker.at)
 }
 
 #[inline(always)]
@@ -63,6 +72,10 @@ fn attempt<const BACKTRACKS: bool>(
         let index = next;
         next += 1;
         let has_passed = match steps.list[index as usize] {
+            Step::Row { start, len: 1, is_partial } => {
+                let bounds = steps.low[start as usize]..=steps.high[start as usize];
+                walker.take(1, is_partial, |row| bounds.contains(&row[0]))?
+            }
             Step::Row { start, len, is_partial } => {
                 let (low, high) = (&steps.low[start as usize..], &steps.high[start as usize..]);
                 walker.take(len as usize, is_partial, |row| {
