@@ -3,11 +3,12 @@
 use std::str::FromStr;
 
 use proc_macro2::{Ident, Punct, TokenStream, TokenTree};
+use quote::ToTokens;
 use regex_dfa_compiler::construction::{Haystack, Options};
 use regex_dfa_compiler::sorted::SortedSet;
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Peek};
-use syn::{Error, Lit, LitStr, Result, Token};
+use syn::{Error, Lit, LitStr, Path, Result, Token};
 
 use crate::spelling;
 
@@ -167,4 +168,21 @@ pub(crate) fn new_name<T>(
         ));
     }
     Ok(name)
+}
+
+/// Reads `=` after `name`, and then a type, a path or a lifetime.
+pub(crate) fn value_after<T>(
+    name: &Ident,
+    input: ParseStream,
+    example: &str,
+    parse: fn(ParseStream) -> Result<T>,
+) -> Result<T> {
+    equals(name, input, example)?;
+    let wrong = input.error(format!("expected a type or a path\nhelp: write `{name} = {example}`"));
+    parse(input).map_err(|_| wrong)
+}
+
+/// Reads `= path` after `crate`.
+pub(crate) fn crate_option(name: &Ident, input: ParseStream) -> Result<TokenStream> {
+    value_after(name, input, "::regex_dfa", Path::parse_mod_style).map(ToTokens::into_token_stream)
 }

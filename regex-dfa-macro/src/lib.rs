@@ -3,10 +3,13 @@
 
 mod arguments;
 mod assertion;
+mod attributes;
 mod dfa;
+mod edition_2015;
 mod emit;
 mod errors;
 mod formula;
+mod hygiene;
 mod lexer;
 mod pattern;
 mod search;

@@ -3,15 +3,15 @@
 //! Actions are numbered so that the plain ones follow the variants' order. The optimiser can then
 //! turn an action into its token without a branch.
 
-use proc_macro2::{Ident, Literal, Span, TokenStream};
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use regex_dfa_compiler::lexer::ActionId;
 use regex_dfa_compiler::sorted::SortedSet;
-use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 
 use super::attributes::Switch;
 use super::definition::{Definition, Rule, Variant};
+use crate::hygiene::generated_name;
 
 pub(super) fn skip_id(definition: &Definition) -> ActionId {
     ActionId(definition.variants.len() as u32 + 1)
@@ -32,11 +32,6 @@ fn is_plain(rule: &Rule) -> bool {
 
 fn number(id: ActionId) -> Literal {
     Literal::u32_unsuffixed(id.0)
-}
-
-/// A variable that the user's code cannot see.
-pub(super) fn local(name: &str) -> Ident {
-    Ident::new(&format!("__{name}"), Span::mixed_site())
 }
 
 pub(super) struct Printer<'a> {
@@ -103,11 +98,8 @@ impl Printer<'_> {
         }
     }
 
-    /// The variant's name counts as generated, so that a deprecated one draws no warning.
     fn constructor(variant: &Variant) -> TokenStream {
-        let span = Span::call_site().located_at(variant.name.span());
-        // It is raw because it now has this crate's edition, in which it may be a keyword.
-        let name = Ident::new_raw(&variant.name.unraw().to_string(), span);
+        let name = generated_name(&variant.name);
         quote!(Self::#name)
     }
 

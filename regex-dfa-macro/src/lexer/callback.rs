@@ -1,16 +1,14 @@
 //! A callback. Only its outline is read: rustc judges the rest, in the user's own edition.
 
-use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::spanned::Spanned;
-use syn::{
-    AngleBracketedGenericArguments, BoundLifetimes, ExprPath, Ident, Lifetime, Lit, Result, Token, Type,
-    TypePath,
-};
+use syn::{AngleBracketedGenericArguments, BoundLifetimes, ExprPath, Ident, Lit, Result, Token, Type};
 
 use crate::arguments::eat;
+use crate::hygiene::keep_precedence;
 
 /// What can follow a callback in a rule.
 pub(super) const OPTIONS: &[&str] = &["priority", "ignore_case", "callback", "mode", "push", "pop", "goto"];
@@ -104,21 +102,4 @@ fn takes_shared(input: ParseStream) -> Result<bool> {
         parameter = *group.elem;
     }
     Ok(matches!(parameter, Type::Reference(reference) if reference.mutability.is_none()))
-}
-
-/// Puts a fragment such as `$e:expr` in parentheses, since rustc ignores an invisible group that a
-/// procedural macro has handled. A path or a lifetime needs none, and may stand where none are allowed.
-pub(super) fn keep_precedence(token: TokenTree) -> TokenTree {
-    let TokenTree::Group(group) = &token else { return token };
-    let inner = group.stream();
-    if group.delimiter() != Delimiter::None
-        || inner.clone().into_iter().nth(1).is_none()
-        || syn::parse2::<TypePath>(inner.clone()).is_ok()
-        || syn::parse2::<Lifetime>(inner.clone()).is_ok()
-    {
-        return token;
-    }
-    let mut parentheses = Group::new(Delimiter::Parenthesis, inner);
-    parentheses.set_span(Span::call_site().located_at(group.span()));
-    parentheses.into()
 }

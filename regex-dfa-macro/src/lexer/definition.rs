@@ -1,14 +1,12 @@
 //! What the attributes of a token enum say.
 
 use proc_macro2::{Ident, Span};
-use syn::ext::IdentExt;
-use syn::parse::ParseStream;
-use syn::{Attribute, Data, DeriveInput, Error, Fields, Meta, Result, Type};
+use syn::{Attribute, Data, DeriveInput, Error, Fields, Result, Type};
 
 use super::attributes::{Form, RuleSyntax, Switch};
 use super::generics::Generics;
 use super::settings::{Settings, has_compat};
-use crate::arguments::finish;
+use crate::attributes::{arguments, name_of};
 use crate::spelling;
 
 pub(super) struct Variant {
@@ -166,28 +164,10 @@ impl Definition {
     }
 }
 
-/// Empty for a path.
-fn name_of(attribute: &Attribute) -> String {
-    attribute.path().get_ident().map(|name| name.unraw().to_string()).unwrap_or_default()
-}
-
 fn form_of(attribute: &Attribute) -> Option<Form> {
     match name_of(attribute).as_str() {
         "token" => Some(Form::Literal),
         "regex" => Some(Form::Pattern),
         _ => None,
     }
-}
-
-fn arguments<T>(
-    attribute: &Attribute,
-    example: &str,
-    parse: impl FnOnce(ParseStream) -> Result<T>,
-) -> Result<T> {
-    let Meta::List(list) = &attribute.meta else {
-        let message =
-            format!("expected arguments in parentheses\nhelp: write `#[{}({example})]`", name_of(attribute));
-        return Err(Error::new_spanned(attribute, message));
-    };
-    list.parse_args_with(|input: ParseStream| parse(input).and_then(|value| finish(input).map(|()| value)))
 }

@@ -1,15 +1,16 @@
 //! The traits and methods of a token type.
 
-use proc_macro2::{Literal, Span, TokenStream};
+use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 use regex_dfa_compiler::construction::Haystack;
 use regex_dfa_compiler::lexer::Plan;
 use regex_dfa_tables::lexer::MOST_DEPTH;
 use syn::Visibility;
 
-use super::actions::{Printer, local};
+use super::actions::Printer;
 use super::definition::Definition;
 use super::generics::Generics;
+use crate::hygiene::{generated_visibility, local};
 
 /// A fast path with no more states than this is inlined wherever it is called.
 const MOST_INLINED_STATES: usize = 24;
@@ -23,13 +24,7 @@ pub(super) fn print(
     let (settings, rt) = (&definition.settings, quote!(#crate_path::__private));
     let Generics { lifetime, parameters, added_lifetime, token_type, rebound, predicates, .. } =
         &definition.generics;
-    // Lints pass over generated items, and an item counts as generated if its first token does.
-    let mut visibility = visibility.clone();
-    match &mut visibility {
-        Visibility::Public(keyword) => keyword.span = Span::call_site(),
-        Visibility::Restricted(restricted) => restricted.pub_token.span = Span::call_site(),
-        Visibility::Inherited => {}
-    }
+    let visibility = generated_visibility(visibility);
     let primitive = quote!(::core::primitive);
     let source = match settings.options.input {
         Haystack::Text => quote!(#primitive::str),

@@ -4,7 +4,6 @@ mod actions;
 mod attributes;
 mod callback;
 mod definition;
-mod edition_2015;
 mod generics;
 mod grammar;
 mod implementation;
@@ -19,15 +18,13 @@ use regex_dfa_compiler::{
     Arena,
     lexer::{ActionId, Plan},
 };
-use syn::DeriveInput;
 
 use crate::emit::{self, Code, emit};
 use crate::errors;
 use definition::Definition;
 
 pub(crate) fn expand(input: TokenStream) -> TokenStream {
-    let as_of_2015 = |error| syn::parse2(edition_2015::modernised(input.clone())).map_err(|_| error);
-    let input: DeriveInput = match syn::parse2(input.clone()).or_else(as_of_2015) {
+    let input = match crate::attributes::item(input) {
         Ok(input) => input,
         Err(error) => return errors::to_tokens(error),
     };

@@ -1,18 +1,20 @@
 //! What `#[lexer(...)]` says.
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use quote::quote;
 use regex_dfa_compiler::construction::{Haystack, Options};
 use regex_dfa_compiler::sorted::SortedSet;
 use regex_dfa_tables::lexer::Unmatched;
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::parse::discouraged::Speculative;
-use syn::{Error, Lifetime, Path, Result, Token, Type, parenthesized, token};
+use syn::{Error, Lifetime, Result, Token, Type, parenthesized, token};
 
 use super::attributes::{Form, Literal, RuleSyntax, comma, foreign, option_name};
 use super::callback::Callback;
-use crate::arguments::{boolean, choice, construction_option, eat, equals, finish, new_name, repeated};
+use crate::arguments::{
+    boolean, choice, construction_option, crate_option, eat, equals, finish, new_name, repeated, value_after,
+};
 
 const NAMES: &[&str] = &[
     "skip",
@@ -131,10 +133,7 @@ impl Settings {
             }
             "error" => self.error = Some(type_after(name, input, "MyError")?),
             "extras" => self.extras = Some(type_after(name, input, "MyState")?),
-            "crate" => {
-                let path = value_after(name, input, "::regex_dfa", Path::parse_mod_style)?;
-                self.crate_path = Some(path.into_token_stream());
-            }
+            "crate" => self.crate_path = Some(crate_option(name, input)?),
             "lifetime" => {
                 self.lifetime = Some(value_after(name, input, "'s", |input| {
                     input
@@ -216,16 +215,4 @@ fn skip_to_comma(input: ParseStream) {
 
 fn type_after(name: &Ident, input: ParseStream, example: &str) -> Result<Type> {
     value_after(name, input, example, |input| input.parse())
-}
-
-/// Reads `=` after `name`, and then a type, a path or a lifetime.
-fn value_after<T>(
-    name: &Ident,
-    input: ParseStream,
-    example: &str,
-    parse: fn(ParseStream) -> Result<T>,
-) -> Result<T> {
-    equals(name, input, example)?;
-    let wrong = input.error(format!("expected a type or a path\nhelp: write `{name} = {example}`"));
-    parse(input).map_err(|_| wrong)
 }

@@ -5,7 +5,7 @@ use quote::{ToTokens, quote};
 use syn::visit_mut::{self, VisitMut};
 use syn::{BoundLifetimes, Expr, GenericParam, Lifetime, Path, TraitBound, Type, TypeReference};
 
-use super::callback::keep_precedence;
+use crate::hygiene::keep_precedence;
 
 #[derive(Clone, Default)]
 pub(super) struct Substitution {

@@ -5,7 +5,7 @@ use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 const LATER_KEYWORDS: [&str; 3] = ["async", "await", "try"];
 
 /// `tokens` with raw names for later keywords, and `dyn` before a closure trait that stands for a type.
-pub(super) fn modernised(tokens: TokenStream) -> TokenStream {
+pub(crate) fn modernised(tokens: TokenStream) -> TokenStream {
     let (mut tokens, mut output) = (tokens.into_iter().peekable(), Vec::new());
     while let Some(token) = tokens.next() {
         let has_arguments = matches!(tokens.peek(), Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Parenthesis);
