@@ -86,7 +86,9 @@ pub(crate) fn operator(hir: &Hir) -> Option<&str> {
     group.name.as_deref().filter(|_| group.index == 0)
 }
 
-pub(crate) fn has_look_around(hir: &Hir) -> bool {
+/// Whether there is a look-around anywhere in `hir`.
+#[must_use]
+pub fn has_look_around(hir: &Hir) -> bool {
     operator(hir).is_some() || hir.kind().subs().iter().any(has_look_around)
 }
 

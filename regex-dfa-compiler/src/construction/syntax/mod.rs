@@ -2,6 +2,7 @@
 
 mod advice;
 mod cost;
+mod groups;
 mod look_around;
 mod parse;
 mod subpatterns;
@@ -9,7 +10,9 @@ pub(crate) mod textbook;
 #[cfg(feature = "toolkit")]
 mod written;
 
-pub(crate) use look_around::{has_look_around, operator, without_groups, without_look_around};
+pub use groups::{Count, Group, parse_with_groups};
+pub use look_around::has_look_around;
+pub(crate) use look_around::{operator, without_groups, without_look_around};
 pub(crate) use parse::parse_with;
 pub use parse::{Case, Flags, parse};
 pub use regex_syntax::escape;

@@ -71,7 +71,13 @@ impl Subpatterns {
     }
 
     /// `pattern` with the text of each subpattern in place of its references.
-    fn pasted(&self, pattern: &str, budget: &mut Budget) -> Result<String, PatternError> {
+    ///
+    /// Only [`Composition::Text`] keeps such text.
+    ///
+    /// # Errors
+    ///
+    /// If the budget runs out.
+    pub fn pasted(&self, pattern: &str, budget: &mut Budget) -> Result<String, PatternError> {
         let mut pasted = String::from(pattern);
         for span in references(pattern).into_iter().rev() {
             if let Some(text) = self.texts.get(&pattern[span.start + 3..span.end - 1].into()) {

@@ -48,7 +48,6 @@ pub fn is_special(char: char) -> bool {
 /// # Errors
 ///
 /// If it is malformed or over a limit, or uses a symbol that is not in the alphabet.
-#[cfg(feature = "toolkit")]
 pub fn parse(pattern: &str, alphabet: Option<&str>, budget: &mut Budget) -> Result<Expr, PatternError> {
     let symbols = alphabet.map_or_else(|| symbols_used([pattern]), listed_symbols);
     parse_over(pattern, &symbols, budget)
