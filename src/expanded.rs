@@ -6,7 +6,7 @@ pub use core::default::Default;
 pub use core::option::Option;
 pub use core::result::Result;
 
-pub use regex_dfa_macro::{Items, assert_languages, dfa, inspect_dfa};
+pub use regex_dfa_macro::{Items, assert_languages, dfa, dfa_match, inspect_dfa};
 pub use regex_dfa_runtime::dfa::shapes::{
     BitProgram, Bits, SHORT_INPUT, WideBits, WideMask, WideProgram, bit_parallel, fixed_run, long_machine,
     machine, small_machine, wide_bit_parallel, word_set,
@@ -15,6 +15,10 @@ pub use regex_dfa_runtime::dfa::{Dfa, new_dfa, new_expansion, position_sets};
 pub use regex_dfa_runtime::lexer::{
     AnyResult, Arrays, Family, Lex, LexError, LexErrorKind, Lexer, Outcome, Step as LexStep, Switch, Tokens,
     char_run_end, char_width, decide, hold, keyword, operator, rewinds, short_keyword, unmatched,
+};
+pub use regex_dfa_runtime::parse::{
+    Lent, ParseError, as_input, borrowed, converted, group_text, in_field, optional_field, parsed,
+    repeated_field, required_field, unmatched_input,
 };
 pub use regex_dfa_runtime::search::{
     BytesRegex, BytesRegexSet, Cache, Regex, RegexSet, Searcher, StaticSet, lend_unshared, new_bytes_regex,
@@ -46,6 +50,7 @@ pub use regex_dfa_tables::{ByteSet, WordSet};
 #[cfg(feature = "serde")]
 pub use serde;
 
+pub use crate::__if_alloc as if_alloc;
 pub use crate::__warn_of_stack as warn_of_stack;
 pub use crate::validated::{Checked, Pattern};
 
@@ -109,4 +114,20 @@ macro_rules! __warn_of_stack {
 #[macro_export]
 macro_rules! __warn_of_stack {
     ($note:literal) => {};
+}
+
+/// Expands to the first items with the feature `alloc`, which a procedural macro cannot see.
+#[cfg(feature = "alloc")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __if_alloc {
+    ({ $($items:tt)* } else $other:tt) => { $($items)* };
+}
+
+/// Without the feature, it expands to the second.
+#[cfg(not(feature = "alloc"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __if_alloc {
+    ($other:tt else { $($items:tt)* }) => { $($items)* };
 }

@@ -16,7 +16,7 @@
 //! | Feature | Gives |
 //! |---|---|
 //! | `simd` (default) | vector kernels; without it the library has no `unsafe` code |
-//! | `alloc` | `Regex::replace` and its siblings, `CaptureLocations`, `escape`; validated types that own their text; search caches that can use the heap |
+//! | `alloc` | `Regex::replace` and its siblings, `CaptureLocations`, `escape`; `Vec` fields for repeated groups; validated types that own their text; search caches that can use the heap |
 //! | `std` | `lexer::Reader`, which lexes an `io::Read` |
 //! | `serde` | `Serialize` and `Deserialize` for [`validated!`] types |
 //! | `automata` | the `automata` module: the textbook constructions, as values |
@@ -60,6 +60,78 @@ pub use regex_dfa_runtime::lexer::{LexError, Lexer};
 /// assert_eq!(tokens, Ok(vec![Token::Fn, Token::Name("fnord"), Token::Int(42)]));
 /// ```
 pub use regex_dfa_macro::Lexer;
+
+/// Derives a parser that splits text by a pattern, and converts each group to its field.
+///
+/// ```
+/// #[derive(regex_dfa::Parse, Debug, PartialEq)]
+/// #[pattern(r"(?<host>[a-z.]+)(?::(?<port>[0-9]+))?")]
+/// struct Address<'a> {
+///     host: &'a str,
+///     port: Option<u16>,
+/// }
+///
+/// assert_eq!(Address::parse("docs.rs:443"), Ok(Address { host: "docs.rs", port: Some(443) }));
+/// assert_eq!(Address::find_iter("a:1, b").flatten().map(|found| found.host).collect::<Vec<_>>(), ["a", "b"]);
+///
+/// let error = Address::parse("docs.rs:99999").unwrap_err();
+/// assert_eq!((error.field(), error.offset()), (Some("port"), 8));
+/// ```
+///
+/// | The type gets | Meaning |
+/// |---|---|
+/// | `parse(input)` | the value for the whole input, or a [`ParseError`] |
+/// | `find_iter(input)` | an iterator with one such result for each match of a search |
+/// | `FromStr` | the same as `parse`, if the type has no lifetime parameter |
+///
+/// # Patterns
+///
+/// `#[pattern(...)]` takes a pattern, and then `bytes`, `syntax`, `alphabet`, `subpattern`, `max_states` and
+/// `max_work` as [`dfa!`] does. `crate = path` names this library, if not `::regex_dfa`. With `bytes` the
+/// input is `&[u8]`. The groups are those that the regex crate gives.
+///
+/// In an enum, each variant has a pattern, and options for all of them go on the enum. A struct or a variant may
+/// have several patterns. The first that matches wins, even if a conversion then fails. One that can never
+/// win is a compile error.
+///
+/// ```
+/// #[derive(regex_dfa::Parse, Debug, PartialEq)]
+/// #[pattern(subpattern number = "-?[0-9]+")]
+/// enum Command {
+///     #[pattern("noop")]
+///     Noop,
+///     #[pattern("move ((?&number)),((?&number))")]
+///     Move(i32, i32),
+///     #[pattern("fill #(?<rgb>[0-9a-f]{6})")]
+///     Fill {
+///         #[pattern(with = |digits| u32::from_str_radix(digits, 16))]
+///         rgb: u32,
+///     },
+/// }
+///
+/// assert_eq!("move 3,-4".parse(), Ok(Command::Move(3, -4)));
+/// assert_eq!("fill #00ff7f".parse(), Ok(Command::Fill { rgb: 0x00ff7f }));
+/// ```
+///
+/// # Fields
+///
+/// A named field takes the group of its name, and each named group needs a field. Unnamed fields take all
+/// groups, in order.
+///
+/// | Field | Value |
+/// |---|---|
+/// | `&str`, `&[u8]` | the group's text; of a repeated group, its last round |
+/// | a `FromStr` type | that text, parsed |
+/// | a type with a lifetime and `From` the text, such as `Cow<'a, str>` | that text, converted |
+/// | `Option<T>` | `None` if the group is absent; a group that may be absent needs this or a `Vec` |
+/// | `Vec<T>` | a `T` for every round of the group; needs the feature `alloc` |
+/// | with `#[pattern(with = f)]` | what `f` makes of the text; it returns a `Result` or an `Option` |
+///
+/// In an `Option` or a `Vec`, `f` makes the item. But if the group is in every match exactly once, `f` makes the
+/// whole `Vec`, and with `bytes` a plain `Vec<u8>` is a copy of the text. `Option` and `Vec` are recognised by
+/// name, so an alias hides them. With `bytes`, `&str` and `FromStr` fields refuse invalid UTF-8.
+pub use regex_dfa_macro::Parse;
+pub use regex_dfa_runtime::parse::ParseError;
 
 #[cfg(feature = "alloc")]
 pub use regex_dfa_runtime::search::{CaptureLocations, NoExpand, Replacer, ReplacerRef, escape};

@@ -42,6 +42,46 @@ macro_rules! dfa {
     };
 }
 
+/// A `match` on patterns. It tests the whole input against all arms at once, and the first that matches wins.
+///
+/// In an arm's body, each named group is a variable: a `&str`, or an `Option<&str>` if the group may be absent.
+///
+/// ```
+/// fn route(path: &str) -> String {
+///     regex_dfa::dfa_match!(path {
+///         "/" => "home".to_owned(),
+///         "/users/(?<id>[0-9]+)(?<rest>/.*)?" => format!("user {id}, page {}", rest.unwrap_or("/")),
+///         _ => "not found".to_owned(),
+///     })
+/// }
+///
+/// assert_eq!(route("/users/42/posts"), "user 42, page /posts");
+/// assert_eq!(route("/users/me"), "not found");
+/// ```
+///
+/// The input is borrowed, and may be a `String` or anything else that dereferences to `str`. The bodies are
+/// those of a `match`, so `return`, `?`, `break` and `.await` work in them. An arm has one pattern and no guard.
+///
+/// An arm that can never win is a compile error, which quotes an input that an earlier arm takes. So is the lack
+/// of `_` when the arms miss some input; the error quotes a shortest one.
+///
+/// The options `bytes`, `syntax`, `alphabet`, `subpattern`, `max_states` and `max_work` of [`dfa!`] follow the
+/// arms. With `bytes`, the input and the groups are `&[u8]`.
+///
+/// ```
+/// let length = regex_dfa::dfa_match!(b"\xFF123" {
+///     r"\xFF(?<digits>(?&digit)+)" => digits.len(),
+///     _ => 0,
+/// }, bytes, subpattern digit = "[0-9]");
+/// assert_eq!(length, 3);
+/// ```
+#[macro_export]
+macro_rules! dfa_match {
+    ($($arguments:tt)*) => {
+        $crate::__private::dfa_match!($crate; $($arguments)*)
+    };
+}
+
 /// Compiles a pattern to a [`Regex`](crate::Regex), which searches as the regex crate does.
 ///
 /// It picks one strategy for the pattern, and the program links only that. Most small patterns need no

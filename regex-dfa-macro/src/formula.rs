@@ -152,7 +152,11 @@ impl Formula {
     }
 }
 
-/// Reads the options that every macro over languages has; `read_own` takes those among `own`.
+/// The options that every macro over languages has.
+pub(crate) const LANGUAGE_OPTIONS: &[&str] =
+    &["bytes", "syntax", "alphabet", "subpattern", "max_states", "max_work"];
+
+/// Reads [`LANGUAGE_OPTIONS`]; `read_own` takes those among `own`.
 pub(crate) fn language_options(
     input: ParseStream,
     own: &[&str],
@@ -160,33 +164,26 @@ pub(crate) fn language_options(
 ) -> Result<(Options, Definitions)> {
     let mut definitions = Definitions::default();
     let (mut found, mut textbook, mut alphabet) = (Options::default(), None, None);
-    options(
-        input,
-        &[own, &["bytes", "syntax", "alphabet", "subpattern", "max_states", "max_work"]].concat(),
-        |name, input| {
-            if own.iter().any(|own| name == own) {
-                read_own(name, input)?;
-            } else if name == "subpattern" {
-                definitions.read(input)?;
-            } else if name == "syntax" {
-                equals(name, input, "textbook")?;
-                textbook = Some(one_of("syntax", input, &["rust", "textbook"])?)
-                    .filter(|syntax| syntax == "textbook");
-            } else if name == "alphabet" {
-                equals(name, input, "\"01\"")?;
-                let wrong = |span| {
-                    Error::new(
-                        span,
-                        "the alphabet is a string of its symbols\nhelp: write `alphabet = \"01\"`",
-                    )
-                };
-                alphabet = Some(string(input).ok_or_else(|| wrong(input.span()))?);
-            } else {
-                construction_option(name, input, &mut found)?;
-            }
-            Ok(())
-        },
-    )?;
+    options(input, &[own, LANGUAGE_OPTIONS].concat(), |name, input| {
+        if own.iter().any(|own| name == own) {
+            read_own(name, input)?;
+        } else if name == "subpattern" {
+            definitions.read(input)?;
+        } else if name == "syntax" {
+            equals(name, input, "textbook")?;
+            textbook =
+                Some(one_of("syntax", input, &["rust", "textbook"])?).filter(|syntax| syntax == "textbook");
+        } else if name == "alphabet" {
+            equals(name, input, "\"01\"")?;
+            let wrong = |span| {
+                Error::new(span, "the alphabet is a string of its symbols\nhelp: write `alphabet = \"01\"`")
+            };
+            alphabet = Some(string(input).ok_or_else(|| wrong(input.span()))?);
+        } else {
+            construction_option(name, input, &mut found)?;
+        }
+        Ok(())
+    })?;
     match (textbook, alphabet) {
         (Some(syntax), _) if found.input == Haystack::Bytes => Err(Error::new(
             syntax.span(),

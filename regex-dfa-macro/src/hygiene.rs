@@ -1,6 +1,8 @@
 //! Where generated code meets the user's tokens.
 
-use proc_macro2::{Delimiter, Group, Ident, Span, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use quote::quote;
+use regex_dfa_compiler::construction::Haystack;
 use syn::ext::IdentExt;
 use syn::{Lifetime, TypePath, Visibility};
 
@@ -41,4 +43,17 @@ pub(crate) fn keep_precedence(token: TokenTree) -> TokenTree {
     let mut parentheses = Group::new(Delimiter::Parenthesis, inner);
     parentheses.set_span(Span::call_site().located_at(group.span()));
     parentheses.into()
+}
+
+/// `str` or `[u8]`, whatever the user has given those names to.
+pub(crate) fn haystack_type(input: Haystack) -> TokenStream {
+    match input {
+        Haystack::Text => quote!(::core::primitive::str),
+        Haystack::Bytes => quote!([::core::primitive::u8]),
+    }
+}
+
+/// The bytes of `variable`, which refers to such a haystack.
+pub(crate) fn bytes_of(variable: &Ident, input: Haystack) -> TokenStream {
+    if input == Haystack::Text { quote!(#variable.as_bytes()) } else { quote!(#variable) }
 }

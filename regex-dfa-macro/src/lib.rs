@@ -5,12 +5,15 @@ mod arguments;
 mod assertion;
 mod attributes;
 mod dfa;
+mod dfa_match;
 mod edition_2015;
 mod emit;
 mod errors;
+mod fields;
 mod formula;
 mod hygiene;
 mod lexer;
+mod parse;
 mod pattern;
 mod search;
 mod sources;
@@ -25,6 +28,12 @@ use regex_dfa_compiler::search::Platform;
 #[proc_macro]
 pub fn dfa(input: TokenStream) -> TokenStream {
     dfa::expand(input.into()).into()
+}
+
+/// Implements `regex_dfa::dfa_match!`.
+#[proc_macro]
+pub fn dfa_match(input: TokenStream) -> TokenStream {
+    dfa_match::expand(input.into()).into()
 }
 
 /// Implements `regex_dfa::regex!`.
@@ -75,10 +84,17 @@ pub fn assert_languages(input: TokenStream) -> TokenStream {
     assertion::expand(input.into()).into()
 }
 
-/// The attributes are `#[lexer]` on the enum, and `#[token]` and `#[regex]` on its variants.
-#[proc_macro_derive(Lexer, attributes(lexer, token, regex))]
+/// The attributes are `#[lexer]` on the enum, `#[token]` and `#[regex]` on its variants, and `#[pattern]` on
+/// their named fields.
+#[proc_macro_derive(Lexer, attributes(lexer, token, regex, pattern))]
 pub fn derive_lexer(input: TokenStream) -> TokenStream {
     lexer::expand(input.into()).into()
+}
+
+/// The attribute is `#[pattern]`, on the type, its variants and its fields.
+#[proc_macro_derive(Parse, attributes(pattern))]
+pub fn derive_parse(input: TokenStream) -> TokenStream {
+    parse::expand(input.into()).into()
 }
 
 /// Expands to the contents of `#[__items(...)]`. Unlike items that stand beside a struct, these vanish

@@ -170,7 +170,14 @@ impl Pattern {
         self.value += &other.value[part];
     }
 
-    fn span_at(&self, offset: usize) -> Span {
+    /// The text for a message, with its control characters escaped.
+    pub(crate) fn shown(&self) -> String {
+        let shown =
+            |char: char| if char.is_control() { char.escape_debug().to_string() } else { char.into() };
+        self.value.chars().map(shown).collect()
+    }
+
+    pub(crate) fn span_at(&self, offset: usize) -> Span {
         self.pieces[self.pieces.partition_point(|piece| piece.0 <= offset) - 1].1
     }
 

@@ -1,4 +1,4 @@
-//! The option `subpattern` of the macros that are no derive. A subpattern is pasted as a group that does
+//! The option `subpattern` of all macros but the lexer derive. A subpattern is pasted as a group that does
 //! not capture, so the pattern that a value shows is complete, and groups inside count as if written there.
 
 use proc_macro2::Ident;
@@ -13,7 +13,7 @@ use crate::arguments::{equals, new_name};
 use crate::pattern::Pattern;
 
 #[derive(Default)]
-pub(crate) struct Definitions(Vec<(Ident, Pattern)>);
+pub(crate) struct Definitions(pub Vec<(Ident, Pattern)>);
 
 impl Definitions {
     /// Reads `name = pattern`.

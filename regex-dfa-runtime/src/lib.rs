@@ -18,6 +18,7 @@ pub mod dfa;
 #[cfg(feature = "dynamic")]
 pub mod dynamic;
 pub mod lexer;
+pub mod parse;
 pub mod search;
 pub mod split;
 mod text;

@@ -14,6 +14,9 @@ pub trait Text: 'static {
     /// All of it as bytes.
     fn bytes(&self) -> &[u8];
 
+    /// All of it as text, if it is valid UTF-8.
+    fn as_utf8(&self) -> Option<&str>;
+
     /// A part of it; empty for a range that is not inside it.
     fn part(&self, range: Range<usize>) -> &Self;
 
@@ -66,6 +69,11 @@ impl Text for str {
 
     common_methods!(alloc::string::String, push_str);
 
+    #[inline(always)]
+    fn as_utf8(&self) -> Option<&str> {
+        Some(self)
+    }
+
     #[inline]
     fn boundary(&self, mut at: usize) -> usize {
         while self.as_bytes().get(at).is_some_and(|&byte| regex_dfa_tables::utf8::is_continuation(byte)) {
@@ -85,6 +93,11 @@ impl Text for [u8] {
     const IS_TEXT: bool = false;
 
     common_methods!(alloc::vec::Vec<u8>, extend_from_slice);
+
+    #[inline]
+    fn as_utf8(&self) -> Option<&str> {
+        core::str::from_utf8(self).ok()
+    }
 
     #[inline]
     fn boundary(&self, at: usize) -> usize {

@@ -11,6 +11,7 @@ use syn::spanned::Spanned;
 
 use super::attributes::Switch;
 use super::definition::{Definition, Rule, Variant};
+use super::fields::Splits;
 use crate::hygiene::generated_name;
 
 pub(super) fn skip_id(definition: &Definition) -> ActionId {
@@ -20,14 +21,14 @@ pub(super) fn skip_id(definition: &Definition) -> ActionId {
 pub(super) fn id(definition: &Definition, index: usize) -> ActionId {
     let rule = &definition.rules[index];
     match rule.variant {
-        _ if !is_plain(rule) => ActionId(skip_id(definition).0 + 1 + index as u32),
+        _ if !is_plain(definition, rule) => ActionId(skip_id(definition).0 + 1 + index as u32),
         Some(variant) => ActionId(variant as u32 + 1),
         None => skip_id(definition),
     }
 }
 
-fn is_plain(rule: &Rule) -> bool {
-    rule.syntax.callback.is_none() && rule.syntax.switch.is_none()
+fn is_plain(definition: &Definition, rule: &Rule) -> bool {
+    rule.syntax.callback.is_none() && rule.syntax.switch.is_none() && definition.record(rule).is_none()
 }
 
 fn number(id: ActionId) -> Literal {
@@ -36,6 +37,7 @@ fn number(id: ActionId) -> Literal {
 
 pub(super) struct Printer<'a> {
     pub definition: &'a Definition,
+    pub splits: &'a Splits,
     pub rt: &'a TokenStream,
     pub lexer: &'a Ident,
 }
@@ -44,8 +46,12 @@ impl Printer<'_> {
     /// The token of a plain `action`.
     pub(super) fn plain(&self, action: &Ident) -> TokenStream {
         let definition = self.definition;
-        let plain: SortedSet<_> =
-            definition.rules.iter().filter(|rule| is_plain(rule)).filter_map(|rule| rule.variant).collect();
+        let plain: SortedSet<_> = definition
+            .rules
+            .iter()
+            .filter(|rule| is_plain(definition, rule))
+            .filter_map(|rule| rule.variant)
+            .collect();
         let mut arms =
             if plain.is_empty() { quote!(_ => ::core::unreachable!()) } else { TokenStream::new() };
         for (place, &variant) in plain.iter().enumerate() {
@@ -61,15 +67,17 @@ impl Printer<'_> {
     }
 
     pub(super) fn dispatch(&self, action: &Ident, is_partial: &Ident) -> TokenStream {
-        let Self { definition, rt, lexer } = *self;
+        let Self { definition, splits, rt, lexer } = *self;
         let (skip, lifetime, mut arms) =
             (number(skip_id(definition)), &definition.generics.lifetime, TokenStream::new());
         if !definition.variants.is_empty() {
             arms = quote!(1..#skip => #rt::Outcome::Emit(<Self as #rt::Tokens<#lifetime>>::lex_plain(#lexer, #action)),);
         }
-        for (index, rule) in definition.rules.iter().enumerate().filter(|(_, rule)| !is_plain(rule)) {
-            let (id, switch, outcome) =
-                (number(id(definition, index)), self.switch(rule), self.outcome(rule));
+        for (index, rule) in
+            definition.rules.iter().enumerate().filter(|(_, rule)| !is_plain(definition, rule))
+        {
+            let (id, switch) = (number(id(definition, index)), self.switch(rule));
+            let outcome = splits.outcomes[index].clone().unwrap_or_else(|| self.outcome(rule));
             arms.extend(quote!(#id => #lexer.guarded(#is_partial, #rt::Switch::#switch, |#lexer| #outcome),));
         }
         let mut no_match = quote!(#rt::Outcome::Fault(#rt::LexErrorKind::NoMatch));

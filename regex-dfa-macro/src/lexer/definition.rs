@@ -7,11 +7,15 @@ use super::attributes::{Form, RuleSyntax, Switch};
 use super::generics::Generics;
 use super::settings::{Settings, has_compat};
 use crate::attributes::{arguments, name_of};
+use crate::fields::Record;
 use crate::spelling;
 
 pub(super) struct Variant {
     pub name: Ident,
+    /// Its one unnamed field.
     pub field: Option<Type>,
+    /// Its named fields, which take the groups of its rules.
+    pub record: Option<Record>,
 }
 
 pub(super) struct Rule {
@@ -76,7 +80,7 @@ impl Definition {
         errors.extend(definition.settings.conflict());
         definition.generics = Generics::new(input, &mut definition.settings, &mut errors);
         if errors.is_empty() {
-            errors.extend(definition.name_modes().err());
+            errors.extend(definition.name_modes().and_then(|()| definition.settle_records()).err());
         }
         (definition, errors)
     }
@@ -90,6 +94,11 @@ impl Definition {
 
     pub(super) fn has_pushes(&self) -> bool {
         self.rules.iter().any(|rule| matches!(rule.syntax.switch, Some(Switch::Push(_))))
+    }
+
+    /// The named fields that `rule` fills.
+    pub(super) fn record(&self, rule: &Rule) -> Option<&Record> {
+        self.variants[rule.variant?].record.as_ref()
     }
 
     /// The number of a mode that [`read`](Self::read) has accepted.
@@ -112,17 +121,32 @@ impl Definition {
                 ));
             }
         }
-        let field = match &variant.fields {
-            Fields::Unit => None,
-            Fields::Unnamed(fields) if fields.unnamed.len() == 1 => Some(fields.unnamed[0].ty.clone()),
-            _ if self.rules.len() == rules_before => None,
+        let (field, record) = match &variant.fields {
+            Fields::Unit => (None, None),
+            Fields::Unnamed(fields) if fields.unnamed.len() == 1 => {
+                (Some(fields.unnamed[0].ty.clone()), None)
+            }
+            _ if self.rules.len() == rules_before => (None, None),
+            Fields::Named(_) => (None, Some(Record::read(Some(&variant.ident), &variant.fields)?)),
             fields => {
-                let message = "a variant with a rule has one unnamed field at most\nhelp: hold a tuple or a struct in one field, and build it in a callback";
+                let message = "a variant with a rule has one unnamed field at most\nhelp: name the fields after groups of the pattern, or hold a tuple in one field and build it in a callback";
                 return Err(Error::new_spanned(fields, message));
             }
         };
-        self.variants.push(Variant { name: variant.ident.clone(), field });
+        self.variants.push(Variant { name: variant.ident.clone(), field, record });
         Ok(())
+    }
+
+    /// Gives named fields their concrete types, and checks that no callback competes with the groups.
+    fn settle_records(&mut self) -> Result<()> {
+        for record in self.variants.iter_mut().filter_map(|variant| variant.record.as_mut()) {
+            record.types_mut().for_each(|field| *field = self.generics.concrete(field));
+        }
+        let mut with_fields = self.rules.iter().filter(|rule| self.record(rule).is_some());
+        with_fields.find_map(|rule| rule.syntax.callback.as_ref()).map_or(Ok(()), |callback| {
+            let message = "named fields take the groups of the pattern, so their rule has no callback\nhelp: convert a field with `#[pattern(with = function)]`, or give the variant one unnamed field";
+            Err(Error::new_spanned(&callback.0, message))
+        })
     }
 
     /// Every mode must have a rule, and a rule that enters it.

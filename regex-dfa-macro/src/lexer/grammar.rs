@@ -1,41 +1,21 @@
 //! Building a definition's grammar, and wording what is wrong with it.
 
 use regex_dfa_compiler::Arena;
-use regex_dfa_compiler::construction::{Budget, Composition, Flags, Haystack, RuleId, Subpatterns, quoted};
+use regex_dfa_compiler::construction::{Budget, RuleId, quoted};
 use regex_dfa_compiler::lexer::{self as grammar, Conflict, ModeId, Plan, Refusal, Rules, fewest_characters};
 use regex_dfa_compiler::sorted::SortedSet;
 use syn::Error;
-use syn::ext::IdentExt;
 
 use super::actions;
-use super::attributes::Literal;
 use super::definition::{Definition, Rule};
 
 pub(super) fn build<'a>(definition: &Definition, arena: &'a Arena) -> Result<Plan<'a>, Vec<Error>> {
     let settings = &definition.settings;
     let (input, mut budget) = (settings.options.input, Budget::new(settings.options.limits));
-    let is_unicode = |literal: &Literal| match (settings.is_logos, input) {
-        (true, _) => Ok(!literal.is_bytes),
-        (false, Haystack::Text) if literal.is_bytes => Err(vec![Error::new(
-            literal.pattern.span,
-            "a byte string needs a byte lexer\nhelp: add `#[lexer(bytes)]` to the enum, or drop the `b`",
-        )]),
-        (false, _) => Ok(input == Haystack::Text),
-    };
-    let mut subpatterns =
-        Subpatterns::new(input, if settings.is_logos { Composition::Text } else { Composition::Trees });
-    for (name, literal) in &settings.subpatterns {
-        let defined = subpatterns.define(
-            &name.unraw().to_string(),
-            &literal.pattern.value,
-            is_unicode(literal)?,
-            &mut budget,
-        );
-        defined.map_err(|error| vec![literal.pattern.error(error)])?;
-    }
+    let subpatterns = settings.defined_subpatterns(&mut budget).map_err(|error| vec![error])?;
     let mut list = Vec::new();
     for (index, Rule { syntax, .. }) in definition.rules.iter().enumerate() {
-        let flags = Flags { case: syntax.case, is_unicode: is_unicode(&syntax.literal)?, ..Flags::of(input) };
+        let flags = settings.flags(syntax).map_err(|error| vec![error])?;
         let pattern = subpatterns
             .parse(&syntax.literal.pattern.value, flags, &mut budget)
             .map_err(|error| vec![syntax.literal.pattern.error(error)])?;
@@ -85,13 +65,7 @@ pub(super) fn build<'a>(definition: &Definition, arena: &'a Arena) -> Result<Pla
 fn describe(definition: &Definition, rules: &Rules, conflict: &Conflict) -> Error {
     let syntax = |rule: &RuleId| &definition.rules[rule.index()].syntax;
     let name = |rule: &RuleId| {
-        let pattern: String = syntax(rule)
-            .literal
-            .pattern
-            .value
-            .chars()
-            .map(|char| if char.is_control() { char.escape_debug().to_string() } else { char.into() })
-            .collect();
+        let pattern = syntax(rule).literal.pattern.shown();
         match definition.rules[rule.index()].variant {
             Some(variant) => format!("`{}` (`{pattern}`)", definition.variants[variant].name),
             None => format!("the skip rule `{pattern}`"),

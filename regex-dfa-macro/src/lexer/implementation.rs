@@ -2,15 +2,15 @@
 
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
-use regex_dfa_compiler::construction::Haystack;
 use regex_dfa_compiler::lexer::Plan;
 use regex_dfa_tables::lexer::MOST_DEPTH;
 use syn::Visibility;
 
 use super::actions::Printer;
 use super::definition::Definition;
+use super::fields::Splits;
 use super::generics::Generics;
-use crate::hygiene::{generated_visibility, local};
+use crate::hygiene::{generated_visibility, haystack_type, local};
 
 /// A fast path with no more states than this is inlined wherever it is called.
 const MOST_INLINED_STATES: usize = 24;
@@ -18,6 +18,7 @@ const MOST_INLINED_STATES: usize = 24;
 pub(super) fn print(
     definition: &Definition,
     plan: &Plan,
+    splits: &Splits,
     visibility: &Visibility,
     crate_path: &TokenStream,
 ) -> TokenStream {
@@ -26,10 +27,7 @@ pub(super) fn print(
         &definition.generics;
     let visibility = generated_visibility(visibility);
     let primitive = quote!(::core::primitive);
-    let source = match settings.options.input {
-        Haystack::Text => quote!(#primitive::str),
-        Haystack::Bytes => quote!([#primitive::u8]),
-    };
+    let source = haystack_type(settings.options.input);
     let unit = quote!(());
     let error = settings
         .error
@@ -41,13 +39,18 @@ pub(super) fn print(
     let [words, depth] = [plan.memory_words, depth].map(Literal::usize_unsuffixed);
     let sizes = quote!(#words, #depth);
     let is_small = plan.scanner.as_ref().is_some_and(|scanner| scanner.blocks.len() <= MOST_INLINED_STATES);
-    let has_callbacks = definition.rules.iter().any(|rule| rule.syntax.callback.is_some());
+    let has_callbacks = definition
+        .rules
+        .iter()
+        .any(|rule| rule.syntax.callback.is_some() || definition.record(rule).is_some());
     let is_large = has_callbacks && !is_small;
+    let keeps_context =
+        splits.needs_context.then(|| quote!(const LEX_KEEPS_CONTEXT: #primitive::bool = true;));
     let always = quote!(#[cfg_attr(not(debug_assertions), inline(always))]);
     let inline = if is_small { always.clone() } else { quote!(#[inline]) };
 
     let [lexer, action, text, state, kind] = ["lexer", "action", "source", "state", "kind"].map(local);
-    let printer = Printer { definition, rt: &rt, lexer: &lexer };
+    let printer = Printer { definition, splits, rt: &rt, lexer: &lexer };
     let (act, plain, fault) =
         (printer.dispatch(&action, &state), printer.plain(&action), printer.fault(&kind));
     let mut output = quote! {
@@ -60,6 +63,7 @@ pub(super) fn print(
             type LexRoom = #rt::Arrays<#sizes>;
             const GRAMMAR: &'static #rt::Grammar<'static> = &__regex_dfa::GRAMMAR;
             const LEX_IS_LARGE: #primitive::bool = #is_large;
+            #keeps_context
 
             #always
             fn scan(#lexer: &mut #rt::Lexer<#lifetime, Self>, #state: #primitive::usize) -> #rt::LexStep<Self, #error> {

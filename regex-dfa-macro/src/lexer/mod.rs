@@ -4,6 +4,7 @@ mod actions;
 mod attributes;
 mod callback;
 mod definition;
+mod fields;
 mod generics;
 mod grammar;
 mod implementation;
@@ -18,35 +19,46 @@ use regex_dfa_compiler::{
     Arena,
     lexer::{ActionId, Plan},
 };
+use syn::{Error, Visibility};
 
 use crate::emit::{self, Code, emit};
 use crate::errors;
+use crate::fields::by_allocator;
 use definition::Definition;
+use fields::Splits;
 
 pub(crate) fn expand(input: TokenStream) -> TokenStream {
     let input = match crate::attributes::item(input) {
         Ok(input) => input,
         Err(error) => return errors::to_tokens(error),
     };
-    let (mut definition, mut errors) = Definition::read(&input);
-    let arena = Arena::default();
-    let built = errors
-        .is_empty()
-        .then(|| grammar::build(&definition, &arena).map_err(|found| errors = found).ok())
-        .flatten();
-    // With an error goes a lexer without rules, so that its users give no errors of their own.
-    let data = built.unwrap_or_else(|| {
-        definition.forget_rules();
-        grammar::build(&definition, &arena).expect("a lexer without rules is valid")
-    });
+    let (mut definition, errors) = Definition::read(&input);
     let crate_path = definition.settings.crate_path.clone().unwrap_or_else(|| quote!(::regex_dfa));
-    let module = emit::module(&crate_path, &print(&data, actions::skip_id(&definition)));
-    let implementation = implementation::print(&definition, &data, &input.vis, &crate_path);
-    let errors: TokenStream = errors.into_iter().map(errors::to_tokens).collect();
-    quote! {
-        #errors
-        const _: () = { #module #implementation };
+    let generated =
+        if errors.is_empty() { generate(&definition, &input.vis, &crate_path) } else { Err(errors) };
+    // With an error goes a lexer without rules, so that its users give no errors of their own.
+    let mut stand_in = || {
+        definition.forget_rules();
+        generate(&definition, &input.vis, &crate_path).expect("a lexer without rules is valid").0
+    };
+    match generated {
+        Ok((items, error)) => by_allocator(&quote!(#crate_path::__private), items, error, stand_in),
+        Err(errors) => errors.into_iter().map(errors::to_tokens).chain([stand_in()]).collect(),
     }
+}
+
+/// The items, and the error that holds if the library is built without `alloc`.
+fn generate(
+    definition: &Definition,
+    visibility: &Visibility,
+    crate_path: &TokenStream,
+) -> Result<(TokenStream, Option<Error>), Vec<Error>> {
+    let arena = Arena::default();
+    let plan = grammar::build(definition, &arena)?;
+    let splits = Splits::new(definition, crate_path).map_err(|error| vec![error])?;
+    let module = emit::module(crate_path, &print(&plan, actions::skip_id(definition)));
+    let implementation = implementation::print(definition, &plan, &splits, visibility, crate_path);
+    Ok((quote!(const _: () = { #module #implementation };), splits.error_without_allocator))
 }
 
 fn print(plan: &Plan, skip: ActionId) -> String {

@@ -2,7 +2,7 @@
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::quote;
-use regex_dfa_compiler::construction::{Haystack, Options};
+use regex_dfa_compiler::construction::{Budget, Composition, Flags, Haystack, Options, Subpatterns};
 use regex_dfa_compiler::sorted::SortedSet;
 use regex_dfa_tables::lexer::Unmatched;
 use syn::ext::IdentExt;
@@ -67,6 +67,37 @@ impl Settings {
 
     pub(super) fn skips_mark(&self) -> bool {
         self.skips_mark.unwrap_or(!self.is_logos)
+    }
+
+    /// The flags that a rule's pattern starts out with.
+    pub(super) fn flags(&self, rule: &RuleSyntax) -> Result<Flags> {
+        Ok(Flags {
+            case: rule.case,
+            is_unicode: self.is_unicode(&rule.literal)?,
+            ..Flags::of(self.options.input)
+        })
+    }
+
+    pub(super) fn defined_subpatterns(&self, budget: &mut Budget) -> Result<Subpatterns> {
+        let composition = if self.is_logos { Composition::Text } else { Composition::Trees };
+        let mut subpatterns = Subpatterns::new(self.options.input, composition);
+        for (name, literal) in &self.subpatterns {
+            let (name, is_unicode) = (name.unraw().to_string(), self.is_unicode(literal)?);
+            let defined = subpatterns.define(&name, &literal.pattern.value, is_unicode, budget);
+            defined.map_err(|error| literal.pattern.error(error))?;
+        }
+        Ok(subpatterns)
+    }
+
+    fn is_unicode(&self, literal: &Literal) -> Result<bool> {
+        match (self.is_logos, self.options.input) {
+            (true, _) => Ok(!literal.is_bytes),
+            (false, Haystack::Text) if literal.is_bytes => Err(Error::new(
+                literal.pattern.span,
+                "a byte string needs a byte lexer\nhelp: add `#[lexer(bytes)]` to the enum, or drop the `b`",
+            )),
+            (false, input) => Ok(input == Haystack::Text),
+        }
     }
 
     /// Whether there is a `type`, even a faulty one.

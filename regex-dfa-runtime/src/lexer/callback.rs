@@ -3,6 +3,7 @@
 use core::marker::PhantomData;
 
 use super::{LexErrorKind, Lexer, Outcome, Tokens};
+use crate::text::Text as _;
 
 /// Returned by the callback of a unit variant to drop the token.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -64,6 +65,22 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
         plain: Outcome<T, T::LexError>,
     ) -> Outcome<T, T::LexError> {
         TokenResult::outcome(callback(self), plain)
+    }
+
+    /// Makes a token with named fields. `split` takes the source, its bytes, and the token's place in them.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn split_token(
+        &self,
+        split: impl FnOnce(&'s T::LexSource, &[u8], (usize, usize)) -> Option<T>,
+    ) -> Outcome<T, T::LexError> {
+        let progress = &self.progress;
+        // A skipped byte-order mark is no context: `^` holds after it.
+        let first =
+            if T::LEX_KEEPS_CONTEXT && progress.before_origin.1 == 0 { progress.origin.offset } else { 0 };
+        let source = self.source.part(first..self.source.bytes().len());
+        split(source, source.bytes(), (progress.start - first, progress.end - first))
+            .map_or(rejected(), Outcome::Emit)
     }
 
     /// Runs the error callback.

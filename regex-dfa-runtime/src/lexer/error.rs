@@ -10,7 +10,7 @@ pub enum LexErrorKind {
     /// No rule matches here. Unless `unmatched` is set, the error covers one character, or one byte in
     /// a byte lexer.
     NoMatch,
-    /// A rule matched, and its callback returned `None` or `false`.
+    /// A rule matched, and its callback returned `None` or `false`, or a group did not convert to its field.
     Rejected,
     /// A rule pushed a mode onto a full stack.
     TooDeep,

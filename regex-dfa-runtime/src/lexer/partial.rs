@@ -89,8 +89,10 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     pub(super) fn rebase(&mut self) -> usize {
         let (end, input) = (self.progress.end, self.source.bytes());
         self.with_general(|general| general.catch_up(end));
-        // A byte's class can depend on the start of its character.
+        let has_context = end > self.progress.origin.offset || self.progress.before_origin.1 > 0;
         let dropped = match T::GRAMMAR.table.classifier.unit {
+            _ if T::LEX_KEEPS_CONTEXT && has_context => last_char_start(&input[..end]),
+            // A byte's class can depend on the start of its character.
             Unit::ByteInContext { .. } => utf8::unfinished_start(&input[..end]),
             _ => end,
         };
@@ -109,4 +111,10 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
         progress.last_location = Cell::new(origin);
         dropped
     }
+}
+
+/// Where the last character of `bytes` starts, or else the last byte.
+fn last_char_start(bytes: &[u8]) -> usize {
+    let mut starts = bytes.len().saturating_sub(4)..bytes.len();
+    starts.rfind(|&start| !utf8::is_continuation(bytes[start])).unwrap_or(bytes.len().saturating_sub(1))
 }

@@ -34,6 +34,10 @@ pub trait Tokens<'s>: Sized {
     #[doc(hidden)]
     const LEX_IS_LARGE: bool;
 
+    /// Whether a rule with named fields has assertions, which need the character before a token in the source.
+    #[doc(hidden)]
+    const LEX_KEEPS_CONTEXT: bool = false;
+
     /// The generated fast path, from the start with the given index.
     #[doc(hidden)]
     fn scan(lexer: &mut Lexer<'s, Self>, start: usize) -> Step<Self, Self::LexError>;
