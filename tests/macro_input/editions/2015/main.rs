@@ -23,8 +23,9 @@ mod a {
     }
 }
 
+/// Unlike the main test package, this one has the library without `alloc`.
 #[test]
-fn a_bad_pattern_gives_its_own_error() {
+fn mistakes_give_their_own_errors() {
     trybuild::TestCases::new().compile_fail("ui/*.rs");
 }
 

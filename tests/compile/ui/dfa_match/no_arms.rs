@@ -1,0 +1,6 @@
+fn main() {
+    let text = "a";
+    let number = regex_dfa::dfa_match!(text {
+    });
+    assert_eq!(number + 1, 2_usize);
+}

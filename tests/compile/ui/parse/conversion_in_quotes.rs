@@ -1,0 +1,10 @@
+#[derive(regex_dfa::Parse)]
+#[pattern("(?<n>[a-z]+)")]
+struct Item {
+    #[pattern(with = "length")]
+    n: usize,
+}
+
+fn main() {
+    let _ = (Item::parse(""), Item::find_iter("").count());
+}

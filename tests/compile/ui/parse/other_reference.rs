@@ -1,0 +1,7 @@
+#[derive(regex_dfa::Parse)]
+#[pattern("([0-9]+)")]
+struct Item<'a>(&'a u8);
+
+fn main() {
+    let _ = (Item::parse(""), Item::find_iter("").count());
+}
