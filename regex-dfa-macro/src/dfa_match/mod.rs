@@ -63,7 +63,9 @@ fn print_splitter(grouped: &[Grouped], arguments: &Arguments) -> Result<String> 
     let splitter = Splitter::new(grouped.iter().map(case).collect(), &arguments.options)?;
     let describe =
         |arm: usize| (&grouped[arm].pattern, format!("the arm `{}`", grouped[arm].pattern.shown()));
-    hidden_error(&splitter, describe).map_or(Ok(()), Err)?;
+    if let Some(hidden) = splitter.hidden() {
+        return Err(hidden_error(&hidden, describe));
+    }
     if !arguments.has_default() {
         match splitter.missed() {
             Missed::Nothing => {}

@@ -2,18 +2,22 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use regex_dfa_compiler::construction::{Flags, Group, Options, has_look_around, parse_with_groups, quoted};
+use regex_dfa_compiler::construction::{
+    Flags, Group, Notation, Options, has_look_around, parse_with_groups, quoted,
+};
 use regex_dfa_compiler::split::Hir;
 use syn::{Error, Result};
 
 use crate::pattern::Pattern;
-use crate::split::{self, Case, Splitter};
+use crate::split::{self, Case, Hidden};
 
 pub(crate) struct Grouped {
     /// With its subpatterns pasted.
     pub pattern: Pattern,
     pub groups: Vec<Group>,
     hir: Hir,
+    /// A textbook pattern in the default syntax, which is all that a search reads.
+    translation: Option<Pattern>,
 }
 
 impl Grouped {
@@ -24,7 +28,9 @@ impl Grouped {
     pub(crate) fn with_flags(pattern: Pattern, options: &Options, flags: Flags) -> Result<Self> {
         let (hir, groups) =
             parse_with_groups(&pattern.value, options, flags).map_err(|error| pattern.error(error))?;
-        Ok(Self { pattern, groups, hir })
+        let translation = matches!(options.notation, Notation::Textbook(_))
+            .then(|| Pattern::new(hir.to_string(), pattern.span));
+        Ok(Self { pattern, groups, hir, translation })
     }
 
     /// The groups that have names.
@@ -43,28 +49,24 @@ impl Grouped {
     }
 
     pub(crate) fn case(&self, fields: Vec<split::Field>) -> Case<'_> {
-        Case { pattern: &self.pattern, hir: self.hir.clone(), fields }
+        Case { pattern: self.translation.as_ref().unwrap_or(&self.pattern), hir: self.hir.clone(), fields }
     }
 }
 
-/// The error for the first case that can never win. `describe` gives a case's pattern, and what to call it.
-pub(crate) fn hidden_error<'p>(
-    splitter: &Splitter,
-    describe: impl Fn(usize) -> (&'p Pattern, String),
-) -> Option<Error> {
-    let hidden = splitter.hidden()?;
+/// The error for a case that can never win. `describe` gives a case's pattern, and what to call it.
+pub(crate) fn hidden_error<'p>(hidden: &Hidden, describe: impl Fn(usize) -> (&'p Pattern, String)) -> Error {
     let (pattern, name) = describe(hidden.case);
-    let message = match hidden.taken {
+    let message = match &hidden.taken {
         Some((earlier, example)) => format!(
             "{name} can never win: earlier patterns take all that it matches, as {} takes {}\nhelp: move it before them, or remove it",
-            describe(earlier).1,
-            quoted(&example)
+            describe(*earlier).1,
+            quoted(example)
         ),
         None => {
             format!("{name} matches no input at all\nhelp: correct its classes and assertions, or remove it")
         }
     };
-    Some(Error::new(pattern.span, message))
+    Error::new(pattern.span, message)
 }
 
 /// A `match` on the case that a splitter chose. Each of `arms` is under the `pattern` for its index, but the last

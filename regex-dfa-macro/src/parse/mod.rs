@@ -4,8 +4,9 @@ mod attributes;
 mod definition;
 mod implementation;
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
+use regex_dfa_compiler::construction::Options;
 use syn::{DeriveInput, Result};
 
 use crate::emit::{self, Code};
@@ -33,12 +34,7 @@ fn generate(item: &DeriveInput, crate_path: &TokenStream, printer: &Printer) -> 
     let definition = Definition::read(item)?;
     let cases = definition.filled()?;
     let splitter = Splitter::new(cases.iter().map(Filled::case).collect(), &definition.options)?;
-    let describe = |case: usize| {
-        let Filled { record, grouped, .. } = &cases[case];
-        let name = record.variant.as_ref().unwrap_or(&item.ident);
-        (&grouped.pattern, format!("`{name}` (`{}`)", grouped.pattern.shown()))
-    };
-    hidden_error(&splitter, describe).map_or(Ok(()), Err)?;
+    check_winners(&splitter, cases.iter().collect(), &definition.options, &item.ident)?;
 
     let mut code = Code::default();
     splitter.print_fields(&mut code);
@@ -49,4 +45,30 @@ fn generate(item: &DeriveInput, crate_path: &TokenStream, printer: &Printer) -> 
     let items = quote!(const _: () = { #module #implementation };);
     let error = cases.iter().find_map(Filled::error_without_allocator);
     Ok(by_allocator(&printer.rt, items, error, || printer.stand_in()))
+}
+
+/// Fails if one of the `splitter`'s `cases` can never win. `name` is the type's.
+fn check_winners(
+    splitter: &Splitter,
+    mut cases: Vec<&Filled>,
+    options: &Options,
+    name: &Ident,
+) -> Result<()> {
+    let Some(hidden) = splitter.hidden() else { return Ok(()) };
+    // A pattern such as `(?<=#)[0-9]+` matches no whole input, but `find_iter` finds it.
+    if hidden.taken.is_none() && cases[hidden.case].grouped.needs_context() {
+        cases.remove(hidden.case);
+        if cases.is_empty() {
+            return Ok(());
+        }
+        let others = Splitter::new(cases.iter().map(|filled| filled.case()).collect(), options)?;
+        return check_winners(&others, cases, options, name);
+    }
+    Err(hidden_error(&hidden, |case| {
+        let Filled { record, grouped, .. } = cases[case];
+        (
+            &grouped.pattern,
+            format!("`{}` (`{}`)", record.variant.as_ref().unwrap_or(name), grouped.pattern.shown()),
+        )
+    }))
 }

@@ -1,5 +1,7 @@
 #[derive(regex_dfa::Parse)]
 enum Item {
+    #[pattern("(?<=#)([0-9]+)")]
+    OnlyInSearches(u8),
     #[pattern("([a-z]+)")]
     Name(String),
     #[pattern("quit|exit")]

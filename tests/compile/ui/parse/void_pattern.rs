@@ -1,5 +1,5 @@
 #[derive(regex_dfa::Parse)]
-#[pattern(r"a\bb")]
+#[pattern("x[a&&b]")]
 struct Item;
 
 fn main() {
