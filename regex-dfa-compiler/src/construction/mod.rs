@@ -49,8 +49,8 @@ pub use symbols::{Haystack, SymbolSet, Symbols};
 pub(crate) use syntax::parse_as_written;
 pub(crate) use syntax::textbook;
 pub use syntax::{Case, Composition, Flags, Subpatterns, escape, parse};
-pub use syntax::{Count, Group, has_look_around, parse_with_groups};
-pub(crate) use syntax::{operator, parse_with, without_groups, without_look_around};
+pub use syntax::{Count, Group, Surroundings, parse_with_groups};
+pub(crate) use syntax::{has_look_around, operator, parse_with, without_groups, without_look_around};
 #[cfg(feature = "toolkit")]
 pub(crate) use tree::{NodeKind, Tree};
 pub use witness::{Paths, quoted};

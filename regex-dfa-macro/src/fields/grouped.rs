@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 use regex_dfa_compiler::construction::{
-    Flags, Group, Notation, Options, has_look_around, parse_with_groups, quoted,
+    Flags, Group, Notation, Options, Surroundings, parse_with_groups, quoted,
 };
 use regex_dfa_compiler::split::Hir;
 use syn::{Error, Result};
@@ -38,9 +38,8 @@ impl Grouped {
         self.groups.iter().filter_map(|group| Some((group.name.as_deref()?, group)))
     }
 
-    /// Whether a match can depend on the text around it.
-    pub(crate) fn needs_context(&self) -> bool {
-        !self.hir.properties().look_set().is_empty() || has_look_around(&self.hir)
+    pub(crate) fn surroundings(&self) -> Surroundings {
+        Surroundings::of(&self.hir)
     }
 
     /// An error with the caret under `group`.

@@ -2,7 +2,7 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use regex_dfa_compiler::construction::Budget;
+use regex_dfa_compiler::construction::{Budget, Surroundings};
 use syn::{Error, Result};
 
 use super::definition::{Definition, Rule};
@@ -46,7 +46,8 @@ impl Splits {
         let (options, rt) = (&definition.settings.options, quote!(#crate_path::__private));
         let grouped = grouped(definition, rule)?;
         let filled = record.filled_from(&grouped, options)?;
-        self.needs_context |= grouped.needs_context();
+        self.needs_context |= grouped.surroundings() != Surroundings::Ignored;
+        let looks_ahead = grouped.surroundings() == Surroundings::BothSides;
         self.error_without_allocator =
             self.error_without_allocator.take().or(filled.error_without_allocator());
 
@@ -56,7 +57,7 @@ impl Splits {
         let module = emit::module(crate_path, &code.finish());
         let [lexer, input, bytes, span, fields] = ["lexer", "input", "bytes", "span", "fields"].map(local);
         let token = filled.value(&rt, |_, result| quote!(#result.ok()?));
-        Ok(quote!(#lexer.split_token(|#input, #bytes, #span| {
+        Ok(quote!(#lexer.split_token(#looks_ahead, |#input, #bytes, #span| {
             #module
             let mut #fields = __regex_dfa::Fields::new();
             __regex_dfa::split_part(#bytes, #span, &mut #fields)?;

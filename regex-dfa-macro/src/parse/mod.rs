@@ -6,7 +6,7 @@ mod implementation;
 
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
-use regex_dfa_compiler::construction::Options;
+use regex_dfa_compiler::construction::{Options, Surroundings};
 use syn::{DeriveInput, Result};
 
 use crate::emit::{self, Code};
@@ -56,7 +56,7 @@ fn check_winners(
 ) -> Result<()> {
     let Some(hidden) = splitter.hidden() else { return Ok(()) };
     // A pattern such as `(?<=#)[0-9]+` matches no whole input, but `find_iter` finds it.
-    if hidden.taken.is_none() && cases[hidden.case].grouped.needs_context() {
+    if hidden.taken.is_none() && cases[hidden.case].grouped.surroundings() != Surroundings::Ignored {
         cases.remove(hidden.case);
         if cases.is_empty() {
             return Ok(());

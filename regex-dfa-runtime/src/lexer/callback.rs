@@ -2,6 +2,8 @@
 
 use core::marker::PhantomData;
 
+use regex_dfa_tables::utf8;
+
 use super::{LexErrorKind, Lexer, Outcome, Tokens};
 use crate::text::Text as _;
 
@@ -68,13 +70,22 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     }
 
     /// Makes a token with named fields. `split` takes the source, its bytes, and the token's place in them.
+    /// If it `looks_ahead`, partial input must hold a character after the token.
     #[doc(hidden)]
     #[inline(always)]
     pub fn split_token(
         &self,
+        looks_ahead: bool,
         split: impl FnOnce(&'s T::LexSource, &[u8], (usize, usize)) -> Option<T>,
     ) -> Outcome<T, T::LexError> {
         let progress = &self.progress;
+        if looks_ahead
+            && self.save_extras.is_some()
+            && utf8::unfinished_start(self.source.bytes()) <= progress.end
+        {
+            self.saw_end.set(true);
+            return Outcome::Starved;
+        }
         // A skipped byte-order mark is no context: `^` holds after it.
         let first =
             if T::LEX_KEEPS_CONTEXT && progress.before_origin.1 == 0 { progress.origin.offset } else { 0 };

@@ -6,8 +6,9 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use regex_syntax::ast::{Ast, GroupKind, RepetitionKind, RepetitionRange};
-use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, Repetition};
+use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, Look, Repetition};
 
+use super::look_around::has_look_around;
 use super::parse::{Flags, parse_ast, translate};
 use super::textbook;
 use crate::construction::{Budget, ErrorKind, Expr, Notation, Options, PatternError};
@@ -44,6 +45,32 @@ impl Group {
     #[must_use]
     pub fn error(&self, pattern: &str, cause: &str, help: &str) -> PatternError {
         PatternError::new(ErrorKind::Syntax, pattern, self.span.clone(), cause, help)
+    }
+}
+
+/// Which text outside a match may decide how it splits into groups.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Surroundings {
+    /// None of it.
+    Ignored,
+    /// What comes before it.
+    Before,
+    /// What comes before it or after it.
+    BothSides,
+}
+
+impl Surroundings {
+    /// Those of `hir`. Every assertion counts, even one that cannot reach an edge of the match.
+    #[must_use]
+    pub fn of(hir: &Hir) -> Self {
+        let looks = hir.properties().look_set();
+        if has_look_around(hir) || !looks.remove(Look::Start).remove(Look::StartLF).is_empty() {
+            Self::BothSides
+        } else if looks.is_empty() {
+            Self::Ignored
+        } else {
+            Self::Before
+        }
     }
 }
 

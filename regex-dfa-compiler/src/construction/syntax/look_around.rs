@@ -86,9 +86,7 @@ pub(crate) fn operator(hir: &Hir) -> Option<&str> {
     group.name.as_deref().filter(|_| group.index == 0)
 }
 
-/// Whether there is a look-around anywhere in `hir`.
-#[must_use]
-pub fn has_look_around(hir: &Hir) -> bool {
+pub(crate) fn has_look_around(hir: &Hir) -> bool {
     operator(hir).is_some() || hir.kind().subs().iter().any(has_look_around)
 }
 

@@ -10,9 +10,8 @@ pub(crate) mod textbook;
 #[cfg(feature = "toolkit")]
 mod written;
 
-pub use groups::{Count, Group, parse_with_groups};
-pub use look_around::has_look_around;
-pub(crate) use look_around::{operator, without_groups, without_look_around};
+pub use groups::{Count, Group, Surroundings, parse_with_groups};
+pub(crate) use look_around::{has_look_around, operator, without_groups, without_look_around};
 pub(crate) use parse::parse_with;
 pub use parse::{Case, Flags, parse};
 pub use regex_syntax::escape;
