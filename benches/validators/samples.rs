@@ -13,17 +13,17 @@ const KEYWORDS: [&str; 37] = [
     "self", "static", "struct", "super", "trait", "true", "type", "unsafe", "use", "where", "while",
 ];
 
-fn word(random: &mut Random) -> String {
+pub fn word(random: &mut Random) -> String {
     random.word(LOWER, 2..=9)
 }
 
-fn domain(random: &mut Random) -> String {
+pub fn domain(random: &mut Random) -> String {
     let labels = if random.percent(20) { 2 } else { 1 };
     let top = random.pick(&["com", "com", "org", "net", "io", "de", "co.uk", "info"]);
     format!("{}.{top}", random.joined(labels..=labels, ".", word))
 }
 
-fn path(random: &mut Random) -> String {
+pub fn path(random: &mut Random) -> String {
     let extension = random.pick(&["", "", "/", ".html", ".png", "-2.json", "%20old"]);
     format!("/{}{extension}", random.joined(1..=4, "/", word))
 }
