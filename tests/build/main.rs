@@ -8,6 +8,7 @@ mod derive;
 #[path = "../src/explorer.rs"]
 mod explorer;
 mod families;
+mod field_patterns;
 mod formulas;
 #[path = "../src/grammar.rs"]
 mod grammar;
@@ -20,6 +21,7 @@ mod input;
 mod lexer_oracle;
 mod logos;
 mod look_around;
+mod parsers;
 #[path = "../src/pattern.rs"]
 mod pattern;
 #[path = "../src/search_pattern.rs"]
@@ -52,6 +54,11 @@ fn main() {
     write("conformance.rs", &conformance::suite());
     write("random_searches.rs", &searches::random(&mut Rng::with_seed(SEED)));
     write("shaped_searches.rs", &searches::shaped(&mut Rng::with_seed(SEED)));
+    write("parse_structs.rs", &parsers::structs(&mut Rng::with_seed(SEED)));
+    write("parse_vectors.rs", &parsers::structs_with_vectors(&mut Rng::with_seed(SEED + 1)));
+    write("parse_enums.rs", &parsers::enums(&mut Rng::with_seed(SEED + 2)));
+    write("parse_matches.rs", &parsers::matches(&mut Rng::with_seed(SEED + 3)));
+    write("parse_lexers.rs", &parsers::lexers(&mut Rng::with_seed(SEED + 4)));
 
     for (family, count, draw) in grammars::FAMILIES {
         let mut rng = Rng::with_seed(SEED);

@@ -78,7 +78,8 @@ impl InputGenerator {
     }
 }
 
-pub(crate) fn parse(pattern: &str, alphabet: Alphabet) -> Hir {
+/// The syntax tree of `pattern`. Panics if it is invalid.
+pub fn parse(pattern: &str, alphabet: Alphabet) -> Hir {
     let unicode = alphabet == Alphabet::Unicode;
     let mut parser = ParserBuilder::new().unicode(unicode).utf8(unicode).build();
     parser.parse(pattern).expect("a valid pattern")

@@ -13,7 +13,7 @@ mod pattern;
 mod search_pattern;
 
 pub use fastrand::Rng;
-pub use input::{InputGenerator, random_chunks};
+pub use input::{InputGenerator, parse, random_chunks};
 pub use levels::at_every_level;
 pub use oracle::Oracle;
 pub use pattern::{Alphabet, random_pattern};
