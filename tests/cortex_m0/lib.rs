@@ -46,6 +46,25 @@ pub fn answers_are_right() -> bool {
             return false;
         }
     }
+    #[cfg(feature = "parse")]
+    {
+        #[derive(regex_dfa::Parse, PartialEq)]
+        #[pattern("(?<name>[A-Z]+)=(?<value>[0-9]+)(?:,(?<bits>[5-8]))?")]
+        struct Setting<'a> {
+            name: &'a str,
+            value: u32,
+            bits: Option<u8>,
+        }
+        let setting = regex_dfa::dfa_match!(black_box("AT+BAUD=9600,8") {
+            "AT" => None,
+            r"AT\+(?<command>.+)" => Setting::parse(command).ok(),
+            _ => None,
+        });
+        let fault = Setting::parse(black_box("BAUD=96x")).err().map(|error| error.offset());
+        if setting != Some(Setting { name: "BAUD", value: 9600, bits: Some(8) }) || fault != Some(7) {
+            return false;
+        }
+    }
     #[cfg(feature = "search")]
     {
         // Too many states for a static DFA.

@@ -40,5 +40,24 @@ fn span(text: &str) -> Option<Range<usize>> {
         return spans.find(|span| regex_dfa::dfa!("[0-9]+(px|em)").matches(&text[span.clone()]));
     }
 
+    #[cfg(feature = "further-parse")]
+    {
+        #[derive(regex_dfa::Parse)]
+        #[pattern(r"([0-9]+)x([0-9]+)\+([0-9]+)\+([0-9]+)")]
+        struct Geometry(usize, usize, usize, usize);
+        if let Ok(Geometry(width, height, left, top)) = Geometry::parse(text) {
+            return Some(left * top..width * height);
+        }
+    }
+
+    #[cfg(feature = "parse")]
+    {
+        #[derive(regex_dfa::Parse)]
+        #[pattern("([a-z.]+)(?::([0-9]+))?")]
+        struct Address<'a>(&'a str, Option<usize>);
+        let Address(host, port) = Address::parse(text).inspect_err(|error| eprintln!("{error}")).ok()?;
+        return Some(host.len()..port?);
+    }
+
     Some(0..text.len())
 }
