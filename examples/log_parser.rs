@@ -1,4 +1,4 @@
-//! Summarises a web server's access log, in the common or the combined format, with named groups.
+//! Summarises a web server's access log, in the common or the combined format, with `#[derive(Parse)]`.
 //!
 //! ```text
 //! cargo run --release --example log_parser
@@ -10,11 +10,11 @@ mod program;
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
-use std::io::Write;
+use std::io::{self, Write};
 use std::process::ExitCode;
 
 use program::Failure;
-use regex_dfa::{Lexer, Regex, regex};
+use regex_dfa::{Lexer, Parse};
 
 /// A line that is not blank. The lexer knows where it is, for errors.
 #[derive(Lexer)]
@@ -24,17 +24,28 @@ enum Line {
     Text,
 }
 
-const ENTRY: Regex = regex!(
+#[derive(Parse)]
+#[pattern(
     r#"(?x)
-    ^ (?<client>[^\x20]+) \x20 [^\x20]+ \x20 [^\x20]+
+    (?<client>[^\x20]+) \x20 [^\x20]+ \x20 [^\x20]+
     \x20 \[ [^\]]+ \]
     \x20 " (?<request>(?:[^"\\]|\\.)*) "
     \x20 (?<status>[0-9]{3})
-    \x20 (?: (?<size>[0-9]{1,19}) | - ) (?:\x20|$)"#
-);
+    \x20 (?: (?<size>[0-9]+) | - ) (?:\x20.*)?"#
+)]
+struct Entry<'a> {
+    client: &'a str,
+    request: &'a str,
+    status: u16,
+    size: Option<u64>,
+}
 
-/// A server also logs requests that are not HTTP, so an entry need not match this.
-const REQUEST: Regex = regex!(r"^[A-Z]+ (?<path>[^ ?]+)");
+/// A server also logs requests that are not HTTP, so an entry need not have one of these.
+#[derive(Parse)]
+#[pattern("[A-Z]+ (?<path>[^ ?]+).*")]
+struct Request<'a> {
+    path: &'a str,
+}
 
 const SAMPLE: &str = r#"192.0.2.7 - - [03/Mar/2025:09:14:02 +0000] "GET / HTTP/1.1" 200 5120
 192.0.2.7 - - [03/Mar/2025:09:14:03 +0000] "GET /style.css HTTP/1.1" 304 -
@@ -43,8 +54,7 @@ const SAMPLE: &str = r#"192.0.2.7 - - [03/Mar/2025:09:14:02 +0000] "GET / HTTP/1
 198.51.100.23 - - [03/Mar/2025:09:16:12 +0000] "-" 408 0
 "#;
 
-const NOT_AN_ENTRY: &str =
-    r#"expected an access log entry: CLIENT IDENTITY USER [TIME] "REQUEST" STATUS SIZE"#;
+const FORMAT: &str = r#"an access log entry is CLIENT IDENTITY USER [TIME] "REQUEST" STATUS SIZE"#;
 
 const ROWS_SHOWN: usize = 10;
 
@@ -53,32 +63,34 @@ fn main() -> ExitCode {
 }
 
 fn summarise(log: &str, out: &mut dyn Write) -> Result<(), Failure> {
-    let mut tallies = ["client", "status", "path"].map(|group| (group, BTreeMap::<&str, u64>::new()));
+    let (mut clients, mut statuses, mut paths) = (BTreeMap::new(), BTreeMap::new(), BTreeMap::new());
     let (mut requests, mut bytes) = (0_u64, 0_u128);
     let mut lines = Line::lexer(log);
     while lines.next().is_some() {
-        let entry = ENTRY
-            .captures(lines.slice())
-            .ok_or_else(|| Failure::Syntax(lines.location(), NOT_AN_ENTRY.into()))?;
-        let request = entry.name("request").and_then(|request| REQUEST.captures(request.as_str()));
+        let entry = Entry::parse(lines.slice())
+            .map_err(|error| Failure::Syntax(lines.location(), format!("{error}; {FORMAT}")))?;
         requests += 1;
-        bytes += entry.name("size").and_then(|size| size.as_str().parse().ok()).unwrap_or(0);
-        for (group, tally) in &mut tallies {
-            if let Some(value) = entry.name(group).or_else(|| request.as_ref()?.name(group)) {
-                *tally.entry(value.as_str()).or_default() += 1;
-            }
+        bytes += u128::from(entry.size.unwrap_or(0));
+        *clients.entry(entry.client).or_default() += 1;
+        *statuses.entry(entry.status).or_default() += 1;
+        if let Ok(request) = Request::parse(entry.request) {
+            *paths.entry(request.path).or_default() += 1;
         }
     }
 
     writeln!(out, "{requests} requests, {bytes} bytes sent")?;
-    for (group, tally) in tallies {
-        writeln!(out, "\nby {group}")?;
-        let mut rows = Vec::from_iter(tally);
-        rows.sort_by_key(|&(_, count)| Reverse(count));
-        for (value, count) in rows.into_iter().take(ROWS_SHOWN) {
-            // Escaping keeps control characters away from the terminal.
-            writeln!(out, "{count:>8}  {}", value.escape_debug())?;
-        }
+    print_commonest("client", clients, out)?;
+    print_commonest("status", statuses, out)?;
+    Ok(print_commonest("path", paths, out)?)
+}
+
+fn print_commonest(field: &str, tally: BTreeMap<impl ToString, u64>, out: &mut dyn Write) -> io::Result<()> {
+    writeln!(out, "\nby {field}")?;
+    let mut rows = Vec::from_iter(tally);
+    rows.sort_by_key(|&(_, count)| Reverse(count));
+    for (value, count) in rows.into_iter().take(ROWS_SHOWN) {
+        // Escaping keeps control characters away from the terminal.
+        writeln!(out, "{count:>8}  {}", value.to_string().escape_debug())?;
     }
     Ok(())
 }
@@ -97,4 +109,10 @@ fn the_sample_is_tallied_by_group() {
 fn another_format_is_an_error_on_its_line() {
     let result = summarise(&format!("{SAMPLE}\nkernel: started"), &mut Vec::new());
     assert!(matches!(result, Err(Failure::Syntax(location, _)) if location.line == 7));
+}
+
+#[test]
+fn a_size_that_overflows_is_named() {
+    let result = summarise(&SAMPLE.replace("5120", &"9".repeat(20)), &mut Vec::new());
+    assert!(matches!(result, Err(Failure::Syntax(_, message)) if message.contains("`Entry.size`")));
 }
