@@ -189,6 +189,7 @@ mod manual {
         Readme "../README.md"
         Reference "../docs/reference.md"
         Fallback "../docs/fallback.md"
+        Groups "../docs/groups.md"
         Lexers "../docs/lexers.md"
         Automata "../docs/automata.md"
         Expressions "../docs/expressions.md"
