@@ -77,6 +77,7 @@ macro_rules! formats {
     (@optional $parsers:expr) => { Some($parsers) };
 }
 
+#[allow(clippy::question_mark, reason = "it is in the code that ere writes")]
 pub const FORMATS: &[Format] = formats! {
     timestamp in samples::timestamp: "([0-9]{4})-([0-9]{2})-([0-9]{2})T([0-9]{2}):([0-9]{2}):([0-9]{2})Z"
     ere "^([0-9]{4})-([0-9]{2})-([0-9]{2})T([0-9]{2}):([0-9]{2}):([0-9]{2})Z$" [1 2 3 4 5 6]
