@@ -24,7 +24,7 @@ pub use regex_dfa_runtime::search::{
     BytesRegex, BytesRegexSet, Cache, Regex, RegexSet, Searcher, StaticSet, lend_unshared, new_bytes_regex,
     new_bytes_regex_set, new_regex, new_regex_set, split_by_dfa, split_by_nfa, stop_of_nfas,
 };
-pub use regex_dfa_runtime::split::{Choices, Fields, GaveUp, Stop, Walker, select};
+pub use regex_dfa_runtime::split::{Choices, Fields, GaveUp, Stop, StopSets, Walker, select};
 pub use regex_dfa_runtime::vector::{Isa, Level, level_in_force, limit_vectors, run_end};
 #[cfg(feature = "alloc")]
 pub use regex_dfa_runtime::{search::split_rounds_by_nfa, split::AllRounds};

@@ -80,6 +80,12 @@ impl Bytes {
         Self([a & e, b & f, c & g, d & h])
     }
 
+    /// All other bytes.
+    #[must_use]
+    pub fn complement(&self) -> Self {
+        Self(self.0.map(|word| !word))
+    }
+
     /// Whether `byte` is a member.
     #[must_use]
     pub fn has(&self, byte: u8) -> bool {

@@ -14,8 +14,8 @@ formats! {
         pub list: &'a [Step],
         /// What the steps test.
         pub classes: &'a [Class],
-        /// The sets whose runs are read off masks.
-        pub masked: &'a [ByteSet],
+        /// For each class whose runs are read off a mask, the bytes that are not in it.
+        pub stop_sets: &'a [ByteSet],
         /// The least byte at each offset of the rows.
         pub low: &'a [u8],
         /// The greatest.
@@ -24,7 +24,7 @@ formats! {
 }
 
 impl Steps<'_> {
-    /// The most sets that have masks.
+    /// The most classes that have masks.
     pub const MOST_MASKED: usize = 8;
 
     /// Whether they ever go back.
@@ -54,7 +54,7 @@ formats! {
         pub bytes: ByteSet,
         /// Whether it cannot tell about a byte that is not ASCII. A step that meets one gives up.
         pub is_partial: bool,
-        /// Its index among the masked sets, or else a larger number.
+        /// Its index among the stop sets, or else a larger number.
         pub mask: u32,
     }
 }

@@ -1,5 +1,6 @@
 //! How each case is split: by its steps, and where those give up by an automaton.
 
+use alloc::boxed::Box;
 use alloc::vec;
 use alloc::vec::Vec;
 
@@ -10,7 +11,7 @@ use regex_dfa_tables::search::{SpanNfa, TaggedDfa};
 use regex_dfa_tables::steps::Steps;
 
 use super::cases::{Cases, Lowered};
-use crate::construction::{Automaton, Exceeded, Expr, Label, StateId};
+use crate::construction::{Automaton, Exceeded, Expr, Haystack, Label, StateId, Symbols};
 use crate::encode::{self, Arena};
 use crate::search::spans;
 use crate::steps::{self, Reading, Undo};
@@ -31,6 +32,8 @@ pub struct Selector<'a> {
     pub table: Table<'a>,
     /// For error messages.
     pub ranges: &'a [ClassRange],
+    /// Whether it is small, and a character's first byte tells its class.
+    pub is_simple: bool,
     /// It can stop in the states before this one.
     pub undecided: usize,
     /// For each state, 0 or one more than the index of the case to try.
@@ -60,7 +63,7 @@ pub enum PartPlan<'a> {
     /// As a whole input is, since no case looks outside its match.
     AsWhole,
     /// As a whole input of the one case without the assertions at its ends, which the match has passed.
-    Trimmed(WholePlan<'a>),
+    Trimmed(Box<WholePlan<'a>>),
     /// By each case's NFA in turn.
     InContext(Vec<&'a SpanNfa<'a>>),
 }
@@ -88,7 +91,10 @@ impl Cases {
                 false => self.case(&own, arena).map_err(|exceeded| (index, exceeded))?,
             });
         }
-        let selector = self.automaton.as_ref().map(|automaton| selector(automaton, &checks_itself, arena));
+        let selector = self
+            .automaton
+            .as_ref()
+            .map(|automaton| selector(automaton, &checks_itself, self.options.input, arena));
         Ok(WholePlan { selector, cases })
     }
 
@@ -106,7 +112,7 @@ impl Cases {
             && !asserts(&expr)
         {
             let case = self.case(&Lowered { expr, ..*only }, arena).map_err(|exceeded| (0, exceeded))?;
-            return Ok(PartPlan::Trimmed(WholePlan { selector: None, cases: vec![case] }));
+            return Ok(PartPlan::Trimmed(WholePlan { selector: None, cases: vec![case] }.into()));
         }
         self.nfas(arena).map(PartPlan::InContext)
     }
@@ -157,7 +163,12 @@ fn trimmed(expr: &Expr) -> Expr {
     Expr::Concat(parts[start..parts.iter().rposition(is_kept).map_or(start, |last| last + 1)].into())
 }
 
-fn selector<'a>(automaton: &Automaton, checks_itself: &[bool], arena: &'a Arena) -> Selector<'a> {
+fn selector<'a>(
+    automaton: &Automaton,
+    checks_itself: &[bool],
+    input: Haystack,
+    arena: &'a Arena,
+) -> Selector<'a> {
     let only = only_labels(automaton);
     let decided = |state: &StateId| {
         only[state.index()].filter(|label| label.0 == 0 || checks_itself[label.index() - 1])
@@ -175,7 +186,13 @@ fn selector<'a>(automaton: &Automaton, checks_itself: &[bool], arena: &'a Arena)
         starts: vec![numbers[automaton.start().index()]],
     };
     let outcomes = order.iter().map(|state| decided(state).unwrap_or(automaton.labels[state.index()]).0);
+    let alphabet = &automaton.alphabet;
+    let goes_by_first_byte = match alphabet.symbols {
+        Symbols::Chars => input == Haystack::Text && alphabet.runs_in(0x80, char::MAX.into()).count() == 1,
+        symbols => symbols == Symbols::Bytes,
+    };
     Selector {
+        is_simple: goes_by_first_byte && order.len() <= 256,
         table: encode::table(&renumbered, arena),
         ranges: encode::class_ranges(&automaton.alphabet, arena),
         undecided,

@@ -56,7 +56,7 @@ pub(crate) fn for_search<'a>(
     let mut builder = Builder::of(expr, reading, Undo::Needed)?;
     let never_first = (!is_anchored && !expr.can_be_empty()).then(|| {
         let first = reading.first(expr, reading.accept()).possible_bytes();
-        builder.masked_class(Members { bytes: Bytes::matching(|byte| !first.has(byte)), is_partial: false })
+        builder.masked_class(Members { bytes: first.complement(), is_partial: false })
     });
     let leading_run = match builder.list.iter().find(|step| !matches!(step, Step::Save { .. })) {
         Some(&Step::Run { class, most: u32::MAX, .. }) => Some(class),
@@ -133,7 +133,8 @@ impl Builder {
         let steps = Steps {
             list: arena.list(&self.list),
             classes: arena.list(&self.classes.iter().map(class).collect::<Vec<_>>()),
-            masked: arena.list(&self.masked.iter().map(Bytes::encoded).collect::<Vec<_>>()),
+            stop_sets: arena
+                .list(&self.masked.iter().map(|bytes| bytes.complement().encoded()).collect::<Vec<_>>()),
             low: arena.list(&low),
             high: arena.list(&high),
         };
@@ -267,13 +268,13 @@ impl Builder {
             self.take(members, least, most);
         } else if greedy {
             self.take(members, least, most);
-            let skipped = Members { bytes: Bytes::matching(|byte| !stops.has(byte)), is_partial: false };
+            let skipped = Members { bytes: stops.complement(), is_partial: false };
             let skipped =
                 if most > SHORTEST_MASKED_RUN { self.masked_class(skipped) } else { self.class(skipped) };
             self.push(Step::Retreat { skipped, may_end: follow.may_end });
         } else {
             self.take(members, least, least);
-            let bytes = Bytes::matching(|byte| members.bytes.has(byte) && !stops.has(byte));
+            let bytes = members.bytes.and(&stops.complement());
             let (class, skipped) =
                 (self.class(members), self.masked_class(Members { bytes, is_partial: false }));
             self.push(Step::Advance {

@@ -156,7 +156,7 @@ impl<'f> Binding<'f> {
         let converted = match self.conversion {
             Conversion::With(with) if takes_either => {
                 let converted = quote_spanned!(at(with.span())=> #rt::converted(#text, #with).map(::core::convert::Into::<#declared>::into));
-                return quote!(#rt::required_field(#input, #fields.span(#index), |#text| #converted));
+                return quote!(#rt::required_field(#input, #fields.sure_span(#index), |#text| #converted));
             }
             Conversion::With(with) => {
                 quote_spanned!(at(with.span())=> #rt::converted::<#item, _, _>(#text, #with))
@@ -169,7 +169,7 @@ impl<'f> Binding<'f> {
             Conversion::Parse => quote!(#rt::parsed::<#item, _>(#text)),
         };
         let (function, places) = match self.shape {
-            Shape::Required => (quote!(required_field), quote!(span)),
+            Shape::Required => (quote!(required_field), quote!(sure_span)),
             Shape::Optional => (quote!(optional_field), quote!(span)),
             Shape::Repeated => (quote!(repeated_field), quote!(rounds)),
         };

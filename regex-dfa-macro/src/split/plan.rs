@@ -81,15 +81,16 @@ impl Printer<'_> {
     }
 
     pub(super) fn stop(&mut self, selector: &Selector<'_>) {
+        let of = if selector.is_simple { "of_simple" } else { "of" };
         let (table, ranges) =
             (self.code.value("TABLE", &selector.table), self.code.value("RANGES", &selector.ranges));
         emit!(
             self.code,
             "\nstatic LANGUAGE: (rt::Table<'static>, &[rt::ClassRange]) = ({table}, {ranges});
 
-            #[inline(never)]
+            #[inline(always)]
             pub(super) fn stop(input: &[u8]) -> rt::Stop {{
-            rt::Stop::of(&LANGUAGE, input)
+            rt::Stop::{of}(&LANGUAGE, input)
             }}"
         );
     }

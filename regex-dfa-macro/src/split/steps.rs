@@ -12,17 +12,24 @@ pub(super) fn print(code: &mut Code, name: &str, steps: &Steps<'_>) {
     labels.sort_unstable();
     labels.dedup();
 
-    let (classes, masked) = (code.value("CLASSES", &steps.classes), code.value("MASKED", &steps.masked));
+    let (classes, stop_sets) =
+        (code.value("CLASSES", &steps.classes), code.value("STOP_SETS", &steps.stop_sets));
     emit!(
         code,
         "\n#[inline(always)]
-        #[allow(unused, clippy::all)]
         fn {name}(input: &[u8], fields: &mut Fields) -> rt::Result<bool, rt::GaveUp> {{
         const CLASSES: &[rt::Class] = {classes};
-        static MASKED: [rt::ByteSet; {count}] = *{masked};
-        let mut stops = [0; {count}];
-        let mut walker = rt::Walker::new(input, 0, &MASKED, &mut stops);",
-        count = steps.masked.len()
+        #[derive(Clone, Copy)]
+        struct Sets;
+        impl rt::StopSets for Sets {{
+        #[inline(always)]
+        fn get(&self) -> &[rt::ByteSet] {{
+        const {{ {stop_sets} }}
+        }}
+        }}
+        let mut masks = [0; {}];
+        let mut walker = rt::Walker::new(input, 0, Sets, &mut masks);",
+        Steps::MOST_MASKED
     );
     if backtracks {
         emit!(code, "let mut choices = <rt::Choices as rt::Default>::default();");

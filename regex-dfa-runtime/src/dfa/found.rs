@@ -19,10 +19,16 @@ pub enum Found {
 
 impl Found {
     pub(crate) fn at(input: &[u8], at: usize, classifier: &Classifier<'_>) -> Self {
-        let Some(&byte) = input.get(at) else { return Self::End };
-        let is_text = byte.is_ascii() || matches!(classifier.unit, Unit::Char { .. });
-        utf8::decode(input, at)
-            .filter(|_| is_text)
+        match input.get(at) {
+            Some(&byte @ 0x80..) if !matches!(classifier.unit, Unit::Char { .. }) => Self::Byte(byte),
+            _ => Self::first_of(input.get(at..).unwrap_or_default()),
+        }
+    }
+
+    /// The character that `bytes` start with, or else their first byte.
+    pub(crate) fn first_of(bytes: &[u8]) -> Self {
+        let Some(&byte) = bytes.first() else { return Self::End };
+        utf8::decode(bytes, 0)
             .and_then(|scalar| char::from_u32(scalar.value))
             .map_or(Self::Byte(byte), Self::Char)
     }

@@ -18,10 +18,9 @@ pub fn group_text<H: Text + ?Sized>(input: &H, (start, end): (usize, usize)) -> 
 #[inline(always)]
 pub fn required_field<'h, H: Text + ?Sized, T>(
     input: &'h H,
-    span: Option<(usize, usize)>,
+    span: (usize, usize),
     convert: impl FnOnce(&'h H) -> Option<T>,
 ) -> Result<T, usize> {
-    let span = span.unwrap_or_default();
     convert(group_text(input, span)).ok_or(span.0)
 }
 
@@ -32,10 +31,7 @@ pub fn optional_field<'h, H: Text + ?Sized, T>(
     span: Option<(usize, usize)>,
     convert: impl FnOnce(&'h H) -> Option<T>,
 ) -> Result<Option<T>, usize> {
-    match span {
-        Some(_) => required_field(input, span, convert).map(Some),
-        None => Ok(None),
-    }
+    span.map(|span| required_field(input, span, convert)).transpose()
 }
 
 /// The values of all rounds of a group.
@@ -45,5 +41,5 @@ pub fn repeated_field<'h, H: Text + ?Sized, T, C: FromIterator<T>>(
     rounds: impl IntoIterator<Item = (usize, usize)>,
     mut convert: impl FnMut(&'h H) -> Option<T>,
 ) -> Result<C, usize> {
-    rounds.into_iter().map(|span| required_field(input, Some(span), &mut convert)).collect()
+    rounds.into_iter().map(|span| required_field(input, span, &mut convert)).collect()
 }

@@ -8,7 +8,6 @@ use super::batch::Span;
 use super::behind::Behind;
 use super::cache::{Cache, lend_unshared};
 use super::slots::{Group, Slots};
-use crate::dfa::Found;
 use crate::split::{Fields, Stop};
 
 /// Whether `dfa`, which has `REGISTERS` at most, matches all of `input`.
@@ -60,12 +59,10 @@ pub fn split_rounds_by_nfa<const N: usize>(
 #[must_use]
 pub fn stop_of_nfas<const WORDS: usize>(nfas: &[&SpanNfa<'_>], input: &[u8]) -> Stop {
     let (cache, span) = (&Cache::new(lend_unshared::<WORDS>), (0, input.len()));
-    let stops = nfas.iter().filter_map(|nfa| {
-        let offset =
-            pike::check_end(nfa.program, cache, nfa.entries.get(0) as u32, input, span, span.1).err()?;
-        Some(Stop::unexplained(offset, Found::at(input, offset, &nfa.program.columns.classifier)))
-    });
-    stops.max_by_key(Stop::offset).unwrap_or(Stop::unexplained(input.len(), Found::End))
+    let stop = |nfa: &&SpanNfa<'_>| {
+        pike::check_end(nfa.program, cache, nfa.entries.get(0) as u32, input, span, span.1).err()
+    };
+    Stop::unexplained(input, nfas.iter().filter_map(stop).max().unwrap_or(0))
 }
 
 /// The first instruction for a match of `span`, and all that it may read.

@@ -2,7 +2,7 @@
 
 use regex_dfa_tables::steps::Class;
 
-use super::{Fields, GaveUp, Log, Walker};
+use super::{Fields, GaveUp, Log, StopSets, Walker};
 
 /// Only so many of the latest frames are kept.
 const FRAMES: usize = 16;
@@ -47,13 +47,19 @@ impl Choices {
 
     /// Notes that `step` is to be tried here.
     #[inline(always)]
-    pub fn fork(&mut self, walker: &Walker<'_>, step: u32) {
+    pub fn fork(&mut self, walker: &Walker<'_, impl StopSets>, step: u32) {
         self.push(step, walker.at, 0);
     }
 
     /// Takes the longest end of the last run that is left, at this `step`. Says whether there is one.
     #[inline(always)]
-    pub fn retreat(&mut self, walker: &mut Walker<'_>, step: u32, skipped: &Class, may_end: bool) -> bool {
+    pub fn retreat(
+        &mut self,
+        walker: &mut Walker<'_, impl StopSets>,
+        step: u32,
+        skipped: &Class,
+        may_end: bool,
+    ) -> bool {
         let has_end = walker.retreat(skipped, may_end);
         if has_end && walker.at > walker.floor {
             self.push(step, walker.at - 1, walker.floor);
@@ -69,7 +75,7 @@ impl Choices {
     #[inline(always)]
     pub fn advance(
         &mut self,
-        walker: &mut Walker<'_>,
+        walker: &mut Walker<'_, impl StopSets>,
         step: u32,
         [class, skipped]: [&Class; 2],
         most: u32,
@@ -95,7 +101,7 @@ impl Choices {
     #[inline(always)]
     pub fn backtrack<const N: usize>(
         &mut self,
-        walker: &mut Walker<'_>,
+        walker: &mut Walker<'_, impl StopSets>,
         fields: &mut Fields<N, impl Log>,
     ) -> Result<Option<u32>, GaveUp> {
         if walker.input.len() as u64 >= u32::MAX.into() {

@@ -65,8 +65,15 @@ impl<const N: usize, L: Log> Fields<N, L> {
     #[inline(always)]
     #[must_use]
     pub fn span(&self, field: usize) -> Option<Span> {
-        let &[start, end] = self.slots.get(field)?;
-        (end != UNSET).then(|| (self.origin + start, self.origin + end))
+        (self.slots.get(field)?[1] != UNSET).then(|| self.sure_span(field))
+    }
+
+    /// The last round of a `field` that takes part in every match.
+    #[inline(always)]
+    #[must_use]
+    pub fn sure_span(&self, field: usize) -> Span {
+        let [start, end] = self.slots.get(field).copied().unwrap_or_default();
+        (self.origin.wrapping_add(start), self.origin.wrapping_add(end))
     }
 
     /// Notes `at` in `slot`, and gives what was there.

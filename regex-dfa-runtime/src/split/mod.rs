@@ -13,5 +13,6 @@ pub use choices::Choices;
 #[cfg(feature = "alloc")]
 pub use fields::AllRounds;
 pub use fields::{Fields, Log};
+pub use masks::{Masks, StopSets};
 pub use stop::{Stop, select};
 pub use walker::{GaveUp, Walker};

@@ -2,8 +2,9 @@
 
 use core::fmt;
 
-use regex_dfa_tables::automaton::{DEAD, Table};
+use regex_dfa_tables::automaton::{Cells, DEAD, Table};
 use regex_dfa_tables::dfa::ClassRange;
+use regex_dfa_tables::utf8;
 
 use crate::dfa::{Expected, Found, Mismatch};
 
@@ -26,14 +27,27 @@ type Language = (Table<'static>, &'static [ClassRange]);
 #[derive(Clone, Copy)]
 pub struct Stop {
     offset: usize,
-    found: Found,
+    /// The bytes there.
+    ahead: Ahead,
     language: Option<&'static Language>,
     state: u32,
 }
 
+/// Enough of the input for one character, and how many of its bytes there are.
+#[derive(Clone, Copy)]
+struct Ahead([u8; 4], u8);
+
+impl Ahead {
+    #[inline(always)]
+    fn of(input: &[u8], at: usize) -> Self {
+        let rest = input.get(at..).unwrap_or_default();
+        Self([0, 1, 2, 3].map(|index| rest.get(index).copied().unwrap_or(0)), rest.len().min(4) as u8)
+    }
+}
+
 impl Stop {
     /// For an `input` that is not in the `language`.
-    #[inline(always)]
+    #[inline(never)]
     #[must_use]
     pub fn of(language: &'static Language, input: &[u8]) -> Self {
         let table = &language.0;
@@ -45,14 +59,38 @@ impl Stop {
                 next => (state, at) = (next, at + width),
             }
         }
-        let found = Found::at(input, at, &table.classifier);
-        Self { offset: at, found, language: Some(language), state: state as u32 }
+        Self { offset: at, ahead: Ahead::of(input, at), language: Some(language), state: state as u32 }
+    }
+
+    /// [`of`](Self::of) for a small table that reads bytes, or text in which all that is not ASCII is of one
+    /// class. This cannot panic, so the optimiser drops it from a program that ignores the error.
+    #[inline(always)]
+    #[must_use]
+    pub fn of_simple(language: &'static Language, input: &[u8]) -> Self {
+        let Table { classifier, next, stride, start, .. } = &language.0;
+        let (next, mut state, mut offset) = (if let Cells::U8(next) = next { *next } else { &[] }, *start, 0);
+        for &byte in input {
+            if !(classifier.decodes() && utf8::is_continuation(byte)) {
+                match next.get(usize::from(classifier.bytes[usize::from(byte)]) * stride + state) {
+                    Some(&next @ 1..) => state = next.into(),
+                    _ => break,
+                }
+            }
+            offset += 1;
+        }
+        Self { offset, ahead: Ahead::of(input, offset), language: Some(language), state: state as u32 }
     }
 
     /// For a pattern that is too large for a DFA.
     #[inline]
-    pub(crate) fn unexplained(offset: usize, found: Found) -> Self {
-        Self { offset, found, language: None, state: 0 }
+    pub(crate) fn unexplained(input: &[u8], offset: usize) -> Self {
+        Self { offset, ahead: Ahead::of(input, offset), language: None, state: 0 }
+    }
+
+    fn found(&self) -> Found {
+        let (bytes, table) =
+            (&self.ahead.0[..self.ahead.1.into()], self.language.map(|language| &language.0));
+        table.map_or_else(|| Found::first_of(bytes), |table| Found::at(bytes, 0, &table.classifier))
     }
 
     /// The byte offset of the fault.
@@ -68,13 +106,13 @@ impl Stop {
         let ((table, ranges), state) = (self.language?, self.state as usize);
         let is_live = |class| table.step(state, class) != DEAD;
         let expected = Expected::new(&table.classifier, ranges, table.accepts(state), is_live);
-        Some(Mismatch::new(self.offset, self.found, expected))
+        Some(Mismatch::new(self.offset, self.found(), expected))
     }
 }
 
 impl PartialEq for Stop {
     fn eq(&self, other: &Self) -> bool {
-        (self.offset, self.found) == (other.offset, other.found) && self.mismatch() == other.mismatch()
+        (self.offset, self.found()) == (other.offset, other.found()) && self.mismatch() == other.mismatch()
     }
 }
 
@@ -84,7 +122,7 @@ impl fmt::Display for Stop {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.mismatch() {
             Some(mismatch) => mismatch.fmt(f),
-            None => write!(f, "unexpected {} at byte {}", self.found, self.offset),
+            None => write!(f, "unexpected {} at byte {}", self.found(), self.offset),
         }
     }
 }

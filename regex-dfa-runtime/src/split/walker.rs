@@ -1,11 +1,10 @@
 //! The steps that read the input.
 
-use regex_dfa_tables::ByteSet;
 use regex_dfa_tables::context::{Condition, Kind};
 use regex_dfa_tables::dfa::FixedRun;
 use regex_dfa_tables::steps::Class;
 
-use super::masks::fill;
+use super::masks::{Masks, StopSets, fill};
 use crate::dfa::shapes::fixed_run;
 use crate::vector::{BLOCK, HAS_VECTORS, are_vectors_slow};
 
@@ -17,26 +16,34 @@ pub struct GaveUp;
 type Verdict = Result<bool, GaveUp>;
 
 /// A place in the input, with masks of the bytes there. A run's end is then known with no branch to mispredict.
-pub struct Walker<'a> {
+pub struct Walker<'a, S> {
     pub(super) input: &'a [u8],
     pub(crate) at: usize,
     /// Where the last run would end at its shortest.
     pub(super) floor: usize,
     /// The offset of the masks' first bit.
     base: usize,
-    sets: &'a [ByteSet],
-    stops: &'a mut [u64],
+    sets: S,
+    masks: &'a mut Masks,
+    /// How many of them are in use.
+    count: usize,
 }
 
-impl<'a> Walker<'a> {
-    /// Starts `at` an offset of `input`. `stops` is room for a mask of each of the `sets`.
+impl<'a, S: StopSets> Walker<'a, S> {
+    /// Starts `at` an offset of `input`. The `masks` are apart from it, so that it can stay in registers.
     #[inline(always)]
-    pub fn new(input: &'a [u8], at: usize, sets: &'a [ByteSet], stops: &'a mut [u64]) -> Self {
-        let count = if HAS_VECTORS && !are_vectors_slow() { sets.len() } else { 0 };
+    pub fn new(input: &'a [u8], at: usize, sets: S, masks: &'a mut Masks) -> Self {
+        let count = if HAS_VECTORS && !are_vectors_slow() { sets.get().len() } else { 0 };
         if count > 0 {
-            fill(stops, sets, input, at);
+            fill(masks, sets, input, at);
         }
-        Self { input, at, floor: at, base: at, sets, stops: &mut stops[..count] }
+        Self { input, at, floor: at, base: at, sets, masks, count }
+    }
+
+    /// A bit for each offset from the base on at which a run of `class` stops.
+    #[inline(always)]
+    fn stops(&self, class: &Class) -> Option<u64> {
+        ((class.mask as usize) < self.count).then(|| self.masks[class.mask as usize % self.masks.len()])
     }
 
     /// The offset so many bytes `back`.
@@ -124,7 +131,7 @@ impl<'a> Walker<'a> {
             }
             self.at -= 1;
         }
-        let (offset, stops) = (self.at.wrapping_sub(self.base), self.stops.get(skipped.mask as usize));
+        let (offset, stops) = (self.at.wrapping_sub(self.base), self.stops(skipped));
         if let Some(stops) = stops.filter(|_| offset < BLOCK) {
             let distance = (stops << (BLOCK - 1 - offset)).leading_zeros() as usize;
             if distance <= offset {
@@ -156,7 +163,7 @@ impl<'a> Walker<'a> {
     /// The end of the run of `class`, or `limit` if that comes first.
     #[inline(always)]
     pub(crate) fn run_end(&mut self, class: &Class, limit: usize) -> usize {
-        let Some(&stops) = self.stops.get(class.mask as usize) else {
+        let Some(stops) = self.stops(class) else {
             let next = |at: usize| self.input.get(at).is_some_and(|&byte| holds(class, byte));
             if limit - self.at == 1 {
                 return self.at + usize::from(next(self.at));
@@ -169,8 +176,8 @@ impl<'a> Walker<'a> {
         };
         let offset = self.at.wrapping_sub(self.base);
         if offset >= BLOCK || stops >> offset == 0 {
-            self.base = refill(self.stops, self.sets, class.mask, self.input, self.at, limit);
-            return limit.min(self.base + self.stops[class.mask as usize].trailing_zeros() as usize);
+            self.base = refill(self.masks, self.sets, class.mask, self.input, self.at, limit);
+            return limit.min(self.base + self.stops(class).unwrap_or(1).trailing_zeros() as usize);
         }
         limit.min(self.at + (stops >> offset).trailing_zeros() as usize)
     }
@@ -179,16 +186,16 @@ impl<'a> Walker<'a> {
 /// Moves the masks to the block in which the run from `at` stops or reaches `limit`, and gives its offset.
 #[inline(never)]
 fn refill(
-    stops: &mut [u64],
-    sets: &[ByteSet],
+    masks: &mut Masks,
+    sets: impl StopSets,
     mask: u32,
     input: &[u8],
     mut at: usize,
     limit: usize,
 ) -> usize {
     loop {
-        fill(stops, sets, input, at);
-        if stops[mask as usize] != 0 || limit - at <= BLOCK {
+        fill(masks, sets, input, at);
+        if masks[mask as usize % masks.len()] != 0 || limit - at <= BLOCK {
             return at;
         }
         at += BLOCK;

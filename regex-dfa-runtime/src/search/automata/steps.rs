@@ -1,11 +1,12 @@
 //! A search by steps that are read from a table: the quick way to the groups of a short line.
 
+use regex_dfa_tables::ByteSet;
 use regex_dfa_tables::search::StepSearch;
 use regex_dfa_tables::steps::{Step, Steps};
 
 use crate::search::batch::Span;
 use crate::search::slots::Slots;
-use crate::split::{Choices, Fields, GaveUp, Walker};
+use crate::split::{Choices, Fields, GaveUp, Masks, Walker};
 
 /// The match if there is one, or else the offset from which an automaton must go on.
 pub(in crate::search) type Outcome = Result<Option<Span>, usize>;
@@ -33,8 +34,8 @@ fn try_starts<const BACKTRACKS: bool>(
     starts: Starts,
     slots: &mut Slots,
 ) -> Outcome {
-    let (steps, mut stops) = (&search.steps, [0; Steps::MOST_MASKED]);
-    let mut walker = Walker::new(haystack, at, steps.masked, &mut stops);
+    let (steps, mut masks) = (&search.steps, Masks::default());
+    let mut walker = Walker::new(haystack, at, steps.stop_sets, &mut masks);
     let mut tries_left = search.tries;
     loop {
         if let (Some(class), Starts::FromHereOn) = (search.never_first, starts) {
@@ -63,7 +64,7 @@ fn try_starts<const BACKTRACKS: bool>(
 #[inline(always)]
 fn attempt<const BACKTRACKS: bool>(
     steps: &Steps<'_>,
-    walker: &mut Walker<'_>,
+    walker: &mut Walker<'_, &[ByteSet]>,
     fields: &mut Fields<{ StepSearch::MOST_GROUPS }>,
 ) -> Result<bool, GaveUp> {
     let (mut choices, mut next) = (Choices::default(), 0);
