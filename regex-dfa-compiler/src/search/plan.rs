@@ -68,7 +68,7 @@ pub(super) fn plan_parsed<'a>(
     Ok(Plan {
         strategy,
         tagging,
-        steps: steps.map(|steps| arena.one(StepSearch { tries: tries(&steps, strategy), ..steps })),
+        steps: steps.map(|steps| arena.one(steps)),
         lengths: if looks_around && !pattern.is_whole {
             pattern.lengths(&pattern.expr.with_what_follows())
         } else if looks_around {
@@ -95,19 +95,6 @@ fn step_search<'a>(
     let reading = Reading { symbols: pattern.symbols, input: search.options.input };
     let (expr, is_anchored) = (pattern.expr.with_shared_prefixes(), pattern.anchor == Anchor::Start);
     steps::for_search(&expr, pattern.unfixed_groups(), is_anchored, reading, arena)
-}
-
-/// A filter for something inside the match is a better guide to its start than the first byte is.
-fn tries(steps: &StepSearch<'_>, strategy: Strategy<'_>) -> usize {
-    let factor = match strategy {
-        Strategy::Filtered(Filtered { filters, .. }) | Strategy::Lazy(Lazy { filters, .. }) => filters.factor,
-        _ => None,
-    };
-    match (factor.is_some_and(|factor| factor.before.most > 0), steps.leading_run) {
-        (false, _) => steps.tries,
-        (true, Some(_)) => steps.tries.min(2),
-        (true, None) => 0,
-    }
 }
 
 /// Picks the strategy for a pattern without look-around.

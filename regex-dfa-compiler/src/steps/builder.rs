@@ -54,16 +54,23 @@ pub(crate) fn for_search<'a>(
         _ => expr.clone(),
     };
     let mut builder = Builder::of(expr, reading, Undo::Needed)?;
-    let never_first = (!is_anchored && !expr.can_be_empty()).then(|| {
-        let first = reading.first(expr, reading.accept()).possible_bytes();
-        builder.masked_class(Members { bytes: first.complement(), is_partial: false })
-    });
+    let first = reading.first(expr, reading.accept()).possible_bytes();
+    let never_first = (!is_anchored && !expr.can_be_empty())
+        .then(|| builder.masked_class(Members { bytes: first.complement(), is_partial: false }));
     let leading_run = match builder.list.iter().find(|step| !matches!(step, Step::Save { .. })) {
         Some(&Step::Run { class, most: u32::MAX, .. }) => Some(class),
         _ => None,
     };
+    // A search tests 16 bytes of a row at once.
+    builder.bounds.extend([(0, 0); 15]);
     let steps = builder.finish(arena);
-    let tries = if never_first.is_some() { MOST_TRIES } else { 1 };
+    // Where most bytes of a text can start a match, the strategy's filters are the better guide.
+    let tries = match (first.has(b' ') || first.has(b'e'), leading_run) {
+        _ if never_first.is_none() => 1,
+        (false, _) => MOST_TRIES,
+        (true, Some(_)) => MOST_TRIES / 2,
+        (true, None) => 0,
+    };
     Some(StepSearch {
         steps,
         backtracks: steps.backtrack(),

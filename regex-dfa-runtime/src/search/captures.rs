@@ -5,58 +5,83 @@ use core::ops::Index;
 
 use regex_dfa_tables::search::Offset;
 
+use super::automata::steps::Outcome;
 use super::batch::{Goal, Span};
 use super::behind::Behind;
 use super::found::Quoted;
 use super::handle::Owner;
 use super::parts::GroupFinder;
-use super::slots::{Group, Slots};
+use super::slots::{FewSlots, Group, Slots};
 use super::{Handle, Match};
 use crate::text::Text;
 
 /// The groups of one match. Group 0 is the whole match.
 pub struct Captures<'h, H: ?Sized = str> {
     whole: Match<'h, H>,
-    /// Absent if each group is at a fixed offset.
-    slots: Option<Slots>,
+    spans: Spans,
     len: usize,
     owner: Owner,
+}
+
+/// Only the variant in use is written, so a result costs about as much as its groups.
+#[expect(clippy::large_enum_variant, reason = "a search never allocates")]
+enum Spans {
+    /// Each group is at a fixed offset.
+    Fixed,
+    Few(FewSlots),
+    Any(Slots),
 }
 
 impl<'h, H: Text + ?Sized> Captures<'h, H> {
     #[inline(always)]
     pub(crate) fn search(handle: Handle<'_>, haystack: &'h H, at: usize) -> Option<Self> {
-        // The groups are written where they are to stay, since a move of them is costly.
-        let mut found = Some(Self::new(handle, Match { haystack, start: 0, end: 0 }, None));
-        if let Some(captures) = &mut found {
-            match Self::fill(handle, haystack, at, &mut captures.slots, &mut Behind::default()) {
-                Some(whole) => captures.whole = whole,
-                None => found = None,
-            }
-        }
-        found
+        Self::search_after(handle, haystack, at, &mut Behind::default(), |_| None)
     }
 
-    /// Searches without making a `Self`, which is costly to move.
-    #[inline(always)]
-    pub(super) fn fill(
+    /// The first match from `at` on, unless `skip` gives an offset from which to search instead.
+    #[inline]
+    pub(super) fn search_after(
         handle: Handle<'_>,
         haystack: &'h H,
-        at: usize,
-        slots: &mut Option<Slots>,
+        mut at: usize,
         behind: &mut Behind,
-    ) -> Option<Match<'h, H>> {
-        let (searcher, at) = (handle.searcher(), Handle::start(haystack, at)?);
-        let (start, end) = match searcher.parts.groups {
-            GroupFinder::Fixed(_) => searcher.find(haystack.bytes(), at, Goal::Span)?,
-            _ => searcher.captures(haystack.bytes(), at, slots.insert(Slots::new(0)), behind)?,
-        };
-        Some(Match { haystack, start, end })
+        mut skip: impl FnMut(Span) -> Option<usize>,
+    ) -> Option<Self> {
+        let (searcher, bytes) = (handle.searcher(), haystack.bytes());
+        let new = |(start, end), spans| Some(Self::new(handle, Match { haystack, start, end }, spans));
+        loop {
+            let (start, mut few) = (Handle::start(haystack, at)?, FewSlots::default());
+            at = match searcher.try_steps(bytes, start, &mut few) {
+                Outcome::NoMatch => return None,
+                Outcome::Match => {
+                    let Some(later) = skip(few.span) else { return new(few.span, Spans::Few(few)) };
+                    later
+                }
+                Outcome::Unknown(start) if matches!(searcher.parts.groups, GroupFinder::Fixed(_)) => {
+                    let span = searcher.find(bytes, start, Goal::Span)?;
+                    let Some(later) = skip(span) else { return new(span, Spans::Fixed) };
+                    later
+                }
+                Outcome::Unknown(start) => {
+                    let mut slots = Slots::new(0);
+                    let span = searcher.captures(bytes, start, &mut slots, behind)?;
+                    let Some(later) = skip(span) else { return new(span, Spans::Any(slots)) };
+                    later
+                }
+            };
+        }
+    }
+
+    /// For a pattern whose groups are at fixed offsets.
+    #[inline(always)]
+    pub(super) fn at_fixed_offsets(handle: Handle<'_>, whole: Match<'h, H>) -> Self {
+        Self::new(handle, whole, Spans::Fixed)
     }
 
     #[inline(always)]
-    pub(super) fn new(handle: Handle<'_>, whole: Match<'h, H>, slots: Option<Slots>) -> Self {
-        Self { whole, slots, len: handle.searcher().groups.names.len(), owner: handle.owner() }
+    fn new(handle: Handle<'_>, whole: Match<'h, H>, spans: Spans) -> Self {
+        let (len, owner) = (handle.searcher().groups.names.len(), handle.owner());
+        Self { whole, spans, len, owner }
     }
 
     /// The whole match.
@@ -76,11 +101,12 @@ impl<'h, H: Text + ?Sized> Captures<'h, H> {
     /// `later` holds the groups that a further search has found, all from before `index` on.
     #[inline(always)]
     fn get_with(&self, index: usize, later: &mut Option<Slots>) -> Option<Match<'h, H>> {
-        let (start, end) = match (index.checked_sub(1), &self.slots) {
+        let (start, end) = match (index.checked_sub(1), &self.spans) {
             (None, _) => return Some(self.whole),
             _ if index >= self.len => return None,
-            (Some(group), None) => self.fixed(group)?,
-            (Some(group), Some(slots)) => match slots.get(group) {
+            (Some(group), Spans::Few(slots)) => slots.get(group)?,
+            (Some(group), Spans::Fixed) => self.fixed(group)?,
+            (Some(group), Spans::Any(slots)) => match slots.get(group) {
                 Group::At(span) => span,
                 Group::Absent => return None,
                 Group::Unknown => self.find_again(group, later)?,

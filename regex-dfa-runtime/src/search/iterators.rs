@@ -68,25 +68,6 @@ impl<'r, 'h, H: Text + ?Sized> Matches<'r, 'h, H> {
         }
         kept
     }
-
-    /// An empty match right after another match does not count.
-    #[inline(always)]
-    fn advance(
-        &mut self,
-        mut search: impl FnMut(Handle<'r>, &'h H, usize, &mut Behind) -> Option<Match<'h, H>>,
-    ) -> Option<Match<'h, H>> {
-        loop {
-            let Some(found) = search(self.handle, self.haystack, self.at, &mut self.behind) else {
-                self.at = usize::MAX;
-                return None;
-            };
-            self.at = found.end;
-            if self.last_end.replace(self.at) != Some(self.at) {
-                return Some(found);
-            }
-            self.at += 1;
-        }
-    }
 }
 
 impl<'h, H: Text + ?Sized> Iterator for Matches<'_, 'h, H> {
@@ -109,14 +90,20 @@ impl<'h, H: Text + ?Sized> Iterator for CaptureMatches<'_, 'h, H> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let mut slots = None;
-        let whole = match self.0.handle.searcher().parts.groups {
-            GroupFinder::Fixed(_) => self.0.next()?,
-            _ => self.0.advance(|handle, haystack, at, behind| {
-                Captures::fill(handle, haystack, at, &mut slots, behind)
-            })?,
-        };
-        Some(Captures::new(self.0.handle, whole, slots))
+        if let GroupFinder::Fixed(_) = self.0.handle.searcher().parts.groups {
+            return Some(Captures::at_fixed_offsets(self.0.handle, self.0.next()?));
+        }
+        let Matches { handle, haystack, at, last_end, behind, .. } = &mut self.0;
+        // Until a match is found, the search is over.
+        let from = core::mem::replace(at, usize::MAX);
+        Captures::search_after(*handle, *haystack, from, behind, |(_, end)| {
+            // An empty match right after another match does not count.
+            if last_end.replace(end) == Some(end) {
+                return Some(end + 1);
+            }
+            *at = end;
+            None
+        })
     }
 }
 

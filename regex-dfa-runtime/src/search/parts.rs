@@ -4,7 +4,7 @@
 use regex_dfa_tables::search::{Factor, Filters, Offset, Program, StepSearch, TaggedDfa, Tagging};
 
 use super::automata::anchored::Start;
-use super::automata::steps::{Starts, TryStarts};
+use super::automata::steps::{Outcome, Receiver, TryStarts};
 use super::automata::tagged::TaggedAttempt;
 use super::automata::{backtrack, pike};
 use super::batch::Span;
@@ -79,9 +79,9 @@ impl Parts<'_> {
     /// Fills `slots` with the groups of a known match.
     #[inline]
     pub(super) fn find_groups(&self, haystack: &[u8], span: Span, slots: &mut Slots) {
-        if self.steps.is_some_and(|(search, try_starts)| {
-            try_starts(search, haystack, span.0, Starts::Here, slots).is_ok()
-        }) {
+        if let Some((search, try_starts)) = self.steps
+            && let Outcome::Match = try_starts(search, haystack, span.0, Receiver::Any(slots))
+        {
             return;
         }
         match self.groups {

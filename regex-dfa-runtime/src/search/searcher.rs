@@ -7,14 +7,14 @@ use core::fmt;
 
 use regex_dfa_tables::search::{Anchor, Filters, Groups, Plan, Strategy, Tagging};
 
-use super::automata::steps::{self, Starts};
+use super::automata::steps::{self, Outcome, Receiver};
 use super::automata::tagged;
 use super::batch::{Batch, Goal, Span};
 use super::behind::Behind;
 use super::cache::Cache;
 use super::parts::{GroupFinder, Parts, Scans};
 use super::prefilter::{self, Haystacks};
-use super::slots::Slots;
+use super::slots::{FewSlots, Slots};
 use super::strategy::DynStrategy;
 use crate::vector::IS_SMALL_DEVICE;
 
@@ -112,25 +112,29 @@ impl<'a> Searcher<'a> {
         }
     }
 
+    /// The first match and its groups, if steps find them at once.
+    #[inline(always)]
+    pub(super) fn try_steps(&self, haystack: &[u8], at: usize, slots: &mut FewSlots) -> Outcome {
+        match self.parts.steps {
+            Some((search, _)) if search.is_anchored && at > 0 => Outcome::NoMatch,
+            Some((search, try_starts))
+                if search.is_anchored || (search.tries > 0 && haystack.len() - at <= LONGEST_LINE) =>
+            {
+                try_starts(search, haystack, at, Receiver::Few(slots))
+            }
+            _ => Outcome::Unknown(at),
+        }
+    }
+
     /// The first match, with its groups in `slots`.
     #[inline(always)]
     pub(super) fn captures(
         &self,
         haystack: &[u8],
-        mut at: usize,
+        at: usize,
         slots: &mut Slots,
         behind: &mut Behind,
     ) -> Option<Span> {
-        if let Some((search, try_starts)) = self.parts.steps
-            && (search.is_anchored || (search.tries > 0 && haystack.len() - at <= LONGEST_LINE))
-        {
-            (!search.is_anchored || at == 0).then_some(())?;
-            let starts = if search.is_anchored { Starts::Here } else { Starts::FromHereOn };
-            match try_starts(search, haystack, at, starts, slots) {
-                Ok(found) => return found,
-                Err(rest) => at = rest,
-            }
-        }
         if self.fits(haystack, at) {
             self.strategy.captures(&self.parts, haystack, at, slots, behind)
         } else {

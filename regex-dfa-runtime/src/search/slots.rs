@@ -1,6 +1,9 @@
 //! The groups of a match, in a size that needs neither an allocation nor a parameter of the type.
 
+use regex_dfa_tables::search::StepSearch;
+
 use super::batch::Span;
+use crate::split::Fields;
 
 const BYTES: usize = 256;
 
@@ -72,23 +75,6 @@ impl Slots {
         }
     }
 
-    /// Sets all groups, each of which is absent or a span, after [`begin`](Self::begin).
-    #[inline(always)]
-    pub(super) fn set_all(&mut self, spans: impl ExactSizeIterator<Item = Option<Span>>) {
-        if self.shift == 1 && self.first == 0 && spans.len() <= BYTES / 2 {
-            let before = self.start.wrapping_sub(1);
-            self.count = spans.len();
-            for (cell, span) in self.cells.as_chunks_mut().0.iter_mut().zip(spans) {
-                let (start, end) = span.unwrap_or((before, before));
-                *cell = [start.wrapping_sub(before) as u8, end.wrapping_sub(before) as u8];
-            }
-        } else {
-            spans
-                .enumerate()
-                .for_each(|(group, span)| span.into_iter().for_each(|span| self.set(group, span)));
-        }
-    }
-
     /// Here and in `pair` the index is in range; the remainder spares the code of a check.
     #[inline(always)]
     fn cell<const WIDTH: usize>(&mut self, index: usize) -> &mut [u8; WIDTH] {
@@ -117,3 +103,34 @@ impl Slots {
         self.cells.as_chunks().0.as_chunks().0[index % (BYTES / 2 / WIDTH)]
     }
 }
+
+/// A short match and its few groups. It is far quicker to fill and to move than [`Slots`].
+#[derive(Clone, Copy, Default)]
+pub(crate) struct FewSlots {
+    pub span: Span,
+    /// Offsets from the start of the match, plus one.
+    cells: [[u16; 2]; StepSearch::MOST_GROUPS],
+}
+
+impl FewSlots {
+    /// Takes the first `count` of `fields`, unless the match is too long.
+    #[inline(always)]
+    pub(super) fn set(&mut self, span: Span, fields: &Groups, count: usize) -> bool {
+        self.span = span;
+        for (group, cell) in self.cells.iter_mut().enumerate().take(count) {
+            let (start, end) =
+                fields.span(group).map_or((0, 0), |(start, end)| (start + 1 - span.0, end + 1 - span.0));
+            *cell = [start as u16, end as u16];
+        }
+        span.1 - span.0 < u16::MAX.into()
+    }
+
+    #[inline(always)]
+    pub(super) fn get(&self, group: usize) -> Option<Span> {
+        let [start, end] = self.cells.get(group)?.map(usize::from);
+        (start > 0).then(|| (self.span.0 + start - 1, self.span.0 + end - 1))
+    }
+}
+
+/// Where steps note the groups.
+pub(super) type Groups = Fields<{ StepSearch::MOST_GROUPS }>;

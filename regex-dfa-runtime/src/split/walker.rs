@@ -6,7 +6,7 @@ use regex_dfa_tables::steps::Class;
 
 use super::masks::{Masks, StopSets, fill};
 use crate::dfa::shapes::fixed_run;
-use crate::vector::{BLOCK, HAS_VECTORS, are_vectors_slow};
+use crate::vector::{BLOCK, Baseline, HAS_VECTORS, Narrow, are_vectors_slow, chunk_at};
 
 /// The steps cannot tell whether there is a match, or not in linear time.
 #[derive(Clone, Copy, Debug)]
@@ -62,7 +62,7 @@ impl<'a, S: StopSets> Walker<'a, S> {
 
     /// Reads `len` bytes that pass `test`.
     #[inline(always)]
-    pub(crate) fn take(&mut self, len: usize, is_partial: bool, test: impl FnOnce(&[u8]) -> bool) -> Verdict {
+    fn take(&mut self, len: usize, is_partial: bool, test: impl FnOnce(&[u8]) -> bool) -> Verdict {
         // A row that is cut short fails whatever its bytes are, since no character is shorter than one.
         let Some(bytes) = self.input.get(self.at..self.at + len) else { return Ok(false) };
         if test(bytes) {
@@ -89,6 +89,27 @@ impl<'a, S: StopSets> Walker<'a, S> {
             is_partial,
             #[inline(always)]
             |bytes| fixed_run(row, bytes),
+        )
+    }
+
+    /// [`row`](Self::row) for bounds that are no constants, and go on for 16 bytes at least.
+    #[inline(always)]
+    pub(crate) fn any_row(&mut self, [low, high]: [&[u8]; 2], len: usize, is_partial: bool) -> Verdict {
+        let chunks = (chunk_at(self.input, self.at), low.first_chunk(), high.first_chunk());
+        self.take(
+            len,
+            is_partial,
+            #[inline(always)]
+            |row| match (row, chunks) {
+                ([byte], _) => (low[0]..=high[0]).contains(byte),
+                (_, (Some(&bytes), Some(&low), Some(&high))) if HAS_VECTORS && len <= 16 => {
+                    Baseline::within(bytes, low, high).trailing_ones() as usize >= len
+                }
+                _ => row
+                    .iter()
+                    .zip(low.iter().zip(high))
+                    .all(|(byte, (low, high))| low <= byte && byte <= high),
+            },
         )
     }
 

@@ -5,20 +5,48 @@ use regex_dfa_tables::search::StepSearch;
 use regex_dfa_tables::steps::{Step, Steps};
 
 use crate::search::batch::Span;
-use crate::search::slots::Slots;
-use crate::split::{Choices, Fields, GaveUp, Masks, Walker};
+use crate::search::slots::{FewSlots, Groups, Slots};
+use crate::split::{Choices, GaveUp, Masks, Walker};
 
-/// The match if there is one, or else the offset from which an automaton must go on.
-pub(in crate::search) type Outcome = Result<Option<Span>, usize>;
+/// What the steps have found out.
+#[derive(Clone, Copy)]
+pub(in crate::search) enum Outcome {
+    Match,
+    NoMatch,
+    /// An automaton must go on from this offset.
+    Unknown(usize),
+}
 
-/// Looks for a match from an offset on, or one that starts there. A match fills the slots.
-pub(in crate::search) type TryStarts = fn(&StepSearch<'_>, &[u8], usize, Starts, &mut Slots) -> Outcome;
+/// Looks for a match from an offset on, and gives it to the receiver.
+pub(in crate::search) type TryStarts = fn(&StepSearch<'_>, &[u8], usize, Receiver<'_>) -> Outcome;
 
-/// Where a match may start.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::search) enum Starts {
-    Here,
-    FromHereOn,
+/// Where the groups of a match go.
+pub(in crate::search) enum Receiver<'a> {
+    /// For a search.
+    Few(&'a mut FewSlots),
+    /// For a match that is known to start at the offset.
+    Any(&'a mut Slots),
+}
+
+impl Receiver<'_> {
+    #[inline(always)]
+    fn take(self, span: Span, fields: &Groups, count: usize) -> Outcome {
+        match self {
+            Self::Few(slots) => {
+                return if slots.set(span, fields, count) {
+                    Outcome::Match
+                } else {
+                    Outcome::Unknown(span.0)
+                };
+            }
+            Self::Any(slots) => {
+                slots.begin(span);
+                (0..count)
+                    .for_each(|group| fields.span(group).into_iter().for_each(|span| slots.set(group, span)));
+            }
+        }
+        Outcome::Match
+    }
 }
 
 /// The code for `search`, with no more on its stack than that needs.
@@ -31,32 +59,33 @@ fn try_starts<const BACKTRACKS: bool>(
     search: &StepSearch<'_>,
     haystack: &[u8],
     at: usize,
-    starts: Starts,
-    slots: &mut Slots,
+    receiver: Receiver<'_>,
 ) -> Outcome {
     let (steps, mut masks) = (&search.steps, Masks::default());
     let mut walker = Walker::new(haystack, at, steps.stop_sets, &mut masks);
-    let mut tries_left = search.tries;
+    let (mut tries_left, is_only_start) =
+        (search.tries, search.is_anchored || matches!(receiver, Receiver::Any(_)));
     loop {
-        if let (Some(class), Starts::FromHereOn) = (search.never_first, starts) {
+        if let Some(class) = search.never_first.filter(|_| !is_only_start) {
             walker.at = walker.run_end(&steps.classes[class as usize], usize::MAX);
         }
-        let (start, mut fields) = (walker.at, Fields::new());
-        if attempt::<BACKTRACKS>(steps, &mut walker, &mut fields).map_err(|GaveUp| start)? {
-            slots.begin((start, walker.at));
-            slots.set_all((0..search.groups).map(|group| fields.span(group)));
-            return Ok(Some((start, walker.at)));
-        } else if starts == Starts::Here || start == haystack.len() {
-            return Ok(None);
+        let (start, mut fields) = (walker.at, Groups::new());
+        let Ok(has_matched) = attempt::<BACKTRACKS>(steps, &mut walker, &mut fields) else {
+            return Outcome::Unknown(start);
+        };
+        if has_matched {
+            return receiver.take((start, walker.at), &fields, search.groups);
+        } else if is_only_start || start == haystack.len() {
+            return Outcome::NoMatch;
         } else if !haystack[start].is_ascii() {
-            return Err(start);
+            return Outcome::Unknown(start);
         }
         walker.at = start;
         let run_end =
             search.leading_run.map(|class| walker.run_end(&steps.classes[class as usize], usize::MAX));
         (walker.at, tries_left) = (run_end.unwrap_or(0).max(start + 1), tries_left - 1);
         if tries_left == 0 {
-            return Err(walker.at);
+            return Outcome::Unknown(walker.at);
         }
     }
 }
@@ -65,7 +94,7 @@ fn try_starts<const BACKTRACKS: bool>(
 fn attempt<const BACKTRACKS: bool>(
     steps: &Steps<'_>,
     walker: &mut Walker<'_, &[ByteSet]>,
-    fields: &mut Fields<{ StepSearch::MOST_GROUPS }>,
+    fields: &mut Groups,
 ) -> Result<bool, GaveUp> {
     let (mut choices, mut next) = (Choices::default(), 0);
     let class = |index: u32| &steps.classes[index as usize];
@@ -73,17 +102,9 @@ fn attempt<const BACKTRACKS: bool>(
         let index = next;
         next += 1;
         let has_passed = match steps.list[index as usize] {
-            Step::Row { start, len: 1, is_partial } => {
-                let bounds = steps.low[start as usize]..=steps.high[start as usize];
-                walker.take(1, is_partial, |row| bounds.contains(&row[0]))?
-            }
             Step::Row { start, len, is_partial } => {
                 let (low, high) = (&steps.low[start as usize..], &steps.high[start as usize..]);
-                walker.take(len as usize, is_partial, |row| {
-                    row.iter()
-                        .zip(low.iter().zip(high))
-                        .all(|(byte, (low, high))| low <= byte && byte <= high)
-                })?
+                walker.any_row([low, high], len as usize, is_partial)?
             }
             Step::Run { class: members, least, most } => walker.run(class(members), least, most)?,
             Step::Save { slot, back, is_undone: true } if BACKTRACKS => {
