@@ -21,10 +21,11 @@ pub use regex_dfa_runtime::parse::{
     repeated_field, required_field, unmatched_input,
 };
 pub use regex_dfa_runtime::search::{
-    BytesRegex, BytesRegexSet, Cache, Regex, RegexSet, Searcher, StaticSet, lend_unshared, new_bytes_regex,
-    new_bytes_regex_set, new_regex, new_regex_set, split_by_dfa, split_by_nfa, stop_of_nfas,
+    BytesRegex, BytesRegexSet, Cache, Outcome as SearchOutcome, Receiver, Regex, RegexSet, Searcher,
+    StaticSet, StepSearcher, lend_unshared, new_bytes_regex, new_bytes_regex_set, new_regex, new_regex_set,
+    split_by_dfa, split_by_nfa, stop_of_nfas, try_starts,
 };
-pub use regex_dfa_runtime::split::{Choices, Fields, GaveUp, Stop, StopSets, Walker, select};
+pub use regex_dfa_runtime::split::{Choices, Fields, GaveUp, Log, Stop, StopSets, Walk, Walker, select};
 pub use regex_dfa_runtime::vector::{Isa, Level, level_in_force, limit_vectors, run_end};
 #[cfg(feature = "alloc")]
 pub use regex_dfa_runtime::{search::split_rounds_by_nfa, split::AllRounds};
@@ -42,10 +43,10 @@ pub use regex_dfa_tables::lexer::{
 pub use regex_dfa_tables::search::{
     Anchor, AnchoredDfa, Atoms, Before, Buckets, ByteProbe, Columns, Contexts, Dfas, Factor, Filtered,
     Filters, Grams, Groups, Lazy, Lengths, Literal, LookAround, Names, Offset, Pass, Plan, Prefilter, Prefix,
-    Probe, Probes, Program, Run, RunChars, Set, SpanNfa, StepSearch, Strategy, Suffix, TaggedDfa, Tagging,
+    Probe, Probes, Program, Run, RunChars, Set, SpanNfa, Starts, Strategy, Suffix, TaggedDfa, Tagging,
     ThreadBounds, Transitions,
 };
-pub use regex_dfa_tables::steps::{Class, Step, Steps};
+pub use regex_dfa_tables::steps::Class;
 pub use regex_dfa_tables::{ByteSet, WordSet};
 #[cfg(feature = "serde")]
 pub use serde;

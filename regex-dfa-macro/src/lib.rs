@@ -19,6 +19,7 @@ mod search;
 mod sources;
 mod spelling;
 mod split;
+mod steps;
 mod subpatterns;
 
 use proc_macro::TokenStream;

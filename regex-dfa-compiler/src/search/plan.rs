@@ -84,13 +84,17 @@ pub(super) fn plan_parsed<'a>(
     })
 }
 
-/// A small device has no masks to make steps quick, and no flash to spare for them.
+/// A small device has no masks to make steps quick, and no flash to spare for them. A set may have
+/// thousands of members.
 fn step_search<'a>(
     pattern: &Pattern<'_>,
     search: &SearchOptions,
     arena: &'a Arena,
 ) -> Option<StepSearch<'a>> {
-    (search.platform == Platform::Hosted && !search.is_unfiltered && pattern.unfixed_groups() > 0)
+    (pattern.unfixed_groups() > 0
+        && search.platform == Platform::Hosted
+        && !search.is_unfiltered
+        && !search.is_member)
         .then_some(())?;
     let reading = Reading { symbols: pattern.symbols, input: search.options.input };
     let (expr, is_anchored) = (pattern.expr.with_shared_prefixes(), pattern.anchor == Anchor::Start);

@@ -4,7 +4,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use regex_dfa_tables::context::{Condition, Kind};
-use regex_dfa_tables::search::StepSearch;
+use regex_dfa_tables::search::{Starts, StepSearch};
 use regex_dfa_tables::steps::{Class, Step, Steps};
 
 use super::follow::{Follow, Members, Reading};
@@ -21,6 +21,9 @@ const LONGEST_ROW: usize = 64;
 
 /// A run of fewer bytes is as quick to read byte by byte.
 const SHORTEST_MASKED_RUN: u32 = 3;
+
+/// A search has its automata in any case, and a program may have hundreds of searches.
+const MOST_SEARCH_STEPS: usize = 64;
 
 /// The most starts that a search tries by steps.
 const MOST_TRIES: usize = 4;
@@ -47,7 +50,7 @@ pub(crate) fn for_search<'a>(
     reading: Reading,
     arena: &'a Arena,
 ) -> Option<StepSearch<'a>> {
-    (1..=StepSearch::MOST_GROUPS).contains(&groups).then_some(())?;
+    (1..=Starts::MOST_GROUPS).contains(&groups).then_some(())?;
     let start = Expr::Assert(Condition::from_fn(|behind, _| behind == Kind::Edge));
     let expr = &match expr {
         Expr::Concat(parts) if parts.first() == Some(&start) => Expr::Concat(parts[1..].into()),
@@ -61,7 +64,7 @@ pub(crate) fn for_search<'a>(
         Some(&Step::Run { class, most: u32::MAX, .. }) => Some(class),
         _ => None,
     };
-    // A search tests 16 bytes of a row at once.
+    // A dynamic search tests 16 bytes of a row at once.
     builder.bounds.extend([(0, 0); 15]);
     let steps = builder.finish(arena);
     // Where most bytes of a text can start a match, the strategy's filters are the better guide.
@@ -71,15 +74,8 @@ pub(crate) fn for_search<'a>(
         (true, Some(_)) => MOST_TRIES / 2,
         (true, None) => 0,
     };
-    Some(StepSearch {
-        steps,
-        backtracks: steps.backtrack(),
-        groups,
-        is_anchored,
-        tries,
-        never_first,
-        leading_run,
-    })
+    let starts = Starts { groups, is_anchored, tries, never_first, leading_run };
+    (steps.list.len() <= MOST_SEARCH_STEPS).then_some(StepSearch { steps, starts })
 }
 
 fn parts(expr: &Expr) -> usize {

@@ -11,15 +11,15 @@ use regex_dfa_compiler::construction::{Haystack, Limits, Options, compile};
 use regex_dfa_compiler::dfa::{self, Runner};
 use regex_dfa_compiler::search::{Platform, SearchOptions, SetPlan, plan, plan_any, plan_set};
 use regex_dfa_tables::dfa::Trust;
-use regex_dfa_tables::search::{Plan, Strategy};
+use regex_dfa_tables::search::{Plan, StepSearch, Strategy};
 use syn::parse::{ParseStream, Parser};
 use syn::{Error, Result};
 
 use crate::arguments::split_crate_path;
 use crate::dfa::planned;
 use crate::emit::{self, Code, emit};
-use crate::errors;
 use crate::pattern::Pattern;
+use crate::{errors, steps};
 use arguments::Arguments;
 
 /// A pattern that is anchored at both ends gets a validator if that is this quick to build.
@@ -78,7 +78,27 @@ fn searcher(code: &mut Code, name: &str, plan: &Plan<'_>, share: usize, platform
     let is_seldom_used = matches!(plan.strategy, Strategy::LookAround(around) if around.tagged.is_some());
     let share = if is_seldom_used { share.min(cache::WORDS_OF_PATTERN / SET_SHARES) } else { share };
     let cache = cache::print(code, &format!("{name}_CACHE"), plan.least_cache_words(), share, platform);
-    format!("rt::Searcher::new({}, {cache})", code.value("PLAN", plan))
+    let steps = plan.steps.map_or("None", |search| {
+        print_steps(code, search);
+        "Some(&Steps)"
+    });
+    format!(
+        "rt::Searcher::new({}, rt::Option::{steps}, {cache})",
+        code.value("PLAN", &Plan { steps: None, ..*plan })
+    )
+}
+
+fn print_steps(code: &mut Code, search: &StepSearch<'_>) {
+    steps::print(code, "Steps", &search.steps);
+    let (groups, starts) = (search.starts.groups, code.value("STARTS", &search.starts));
+    emit!(
+        code,
+        "\nimpl rt::StepSearcher for Steps {{
+        fn search(&self, haystack: &[u8], at: usize, receiver: rt::Receiver<'_>) -> rt::SearchOutcome {{
+        rt::try_starts::<{groups}>(Self, &const {{ {starts} }}, haystack, at, receiver)
+        }}
+        }}\n"
+    );
 }
 
 fn print_searcher(code: &mut Code, name: &str, plan: &Plan<'_>, share: usize, platform: Platform) {

@@ -1,7 +1,6 @@
 //! The code that splits a match into fields, for `Parse`, `dfa_match!` and lexers.
 
 mod plan;
-mod steps;
 
 use regex_dfa_compiler::Arena;
 use regex_dfa_compiler::construction::{Exceeded, Haystack, Limits, Options};
@@ -58,7 +57,7 @@ impl<'p> Splitter<'p> {
         let arena = &Arena::default();
         let plan = self.cases.whole(arena).map_err(|refusal| error(&self.patterns, refusal))?;
         let mut printer = self.printer(code);
-        printer.whole("split", &plan);
+        printer.whole("split", "Steps", &plan);
         self.has_split.set(true);
         match &plan.selector {
             Some(selector) => printer.stop(selector),
@@ -75,12 +74,12 @@ impl<'p> Splitter<'p> {
         match self.cases.part(arena).map_err(refused)? {
             PartPlan::AsWhole => {
                 if !self.has_split.get() {
-                    printer.whole("split", &self.cases.whole(arena).map_err(refused)?);
+                    printer.whole("split", "Steps", &self.cases.whole(arena).map_err(refused)?);
                 }
                 printer.part_by("split");
             }
             PartPlan::Trimmed(plan) => {
-                printer.whole("split_trimmed", &plan);
+                printer.whole("split_trimmed", "TrimmedSteps", &plan);
                 printer.part_by("split_trimmed");
             }
             PartPlan::InContext(nfas) => printer.part_in_context(&nfas),

@@ -3,8 +3,8 @@
 use regex_dfa_compiler::split::{CasePlan, Fallback, Selector, WholePlan};
 use regex_dfa_tables::search::SpanNfa;
 
-use super::steps;
 use crate::emit::{Code, emit};
+use crate::steps;
 
 /// A Pike VM finds all groups in one pass if that takes no more words.
 const WORDS_FOR_ONE_PASS: usize = 640;
@@ -19,11 +19,11 @@ pub(super) struct Printer<'c> {
 }
 
 impl Printer<'_> {
-    /// Prints the function `name`, which gives the first case that matches.
-    pub(super) fn whole(&mut self, name: &str, plan: &WholePlan<'_>) {
+    /// Prints the function `name`, which gives the first case that matches. Its types are called `steps`.
+    pub(super) fn whole(&mut self, name: &str, steps: &str, plan: &WholePlan<'_>) {
         let tests: Vec<_> = (0..)
             .zip(&plan.cases)
-            .map(|(index, case): (usize, _)| self.case(&format!("{name}_{index}"), case))
+            .map(|(index, case): (usize, _)| self.case(&format!("{steps}{index}"), case))
             .collect();
         let body = match &plan.selector {
             Some(selector)
@@ -65,9 +65,11 @@ impl Printer<'_> {
         match fallback {
             // The fallback gets fields of its own, so that those of the steps can stay in registers.
             Some(fallback) => {
-                format!("{name}(input, fields).unwrap_or_else(|_| fields.replace(|fields| {fallback}))")
+                format!(
+                    "rt::Walk::split({name}, input, fields).unwrap_or_else(|_| fields.replace(|fields| {fallback}))"
+                )
             }
-            None => format!("{name}(input, fields).unwrap_or(false)"),
+            None => format!("rt::Walk::split({name}, input, fields).unwrap_or(false)"),
         }
     }
 

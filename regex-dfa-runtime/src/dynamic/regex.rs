@@ -144,7 +144,7 @@ impl RegexBuilder {
     }
 
     pub(super) fn link<'a>(&self, plan: Plan<'a>) -> Searcher<'a> {
-        Searcher::new(plan, self.cache(plan.least_cache_words()))
+        Searcher::new(plan, plan.steps.map(|steps| steps as _), self.cache(plan.least_cache_words()))
     }
 
     pub(super) fn cache(&self, least_words: usize) -> Cache {

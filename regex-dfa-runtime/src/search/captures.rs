@@ -5,13 +5,13 @@ use core::ops::Index;
 
 use regex_dfa_tables::search::Offset;
 
-use super::automata::steps::Outcome;
 use super::batch::{Goal, Span};
 use super::behind::Behind;
 use super::found::Quoted;
 use super::handle::Owner;
 use super::parts::GroupFinder;
 use super::slots::{FewSlots, Group, Slots};
+use super::steps::Outcome;
 use super::{Handle, Match};
 use crate::text::Text;
 
@@ -48,24 +48,46 @@ impl<'h, H: Text + ?Sized> Captures<'h, H> {
         mut skip: impl FnMut(Span) -> Option<usize>,
     ) -> Option<Self> {
         let (searcher, bytes) = (handle.searcher(), haystack.bytes());
-        let new = |(start, end), spans| Some(Self::new(handle, Match { haystack, start, end }, spans));
+        let len = searcher.groups.names.len();
+        let whole = |(start, end)| Match { haystack, start, end };
         loop {
             let (start, mut few) = (Handle::start(haystack, at)?, FewSlots::default());
             at = match searcher.try_steps(bytes, start, &mut few) {
                 Outcome::NoMatch => return None,
                 Outcome::Match => {
-                    let Some(later) = skip(few.span) else { return new(few.span, Spans::Few(few)) };
+                    let Some(later) = skip(few.span) else {
+                        return Some(Self {
+                            owner: handle.owner(),
+                            len,
+                            whole: whole(few.span),
+                            spans: Spans::Few(few),
+                        });
+                    };
                     later
                 }
                 Outcome::Unknown(start) if matches!(searcher.parts.groups, GroupFinder::Fixed(_)) => {
                     let span = searcher.find(bytes, start, Goal::Span)?;
-                    let Some(later) = skip(span) else { return new(span, Spans::Fixed) };
+                    let Some(later) = skip(span) else {
+                        return Some(Self {
+                            owner: handle.owner(),
+                            len,
+                            whole: whole(span),
+                            spans: Spans::Fixed,
+                        });
+                    };
                     later
                 }
                 Outcome::Unknown(start) => {
                     let mut slots = Slots::new(0);
                     let span = searcher.captures(bytes, start, &mut slots, behind)?;
-                    let Some(later) = skip(span) else { return new(span, Spans::Any(slots)) };
+                    let Some(later) = skip(span) else {
+                        return Some(Self {
+                            owner: handle.owner(),
+                            len,
+                            whole: whole(span),
+                            spans: Spans::Any(slots),
+                        });
+                    };
                     later
                 }
             };
@@ -75,13 +97,7 @@ impl<'h, H: Text + ?Sized> Captures<'h, H> {
     /// For a pattern whose groups are at fixed offsets.
     #[inline(always)]
     pub(super) fn at_fixed_offsets(handle: Handle<'_>, whole: Match<'h, H>) -> Self {
-        Self::new(handle, whole, Spans::Fixed)
-    }
-
-    #[inline(always)]
-    fn new(handle: Handle<'_>, whole: Match<'h, H>, spans: Spans) -> Self {
-        let (len, owner) = (handle.searcher().groups.names.len(), handle.owner());
-        Self { whole, spans, len, owner }
+        Self { whole, spans: Spans::Fixed, len: handle.searcher().groups.names.len(), owner: handle.owner() }
     }
 
     /// The whole match.

@@ -20,6 +20,7 @@ mod searcher;
 mod sets;
 mod slots;
 mod spans;
+mod steps;
 mod strategy;
 
 pub use cache::{Cache, Memory, Outgrown, Work, lend_unshared};
@@ -49,5 +50,6 @@ pub(crate) use sets::{any_member, first_member};
 #[cfg(feature = "alloc")]
 pub use spans::split_rounds_by_nfa;
 pub use spans::{split_by_dfa, split_by_nfa, stop_of_nfas};
+pub use steps::{Outcome, Receiver, StepSearcher, try_starts};
 #[cfg(feature = "dynamic")]
 pub(crate) use {handle::Owner, regex::Validator, sets::Members, sets::set_methods};

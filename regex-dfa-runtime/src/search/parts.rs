@@ -1,24 +1,23 @@
 //! The optional parts of a search. They are function pointers, so that a program links only those that
 //! some plan has asked for, and all patterns share their code.
 
-use regex_dfa_tables::search::{Factor, Filters, Offset, Program, StepSearch, TaggedDfa, Tagging};
+use regex_dfa_tables::search::{Factor, Filters, Offset, Program, TaggedDfa, Tagging};
 
 use super::automata::anchored::Start;
-use super::automata::steps::{Outcome, Receiver, TryStarts};
 use super::automata::tagged::TaggedAttempt;
 use super::automata::{backtrack, pike};
 use super::batch::Span;
 use super::cache::Cache;
 use super::prefilter::{self, Haystacks, NO_SCAN, Scan};
 use super::slots::Slots;
+use super::steps::{Outcome, Receiver, StepSearcher};
 
 pub(super) struct Parts<'a> {
     pub scans: Scans,
     /// The fewest bytes from the start of a match to the end of the haystack.
     pub least: usize,
     pub groups: GroupFinder<'a>,
-    /// The plan's steps, and their code.
-    pub steps: Option<(&'a StepSearch<'a>, TryStarts)>,
+    pub steps: Option<&'a dyn StepSearcher>,
     /// For the plan's tagged DFA, if it has one.
     pub tagged_attempt: TaggedAttempt,
     pub cache: Cache,
@@ -77,10 +76,10 @@ impl<'a> GroupFinder<'a> {
 
 impl Parts<'_> {
     /// Fills `slots` with the groups of a known match.
-    #[inline]
+    #[inline(never)]
     pub(super) fn find_groups(&self, haystack: &[u8], span: Span, slots: &mut Slots) {
-        if let Some((search, try_starts)) = self.steps
-            && let Outcome::Match = try_starts(search, haystack, span.0, Receiver::Any(slots))
+        if let Some(steps) = self.steps
+            && let Outcome::Match = steps.search(haystack, span.0, Receiver::Any(slots))
         {
             return;
         }

@@ -7,7 +7,6 @@ use core::fmt;
 
 use regex_dfa_tables::search::{Anchor, Filters, Groups, Plan, Strategy, Tagging};
 
-use super::automata::steps::{self, Outcome, Receiver};
 use super::automata::tagged;
 use super::batch::{Batch, Goal, Span};
 use super::behind::Behind;
@@ -15,11 +14,9 @@ use super::cache::Cache;
 use super::parts::{GroupFinder, Parts, Scans};
 use super::prefilter::{self, Haystacks};
 use super::slots::{FewSlots, Slots};
+use super::steps::{Outcome, Receiver, StepSearcher};
 use super::strategy::DynStrategy;
 use crate::vector::IS_SMALL_DEVICE;
-
-/// In a longer text, the strategy's filters are worth setting up before any start is tried.
-const LONGEST_LINE: usize = 256;
 
 /// All that it takes to search for one pattern.
 pub struct Searcher<'a> {
@@ -34,10 +31,10 @@ pub struct Searcher<'a> {
 }
 
 impl<'a> Searcher<'a> {
-    /// Links `plan`, for which `cache` is large enough.
+    /// Links `plan`, whose `steps` are given as code, and for which `cache` is large enough.
     #[inline]
     #[must_use]
-    pub const fn new(plan: Plan<'a>, cache: Cache) -> Self {
+    pub const fn new(plan: Plan<'a>, steps: Option<&'a dyn StepSearcher>, cache: Cache) -> Self {
         let (strategy, scans): (&dyn DynStrategy, _) = match plan.strategy {
             Strategy::Literal(literal) => (
                 literal,
@@ -62,10 +59,6 @@ impl<'a> Searcher<'a> {
             _ => None,
         };
         let (groups, tagged_attempt) = (GroupFinder::link(plan.tagging), tagged::link(tagged));
-        let steps = match plan.steps {
-            Some(search) => Some((search, steps::link(search))),
-            None => None,
-        };
         Self {
             strategy,
             slack: plan.lengths.most.saturating_sub(plan.lengths.least),
@@ -115,15 +108,9 @@ impl<'a> Searcher<'a> {
     /// The first match and its groups, if steps find them at once.
     #[inline(always)]
     pub(super) fn try_steps(&self, haystack: &[u8], at: usize, slots: &mut FewSlots) -> Outcome {
-        match self.parts.steps {
-            Some((search, _)) if search.is_anchored && at > 0 => Outcome::NoMatch,
-            Some((search, try_starts))
-                if search.is_anchored || (search.tries > 0 && haystack.len() - at <= LONGEST_LINE) =>
-            {
-                try_starts(search, haystack, at, Receiver::Few(slots))
-            }
-            _ => Outcome::Unknown(at),
-        }
+        self.parts
+            .steps
+            .map_or(Outcome::Unknown(at), |steps| steps.search(haystack, at, Receiver::Few(slots)))
     }
 
     /// The first match, with its groups in `slots`.

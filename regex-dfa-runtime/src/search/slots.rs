@@ -1,16 +1,15 @@
 //! The groups of a match, in a size that needs neither an allocation nor a parameter of the type.
 
-use regex_dfa_tables::search::StepSearch;
+use regex_dfa_tables::search::Starts;
 
 use super::batch::Span;
-use crate::split::Fields;
 
 const BYTES: usize = 256;
 
 /// Offsets from the start of the match, plus one, each as narrow as its length allows. They begin at
 /// the first group that took part. Groups are counted from 0 for group 1.
 #[derive(Clone)]
-pub(crate) struct Slots {
+pub struct Slots {
     cells: [u8; BYTES],
     start: usize,
     /// The bytes of one group are two to this power.
@@ -75,6 +74,14 @@ impl Slots {
         }
     }
 
+    /// Takes a match and all its `groups`.
+    pub(super) fn set_all(&mut self, span: Span, groups: &[Option<Span>]) {
+        self.begin(span);
+        for (group, span) in groups.iter().enumerate() {
+            span.iter().for_each(|&span| self.set(group, span));
+        }
+    }
+
     /// Here and in `pair` the index is in range; the remainder spares the code of a check.
     #[inline(always)]
     fn cell<const WIDTH: usize>(&mut self, index: usize) -> &mut [u8; WIDTH] {
@@ -106,21 +113,20 @@ impl Slots {
 
 /// A short match and its few groups. It is far quicker to fill and to move than [`Slots`].
 #[derive(Clone, Copy, Default)]
-pub(crate) struct FewSlots {
-    pub span: Span,
+pub struct FewSlots {
+    pub(super) span: Span,
     /// Offsets from the start of the match, plus one.
-    cells: [[u16; 2]; StepSearch::MOST_GROUPS],
+    cells: [[u16; 2]; Starts::MOST_GROUPS],
 }
 
 impl FewSlots {
-    /// Takes the first `count` of `fields`, unless the match is too long.
+    /// Takes a match and its `groups`, unless it is too long.
     #[inline(always)]
-    pub(super) fn set(&mut self, span: Span, fields: &Groups, count: usize) -> bool {
+    pub(super) fn set(&mut self, span: Span, groups: impl Iterator<Item = Option<Span>>) -> bool {
         self.span = span;
-        for (group, cell) in self.cells.iter_mut().enumerate().take(count) {
-            let (start, end) =
-                fields.span(group).map_or((0, 0), |(start, end)| (start + 1 - span.0, end + 1 - span.0));
-            *cell = [start as u16, end as u16];
+        for (cell, group) in self.cells.iter_mut().zip(groups) {
+            *cell =
+                group.map_or([0; 2], |group| [group.0, group.1].map(|offset| (offset + 1 - span.0) as u16));
         }
         span.1 - span.0 < u16::MAX.into()
     }
@@ -131,6 +137,3 @@ impl FewSlots {
         (start > 0).then(|| (self.span.0 + start - 1, self.span.0 + end - 1))
     }
 }
-
-/// Where steps note the groups.
-pub(super) type Groups = Fields<{ StepSearch::MOST_GROUPS }>;

@@ -16,22 +16,14 @@ pub trait StopSets: Copy {
     fn get(&self) -> &[ByteSet];
 }
 
-impl StopSets for &[ByteSet] {
-    const ARE_CONSTANT: bool = false;
-
-    #[inline(always)]
-    fn get(&self) -> &[ByteSet] {
-        self
-    }
-}
-
 /// One for each set.
-pub type Masks = [u64; Steps::MOST_MASKED];
+pub(crate) type Masks = [u64; Steps::MOST_MASKED];
 
 /// Gives each of `sets` a bit for each offset from `base` on that holds a member, or no byte.
+/// Says whether it has: without vectors, runs are quicker to read byte by byte.
 #[inline(always)]
-pub(super) fn fill(masks: &mut Masks, sets: impl StopSets, input: &[u8], base: usize) {
-    dispatch(Filling { masks, sets, base }, input);
+pub(super) fn fill(masks: &mut Masks, sets: impl StopSets, input: &[u8], base: usize) -> bool {
+    dispatch(Filling { masks, sets, base }, input)
 }
 
 struct Filling<'a, S> {
@@ -48,9 +40,9 @@ macro_rules! fill_each {
                 $masks[$index] = $mask;
             })*
         } else {
-            for (mask, set) in $masks.iter_mut().zip($sets.get()) {
+            for (index, set) in $sets.get().iter().enumerate() {
                 let $set = &I::general(set);
-                *mask = $mask;
+                $masks[index % Steps::MOST_MASKED] = $mask;
             }
         }
     };
@@ -61,31 +53,33 @@ macro_rules! fill_each {
 }
 
 impl<S: StopSets> Kernel for Filling<'_, S> {
-    type Output = ();
+    type Output = bool;
 
     const IS_MOSTLY_SCALAR: bool = true;
 
     #[inline(always)]
-    fn run<I: Isa>(self, isa: I, input: &[u8]) {
+    fn run<I: Isa>(self, isa: I, input: &[u8]) -> bool {
         let (Self { masks, sets, base }, half) = (self, isa.half());
         let Some(last) = input.len().checked_sub(HALF) else {
             let (block, beyond) = (half.load_partial(input), !low_bits(input.len()));
-            return fill_each!(masks, sets, |set| from(half.members(block, set) | beyond, base));
+            fill_each!(masks, sets, |set| from(half.members(block, set) | beyond, base));
+            return true;
         };
         // Near the end the halves overlap, or start before `base`.
         let (first, second) = (base.min(last), (base + HALF).min(last));
-        let [early, late] = [load_half(half, &input[first..]), load_half(half, &input[second..])];
+        let [early, late] = [load_half(half, input, first), load_half(half, input, second)];
         let beyond = !low_bits(HALF) << (second - first);
         fill_each!(masks, sets, |set| {
             let [early, late] =
                 [half.members(early, set) & low_bits(HALF), half.members(late, set) & low_bits(HALF)];
             from(early | late << (second - first) | beyond, base - first)
         });
+        true
     }
 
     #[inline(always)]
-    fn run_portably(self, input: &[u8]) {
-        fill_bytewise(self.masks, self.sets.get(), &input[self.base..]);
+    fn run_portably(self, _: &[u8]) -> bool {
+        false
     }
 }
 
@@ -96,16 +90,8 @@ fn from(mask: u64, start: usize) -> u64 {
 }
 
 #[inline(always)]
-fn load_half<I: Isa>(half: I, bytes: &[u8]) -> I::Block {
+fn load_half<I: Isa>(half: I, input: &[u8], at: usize) -> I::Block {
     let mut padded = [0; BLOCK];
-    padded[..HALF].copy_from_slice(&bytes[..HALF]);
+    padded[..HALF].copy_from_slice(&input[at..at + HALF]);
     half.load(&padded)
-}
-
-#[inline(never)]
-fn fill_bytewise(masks: &mut Masks, sets: &[ByteSet], bytes: &[u8]) {
-    for (mask, set) in masks.iter_mut().zip(sets) {
-        let bytes = bytes.iter().take(BLOCK).rev();
-        *mask = bytes.fold(u64::MAX, |mask, &byte| mask << 1 | u64::from(set.contains(byte)));
-    }
 }

@@ -1,16 +1,20 @@
 //! The steps that read the input.
 
+use core::ops::Range;
+
 use regex_dfa_tables::context::{Condition, Kind};
 use regex_dfa_tables::dfa::FixedRun;
 use regex_dfa_tables::steps::Class;
 
 use super::masks::{Masks, StopSets, fill};
 use crate::dfa::shapes::fixed_run;
-use crate::vector::{BLOCK, Baseline, HAS_VECTORS, Narrow, are_vectors_slow, chunk_at};
+use crate::vector::{BLOCK, HAS_VECTORS, are_vectors_slow};
 
 /// The steps cannot tell whether there is a match, or not in linear time.
 #[derive(Clone, Copy, Debug)]
 pub struct GaveUp;
+
+const NO_BASE: usize = usize::MAX / 2 + 1;
 
 /// Whether a step has passed.
 type Verdict = Result<bool, GaveUp>;
@@ -25,25 +29,22 @@ pub struct Walker<'a, S> {
     base: usize,
     sets: S,
     masks: &'a mut Masks,
-    /// How many of them are in use.
-    count: usize,
 }
 
 impl<'a, S: StopSets> Walker<'a, S> {
     /// Starts `at` an offset of `input`. The `masks` are apart from it, so that it can stay in registers.
     #[inline(always)]
-    pub fn new(input: &'a [u8], at: usize, sets: S, masks: &'a mut Masks) -> Self {
-        let count = if HAS_VECTORS && !are_vectors_slow() { sets.get().len() } else { 0 };
-        if count > 0 {
-            fill(masks, sets, input, at);
-        }
-        Self { input, at, floor: at, base: at, sets, masks, count }
+    pub(crate) fn new(input: &'a [u8], at: usize, sets: S, masks: &'a mut Masks) -> Self {
+        let has_masks =
+            HAS_VECTORS && !are_vectors_slow() && !sets.get().is_empty() && fill(masks, sets, input, at);
+        // Without masks, no offset is within their reach.
+        Self { input, at, floor: at, base: if has_masks { at } else { NO_BASE }, sets, masks }
     }
 
     /// A bit for each offset from the base on at which a run of `class` stops.
     #[inline(always)]
     fn stops(&self, class: &Class) -> Option<u64> {
-        ((class.mask as usize) < self.count).then(|| self.masks[class.mask as usize % self.masks.len()])
+        self.masks.get(class.mask as usize).copied().filter(|_| HAS_VECTORS)
     }
 
     /// The offset so many bytes `back`.
@@ -93,15 +94,18 @@ impl<'a, S: StopSets> Walker<'a, S> {
     }
 
     /// [`row`](Self::row) for bounds that are no constants, and go on for 16 bytes at least.
+    #[cfg(feature = "dynamic")]
     #[inline(always)]
-    pub(crate) fn any_row(&mut self, [low, high]: [&[u8]; 2], len: usize, is_partial: bool) -> Verdict {
+    pub(super) fn any_row(&mut self, [low, high]: [&[u8]; 2], len: usize, is_partial: bool) -> Verdict {
+        use crate::vector::{Baseline, Narrow, chunk_at};
+
         let chunks = (chunk_at(self.input, self.at), low.first_chunk(), high.first_chunk());
         self.take(
             len,
             is_partial,
             #[inline(always)]
             |row| match (row, chunks) {
-                ([byte], _) => (low[0]..=high[0]).contains(byte),
+                ([byte], (_, Some(low), Some(high))) => (low[0]..=high[0]).contains(byte),
                 (_, (Some(&bytes), Some(&low), Some(&high))) if HAS_VECTORS && len <= 16 => {
                     Baseline::within(bytes, low, high).trailing_ones() as usize >= len
                 }
@@ -122,6 +126,14 @@ impl<'a, S: StopSets> Walker<'a, S> {
             self.doubt(class)?;
         }
         Ok(self.at - start >= least as usize)
+    }
+
+    /// Moves to the end of the run of `class`, if there is one.
+    #[inline(always)]
+    pub(crate) fn pass_over(&mut self, class: Option<&Class>) {
+        if let Some(class) = class {
+            self.at = self.run_end(class, usize::MAX);
+        }
     }
 
     /// Whether a byte of `class` comes next, or with `may_end` none.
@@ -183,44 +195,52 @@ impl<'a, S: StopSets> Walker<'a, S> {
 
     /// The end of the run of `class`, or `limit` if that comes first.
     #[inline(always)]
-    pub(crate) fn run_end(&mut self, class: &Class, limit: usize) -> usize {
-        let Some(stops) = self.stops(class) else {
-            let next = |at: usize| self.input.get(at).is_some_and(|&byte| holds(class, byte));
-            if limit - self.at == 1 {
-                return self.at + usize::from(next(self.at));
-            }
-            let mut at = self.at;
-            while at < limit && next(at) {
-                at += 1;
-            }
-            return at;
-        };
+    fn run_end(&mut self, class: &Class, limit: usize) -> usize {
         let offset = self.at.wrapping_sub(self.base);
-        if offset >= BLOCK || stops >> offset == 0 {
-            self.base = refill(self.masks, self.sets, class.mask, self.input, self.at, limit);
-            return limit.min(self.base + self.stops(class).unwrap_or(1).trailing_zeros() as usize);
+        match self.stops(class) {
+            Some(stops) if offset < BLOCK && stops >> offset != 0 => {
+                limit.min(self.at + (stops >> offset).trailing_zeros() as usize)
+            }
+            None if limit - self.at == 1 => {
+                self.at + usize::from(self.input.get(self.at).is_some_and(|&byte| holds(class, byte)))
+            }
+            None if S::ARE_CONSTANT => bytewise_end(class, self.input, self.at, limit),
+            _ => {
+                let end;
+                (end, self.base) =
+                    distant_end(self.masks, self.base, self.sets, class, self.input, self.at..limit);
+                end
+            }
         }
-        limit.min(self.at + (stops >> offset).trailing_zeros() as usize)
     }
 }
 
-/// Moves the masks to the block in which the run from `at` stops or reaches `limit`, and gives its offset.
+/// The end of a run within `range` that the masks at `base` do not show, and their new base.
 #[inline(never)]
-fn refill(
+fn distant_end(
     masks: &mut Masks,
+    base: usize,
     sets: impl StopSets,
-    mask: u32,
+    class: &Class,
     input: &[u8],
-    mut at: usize,
-    limit: usize,
-) -> usize {
-    loop {
-        fill(masks, sets, input, at);
-        if masks[mask as usize % masks.len()] != 0 || limit - at <= BLOCK {
-            return at;
+    Range { start: mut at, end: limit }: Range<usize>,
+) -> (usize, usize) {
+    let mask = class.mask as usize;
+    while base != NO_BASE && mask < masks.len() && fill(masks, sets, input, at) {
+        if masks[mask] != 0 || limit - at <= BLOCK {
+            return (limit.min(at + masks[mask].trailing_zeros() as usize), at);
         }
         at += BLOCK;
     }
+    (bytewise_end(class, input, at, limit), base)
+}
+
+#[inline(always)]
+fn bytewise_end(class: &Class, input: &[u8], mut at: usize, limit: usize) -> usize {
+    while at < limit && input.get(at).is_some_and(|&byte| holds(class, byte)) {
+        at += 1;
+    }
+    at
 }
 
 /// The offset `most` bytes after `at`.

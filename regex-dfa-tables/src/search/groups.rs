@@ -78,8 +78,16 @@ formats! {
     pub struct StepSearch<'a> {
         /// For a match from one start.
         pub steps: Steps<'a>,
-        /// Whether they ever go back.
-        pub backtracks: bool,
+        /// Where they are tried.
+        pub starts: Starts,
+    }
+}
+
+by_reference!(StepSearch);
+
+formats! {
+    /// What a search needs to know of its steps.
+    pub struct Starts {
         /// The number of groups, without group 0.
         pub groups: usize,
         /// Whether a match can start only where the haystack does.
@@ -93,9 +101,7 @@ formats! {
     }
 }
 
-by_reference!(StepSearch);
-
-impl StepSearch<'_> {
-    /// A pattern with more groups has none.
+impl Starts {
+    /// A pattern with more groups has no steps.
     pub const MOST_GROUPS: usize = 16;
 }

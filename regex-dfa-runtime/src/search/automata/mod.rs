@@ -6,5 +6,4 @@ pub(super) mod lazy;
 pub(super) mod pike;
 pub(super) mod scan;
 mod states;
-pub(super) mod steps;
 pub(super) mod tagged;

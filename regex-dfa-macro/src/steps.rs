@@ -5,8 +5,8 @@ use regex_dfa_tables::steps::{Step, Steps};
 
 use crate::emit::{Code, byte_string, emit};
 
-/// Prints the function `name`, which says whether the steps match from the start of `input`.
-pub(super) fn print(code: &mut Code, name: &str, steps: &Steps<'_>) {
+/// Prints the unit struct `name`, which is a `Walk`.
+pub(crate) fn print(code: &mut Code, name: &str, steps: &Steps<'_>) {
     let (backtracks, resumed) = (steps.backtrack(), resumed(steps));
     let mut labels: Vec<_> = steps.list.iter().filter_map(target).chain(resumed.iter().copied()).collect();
     labels.sort_unstable();
@@ -16,20 +16,28 @@ pub(super) fn print(code: &mut Code, name: &str, steps: &Steps<'_>) {
         (code.value("CLASSES", &steps.classes), code.value("STOP_SETS", &steps.stop_sets));
     emit!(
         code,
-        "\n#[inline(always)]
-        fn {name}(input: &[u8], fields: &mut Fields) -> rt::Result<bool, rt::GaveUp> {{
-        const CLASSES: &[rt::Class] = {classes};
-        #[derive(Clone, Copy)]
-        struct Sets;
-        impl rt::StopSets for Sets {{
+        "\n#[derive(Clone, Copy)]
+        struct {name};
+
+        impl rt::StopSets for {name} {{
         #[inline(always)]
         fn get(&self) -> &[rt::ByteSet] {{
         const {{ {stop_sets} }}
         }}
         }}
-        let mut masks = [0; {}];
-        let mut walker = rt::Walker::new(input, 0, Sets, &mut masks);",
-        Steps::MOST_MASKED
+
+        impl {name} {{
+        const CLASSES: &'static [rt::Class] = {classes};
+        }}
+
+        impl rt::Walk for {name} {{
+        #[inline(always)]
+        fn classes(&self) -> &[rt::Class] {{
+        Self::CLASSES
+        }}
+
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn walk<const N: usize>(self, walker: &mut rt::Walker<'_, Self>, fields: &mut rt::Fields<N, impl rt::Log>) -> rt::Result<bool, rt::GaveUp> {{"
     );
     if backtracks {
         emit!(code, "let mut choices = <rt::Choices as rt::Default>::default();");
@@ -47,11 +55,11 @@ pub(super) fn print(code: &mut Code, name: &str, steps: &Steps<'_>) {
     }
     let failure = match backtracks {
         true => {
-            "let rt::Option::Some(step) = choices.backtrack(&mut walker, fields)? else { return rt::Result::Ok(false) };\nnext = step;"
+            "let rt::Option::Some(step) = choices.backtrack(walker, fields)? else { return rt::Result::Ok(false) };\nnext = step;"
         }
         false => "return rt::Result::Ok(false);",
     };
-    emit!(code, "}}\n{failure}\n}}\n}}");
+    emit!(code, "}}\n{failure}\n}}\n}}\n}}");
 }
 
 fn target(step: &Step) -> Option<u32> {
@@ -84,21 +92,21 @@ fn statement(code: &mut Code, index: u32, step: Step, steps: &Steps<'_>) -> Stri
                 format!("walker.row(&const {{ {} }}, {is_partial})?", code.value("ROW", &row))
             }
         }
-        Step::Run { class, least, most } => format!("walker.run(&CLASSES[{class}], {least}, {most})?"),
+        Step::Run { class, least, most } => format!("walker.run(&Self::CLASSES[{class}], {least}, {most})?"),
         Step::Retreat { skipped, may_end } => {
-            format!("choices.retreat(&mut walker, {index}, &CLASSES[{skipped}], {may_end})")
+            format!("choices.retreat(walker, {index}, &Self::CLASSES[{skipped}], {may_end})")
         }
         Step::Assert { condition, is_partial } => format!("walker.assert({condition:#x}, {is_partial})?"),
         Step::End => "walker.is_at_end()".into(),
         Step::Advance { class, skipped, most } => {
             return format!(
-                "choices.advance(&mut walker, {index}, [&CLASSES[{class}], &CLASSES[{skipped}]], {most})?;"
+                "choices.advance(walker, {index}, [&Self::CLASSES[{class}], &Self::CLASSES[{skipped}]], {most})?;"
             );
         }
         Step::Unless { class, may_end, to } => {
-            return format!("if !walker.sees(&CLASSES[{class}], {may_end})? {{ break 'step_{to}; }}");
+            return format!("if !walker.sees(&Self::CLASSES[{class}], {may_end})? {{ break 'step_{to}; }}");
         }
-        Step::Fork { to } => return format!("choices.fork(&walker, {to});"),
+        Step::Fork { to } => return format!("choices.fork(walker, {to});"),
         Step::Jump { to } if to <= index => return format!("next = {to};\ncontinue 'walk;"),
         Step::Jump { to } => return format!("break 'step_{to};"),
         Step::Save { slot, back, is_undone: true } => {

@@ -1,0 +1,33 @@
+//! A pattern's steps, as code.
+
+use regex_dfa_tables::steps::Class;
+
+use super::masks::Masks;
+use super::{Fields, GaveUp, Log, StopSets, Walker};
+
+/// The steps of one pattern.
+pub trait Walk: StopSets {
+    /// What they test.
+    fn classes(&self) -> &[Class];
+
+    /// Whether they match from where `walker` is. It then stands at the end of the match.
+    ///
+    /// # Errors
+    ///
+    /// If they cannot tell.
+    fn walk<const N: usize>(
+        self,
+        walker: &mut Walker<'_, Self>,
+        fields: &mut Fields<N, impl Log>,
+    ) -> Result<bool, GaveUp>;
+
+    /// [`walk`](Self::walk) from the start of `input`.
+    ///
+    /// # Errors
+    ///
+    /// If the steps cannot tell.
+    #[inline(always)]
+    fn split<const N: usize>(self, input: &[u8], fields: &mut Fields<N, impl Log>) -> Result<bool, GaveUp> {
+        self.walk(&mut Walker::new(input, 0, self, &mut Masks::default()), fields)
+    }
+}
