@@ -21,7 +21,7 @@ pub use regex_dfa_runtime::parse::{
     repeated_field, required_field, unmatched_input,
 };
 pub use regex_dfa_runtime::search::{
-    BytesRegex, BytesRegexSet, Cache, Outcome as SearchOutcome, Receiver, Regex, RegexSet, Searcher,
+    Behind, BytesRegex, BytesRegexSet, Cache, Outcome as SearchOutcome, Receiver, Regex, RegexSet, Searcher,
     StaticSet, StepSearcher, lend_unshared, new_bytes_regex, new_bytes_regex_set, new_regex, new_regex_set,
     split_by_dfa, split_by_nfa, stop_of_nfas, try_starts,
 };

@@ -1,7 +1,7 @@
 //! Loops that take minutes or hours if each search reads the whole line.
 
 use regex_dfa::dynamic::{DynamicRegex, DynamicRegexSet};
-use regex_dfa::{Match, regex, regex_set};
+use regex_dfa::{Match, Parse, regex, regex_set};
 
 use crate::watchdog::watch;
 
@@ -53,5 +53,20 @@ fn a_short_scan_does_not_pay_for_a_long_attempt() {
     watch(|| {
         let text = ("QQ QZ".to_owned() + &"x".repeat(17_000)).repeat(1000);
         assert!(!regex!("QQ(?:..)*e|QZ.e").is_match(&text));
+    });
+}
+
+#[test]
+fn variants_do_not_look_behind_to_the_start_for_each_match() {
+    #[derive(Parse, PartialEq)]
+    enum Word<'a> {
+        #[pattern("(?s)(?<=x.*)(a+)")]
+        AfterX(&'a str),
+        #[pattern("b")]
+        Other,
+    }
+    watch(|| {
+        let line = format!("a x{}", "a ".repeat(REPEATS / 4));
+        assert!(Word::find_iter(&line).eq((0..REPEATS / 4).map(|_| Ok(Word::AfterX("a")))));
     });
 }

@@ -60,7 +60,7 @@ impl Splits {
         Ok(quote!(#lexer.split_token(#looks_ahead, |#input, #bytes, #span| {
             #module
             let mut #fields = __regex_dfa::Fields::new();
-            __regex_dfa::split_part(#bytes, #span, &mut #fields)?;
+            __regex_dfa::split_part(#bytes, #span, &mut { __regex_dfa::BEHINDS }, &mut #fields)?;
             #rt::Option::Some(#token)
         })))
     }

@@ -32,7 +32,8 @@ struct Signature {
 impl Printer<'_> {
     pub(super) fn implementation(&self, cases: &[Filled]) -> TokenStream {
         let (rt, Signature { generics, input: input_type }) = (&self.rt, self.signature());
-        let [input, fields, case, found] = ["input", "fields", "case", "found"].map(local);
+        let [input, fields, case, found, behinds] =
+            ["input", "fields", "case", "found", "behinds"].map(local);
         let bytes = bytes_of(&input, self.input);
         let values: Vec<_> = cases.iter().map(|filled| self.value(filled)).collect();
         let value = match_case(&quote!(#case), &values, |index| quote!(#index));
@@ -46,9 +47,10 @@ impl Printer<'_> {
             },
             find_iter: quote! {
                 let #found = const { &__regex_dfa::SEARCH }.find_iter(#input);
+                let mut #behinds = __regex_dfa::BEHINDS;
                 ::core::iter::Iterator::filter_map(#found, move |#found| {
                     let mut #fields = __regex_dfa::Fields::new();
-                    let #case = __regex_dfa::split_part(#bytes, (#found.start(), #found.end()), &mut #fields)?;
+                    let #case = __regex_dfa::split_part(#bytes, (#found.start(), #found.end()), &mut #behinds, &mut #fields)?;
                     #rt::Option::Some(Self::__from_groups(#input, #case, &#fields))
                 })
             },

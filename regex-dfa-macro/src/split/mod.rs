@@ -67,7 +67,8 @@ impl<'p> Splitter<'p> {
         Ok(())
     }
 
-    /// Prints `split_part`, for a match that a search or a lexer has found.
+    /// Prints `split_part`, for a match that a search or a lexer has found. A search keeps a copy of `BEHINDS`
+    /// from one match to the next, so that no look-behind reads the text again.
     pub(crate) fn print_part(&self, code: &mut Code) -> Result<()> {
         let (arena, refused) = (&Arena::default(), |refusal| error(&self.patterns, refusal));
         let mut printer = self.printer(code);

@@ -11,7 +11,7 @@ const WORDS_FOR_ONE_PASS: usize = 640;
 
 const SIGNATURE: &str = "(input: &[u8], fields: &mut Fields)";
 const PART_HEAD: &str = "#[inline]
-    pub(super) fn split_part(haystack: &[u8], span: (usize, usize), fields: &mut Fields) -> rt::Option<usize>";
+    pub(super) fn split_part(haystack: &[u8], span: (usize, usize), behinds: &mut [rt::Behind], fields: &mut Fields) -> rt::Option<usize>";
 
 pub(super) struct Printer<'c> {
     pub code: &'c mut Code,
@@ -58,7 +58,7 @@ impl Printer<'_> {
                 let registers = dfa.registers.next_power_of_two().max(16);
                 format!("rt::split_by_dfa::<{registers}, _>({}, input, fields)", self.code.value("DFA", dfa))
             }
-            Fallback::Nfa(nfa) => self.by_nfa(nfa, "input, (0, input.len())"),
+            Fallback::Nfa(nfa) => self.by_nfa(nfa, "input, (0, input.len()), &mut { rt::Behind::START }"),
         });
         let Some(list) = &case.steps else { return fallback.unwrap_or_else(|| "true".into()) };
         steps::print(self.code, name, list);
@@ -110,7 +110,9 @@ impl Printer<'_> {
     pub(super) fn part_by(&mut self, whole: &str) {
         emit!(
             self.code,
-            "\n{PART_HEAD} {{
+            "\npub(super) const BEHINDS: [rt::Behind; 0] = [];
+            \n{PART_HEAD} {{
+            let _ = behinds;
             let case = {whole}(haystack.get(span.0..span.1)?, fields);
             fields.move_to(span.0);
             case
@@ -119,7 +121,9 @@ impl Printer<'_> {
     }
 
     pub(super) fn part_in_context(&mut self, nfas: &[&SpanNfa<'_>]) {
-        let tests: Vec<_> = nfas.iter().map(|nfa| self.by_nfa(nfa, "haystack, span")).collect();
+        let test = |(case, nfa)| self.by_nfa(nfa, &format!("haystack, span, &mut behinds[{case}]"));
+        let (count, tests) = (nfas.len(), nfas.iter().enumerate().map(test).collect::<Vec<_>>());
+        emit!(self.code, "\npub(super) const BEHINDS: [rt::Behind; {count}] = [rt::Behind::START; {count}];");
         emit!(self.code, "\n{PART_HEAD} {{\n{}\n}}", in_turn(&tests, ""));
     }
 }

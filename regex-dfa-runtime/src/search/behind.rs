@@ -4,12 +4,15 @@ use regex_dfa_tables::search::SpanNfa;
 
 /// The context at some offset. A search moves it along, so that no text is read twice for it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Behind {
+pub struct Behind {
     at: usize,
     context: usize,
 }
 
 impl Behind {
+    /// The context at the start of the haystack.
+    pub const START: Self = Self { at: 0, context: 0 };
+
     /// The context at `at`.
     #[inline(always)]
     pub(super) fn context(&mut self, nfa: &SpanNfa<'_>, haystack: &[u8], at: usize) -> usize {

@@ -23,6 +23,7 @@ mod spans;
 mod steps;
 mod strategy;
 
+pub use behind::Behind;
 pub use cache::{Cache, Memory, Outgrown, Work, lend_unshared};
 #[cfg(target_has_atomic = "ptr")]
 pub use cache::{Pool, small_caches};

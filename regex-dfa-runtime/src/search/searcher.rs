@@ -58,7 +58,8 @@ impl<'a> Searcher<'a> {
             (_, Tagging::Tagged(tagged)) => Some(tagged),
             _ => None,
         };
-        let (groups, tagged_attempt) = (GroupFinder::link(plan.tagging), tagged::link(tagged));
+        let (groups, tagged_attempt) =
+            (GroupFinder::link(plan.tagging), tagged::link(tagged, steps.is_some()));
         Self {
             strategy,
             slack: plan.lengths.most.saturating_sub(plan.lengths.least),

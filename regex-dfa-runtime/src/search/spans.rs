@@ -19,7 +19,7 @@ pub fn split_by_dfa<const REGISTERS: usize, const N: usize>(
 ) -> bool {
     let start = Start::of(&dfa.dfa, input, 0);
     fill(fields.slots_mut(), dfa.groups, &mut |slots| {
-        tagged::attempt_portably::<REGISTERS>(dfa, input, start, slots).end.is_some()
+        tagged::attempt_portably::<REGISTERS>(dfa, input, start, Some(slots)).end.is_some()
     })
 }
 
@@ -29,9 +29,11 @@ pub fn split_by_nfa<const WORDS: usize, const N: usize>(
     nfa: &SpanNfa<'_>,
     haystack: &[u8],
     span: Span,
+    behind: &mut Behind,
     fields: &mut Fields<N>,
 ) -> bool {
-    let (cache, (entry, reach)) = (&Cache::new(lend_unshared::<WORDS>), start_of(nfa, haystack, span));
+    let (cache, (entry, reach)) =
+        (&Cache::new(lend_unshared::<WORDS>), start_of(nfa, haystack, span, behind));
     pike::check_end(nfa.program, cache, entry, haystack, reach, span.1).is_ok()
         && fill(fields.slots_mut(), nfa.program.groups, &mut |slots| {
             slots.begin(span);
@@ -47,9 +49,10 @@ pub fn split_rounds_by_nfa<const N: usize>(
     nfa: &SpanNfa<'_>,
     haystack: &[u8],
     span: Span,
+    behind: &mut Behind,
     fields: &mut Fields<N, crate::split::AllRounds>,
 ) -> bool {
-    let (entry, reach) = start_of(nfa, haystack, span);
+    let (entry, reach) = start_of(nfa, haystack, span, behind);
     let saves = super::automata::backtrack::saves(nfa.program, entry, haystack, reach, span.1);
     saves.map(|saves| saves.into_iter().for_each(|(slot, at)| _ = fields.save(slot, at))).is_some()
 }
@@ -67,8 +70,8 @@ pub fn stop_of_nfas<const WORDS: usize>(nfas: &[&SpanNfa<'_>], input: &[u8]) -> 
 
 /// The first instruction for a match of `span`, and all that it may read.
 #[inline]
-fn start_of(nfa: &SpanNfa<'_>, haystack: &[u8], (start, end): Span) -> (u32, Span) {
-    let entry = nfa.entries.get(Behind::default().context(nfa, haystack, start)) as u32;
+fn start_of(nfa: &SpanNfa<'_>, haystack: &[u8], (start, end): Span, behind: &mut Behind) -> (u32, Span) {
+    let entry = nfa.entries.get(behind.context(nfa, haystack, start)) as u32;
     (entry, (start, if nfa.reads_on { haystack.len() } else { end }))
 }
 

@@ -16,11 +16,15 @@ pub(in crate::search) const FEW_REGISTERS: usize = 16;
 /// Tries a match, and if there is one fills the slots.
 pub(in crate::search) type TaggedAttempt = fn(&TaggedDfa<'_>, &[u8], Start, Option<&mut Slots>) -> Attempt;
 
-/// The attempt with no more registers on its stack than `tagged` may need.
+/// The attempt with no more registers on its stack than `tagged` may need. One that `is_seldom_used` has no
+/// copy for vectors.
 #[inline]
-pub(in crate::search) const fn link(tagged: Option<&TaggedDfa<'_>>) -> TaggedAttempt {
+pub(in crate::search) const fn link(tagged: Option<&TaggedDfa<'_>>, is_seldom_used: bool) -> TaggedAttempt {
     match tagged {
         None => |_, _, _, _| Attempt { end: None, cost: 0 },
+        Some(TaggedDfa { registers: ..=FEW_REGISTERS, .. }) if is_seldom_used => {
+            attempt_portably::<FEW_REGISTERS>
+        }
         Some(TaggedDfa { registers: ..=FEW_REGISTERS, .. }) => attempt::<FEW_REGISTERS>,
         Some(TaggedDfa { registers: ..=64, .. }) => attempt::<64>,
         Some(_) => attempt::<256>,
@@ -41,9 +45,9 @@ pub(in crate::search) fn attempt_portably<const N: usize>(
     tagged: &TaggedDfa<'_>,
     haystack: &[u8],
     start: Start,
-    slots: &mut Slots,
+    slots: Option<&mut Slots>,
 ) -> Attempt {
-    Attempting::<N> { tagged, start, slots: Some(slots) }.run_portably(haystack)
+    Attempting::<N> { tagged, start, slots }.run_portably(haystack)
 }
 
 /// The attempt of a DFA with [`FEW_REGISTERS`] at most, inside a kernel.

@@ -82,7 +82,6 @@ impl Narrowing for StaticAutomata<'_> {
     }
 
     #[cold]
-    #[inline]
     fn viable_start(&self, haystack: &[u8], (floor, place): Span) -> Option<usize> {
         let columns = &self.tables.dfas.anchored.columns;
         let span = (floor, columns.classifier.next_boundary(haystack, place));
@@ -104,7 +103,6 @@ impl Automata for StaticAutomata<'_> {
     }
 
     #[cold]
-    #[inline]
     fn scan(&mut self, haystack: &[u8], at: usize, pause: usize, goal: Goal, _: &mut Behind) -> Scanned {
         let scanned = scan(self.tables.dfas, haystack, at, pause, goal);
         if let (Scanned::Match(span), Some(slots)) = (&scanned, &mut self.slots) {
@@ -126,8 +124,10 @@ pub(super) fn attempt_for_slots<I: Isa>(
     slots: &mut Option<&mut Slots>,
 ) -> Attempt {
     let start = Start::of(dfa, haystack, at);
+    // In other scripts, steps mostly give up.
+    let suits_steps = parts.steps.is_some() && haystack.get(at).is_none_or(u8::is_ascii);
     let Attempt { end, cost } = match (slots, &parts.groups) {
-        (Some(slots), GroupFinder::Tagged(tagged)) => {
+        (Some(slots), GroupFinder::Tagged(tagged)) if !suits_steps => {
             (parts.tagged_attempt)(tagged, haystack, start, Some(slots))
         }
         (slots, _) => {
