@@ -26,18 +26,11 @@ pub(crate) fn print(code: &mut Code, name: &str, steps: &Steps<'_>) {
         }}
         }}
 
-        impl {name} {{
-        const CLASSES: &'static [rt::Class] = {classes};
-        }}
-
         impl rt::Walk for {name} {{
-        #[inline(always)]
-        fn classes(&self) -> &[rt::Class] {{
-        Self::CLASSES
-        }}
-
         #[cfg_attr(not(debug_assertions), inline(always))]
-        fn walk<const N: usize>(self, walker: &mut rt::Walker<'_, Self>, fields: &mut rt::Fields<N, impl rt::Log>) -> rt::Result<bool, rt::GaveUp> {{"
+        fn walk<const N: usize>(self, walker: &mut rt::Walker<'_, Self>, fields: &mut rt::Fields<N, impl rt::Log>) -> rt::Result<bool, rt::GaveUp> {{
+        let classes: &[rt::Class] = const {{ {classes} }};
+        let _ = (classes, &fields);"
     );
     if backtracks {
         emit!(code, "let mut choices = <rt::Choices as rt::Default>::default();");
@@ -92,19 +85,19 @@ fn statement(code: &mut Code, index: u32, step: Step, steps: &Steps<'_>) -> Stri
                 format!("walker.row(&const {{ {} }}, {is_partial})?", code.value("ROW", &row))
             }
         }
-        Step::Run { class, least, most } => format!("walker.run(&Self::CLASSES[{class}], {least}, {most})?"),
+        Step::Run { class, least, most } => format!("walker.run(&classes[{class}], {least}, {most})?"),
         Step::Retreat { skipped, may_end } => {
-            format!("choices.retreat(walker, {index}, &Self::CLASSES[{skipped}], {may_end})")
+            format!("choices.retreat(walker, {index}, &classes[{skipped}], {may_end})")
         }
         Step::Assert { condition, is_partial } => format!("walker.assert({condition:#x}, {is_partial})?"),
         Step::End => "walker.is_at_end()".into(),
         Step::Advance { class, skipped, most } => {
             return format!(
-                "choices.advance(walker, {index}, [&Self::CLASSES[{class}], &Self::CLASSES[{skipped}]], {most})?;"
+                "choices.advance(walker, {index}, [&classes[{class}], &classes[{skipped}]], {most})?;"
             );
         }
         Step::Unless { class, may_end, to } => {
-            return format!("if !walker.sees(&Self::CLASSES[{class}], {may_end})? {{ break 'step_{to}; }}");
+            return format!("if !walker.sees(&classes[{class}], {may_end})? {{ break 'step_{to}; }}");
         }
         Step::Fork { to } => return format!("choices.fork(walker, {to});"),
         Step::Jump { to } if to <= index => return format!("next = {to};\ncontinue 'walk;"),

@@ -60,15 +60,19 @@ pub(super) fn plan_parsed<'a>(
             look_around::build(&pattern, text.len(), search, &mut budget, arena).map_err(over)?;
         (Strategy::LookAround(around), pattern.offsets.map_or(Tagging::LookAround, Tagging::Fixed), given_up)
     } else {
-        Planner::new(&pattern, steps.as_ref(), text.len(), search, &budget, arena).map_err(over)?.pick()
+        Planner::new(&pattern, steps, text.len(), search, &budget, arena).map_err(over)?.pick()
     };
     if let (Some(exceeded), Effort::Insist) = (given_up, search.effort) {
         return Err(exceeded.suggesting_fallback(text));
     }
+    // Steps that backtrack can take long to fail.
+    let wants_filter_first = steps.is_some_and(|search| search.steps.backtrack())
+        && matches!(strategy, Strategy::Prefix(Prefix { required: Some(_), .. }) | Strategy::Lazy(_));
     Ok(Plan {
         strategy,
         tagging,
-        steps: steps.map(|steps| arena.one(steps)),
+        steps,
+        starts_with_steps: pattern.anchor == Anchor::Start && !wants_filter_first,
         lengths: if looks_around && !pattern.is_whole {
             pattern.lengths(&pattern.expr.with_what_follows())
         } else if looks_around {
@@ -90,15 +94,14 @@ fn step_search<'a>(
     pattern: &Pattern<'_>,
     search: &SearchOptions,
     arena: &'a Arena,
-) -> Option<StepSearch<'a>> {
+) -> Option<&'a StepSearch<'a>> {
     (pattern.unfixed_groups() > 0
         && search.platform == Platform::Hosted
         && !search.is_unfiltered
         && !search.is_member)
         .then_some(())?;
     let reading = Reading { symbols: pattern.symbols, input: search.options.input };
-    let (expr, is_anchored) = (pattern.expr.with_shared_prefixes(), pattern.anchor == Anchor::Start);
-    steps::for_search(&expr, pattern.unfixed_groups(), is_anchored, reading, arena)
+    steps::for_search(&pattern.expr.with_shared_prefixes(), pattern.unfixed_groups(), reading, arena)
 }
 
 /// Picks the strategy for a pattern without look-around.

@@ -4,7 +4,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use regex_dfa_tables::context::{Condition, Kind};
-use regex_dfa_tables::search::{Starts, StepSearch};
+use regex_dfa_tables::search::StepSearch;
 use regex_dfa_tables::steps::{Class, Step, Steps};
 
 use super::follow::{Follow, Members, Reading};
@@ -25,9 +25,6 @@ const SHORTEST_MASKED_RUN: u32 = 3;
 /// A search has its automata in any case, and a program may have hundreds of searches.
 const MOST_SEARCH_STEPS: usize = 64;
 
-/// The most starts that a search tries by steps.
-const MOST_TRIES: usize = 4;
-
 /// Which saves a failure must undo.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Undo {
@@ -42,40 +39,19 @@ pub(crate) fn build<'a>(expr: &Expr, reading: Reading, undo: Undo, arena: &'a Ar
     Some(Builder::of(expr, reading, undo)?.finish(arena))
 }
 
-/// The steps for a search for `expr`, which has so many `groups`. If it `is_anchored`, they are tried only at offset 0.
+/// The steps for a match of `expr` in a search. It has so many `groups`.
 pub(crate) fn for_search<'a>(
     expr: &Expr,
     groups: usize,
-    is_anchored: bool,
     reading: Reading,
     arena: &'a Arena,
-) -> Option<StepSearch<'a>> {
-    (1..=Starts::MOST_GROUPS).contains(&groups).then_some(())?;
-    let start = Expr::Assert(Condition::from_fn(|behind, _| behind == Kind::Edge));
-    let expr = &match expr {
-        Expr::Concat(parts) if parts.first() == Some(&start) => Expr::Concat(parts[1..].into()),
-        _ => expr.clone(),
-    };
+) -> Option<&'a StepSearch<'a>> {
+    (1..=StepSearch::MOST_GROUPS).contains(&groups).then_some(())?;
     let mut builder = Builder::of(expr, reading, Undo::Needed)?;
-    let first = reading.first(expr, reading.accept()).possible_bytes();
-    let never_first = (!is_anchored && !expr.can_be_empty())
-        .then(|| builder.masked_class(Members { bytes: first.complement(), is_partial: false }));
-    let leading_run = match builder.list.iter().find(|step| !matches!(step, Step::Save { .. })) {
-        Some(&Step::Run { class, most: u32::MAX, .. }) => Some(class),
-        _ => None,
-    };
     // A dynamic search tests 16 bytes of a row at once.
     builder.bounds.extend([(0, 0); 15]);
-    let steps = builder.finish(arena);
-    // Where most bytes of a text can start a match, the strategy's filters are the better guide.
-    let tries = match (first.has(b' ') || first.has(b'e'), leading_run) {
-        _ if never_first.is_none() => 1,
-        (false, _) => MOST_TRIES,
-        (true, Some(_)) => MOST_TRIES / 2,
-        (true, None) => 0,
-    };
-    let starts = Starts { groups, is_anchored, tries, never_first, leading_run };
-    (steps.list.len() <= MOST_SEARCH_STEPS).then_some(StepSearch { steps, starts })
+    (builder.list.len() <= MOST_SEARCH_STEPS)
+        .then(|| arena.one(StepSearch { steps: builder.finish(arena), groups }))
 }
 
 fn parts(expr: &Expr) -> usize {

@@ -90,12 +90,12 @@ fn searcher(code: &mut Code, name: &str, plan: &Plan<'_>, share: usize, platform
 
 fn print_steps(code: &mut Code, search: &StepSearch<'_>) {
     steps::print(code, "Steps", &search.steps);
-    let (groups, starts) = (search.starts.groups, code.value("STARTS", &search.starts));
+    let groups = search.groups;
     emit!(
         code,
         "\nimpl rt::StepSearcher for Steps {{
-        fn search(&self, haystack: &[u8], at: usize, receiver: rt::Receiver<'_>) -> rt::SearchOutcome {{
-        rt::try_starts::<{groups}>(Self, &const {{ {starts} }}, haystack, at, receiver)
+        fn attempt(&self, haystack: &[u8], start: usize, receiver: rt::Receiver<'_>) -> rt::SearchOutcome {{
+        rt::try_start::<{groups}>(Self, {groups}, haystack, start, receiver)
         }}
         }}\n"
     );

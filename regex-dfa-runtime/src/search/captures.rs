@@ -51,8 +51,8 @@ impl<'h, H: Text + ?Sized> Captures<'h, H> {
         let len = searcher.groups.names.len();
         let whole = |(start, end)| Match { haystack, start, end };
         loop {
-            let (start, mut few) = (Handle::start(haystack, at)?, FewSlots::default());
-            at = match searcher.try_steps(bytes, start, &mut few) {
+            let (mut start, mut few) = (Handle::start(haystack, at)?, FewSlots::default());
+            at = match searcher.try_steps(bytes, &mut start, &mut few) {
                 Outcome::NoMatch => return None,
                 Outcome::Match => {
                     let Some(later) = skip(few.span) else {
@@ -65,7 +65,7 @@ impl<'h, H: Text + ?Sized> Captures<'h, H> {
                     };
                     later
                 }
-                Outcome::Unknown(start) if matches!(searcher.parts.groups, GroupFinder::Fixed(_)) => {
+                Outcome::Unknown if matches!(searcher.parts.groups, GroupFinder::Fixed(_)) => {
                     let span = searcher.find(bytes, start, Goal::Span)?;
                     let Some(later) = skip(span) else {
                         return Some(Self {
@@ -77,7 +77,7 @@ impl<'h, H: Text + ?Sized> Captures<'h, H> {
                     };
                     later
                 }
-                Outcome::Unknown(start) => {
+                Outcome::Unknown => {
                     let mut slots = Slots::new(0);
                     let span = searcher.captures(bytes, start, &mut slots, behind)?;
                     let Some(later) = skip(span) else {

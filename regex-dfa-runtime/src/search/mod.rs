@@ -51,6 +51,6 @@ pub(crate) use sets::{any_member, first_member};
 #[cfg(feature = "alloc")]
 pub use spans::split_rounds_by_nfa;
 pub use spans::{split_by_dfa, split_by_nfa, stop_of_nfas};
-pub use steps::{Outcome, Receiver, StepSearcher, try_starts};
+pub use steps::{Outcome, Receiver, StepSearcher, try_start};
 #[cfg(feature = "dynamic")]
 pub(crate) use {handle::Owner, regex::Validator, sets::Members, sets::set_methods};

@@ -79,7 +79,7 @@ impl Parts<'_> {
     #[inline(never)]
     pub(super) fn find_groups(&self, haystack: &[u8], span: Span, slots: &mut Slots) {
         if let Some(steps) = self.steps
-            && let Outcome::Match = steps.search(haystack, span.0, Receiver::Any(slots))
+            && let Outcome::Match = steps.attempt(haystack, span.0, Receiver::Any(slots))
         {
             return;
         }

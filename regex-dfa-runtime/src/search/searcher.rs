@@ -5,7 +5,7 @@
 
 use core::fmt;
 
-use regex_dfa_tables::search::{Anchor, Filters, Groups, Plan, Strategy, Tagging};
+use regex_dfa_tables::search::{Anchor, Factor, Filtered, Filters, Groups, Lazy, Plan, Strategy, Tagging};
 
 use super::automata::tagged;
 use super::batch::{Batch, Goal, Span};
@@ -18,11 +18,18 @@ use super::steps::{Outcome, Receiver, StepSearcher};
 use super::strategy::DynStrategy;
 use crate::vector::IS_SMALL_DEVICE;
 
+/// In a longer text, most places of a factor are no match.
+const LONGEST_LINE: usize = 256;
+
 /// All that it takes to search for one pattern.
 pub struct Searcher<'a> {
     strategy: &'a dyn DynStrategy,
     /// How many bytes a haystack can have beyond the least.
     slack: usize,
+    /// Whether a match can start only at offset 0, and no filter is worth asking first.
+    is_for_steps_alone: bool,
+    /// Of an unanchored pattern.
+    filters: Option<&'a Filters<'a>>,
     pub(super) parts: Parts<'a>,
     pub(super) can_be_empty: bool,
     pub(crate) groups: Groups<'a>,
@@ -58,10 +65,22 @@ impl<'a> Searcher<'a> {
             (_, Tagging::Tagged(tagged)) => Some(tagged),
             _ => None,
         };
+        // Steps from a table are a run-time pattern's, whose program links all code anyway.
         let (groups, tagged_attempt) =
-            (GroupFinder::link(plan.tagging), tagged::link(tagged, steps.is_some()));
+            (GroupFinder::link(plan.tagging), tagged::link(tagged, steps.is_some() && plan.steps.is_none()));
+        let filters = match plan.strategy {
+            Strategy::Filtered(Filtered { filters, .. })
+            | Strategy::Lazy(Lazy { filters, anchor: Anchor::None, .. })
+                if steps.is_some() && !IS_SMALL_DEVICE =>
+            {
+                Some(filters)
+            }
+            _ => None,
+        };
         Self {
             strategy,
+            filters,
+            is_for_steps_alone: plan.starts_with_steps,
             slack: plan.lengths.most.saturating_sub(plan.lengths.least),
             parts: Parts { scans, least: plan.lengths.least, groups, steps, tagged_attempt, cache },
             can_be_empty: plan.can_be_empty,
@@ -106,12 +125,49 @@ impl<'a> Searcher<'a> {
         }
     }
 
-    /// The first match and its groups, if steps find them at once.
+    /// The first match and its groups, if steps find them. Otherwise there is no match before `at`, which it moves.
+    #[inline]
+    pub(super) fn try_steps(&self, haystack: &[u8], at: &mut usize, slots: &mut FewSlots) -> Outcome {
+        let Some(steps) = self.parts.steps else { return Outcome::Unknown };
+        if !self.fits(haystack, *at) {
+            return Outcome::NoMatch;
+        } else if !self.is_for_steps_alone || *at > 0 {
+            // In other scripts steps mostly give up, and the search would have to be done again.
+            if haystack[*at..]
+                .first_chunk::<4>()
+                .is_some_and(|next| u32::from_ne_bytes(*next) & 0x8080_8080 != 0)
+            {
+                return Outcome::Unknown;
+            }
+            let Some(earliest) = self.earliest_start(haystack, *at) else { return Outcome::NoMatch };
+            // A line that has the factor mostly matches there, which spares it the automata.
+            if haystack.get(earliest).is_some_and(u8::is_ascii)
+                && let Outcome::Match = steps.attempt(haystack, earliest, Receiver::Few(slots))
+            {
+                return Outcome::Match;
+            }
+            let Some((start, _)) = self.find(haystack, *at, Goal::Start) else { return Outcome::NoMatch };
+            *at = start;
+        }
+        steps.attempt(haystack, *at, Receiver::Few(slots))
+    }
+
+    /// The first start in a line that the factor allows, if it allows any. Without a guess it is past the end.
     #[inline(always)]
-    pub(super) fn try_steps(&self, haystack: &[u8], at: usize, slots: &mut FewSlots) -> Outcome {
-        self.parts
-            .steps
-            .map_or(Outcome::Unknown(at), |steps| steps.search(haystack, at, Receiver::Few(slots)))
+    fn earliest_start(&self, haystack: &[u8], at: usize) -> Option<usize> {
+        let Some(Filters { factor: Some(Factor { prefilter, before }), first_set, .. }) =
+            self.filters.filter(|_| haystack.len() - at <= LONGEST_LINE)
+        else {
+            return Some(usize::MAX);
+        };
+        let place = (self.parts.scans.factor)(prefilter, haystack, at + before.least).first()?;
+        let mut start = at.max(place.saturating_sub(before.most));
+        if before.least != before.most {
+            let head = haystack.get(start..place)?;
+            start += head.iter().rposition(|&byte| !before.set.contains(byte)).map_or(0, |last| last + 1);
+            start += haystack[start..place].iter().take_while(|&&byte| !first_set.contains(byte)).count();
+        }
+        Some(start)
     }
 
     /// The first match, with its groups in `slots`.

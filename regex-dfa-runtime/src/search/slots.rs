@@ -1,6 +1,6 @@
 //! The groups of a match, in a size that needs neither an allocation nor a parameter of the type.
 
-use regex_dfa_tables::search::Starts;
+use regex_dfa_tables::search::StepSearch;
 
 use super::batch::Span;
 
@@ -116,7 +116,7 @@ impl Slots {
 pub struct FewSlots {
     pub(super) span: Span,
     /// Offsets from the start of the match, plus one.
-    cells: [[u16; 2]; Starts::MOST_GROUPS],
+    cells: [[u16; 2]; StepSearch::MOST_GROUPS],
 }
 
 impl FewSlots {

@@ -7,8 +7,11 @@ use super::{Fields, GaveUp, Log, StopSets, Walker};
 /// Only so many of the latest frames are kept.
 const FRAMES: usize = 16;
 
-/// Each try reads the input once at most, so a bound on tries keeps the time linear.
-const MOST_TRIES: u32 = 12;
+/// Each try reads the input once at most, so a bound on tries keeps the time linear. A lazy run mostly fails
+/// at once, and may need a try for each word, so those cost less.
+const FUEL: u32 = 72;
+const TRY: u32 = 6;
+const LAZY_TRY: u32 = 1;
 
 /// Marks a slot to restore rather than a step to try.
 const RESTORE: u32 = 1 << 31;
@@ -26,14 +29,14 @@ pub struct Choices {
     count: usize,
     /// The frames before this one have been overwritten.
     oldest: usize,
-    tries_left: u32,
+    fuel: u32,
 }
 
 impl Default for Choices {
     #[inline(always)]
     fn default() -> Self {
         let frames = [Frame { step: 0, at: 0, floor: 0 }; FRAMES];
-        Self { frames, count: 0, oldest: 0, tries_left: MOST_TRIES }
+        Self { frames, count: 0, oldest: 0, fuel: FUEL }
     }
 }
 
@@ -80,6 +83,9 @@ impl Choices {
         [class, skipped]: [&Class; 2],
         most: u32,
     ) -> Result<(), GaveUp> {
+        if walker.at > walker.floor {
+            self.fuel += TRY - LAZY_TRY;
+        }
         if walker.advance(class, skipped, most)? {
             self.push(step, walker.at + 1, walker.floor);
         }
@@ -111,7 +117,7 @@ impl Choices {
             self.count -= 1;
             let Frame { step, at, floor } = self.frames[self.count % FRAMES];
             if step & RESTORE == 0 {
-                self.tries_left = self.tries_left.checked_sub(1).ok_or(GaveUp)?;
+                self.fuel = self.fuel.checked_sub(TRY).ok_or(GaveUp)?;
                 (walker.at, walker.floor) = (at as usize, floor as usize);
                 return Ok(Some(step));
             }

@@ -1,7 +1,7 @@
 //! Steps that are read from a table, for a pattern that is known only at run time.
 
 use regex_dfa_tables::ByteSet;
-use regex_dfa_tables::steps::{Class, Step, Steps};
+use regex_dfa_tables::steps::{Step, Steps};
 
 use super::{Choices, Fields, GaveUp, Log, StopSets, Walk, Walker};
 
@@ -15,11 +15,6 @@ impl StopSets for &Steps<'_> {
 }
 
 impl Walk for &Steps<'_> {
-    #[inline(always)]
-    fn classes(&self) -> &[Class] {
-        self.classes
-    }
-
     #[inline(always)]
     fn walk<const N: usize>(
         self,

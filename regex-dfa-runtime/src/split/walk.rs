@@ -1,15 +1,10 @@
 //! A pattern's steps, as code.
 
-use regex_dfa_tables::steps::Class;
-
 use super::masks::Masks;
 use super::{Fields, GaveUp, Log, StopSets, Walker};
 
 /// The steps of one pattern.
 pub trait Walk: StopSets {
-    /// What they test.
-    fn classes(&self) -> &[Class];
-
     /// Whether they match from where `walker` is. It then stands at the end of the match.
     ///
     /// # Errors

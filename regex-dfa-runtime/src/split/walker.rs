@@ -22,7 +22,7 @@ type Verdict = Result<bool, GaveUp>;
 /// A place in the input, with masks of the bytes there. A run's end is then known with no branch to mispredict.
 pub struct Walker<'a, S> {
     pub(super) input: &'a [u8],
-    pub(crate) at: usize,
+    pub(super) at: usize,
     /// Where the last run would end at its shortest.
     pub(super) floor: usize,
     /// The offset of the masks' first bit.
@@ -128,14 +128,6 @@ impl<'a, S: StopSets> Walker<'a, S> {
         Ok(self.at - start >= least as usize)
     }
 
-    /// Moves to the end of the run of `class`, if there is one.
-    #[inline(always)]
-    pub(crate) fn pass_over(&mut self, class: Option<&Class>) {
-        if let Some(class) = class {
-            self.at = self.run_end(class, usize::MAX);
-        }
-    }
-
     /// Whether a byte of `class` comes next, or with `may_end` none.
     #[inline(always)]
     pub fn sees(&self, class: &Class, may_end: bool) -> Verdict {
@@ -178,7 +170,7 @@ impl<'a, S: StopSets> Walker<'a, S> {
 
     /// Passes over `skipped` bytes, up to `most` after the run's floor. Says whether the run can still grow.
     #[inline(always)]
-    pub(crate) fn advance(&mut self, class: &Class, skipped: &Class, most: u32) -> Verdict {
+    pub(super) fn advance(&mut self, class: &Class, skipped: &Class, most: u32) -> Verdict {
         let limit = bound(self.floor, most);
         self.at = self.run_end(skipped, limit);
         Ok(self.at < limit && self.sees(class, false)?)

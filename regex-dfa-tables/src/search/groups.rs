@@ -78,30 +78,14 @@ formats! {
     pub struct StepSearch<'a> {
         /// For a match from one start.
         pub steps: Steps<'a>,
-        /// Where they are tried.
-        pub starts: Starts,
+        /// The number of groups, without group 0.
+        pub groups: usize,
     }
 }
 
 by_reference!(StepSearch);
 
-formats! {
-    /// What a search needs to know of its steps.
-    pub struct Starts {
-        /// The number of groups, without group 0.
-        pub groups: usize,
-        /// Whether a match can start only where the haystack does.
-        pub is_anchored: bool,
-        /// How many starts in a line are worth trying before the strategy takes over.
-        pub tries: usize,
-        /// The class that no match starts with, unless one can be empty.
-        pub never_first: Option<u32>,
-        /// The class of an unbounded run that every match starts with. If one start in it fails, so do the later ones.
-        pub leading_run: Option<u32>,
-    }
-}
-
-impl Starts {
+impl StepSearch<'_> {
     /// A pattern with more groups has no steps.
     pub const MOST_GROUPS: usize = 16;
 }

@@ -22,6 +22,8 @@ formats! {
         pub tagging: Tagging<'a>,
         /// The quick way to the groups.
         pub steps: Option<&'a StepSearch<'a>>,
+        /// Whether they are tried at offset 0 before anything else, since no match starts later.
+        pub starts_with_steps: bool,
         /// The haystacks that can hold a match.
         pub lengths: Lengths,
         /// Whether a match can be empty.

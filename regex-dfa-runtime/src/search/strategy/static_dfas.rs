@@ -124,10 +124,8 @@ pub(super) fn attempt_for_slots<I: Isa>(
     slots: &mut Option<&mut Slots>,
 ) -> Attempt {
     let start = Start::of(dfa, haystack, at);
-    // In other scripts, steps mostly give up.
-    let suits_steps = parts.steps.is_some() && haystack.get(at).is_none_or(u8::is_ascii);
     let Attempt { end, cost } = match (slots, &parts.groups) {
-        (Some(slots), GroupFinder::Tagged(tagged)) if !suits_steps => {
+        (Some(slots), GroupFinder::Tagged(tagged)) => {
             (parts.tagged_attempt)(tagged, haystack, start, Some(slots))
         }
         (slots, _) => {
