@@ -23,7 +23,7 @@ pub use regex_dfa_runtime::parse::{
 pub use regex_dfa_runtime::search::{
     Behind, BytesRegex, BytesRegexSet, Cache, Outcome as SearchOutcome, Receiver, Regex, RegexSet, Searcher,
     StaticSet, StepSearcher, lend_unshared, new_bytes_regex, new_bytes_regex_set, new_regex, new_regex_set,
-    split_by_dfa, split_by_nfa, stop_of_nfas, try_start,
+    resolve_fields, split_by_dfa, split_by_nfa, stop_of_nfas, try_start,
 };
 pub use regex_dfa_runtime::split::{Choices, Fields, GaveUp, Log, Stop, StopSets, Walk, Walker, select};
 pub use regex_dfa_runtime::vector::{Isa, Level, level_in_force, limit_vectors, run_end};
@@ -34,17 +34,17 @@ pub use regex_dfa_tables::automaton::{
 };
 pub use regex_dfa_tables::describe::UNBOUNDED;
 pub use regex_dfa_tables::dfa::{
-    ClassRange, Condenser, FixedRun, Language, Layer, Machine, PairRows, PositionSets, Recognizer, Skip,
-    Stepper, Trust,
+    ClassRange, Condenser, Count, Counter, FixedRun, Language, Layer, Machine, PairRows, PositionSets,
+    Recognizer, Skip, Stepper, Trust,
 };
 pub use regex_dfa_tables::lexer::{
     Grammar, Keywords, LookAhead, Operators, ShortKeywords, Unmatched, WindowChars,
 };
 pub use regex_dfa_tables::search::{
     Anchor, AnchoredDfa, Atoms, Before, Buckets, ByteProbe, Columns, Contexts, Dfas, Factor, Filtered,
-    Filters, Grams, Groups, Lazy, Lengths, Literal, LookAround, Names, Offset, Pass, Plan, Prefilter, Prefix,
-    Probe, Probes, Program, Run, RunChars, Set, SpanNfa, Strategy, Suffix, TaggedDfa, Tagging, ThreadBounds,
-    Transitions,
+    Filters, Grams, Groups, InnerGroup, Lazy, Lengths, Literal, Look, LookAround, Names, Offset, Pass, Plan,
+    Prefilter, Prefix, Probe, Probes, Program, Run, RunChars, Set, SpanNfa, Strategy, Suffix, TaggedDfa,
+    Tagging, ThreadBounds, Transitions,
 };
 pub use regex_dfa_tables::steps::Class;
 pub use regex_dfa_tables::{ByteSet, WordSet};

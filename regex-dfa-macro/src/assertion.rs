@@ -1,7 +1,7 @@
 //! `assert_equivalent!`, `assert_subset!` and `assert_disjoint!`.
 
 use proc_macro2::TokenStream;
-use regex_dfa_compiler::construction::{Operator, quoted};
+use regex_dfa_compiler::construction::{Operator, compile_formula, quoted};
 use syn::parse::{ParseStream, Parser};
 use syn::{Error, Ident, Result, Token};
 
@@ -28,7 +28,9 @@ fn check(input: ParseStream) -> Result<()> {
     let (options, definitions) = language_options(input, &[], |_, _| Ok(()))?;
     definitions.paste_into(first.patterns().chain(second.patterns()), &options)?;
     let witness = |left: &Formula, operator, right| {
-        Ok::<_, Error>(left.joined(operator, right).compile(&options)?.automaton.shortest_accepted())
+        Ok::<_, Error>(
+            left.joined(operator, right).compile(&options, compile_formula)?.automaton.shortest_accepted(),
+        )
     };
 
     let (cause, detail, example) = if claim == "disjoint" {

@@ -2,7 +2,7 @@
 
 use proc_macro2::{Delimiter, Ident, Punct, Span, TokenTree};
 use regex_dfa_compiler::construction::{
-    Compiled, FormulaError, Haystack, Limits, Notation, Operator, Options, Term, compile_formula,
+    Compiled, FormulaError, Haystack, Limits, Notation, Operator, Options, Term,
 };
 use syn::parse::{ParseStream, Parser};
 use syn::{Error, Result, Token, parenthesized, token};
@@ -13,6 +13,9 @@ use crate::subpatterns::Definitions;
 
 /// From the loosest to the tightest, as in Rust.
 const OPERATORS: [(char, Operator); 3] = [('|', Operator::Or), ('&', Operator::And), ('-', Operator::Minus)];
+
+/// `compile_formula`, or `compile_counted`.
+type Compiler = fn(&[Term<&str>], &Options) -> std::result::Result<Compiled, FormulaError>;
 
 #[derive(Default)]
 pub(crate) struct Formula {
@@ -134,8 +137,8 @@ impl Formula {
         }
     }
 
-    pub(crate) fn compile(&self, options: &Options) -> Result<Compiled> {
-        compile_formula(
+    pub(crate) fn compile(&self, options: &Options, compiler: Compiler) -> Result<Compiled> {
+        compiler(
             &self.terms.iter().map(|term| term.map(|text| text.value.as_str())).collect::<Vec<_>>(),
             options,
         )

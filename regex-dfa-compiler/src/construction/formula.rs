@@ -3,11 +3,13 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
+use regex_dfa_tables::automaton::MOST_POSITIONS;
 use regex_dfa_tables::context::Kind;
+use regex_dfa_tables::dfa::Count;
 
 use super::{
-    Automaton, Budget, Choice, Exceeded, Expr, Haystack, Limits, PatternError, Positions, Start, SymbolSet,
-    Symbols, around, determinize, parse, product, textbook,
+    Automaton, Budget, Choice, Counter, Exceeded, Expr, Haystack, Limits, PatternError, Positions, Reach,
+    Start, SymbolSet, Symbols, around, determinize, parse, product, textbook,
 };
 
 /// The notation of patterns.
@@ -71,6 +73,8 @@ pub struct Compiled {
     pub terms: Vec<Term<Expr>>,
     /// The automaton, labelled `ACCEPT` or `NONE`.
     pub automaton: Automaton,
+    /// A bound on the length, which the terms and the automaton then leave out.
+    pub count: Option<Count>,
 }
 
 /// Why a formula was refused.
@@ -82,13 +86,13 @@ pub enum FormulaError {
     Operation(Exceeded),
 }
 
-/// Builds one whole-input pattern.
+/// Builds one whole-input pattern, as [`compile_counted`] does.
 ///
 /// # Errors
 ///
 /// If it is malformed or over a limit.
 pub fn compile(pattern: &str, options: &Options) -> Result<Compiled, PatternError> {
-    compile_formula(&[Term::Pattern(pattern)], options).map_err(|error| error.in_pattern(pattern))
+    compile_counted(&[Term::Pattern(pattern)], options).map_err(|error| error.in_pattern(pattern))
 }
 
 /// The position automaton of one whole-input pattern, and what is left of the budget.
@@ -128,6 +132,64 @@ pub fn compile_formula(formula: &[Term<&str>], options: &Options) -> Result<Comp
     {
         *budget = Budget::new(Limits { max_states: LONGEST_LENGTH_CHECK as usize + 1, ..options.limits });
     }
+    let automaton =
+        evaluate(&terms, symbols, budget).map_err(|(index, exceeded)| match (formula, &terms[..]) {
+            ([Term::Pattern(only)], [Term::Pattern(expr)]) => {
+                let fits = whole_input_positions(expr, symbols, &mut Budget::new(options.limits))
+                    .is_ok_and(|positions| positions.list.len() <= MOST_POSITIONS);
+                let error = exceeded.suggesting_fallback(only);
+                FormulaError::Pattern(
+                    0,
+                    if fits || !error.__has_fallback() {
+                        error
+                    } else {
+                        exceeded.in_pattern(only).marked_for_fallback()
+                    },
+                )
+            }
+            _ => over_limit(formula, index, exceeded),
+        })?;
+    Ok(Compiled { terms, automaton, count: None })
+}
+
+/// [`compile_formula`], but a bound on the length becomes a count if the DFA would be over a limit with it.
+///
+/// # Errors
+///
+/// If a pattern is malformed, or anything is over a limit even so.
+pub fn compile_counted(formula: &[Term<&str>], options: &Options) -> Result<Compiled, FormulaError> {
+    compile_formula(formula, options).or_else(|error| counted(formula, options).ok_or(error))
+}
+
+/// The formula with its bounds as a count, if it has any.
+fn counted(formula: &[Term<&str>], options: &Options) -> Option<Compiled> {
+    let budget = &mut Budget::new(options.limits);
+    let (mut terms, symbols) = lower(formula, options, budget).ok()?;
+    // Whether every match of the formula must match each term, from the last.
+    let (mut counter, mut are_required) = (Counter::new(symbols), Vec::from([true]));
+    for term in terms.iter_mut().rev() {
+        match (are_required.pop()?, term) {
+            (true, Term::Pattern(expr)) => *expr = counter.unbound(expr, Reach::WholeInput),
+            (is_required, Term::Apply(operator)) => {
+                are_required.extend(
+                    [*operator != Operator::Or, *operator == Operator::And].map(|is| is && is_required),
+                );
+            }
+            _ => {}
+        }
+    }
+    let count = counter.count?;
+    let automaton = evaluate(&terms, symbols, budget).ok()?;
+    automaton.uncounted_class(&count).ok()?;
+    Some(Compiled { terms, automaton, count: Some(count) })
+}
+
+/// The DFA of `terms`, or the index of the one that is over a limit.
+fn evaluate(
+    terms: &[Term<Expr>],
+    symbols: Symbols,
+    budget: &mut Budget,
+) -> Result<Automaton, (usize, Exceeded)> {
     let mut stack = Vec::new();
     for (index, term) in terms.iter().enumerate() {
         let automaton = match term {
@@ -138,12 +200,9 @@ pub fn compile_formula(formula: &[Term<&str>], options: &Options) -> Result<Comp
                 product(&operands[0], &operands[1], operator.verdict(), budget)
             }
         };
-        stack.push(automaton.map_err(|exceeded| match formula {
-            [Term::Pattern(only)] => FormulaError::Pattern(0, exceeded.suggesting_fallback(only)),
-            _ => over_limit(formula, index, exceeded),
-        })?);
+        stack.push(automaton.map_err(|exceeded| (index, exceeded))?);
     }
-    Ok(Compiled { terms, automaton: stack.swap_remove(0) })
+    Ok(stack.swap_remove(0))
 }
 
 const LONGEST_LENGTH_CHECK: u32 = 65_535;

@@ -7,6 +7,7 @@ pub(crate) mod around;
 mod automaton;
 mod budget;
 mod classes;
+mod counter;
 mod error;
 mod expr;
 pub(crate) mod followpos;
@@ -30,11 +31,12 @@ pub use alphabet::{Alphabet, ClassId};
 pub use automaton::{Automaton, Label, StateId};
 pub use budget::{Budget, Exceeded, Limits};
 pub(crate) use classes::{Classes, numbers};
+pub(crate) use counter::{Counter, Reach};
 pub use error::{ErrorKind, PatternError};
 pub use expr::{Expr, LookAround};
 pub use formula::{
-    Compiled, FormulaError, Notation, Operator, Options, Term, compile, compile_formula, minimal_dfa,
-    positions_of,
+    Compiled, FormulaError, Notation, Operator, Options, Term, compile, compile_counted, compile_formula,
+    minimal_dfa, positions_of,
 };
 pub use interner::Interner;
 #[cfg(feature = "toolkit")]

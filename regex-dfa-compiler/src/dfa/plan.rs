@@ -4,14 +4,14 @@ use alloc::vec::Vec;
 
 use regex_dfa_tables::WordSet;
 use regex_dfa_tables::automaton::Table;
-use regex_dfa_tables::dfa::{Condenser, FixedRun, Language, Machine, Recognizer, Stepper, Trust};
+use regex_dfa_tables::dfa::{Condenser, Counter, FixedRun, Language, Machine, Recognizer, Stepper, Trust};
 
 use super::byte_view::ByteView;
 use super::fixed_run::fixed_run;
 use super::machine::machine;
 use super::word_set::word_set;
 use super::{BitProgram, Coverage, Lengths, Masks, Runner};
-use crate::construction::{Automaton, Budget, Compiled, Exceeded, Positions};
+use crate::construction::{Budget, ClassId, Compiled, Exceeded, Positions};
 use crate::encode::{self, Arena};
 
 /// A shape with no branch on the content of a short input.
@@ -64,7 +64,7 @@ impl<'a> Plan<'a> {
             naming.map(|naming| naming.condenser(&automaton.alphabet, table.classifier.wide, arena));
         let coverage = view.map_or(Coverage::Ascii, |view| view.coverage);
         Self {
-            language: language(automaton, table, arena),
+            language: language(compiled, table, arena),
             lengths,
             shortcut,
             coverage,
@@ -118,16 +118,26 @@ fn stepper_name(stepper: Stepper<'_>) -> &'static str {
     }
 }
 
-fn language<'a>(automaton: &Automaton, table: Table<'a>, arena: &'a Arena) -> Language<'a> {
+fn language<'a>(
+    Compiled { automaton, count, .. }: &Compiled,
+    table: Table<'a>,
+    arena: &'a Arena,
+) -> Language<'a> {
+    let counter = count.map(|count| {
+        let uncounted = automaton.uncounted_class(&count).unwrap_or_default();
+        let distances = arena.cells(&automaton.distances_to_end(uncounted));
+        arena.one(Counter { count, uncounted: uncounted.map(ClassId::index), distances })
+    });
     Language {
         recognizer: Recognizer::Table(table),
+        counter,
         ranges: encode::class_ranges(&automaton.alphabet, arena),
     }
 }
 
-/// The language of `automaton`, with no plan.
-pub fn plain_language<'a>(automaton: &Automaton, arena: &'a Arena) -> Language<'a> {
-    language(automaton, encode::table(automaton, arena), arena)
+/// The language of `compiled`, with no plan.
+pub fn plain_language<'a>(compiled: &Compiled, arena: &'a Arena) -> Language<'a> {
+    language(compiled, encode::table(&compiled.automaton, arena), arena)
 }
 
 /// The language of `positions`, with no DFA.
@@ -141,5 +151,5 @@ pub fn fallback_language<'a>(
     arena: &'a Arena,
 ) -> Result<Language<'a>, Exceeded> {
     let (sets, ranges) = encode::position_sets(positions, budget, arena)?;
-    Ok(Language { recognizer: Recognizer::Positions(sets), ranges })
+    Ok(Language { recognizer: Recognizer::Positions(sets), counter: None, ranges })
 }

@@ -4,17 +4,18 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use regex_dfa_tables::search::{Groups, Names, Offset};
-use regex_syntax::hir::{Hir, HirKind};
+use regex_syntax::hir::{Capture, Hir, HirKind};
 
 use super::bytes::Extent;
 use crate::construction::{Expr, Symbols};
 use crate::encode::Arena;
 
-pub(super) fn groups<'a>(hir: &Hir, arena: &'a Arena) -> Groups<'a> {
+pub(super) fn groups<'a>(hir: &Hir, static_count: Option<usize>, arena: &'a Arena) -> Groups<'a> {
     let (mut names, mut pending) = (vec![""], vec![hir]);
     while let Some(hir) = pending.pop() {
         pending.extend(hir.kind().subs());
-        if let HirKind::Capture(group) = hir.kind() {
+        // A look-around is a group with the number 0.
+        if let HirKind::Capture(group @ Capture { index: 1.., .. }) = hir.kind() {
             names.resize(names.len().max(group.index as usize + 1), "");
             names[group.index as usize] = group.name.as_deref().unwrap_or_default();
         }
@@ -26,7 +27,7 @@ pub(super) fn groups<'a>(hir: &Hir, arena: &'a Arena) -> Groups<'a> {
     let bounds = arena.cells(&core::iter::once(0).chain(ends).collect::<Vec<_>>());
     Groups {
         names: Names { text: arena.text(&names.concat()), bounds },
-        static_len: hir.properties().static_explicit_captures_len().map(|len| len + 1),
+        static_len: static_count.map(|len| len + 1),
     }
 }
 

@@ -56,6 +56,7 @@ pub(super) fn build<'a>(
     };
     let around = LookAround {
         anchor: pattern.anchor,
+        count: pattern.count,
         filters,
         relaxed,
         nfa,

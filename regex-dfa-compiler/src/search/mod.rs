@@ -7,6 +7,7 @@ mod factor;
 mod filters;
 mod grams;
 mod groups;
+pub(crate) mod inner_groups;
 mod literal;
 mod look_around;
 mod options;

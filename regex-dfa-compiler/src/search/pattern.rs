@@ -1,11 +1,17 @@
 //! What all strategies start from.
 
-use regex_dfa_tables::search::{Anchor, Columns, Groups, Lengths, MOST_CACHE_WORDS, Offset, Program};
+use regex_dfa_tables::dfa::Count;
+use regex_dfa_tables::search::{
+    Anchor, Columns, Groups, InnerGroup, Lengths, MOST_CACHE_WORDS, Offset, Program,
+};
 use regex_syntax::hir::{Hir, Look};
 
 use super::bytes::Extent;
 use super::groups::{fixed_offsets, groups};
-use crate::construction::{Budget, Classes, Exceeded, Expr, Haystack, Symbols, without_look_around};
+use super::inner_groups::{static_count, with_markers};
+use crate::construction::{
+    Budget, Classes, Counter, Exceeded, Expr, Haystack, Reach, Symbols, without_look_around,
+};
 use crate::encode::{self, Arena};
 
 /// A parsed pattern, and what is quick to tell about it.
@@ -18,6 +24,9 @@ pub(super) struct Pattern<'a> {
     pub short: Expr,
     pub columns: Columns<'a>,
     pub groups: Groups<'a>,
+    pub inner_groups: &'a [InnerGroup<'a>],
+    /// A bound on the haystack, which `expr` no longer has.
+    pub count: Option<Count>,
     /// Of each slot, if all are fixed.
     pub offsets: Option<&'a [Offset]>,
     pub anchor: Anchor,
@@ -39,8 +48,16 @@ impl<'a> Pattern<'a> {
         let can_be_empty = plain.properties().minimum_len() <= Some(0);
         let symbols = symbols_for(hir, can_be_empty, input);
         let expr = Expr::from_hir(hir, symbols, budget)?;
+        let mut counter = Counter::new(symbols);
+        let (static_count, (expr, inner_groups)) = if has_look_around {
+            let unbound = counter.unbound(&expr, Reach::Anywhere);
+            let unbound = if counter.count.is_some() { &unbound } else { &expr };
+            (static_count(&expr), with_markers(unbound, symbols, budget, arena)?)
+        } else {
+            (hir.properties().static_explicit_captures_len(), (expr, &[][..]))
+        };
         let (classes, short) = Classes::of(&expr, symbols, budget)?;
-        let groups = groups(plain, arena);
+        let groups = groups(hir, static_count, arena);
         let slots = 2 * (groups.names.len() - 1);
         let offsets = if has_look_around {
             fixed_offsets(&expr.relaxed(), symbols, slots)
@@ -48,7 +65,7 @@ impl<'a> Pattern<'a> {
             fixed_offsets(&expr, symbols, slots)
         };
         let ends_anchored = plain.properties().look_set_suffix().contains(Look::End);
-        let anchor = match (starts_anchored(plain), ends_anchored) {
+        let anchor = match (starts_anchored(plain) || counter.count.is_some(), ends_anchored) {
             (true, _) => Anchor::Start,
             (false, true) if !has_look_around => Anchor::End,
             _ => Anchor::None,
@@ -62,6 +79,8 @@ impl<'a> Pattern<'a> {
             expr,
             classes,
             groups,
+            inner_groups,
+            count: counter.count,
             anchor,
             can_be_empty,
         })

@@ -83,6 +83,7 @@ pub(super) fn plan_parsed<'a>(
         can_be_empty: pattern.can_be_empty,
         is_whole: pattern.is_whole,
         groups: pattern.groups,
+        inner_groups: pattern.inner_groups,
         pattern: arena.text(text),
         is_fallback: given_up.is_some(),
     })

@@ -12,7 +12,7 @@ const FEWEST_SHARING_CHOICES: usize = 5;
 const DEEPEST_PREFIX: usize = 12;
 
 impl Expr {
-    pub(super) fn without_groups(&self) -> Self {
+    pub(crate) fn without_groups(&self) -> Self {
         if let Self::Group(_, body) = self {
             body.without_groups()
         } else {

@@ -7,13 +7,13 @@ use alloc::vec::Vec;
 use regex_dfa_tables::automaton::{Cells, Table};
 use regex_dfa_tables::context::{Condition, Kind};
 use regex_dfa_tables::dfa::ClassRange;
-use regex_dfa_tables::search::{SpanNfa, TaggedDfa};
+use regex_dfa_tables::search::{InnerGroup, SpanNfa, TaggedDfa};
 use regex_dfa_tables::steps::Steps;
 
 use super::cases::{Cases, Lowered};
 use crate::construction::{Automaton, Exceeded, Expr, Haystack, Label, StateId, Symbols};
 use crate::encode::{self, Arena};
-use crate::search::spans;
+use crate::search::{inner_groups, spans};
 use crate::steps::{self, Reading, Undo};
 
 /// How a whole input is split.
@@ -47,6 +47,8 @@ pub struct CasePlan<'a> {
     pub steps: Option<Steps<'a>>,
     /// Present unless the steps always decide.
     pub fallback: Option<Fallback<'a>>,
+    /// The fields that are inside look-around.
+    pub inner_groups: &'a [InnerGroup<'a>],
 }
 
 /// An automaton that finds the fields in linear time.
@@ -65,7 +67,7 @@ pub enum PartPlan<'a> {
     /// As a whole input of the one case without the assertions at its ends, which the match has passed.
     Trimmed(Box<WholePlan<'a>>),
     /// By each case's NFA in turn.
-    InContext(Vec<&'a SpanNfa<'a>>),
+    InContext(Vec<CasePlan<'a>>),
 }
 
 /// The index of a case, and the limit that it is over.
@@ -80,6 +82,7 @@ impl Cases {
     pub fn whole<'a>(&self, arena: &'a Arena) -> Result<WholePlan<'a>, Refusal> {
         let (mut cases, mut checks_itself) = (Vec::new(), Vec::new());
         for (index, case) in self.list.iter().enumerate() {
+            let (case, inner_groups) = &self.marked(case, arena).map_err(|exceeded| (index, exceeded))?;
             let core = trimmed(&case.expr);
             // What the DFA checks in its stride would take an NFA here.
             let is_checked = self.automaton.is_some() && case.expr.looks_around() && !core.looks_around();
@@ -88,7 +91,9 @@ impl Cases {
             checks_itself.push(!is_checked && !needs_no_plan);
             cases.push(match needs_no_plan {
                 true => CasePlan::default(),
-                false => self.case(&own, arena).map_err(|exceeded| (index, exceeded))?,
+                false => {
+                    CasePlan { inner_groups, ..self.case(&own, arena).map_err(|exceeded| (index, exceeded))? }
+                }
             });
         }
         let selector = self
@@ -114,7 +119,12 @@ impl Cases {
             let case = self.case(&Lowered { expr, ..*only }, arena).map_err(|exceeded| (0, exceeded))?;
             return Ok(PartPlan::Trimmed(WholePlan { selector: None, cases: vec![case] }.into()));
         }
-        self.nfas(arena).map(PartPlan::InContext)
+        let in_context = |case| {
+            let (case, inner_groups) = self.marked(case, arena)?;
+            Ok(CasePlan { steps: None, fallback: Some(Fallback::Nfa(self.nfa(&case, arena)?)), inner_groups })
+        };
+        let plan = |(index, case)| in_context(case).map_err(|exceeded| (index, exceeded));
+        self.list.iter().enumerate().map(plan).collect::<Result<_, _>>().map(PartPlan::InContext)
     }
 
     /// The NFA of each case. Without a selector, they say where an input goes wrong.
@@ -125,6 +135,15 @@ impl Cases {
     pub fn nfas<'a>(&self, arena: &'a Arena) -> Result<Vec<&'a SpanNfa<'a>>, Refusal> {
         let nfa = |(index, case)| self.nfa(case, arena).map_err(|exceeded| (index, exceeded));
         self.list.iter().enumerate().map(nfa).collect()
+    }
+
+    fn marked<'a>(
+        &self,
+        case: &Lowered,
+        arena: &'a Arena,
+    ) -> Result<(Lowered, &'a [InnerGroup<'a>]), Exceeded> {
+        let (expr, inner) = inner_groups::with_markers(&case.expr, self.symbols, &mut self.budget(), arena)?;
+        Ok((Lowered { expr, ..*case }, inner))
     }
 
     fn nfa<'a>(&self, case: &Lowered, arena: &'a Arena) -> Result<&'a SpanNfa<'a>, Exceeded> {
@@ -138,7 +157,7 @@ impl Cases {
         let undo = if self.keeps_rounds { Undo::All } else { Undo::Needed };
         let steps = steps::build(&whole, reading, undo, arena);
         if steps.is_some_and(|steps| !steps.can_give_up()) {
-            return Ok(CasePlan { steps, fallback: None });
+            return Ok(CasePlan { steps, ..CasePlan::default() });
         }
         // A tagged DFA knows only a group's last round.
         let tagged = (!self.keeps_rounds && !whole.looks_around())
@@ -146,7 +165,7 @@ impl Cases {
             .flatten();
         let fallback =
             tagged.map_or_else(|| self.nfa(case, arena).map(Fallback::Nfa), |dfa| Ok(Fallback::Tagged(dfa)));
-        Ok(CasePlan { steps, fallback: Some(fallback?) })
+        Ok(CasePlan { steps, fallback: Some(fallback?), inner_groups: &[] })
     }
 }
 
@@ -158,9 +177,16 @@ fn asserts(expr: &Expr) -> bool {
 fn trimmed(expr: &Expr) -> Expr {
     let Expr::Concat(parts) = expr else { return expr.clone() };
     let has_group = |part: &Expr| part.any(&|part| matches!(part, Expr::Group(..)));
-    let is_kept = |part: &Expr| !matches!(part, Expr::Assert(_) | Expr::Look(..)) || has_group(part);
-    let start = parts.iter().position(is_kept).unwrap_or(parts.len());
-    Expr::Concat(parts[start..parts.iter().rposition(is_kept).map_or(start, |last| last + 1)].into())
+    let reads = |part: &Expr| part.width() != Some(0);
+    let inside =
+        parts.iter().position(reads).unwrap_or(0)..parts.iter().rposition(reads).map_or(0, |last| last + 1);
+    let kept = parts.iter().enumerate().filter_map(|(index, part)| match part {
+        _ if inside.contains(&index) => Some(part.clone()),
+        Expr::Assert(_) | Expr::Look(..) if !has_group(part) => None,
+        Expr::Concat(_) => Some(trimmed(part)),
+        _ => Some(part.clone()),
+    });
+    Expr::Concat(kept.collect())
 }
 
 fn selector<'a>(

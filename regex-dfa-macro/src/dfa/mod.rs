@@ -8,7 +8,9 @@ pub(crate) mod planned;
 use proc_macro2::TokenStream;
 use quote::quote;
 use regex_dfa_compiler::Arena;
-use regex_dfa_compiler::construction::{Compiled, Options, PatternError, compile, positions_of};
+use regex_dfa_compiler::construction::{
+    Compiled, Options, PatternError, compile, compile_counted, positions_of,
+};
 use regex_dfa_compiler::dfa::{Plan, Runner, fallback_language, plain_language};
 use regex_dfa_tables::dfa::{Language, Recognizer, Trust};
 use syn::Error;
@@ -68,7 +70,7 @@ fn generate(arguments: &Arguments) -> syn::Result<Generated> {
             }
             other => other.map_err(|error| pattern.error(error))?,
         },
-        None => formula.compile(&arguments.options)?,
+        None => formula.compile(&arguments.options, compile_counted)?,
     };
     if arguments.style == Style::Match {
         plain::check_size(&compiled.automaton).map_err(|message| Error::new(span, message))?;
@@ -91,7 +93,7 @@ fn print(pattern: &str, compiled: &Compiled, style: Style) -> Generated {
         };
         print(&mut code, automaton);
         emit!(code, "");
-        print_value(&mut code, pattern, Trust::AnyBytes, &plain_language(automaton, &arena));
+        print_value(&mut code, pattern, Trust::AnyBytes, &plain_language(compiled, &arena));
         vec![shape]
     };
     Generated::new(code, shapes, automaton.state_count() - 1)
@@ -108,9 +110,10 @@ fn print_fallback(pattern: &str, options: &Options) -> Result<Generated, Pattern
 }
 
 fn print_value(code: &mut Code, pattern: &str, trust: Trust, language: &Language) {
+    let matcher = planned::with_count(code, language);
     emit!(
         code,
-        "pub(super) const DFA: rt::Dfa = rt::new_dfa({pattern:?}, &LANGUAGE, matches, rt::Trust::{trust:?});"
+        "pub(super) const DFA: rt::Dfa = rt::new_dfa({pattern:?}, &LANGUAGE, {matcher}, rt::Trust::{trust:?});"
     );
     match &language.recognizer {
         Recognizer::Table(table) => code.constant("TABLE", "Table", table),

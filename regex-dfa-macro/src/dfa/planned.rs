@@ -1,6 +1,7 @@
 //! The code for a plan.
 
 use regex_dfa_compiler::dfa::{Coverage, Lengths, Masks, Plan, Shortcut};
+use regex_dfa_tables::dfa::Language;
 
 use super::bit_program;
 use crate::emit::{Code, emit};
@@ -45,6 +46,17 @@ pub(crate) fn print(code: &mut Code, plan: &Plan, long_input: Option<&str>) {
             emit!(code, "\nstatic SHARED_MACHINE: rt::Machine<'static> = MACHINE;");
         }
     }
+}
+
+/// The name of the function that tests `matches` and the count of `language`. It prints one if there is a count.
+pub(crate) fn with_count(code: &mut Code, language: &Language<'_>) -> &'static str {
+    let Some(counter) = language.counter else { return "matches" };
+    let count = code.value("COUNT", &counter.count);
+    emit!(
+        code,
+        "#[inline]\nfn matches_in_count(input: &[u8]) -> bool {{\nconst {{ {count} }}.allows(input) && matches(input)\n}}\n"
+    );
+    "matches_in_count"
 }
 
 fn length_test(lengths: Lengths) -> String {

@@ -83,7 +83,7 @@ impl<'p> Splitter<'p> {
                 printer.whole("split_trimmed", "TrimmedSteps", &plan);
                 printer.part_by("split_trimmed");
             }
-            PartPlan::InContext(nfas) => printer.part_in_context(&nfas),
+            PartPlan::InContext(cases) => printer.part_in_context(&cases),
         }
         Ok(())
     }

@@ -1,7 +1,7 @@
 //! The functions for a plan. All are `#[inline]`, so that only those which a program calls are compiled.
 
 use regex_dfa_compiler::split::{CasePlan, Fallback, Selector, WholePlan};
-use regex_dfa_tables::search::SpanNfa;
+use regex_dfa_tables::search::{InnerGroup, SpanNfa};
 
 use crate::emit::{Code, emit};
 use crate::steps;
@@ -13,6 +13,18 @@ const SIGNATURE: &str = "(input: &[u8], fields: &mut Fields)";
 const PART_HEAD: &str = "#[inline]
     pub(super) fn split_part(haystack: &[u8], span: (usize, usize), behinds: &mut [rt::Behind], fields: &mut Fields) -> rt::Option<usize>";
 
+/// Expressions for where a case is to match.
+#[derive(Clone, Copy)]
+struct Place<'a> {
+    haystack: &'a str,
+    span: &'a str,
+    behind: &'a str,
+}
+
+impl Place<'_> {
+    const WHOLE: Self = Self { haystack: "input", span: "(0, input.len())", behind: "{ rt::Behind::START }" };
+}
+
 pub(super) struct Printer<'c> {
     pub code: &'c mut Code,
     pub keeps_rounds: bool,
@@ -23,7 +35,7 @@ impl Printer<'_> {
     pub(super) fn whole(&mut self, name: &str, steps: &str, plan: &WholePlan<'_>) {
         let tests: Vec<_> = (0..)
             .zip(&plan.cases)
-            .map(|(index, case): (usize, _)| self.case(&format!("{steps}{index}"), case))
+            .map(|(index, case): (usize, _)| self.case(&format!("{steps}{index}"), case, Place::WHOLE))
             .collect();
         let body = match &plan.selector {
             Some(selector)
@@ -51,14 +63,24 @@ impl Printer<'_> {
         );
     }
 
-    /// An expression for whether `case` matches `input`.
-    fn case(&mut self, name: &str, case: &CasePlan<'_>) -> String {
+    /// An expression for whether `case` matches at `place`. The type of its steps is called `name`.
+    fn case(&mut self, name: &str, case: &CasePlan<'_>, place: Place<'_>) -> String {
+        let test = self.case_with_markers(name, case, place);
+        if case.inner_groups.is_empty() {
+            return test;
+        }
+        let (words, inner) =
+            (InnerGroup::least_cache_words(case.inner_groups), self.code.value("INNER", &case.inner_groups));
+        format!("{test} && rt::resolve_fields::<{words}, _>({inner}, {}, fields)", place.haystack)
+    }
+
+    fn case_with_markers(&mut self, name: &str, case: &CasePlan<'_>, place: Place<'_>) -> String {
         let fallback = case.fallback.as_ref().map(|fallback| match fallback {
             Fallback::Tagged(dfa) => {
                 let registers = dfa.registers.next_power_of_two().max(16);
                 format!("rt::split_by_dfa::<{registers}, _>({}, input, fields)", self.code.value("DFA", dfa))
             }
-            Fallback::Nfa(nfa) => self.by_nfa(nfa, "input, (0, input.len()), &mut { rt::Behind::START }"),
+            Fallback::Nfa(nfa) => self.by_nfa(nfa, place),
         });
         let Some(list) = &case.steps else { return fallback.unwrap_or_else(|| "true".into()) };
         steps::print(self.code, name, list);
@@ -73,7 +95,8 @@ impl Printer<'_> {
         }
     }
 
-    fn by_nfa(&mut self, nfa: &&SpanNfa<'_>, place: &str) -> String {
+    fn by_nfa(&mut self, nfa: &&SpanNfa<'_>, Place { haystack, span, behind }: Place<'_>) -> String {
+        let place = format!("{haystack}, {span}, &mut {behind}");
         let table = self.code.value("NFA", nfa);
         if self.keeps_rounds {
             format!("rt::split_rounds_by_nfa({table}, {place}, fields)")
@@ -120,9 +143,15 @@ impl Printer<'_> {
         );
     }
 
-    pub(super) fn part_in_context(&mut self, nfas: &[&SpanNfa<'_>]) {
-        let test = |(case, nfa)| self.by_nfa(nfa, &format!("haystack, span, &mut behinds[{case}]"));
-        let (count, tests) = (nfas.len(), nfas.iter().enumerate().map(test).collect::<Vec<_>>());
+    pub(super) fn part_in_context(&mut self, cases: &[CasePlan<'_>]) {
+        let test = |(index, case)| {
+            self.case(
+                "",
+                case,
+                Place { haystack: "haystack", span: "span", behind: &format!("behinds[{index}]") },
+            )
+        };
+        let (count, tests) = (cases.len(), cases.iter().enumerate().map(test).collect::<Vec<_>>());
         emit!(self.code, "\npub(super) const BEHINDS: [rt::Behind; {count}] = [rt::Behind::START; {count}];");
         emit!(self.code, "\n{PART_HEAD} {{\n{}\n}}", in_turn(&tests, ""));
     }

@@ -1,38 +1,65 @@
 //! The untuned operations on a pattern's language, the same for a DFA and for the fallback.
 
 use regex_dfa_tables::automaton::{Classifier, DEAD, Table, Unit};
-use regex_dfa_tables::dfa::{Language, Recognizer};
+use regex_dfa_tables::dfa::{Counter, Language, Recognizer};
 use regex_dfa_tables::utf8;
 
 use super::position_sets::{PositionSet, Simulation};
 use super::{Expected, Found, Mismatch};
 
-/// A table, with the methods of a [`Simulation`].
+/// A table and its counter, with the methods of a [`Simulation`].
 #[derive(Clone, Copy)]
-pub(super) struct Steps<'a>(&'a Table<'a>);
+pub(super) struct Steps<'a>(&'a Table<'a>, Option<&'a Counter<'a>>);
+
+/// A state of the table, and how many symbols have been counted.
+type State = (usize, u32);
 
 impl<'a> Steps<'a> {
     const fn classifier(&self) -> &Classifier<'a> {
         &self.0.classifier
     }
 
-    const fn begin(&self) -> usize {
-        self.0.start
+    const fn begin(&self) -> State {
+        self.viable(self.0.start, 0)
     }
 
-    const fn step(&self, state: usize, class: usize) -> usize {
-        self.0.step(state, class)
+    /// The dead state, if a match from `state` would be too long.
+    const fn viable(&self, state: usize, counted: u32) -> State {
+        match self.1 {
+            Some(counter)
+                if counted as u64 + counter.distances.get(state) as u64 > counter.count.most as u64 =>
+            {
+                (DEAD, 0)
+            }
+            _ => (state, counted),
+        }
     }
 
-    const fn run(&self, state: usize, input: &[u8]) -> usize {
-        self.0.run(state, input)
+    const fn step(&self, (state, counted): State, class: usize) -> State {
+        let is_counted = match self.1 {
+            Some(Counter { uncounted: Some(uncounted), .. }) => class != *uncounted,
+            counter => counter.is_some(),
+        };
+        self.viable(self.0.step(state, class), counted + is_counted as u32)
     }
 
-    const fn accepts(&self, state: usize) -> bool {
-        self.0.accepts(state)
+    const fn run(&self, mut state: State, input: &[u8]) -> State {
+        if self.1.is_none() {
+            return (self.0.run(state.0, input), 0);
+        }
+        let mut at = 0;
+        while at < input.len() && !self.is_dead(state) {
+            let (class, width) = self.0.classifier.class_at(input, at);
+            (state, at) = (self.step(state, class), at + width);
+        }
+        state
     }
 
-    const fn is_dead(&self, state: usize) -> bool {
+    const fn accepts(&self, (state, counted): State) -> bool {
+        self.0.accepts(state) && !matches!(self.1, Some(counter) if counted < counter.count.least)
+    }
+
+    const fn is_dead(&self, (state, _): State) -> bool {
         state == DEAD
     }
 }
@@ -42,7 +69,7 @@ macro_rules! either {
     ($language:expr, |$automaton:ident| $body:expr) => {
         match &$language.0.recognizer {
             Recognizer::Table(table) => {
-                let $automaton = Steps(table);
+                let $automaton = Steps(table, $language.0.counter);
                 $body
             }
             Recognizer::Positions(sets) => {
@@ -120,7 +147,9 @@ impl<'a> Untuned<'a> {
 
     pub(super) const fn begin(&self) -> Place<'a> {
         match &self.0.recognizer {
-            Recognizer::Table(table) => Place::Table(Steps(table), table.start),
+            Recognizer::Table(table) => {
+                Place::Table(Steps(table, self.0.counter), Steps(table, self.0.counter).begin())
+            }
             Recognizer::Positions(sets) => Place::Positions(Simulation(sets), Simulation(sets).begin()),
         }
     }
@@ -130,7 +159,7 @@ impl<'a> Untuned<'a> {
 #[derive(Clone, Copy)]
 #[expect(clippy::large_enum_variant, reason = "a cursor is `Copy` and never allocates")]
 pub(super) enum Place<'a> {
-    Table(Steps<'a>, usize),
+    Table(Steps<'a>, State),
     Positions(Simulation<'a>, PositionSet),
 }
 

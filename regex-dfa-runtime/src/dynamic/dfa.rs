@@ -123,6 +123,9 @@ impl DynamicDfa {
             Engine::Planned(plan) => plan,
             Engine::OnDemand(dfa) => return dfa.matches(input),
         };
+        if plan.language.counter.is_some_and(|counter| !counter.count.allows(input)) {
+            return false;
+        }
         let accepted = match &plan.shortcut {
             Some(Shortcut::FixedRun(run)) => shapes::fixed_run(run, input),
             Some(Shortcut::WordSet(words)) => shapes::word_set(words, input),

@@ -117,18 +117,24 @@ impl<'h, H: Text + ?Sized> Captures<'h, H> {
     /// `later` holds the groups that a further search has found, all from before `index` on.
     #[inline(always)]
     fn get_with(&self, index: usize, later: &mut Option<Slots>) -> Option<Match<'h, H>> {
-        let (start, end) = match (index.checked_sub(1), &self.spans) {
-            (None, _) => return Some(self.whole),
+        let Some(group) = index.checked_sub(1) else { return Some(self.whole) };
+        let mut span = match &self.spans {
             _ if index >= self.len => return None,
-            (Some(group), Spans::Few(slots)) => slots.get(group)?,
-            (Some(group), Spans::Fixed) => self.fixed(group)?,
-            (Some(group), Spans::Any(slots)) => match slots.get(group) {
+            Spans::Few(slots) => {
+                return slots.get(group).map(|(start, end)| Match { start, end, ..self.whole });
+            }
+            Spans::Fixed => self.fixed(group)?,
+            Spans::Any(slots) => match slots.get(group) {
                 Group::At(span) => span,
                 Group::Absent => return None,
                 Group::Unknown => self.find_again(group, later)?,
             },
         };
-        Some(Match { start, end, ..self.whole })
+        let searcher = self.owner.searcher();
+        if let Some((inner, resolve)) = searcher.inner_groups {
+            span = resolve(inner, &searcher.parts.cache, self.whole.haystack.bytes(), group, span)?;
+        }
+        Some(Match { start: span.0, end: span.1, ..self.whole })
     }
 
     #[inline]

@@ -8,6 +8,7 @@ mod cache;
 mod captures;
 mod found;
 mod handle;
+mod inner_groups;
 mod iterators;
 #[cfg(feature = "alloc")]
 mod locations;
@@ -32,6 +33,7 @@ pub use found::Match;
 pub(crate) use handle::Handle;
 #[cfg(feature = "dynamic")]
 pub(crate) use handle::Owned;
+pub use inner_groups::resolve_fields;
 pub use iterators::{CaptureMatches, Matches, Split};
 #[cfg(feature = "alloc")]
 pub use locations::CaptureLocations;

@@ -5,12 +5,15 @@
 
 use core::fmt;
 
-use regex_dfa_tables::search::{Anchor, Factor, Filtered, Filters, Groups, Lazy, Plan, Strategy, Tagging};
+use regex_dfa_tables::search::{
+    Anchor, Factor, Filtered, Filters, Groups, InnerGroup, Lazy, Plan, Strategy, Tagging,
+};
 
 use super::automata::tagged;
 use super::batch::{Batch, Goal, Span};
 use super::behind::Behind;
 use super::cache::Cache;
+use super::inner_groups::{Resolve, resolve};
 use super::parts::{GroupFinder, Parts, Scans};
 use super::prefilter::{self, Haystacks};
 use super::slots::{FewSlots, Slots};
@@ -33,6 +36,8 @@ pub struct Searcher<'a> {
     pub(super) parts: Parts<'a>,
     pub(super) can_be_empty: bool,
     pub(crate) groups: Groups<'a>,
+    /// Those inside look-around, if there are any, and the code that finds them.
+    pub(super) inner_groups: Option<(&'a [InnerGroup<'a>], Resolve)>,
     pub(crate) pattern: &'a str,
     pub(crate) is_fallback: bool,
 }
@@ -85,6 +90,11 @@ impl<'a> Searcher<'a> {
             parts: Parts { scans, least: plan.lengths.least, groups, steps, tagged_attempt, cache },
             can_be_empty: plan.can_be_empty,
             groups: plan.groups,
+            inner_groups: if plan.inner_groups.is_empty() {
+                None
+            } else {
+                Some((plan.inner_groups, resolve))
+            },
             pattern: plan.pattern,
             is_fallback: plan.is_fallback,
         }

@@ -16,6 +16,10 @@ pub trait Log: Default {
     /// The last round was on a path that failed.
     #[inline(always)]
     fn pop(&mut self) {}
+
+    /// As [`Fields::change_spans`].
+    #[inline(always)]
+    fn change_spans(&mut self, _change: impl FnMut(usize, Span) -> Option<Span>) {}
 }
 
 impl Log for () {}
@@ -35,6 +39,11 @@ impl Log for AllRounds {
     #[inline]
     fn pop(&mut self) {
         self.0.pop();
+    }
+
+    #[inline]
+    fn change_spans(&mut self, mut change: impl FnMut(usize, Span) -> Option<Span>) {
+        self.0.retain_mut(|(field, span)| change(*field, *span).map(|changed| *span = changed).is_some());
     }
 }
 
@@ -104,6 +113,15 @@ impl<const N: usize, L: Log> Fields<N, L> {
         let has_matched = split(&mut fields);
         *self = fields;
         has_matched
+    }
+
+    /// Replaces each round of each field by what `change` gives for it.
+    #[inline]
+    pub(crate) fn change_spans(&mut self, mut change: impl FnMut(usize, Span) -> Option<Span>) {
+        for (field, span) in self.slots.iter_mut().enumerate().filter(|(_, span)| span[1] != UNSET) {
+            *span = change(field, (*span).into()).map_or([UNSET; 2], Into::into);
+        }
+        self.log.change_spans(change);
     }
 
     /// The start and end of each field.

@@ -1,5 +1,6 @@
 //! A pattern's language, for everything but the tuned path.
 
+use super::Counter;
 use crate::automaton::{Cells, PositionTable, Table};
 use crate::describe::formats;
 
@@ -12,6 +13,8 @@ formats! {
     pub struct Language<'a> {
         /// The automaton.
         pub recognizer: Recognizer<'a>,
+        /// For a table, a bound on the length that it leaves out.
+        pub counter: Option<&'a Counter<'a>>,
         /// The first few non-ASCII ranges of each class, in order.
         pub ranges: &'a [ClassRange],
     }

@@ -1,6 +1,6 @@
 //! What is known about a pattern's groups.
 
-use super::{Program, TaggedDfa};
+use super::{Program, SpanNfa, TaggedDfa};
 use crate::automaton::Cells;
 use crate::describe::{by_reference, formats};
 use crate::steps::Steps;
@@ -88,4 +88,37 @@ by_reference!(StepSearch);
 impl StepSearch<'_> {
     /// A pattern with more groups has no steps.
     pub const MOST_GROUPS: usize = 16;
+}
+
+formats! {
+    /// A group inside look-around. In the match it has an empty span, where the look-around was passed.
+    pub struct InnerGroup<'a> {
+        /// Its number, from 0 for group 1.
+        pub index: usize,
+        /// The look-arounds that hold it, from the outermost.
+        pub looks: &'a [Look<'a>],
+    }
+}
+
+formats! {
+    /// The body of a look-around, with one group.
+    pub struct Look<'a> {
+        /// For a look-behind, it starts with any text.
+        pub nfa: &'a SpanNfa<'a>,
+        /// For a look-behind, its most bytes.
+        pub reach: Option<usize>,
+    }
+}
+
+impl InnerGroup<'_> {
+    /// The fewest words of working memory that it takes to find any of `groups`.
+    #[must_use]
+    pub fn least_cache_words(groups: &[Self]) -> usize {
+        groups
+            .iter()
+            .flat_map(|group| group.looks)
+            .map(|look| look.nfa.program.pike_words(1))
+            .max()
+            .unwrap_or(0)
+    }
 }

@@ -3,12 +3,15 @@
 use super::{Anchor, Filters, Program, TaggedDfa};
 use crate::automaton::Cells;
 use crate::describe::{by_reference, formats};
+use crate::dfa::Count;
 
 formats! {
     /// Automata that read on past a match until its look-aheads are settled.
     pub struct LookAround<'a> {
         /// The start of the haystack, or none.
         pub anchor: Anchor,
+        /// A bound on the haystack of an anchored pattern, which the automata leave out.
+        pub count: Option<Count>,
         /// They ignore look-around, apart from text that it requires.
         pub filters: Filters<'a>,
         /// The pattern without look-around, whose lazy DFA rules out much text.

@@ -1,8 +1,8 @@
 //! How one pattern is searched for.
 
 use super::{
-    Anchor, AnchoredDfa, Columns, Dfas, Factor, Filters, Groups, LookAround, Prefilter, Program, StepSearch,
-    Tagging, Transitions,
+    Anchor, AnchoredDfa, Columns, Dfas, Factor, Filters, Groups, InnerGroup, LookAround, Prefilter, Program,
+    StepSearch, Tagging, Transitions,
 };
 use crate::ByteSet;
 use crate::describe::{by_reference, formats};
@@ -32,6 +32,8 @@ formats! {
         pub is_whole: bool,
         /// The groups.
         pub groups: Groups<'a>,
+        /// Those of them that are inside look-around.
+        pub inner_groups: &'a [InnerGroup<'a>],
         /// The pattern as it was written.
         pub pattern: &'a str,
         /// Whether the construction of the anchored DFA was given up.
@@ -165,7 +167,7 @@ impl Plan<'_> {
     #[must_use]
     pub fn least_cache_words(&self) -> usize {
         let for_groups = if let Tagging::Program(program) = self.tagging { program.pike_words(1) } else { 0 };
-        for_groups.max(match self.strategy {
+        for_groups.max(InnerGroup::least_cache_words(self.inner_groups)).max(match self.strategy {
             Strategy::Lazy(lazy) => lazy.program.lazy_words(),
             Strategy::LookAround(around) => match around.tagged {
                 Some(tagged)

@@ -104,6 +104,9 @@ impl<'a> Around<'a> {
     /// An attempt outside a kernel. Its cost is in steps of a DFA.
     #[inline]
     fn attempt_apart(&mut self, haystack: &[u8], at: usize, goal: Goal, behind: &mut Behind) -> Attempt {
+        if self.tables.count.is_some_and(|count| at > 0 || !count.allows(haystack)) {
+            return Attempt { end: None, cost: 0 };
+        }
         let Some(dfa) = self.tables.tagged else {
             return self.attempt_by_threads(haystack, at, goal, behind);
         };
