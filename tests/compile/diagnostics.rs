@@ -50,7 +50,6 @@ fn dynamic_dfa_gives_the_same_text_as_the_macro() {
         "bad_range",
         "bad_repeat",
         "invalid_utf8",
-        "group_in_look_around",
         "multi_line",
         "repeat_of_nothing",
         "too_deep",

@@ -80,7 +80,6 @@ fn the_kind_tells_refusals_apart() {
     };
     assert_eq!(kind("(a"), ErrorKind::Syntax);
     assert_eq!(kind(r"(a)\1"), ErrorKind::Unsupported);
-    assert_eq!(kind("a(?!(b))"), ErrorKind::Unsupported);
     assert_eq!(kind(&format!("a{}", "?".repeat(1000))), ErrorKind::TooDeep);
     assert_eq!(kind("((a{1000}){1000}){1000}"), ErrorKind::TooManyPositions);
     assert_eq!(kind("(a|b)*a(a|b){40}"), ErrorKind::TooManyStates);

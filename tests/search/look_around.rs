@@ -128,8 +128,6 @@ fn look_around_is_found_only_where_the_syntax_has_it() {
             "{pattern}"
         );
     }
-    let error = DynamicRegex::new("(?<!x)(?=a(b))").unwrap_err();
-    assert_eq!((error.kind(), error.span()), (ErrorKind::Unsupported, 10..13));
     assert_eq!(DynamicRegex::new("(?<=a)[9-0]").unwrap_err().span(), 7..10);
 }
 

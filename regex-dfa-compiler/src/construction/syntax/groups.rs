@@ -87,7 +87,7 @@ pub fn parse_with_groups(
     let (budget, mut groups) = (&mut Budget::new(options.limits), Vec::new());
     let hir = match &options.notation {
         Notation::Rust => {
-            let ast = parse_ast(pattern, &[], budget)?;
+            let ast = parse_ast(pattern, flags.dialect, budget)?;
             collect(&ast, Count::ONCE, &mut groups);
             translate(pattern, &ast, options.input, flags, budget)?
         }

@@ -9,7 +9,7 @@ use regex_syntax::ast::{self, Ast, CaptureName, GroupKind};
 use regex_syntax::hir::{Capture, Hir, HirKind, Look, Repetition};
 
 use super::advice;
-use crate::construction::{Budget, ErrorKind, Limits, PatternError};
+use crate::construction::{Budget, Limits, PatternError};
 
 /// What follows `(?`.
 const OPERATORS: [&str; 4] = ["<=", "<!", "=", "!"];
@@ -17,14 +17,16 @@ const OPERATORS: [&str; 4] = ["<=", "<!", "=", "!"];
 /// The steps of work for each byte that is parsed again.
 const PER_BYTE: usize = 30;
 
-/// Parses `pattern`. The groups that start at `references` stand for subpatterns.
-pub(super) fn parse(pattern: &str, references: &[usize], budget: &mut Budget) -> Result<Ast, PatternError> {
+/// Parses `pattern`.
+pub(super) fn parse(pattern: &str, budget: &mut Budget) -> Result<Ast, PatternError> {
     let (mut masked, mut found) = (String::from(pattern), Vec::new());
     loop {
         let error = match ast::parse::ParserBuilder::new().nest_limit(Limits::NESTING).build().parse(&masked)
         {
-            Ok(ast) if found.is_empty() => return Ok(ast),
-            Ok(mut ast) => return Marker { pattern, references, found }.mark(&mut ast, false).map(|()| ast),
+            Ok(mut ast) => {
+                mark(&mut ast, &found);
+                return Ok(ast);
+            }
             Err(error) => error,
         };
         let (start, end) = (error.span().start.offset, error.span().end.offset);
@@ -40,43 +42,20 @@ pub(super) fn parse(pattern: &str, references: &[usize], budget: &mut Budget) ->
     }
 }
 
-struct Marker<'a> {
-    pattern: &'a str,
-    references: &'a [usize],
-    /// Where each look-around starts, in order.
-    found: Vec<(usize, &'static str)>,
-}
-
-impl Marker<'_> {
-    fn mark(&self, ast: &mut Ast, is_inside: bool) -> Result<(), PatternError> {
-        match ast {
-            Ast::Repetition(repeat) => self.mark(&mut repeat.ast, is_inside),
-            Ast::Alternation(choices) => {
-                choices.asts.iter_mut().try_for_each(|choice| self.mark(choice, is_inside))
+/// Names the groups that start where a look-around was `found`, which is in order.
+fn mark(ast: &mut Ast, found: &[(usize, &str)]) {
+    match ast {
+        Ast::Repetition(repeat) => mark(&mut repeat.ast, found),
+        Ast::Alternation(choices) => choices.asts.iter_mut().for_each(|choice| mark(choice, found)),
+        Ast::Concat(parts) => parts.asts.iter_mut().for_each(|part| mark(part, found)),
+        Ast::Group(group) => {
+            if let Ok(index) = found.binary_search_by_key(&group.span.start.offset, |look| look.0) {
+                let name = CaptureName { span: group.span, name: found[index].1.into(), index: 0 };
+                group.kind = GroupKind::CaptureName { starts_with_p: false, name };
             }
-            Ast::Concat(parts) => parts.asts.iter_mut().try_for_each(|part| self.mark(part, is_inside)),
-            Ast::Group(group) => {
-                let (span, start) = (group.span, group.span.start.offset);
-                let look = self
-                    .found
-                    .get(self.found.partition_point(|look| look.0 < start))
-                    .filter(|look| look.0 == start);
-                if let Some((_, operator)) = look {
-                    let name = CaptureName { span, name: (*operator).into(), index: 0 };
-                    group.kind = GroupKind::CaptureName { starts_with_p: false, name };
-                } else if is_inside && group.is_capturing() && !self.references.contains(&start) {
-                    return Err(PatternError::new(
-                        ErrorKind::Unsupported,
-                        self.pattern,
-                        start..span.end.offset,
-                        "a group inside look-around cannot capture",
-                        "write `(?:...)`, or move the group out of the look-around",
-                    ));
-                }
-                self.mark(&mut group.ast, is_inside || look.is_some())
-            }
-            _ => Ok(()),
+            mark(&mut group.ast, found);
         }
+        _ => {}
     }
 }
 

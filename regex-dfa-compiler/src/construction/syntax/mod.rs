@@ -13,7 +13,7 @@ mod written;
 pub use groups::{Count, Group, Surroundings, parse_with_groups};
 pub(crate) use look_around::{has_look_around, operator, without_groups, without_look_around};
 pub(crate) use parse::parse_with;
-pub use parse::{Case, Flags, parse};
+pub use parse::{Case, Dialect, Flags, parse};
 pub use regex_syntax::escape;
 pub use subpatterns::{Composition, Subpatterns};
 #[cfg(feature = "toolkit")]

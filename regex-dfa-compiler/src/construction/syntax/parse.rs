@@ -15,6 +15,16 @@ pub enum Case {
     Ignored,
 }
 
+/// Whose spelling and meaning a pattern has.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Dialect {
+    /// The regex crate's.
+    #[default]
+    Rust,
+    /// PCRE2's.
+    Pcre,
+}
+
 /// The flags that a pattern starts out with.
 #[derive(Clone, Copy, Debug)]
 pub struct Flags {
@@ -24,13 +34,16 @@ pub struct Flags {
     pub is_unicode: bool,
     /// What ends a line for `.`, `(?m:^)` and `(?m:$)`.
     pub line_terminator: u8,
+    /// How the pattern is read.
+    pub dialect: Dialect,
 }
 
 impl Flags {
     /// The default for `haystack`.
     #[must_use]
     pub fn of(haystack: Haystack) -> Self {
-        Self { case: Case::Sensitive, is_unicode: haystack == Haystack::Text, line_terminator: b'\n' }
+        let is_unicode = haystack == Haystack::Text;
+        Self { case: Case::Sensitive, is_unicode, line_terminator: b'\n', dialect: Dialect::Rust }
     }
 }
 
@@ -49,25 +62,21 @@ pub(crate) fn parse_with(
     flags: Flags,
     budget: &mut Budget,
 ) -> Result<Hir, PatternError> {
-    translate(pattern, &parse_ast(pattern, &[], budget)?, input, flags, budget)
+    translate(pattern, &parse_ast(pattern, flags.dialect, budget)?, input, flags, budget)
 }
 
-pub(crate) fn parse_ast(
-    pattern: &str,
-    references: &[usize],
-    budget: &mut Budget,
-) -> Result<Ast, PatternError> {
+pub(crate) fn parse_ast(pattern: &str, _dialect: Dialect, budget: &mut Budget) -> Result<Ast, PatternError> {
     budget
         .spend(pattern.len().saturating_mul(cost::PER_BYTE))
         .map_err(|exceeded| exceeded.in_pattern(pattern))?;
-    look_around::parse(pattern, references, budget)
+    look_around::parse(pattern, budget)
 }
 
 pub(crate) fn translate(
     pattern: &str,
     ast: &Ast,
     input: Haystack,
-    Flags { case, is_unicode, line_terminator }: Flags,
+    Flags { case, is_unicode, line_terminator, .. }: Flags,
     budget: &mut Budget,
 ) -> Result<Hir, PatternError> {
     cost::charge(pattern, ast, case == Case::Ignored, budget)

@@ -119,13 +119,12 @@ impl Subpatterns {
         budget: &mut Budget,
     ) -> Result<(Hir, Uses<'a>), PatternError> {
         let references = references(pattern);
-        let starts: Vec<_> = references.iter().map(|span| span.start).collect();
         let mut masked = String::from(pattern);
         for span in &references {
             masked.replace_range(span.start + 1..span.end - 1, &"a".repeat(span.len() - 2));
         }
         let unmask = |error: PatternError| error.about(pattern);
-        let ast = parse_ast(&masked, &starts, budget).map_err(unmask)?;
+        let ast = parse_ast(&masked, flags.dialect, budget).map_err(unmask)?;
         let groups = ast::visit(
             &ast,
             Resolver { subpatterns: self, pattern, references, groups: SortedMap::default() },

@@ -8,7 +8,7 @@ use core::mem::replace;
 
 use regex_syntax::ast::{Ast, Group, GroupKind};
 
-use super::parse::{Flags, parse_ast, translate};
+use super::parse::{Dialect, Flags, parse_ast, translate};
 use crate::construction::{Budget, Expr, Haystack, PatternError, Symbols};
 
 /// Parses `pattern`, a text pattern, without simplifying it.
@@ -17,7 +17,7 @@ use crate::construction::{Budget, Expr, Haystack, PatternError, Symbols};
 ///
 /// If it is malformed or over a limit.
 pub fn parse_as_written(pattern: &str, budget: &mut Budget) -> Result<Expr, PatternError> {
-    let mut ast = parse_ast(pattern, &[], budget)?;
+    let mut ast = parse_ast(pattern, Dialect::Rust, budget)?;
     wrap_leaves(&mut ast);
     let hir = translate(pattern, &ast, Haystack::Text, Flags::of(Haystack::Text), budget)?;
     let expr =

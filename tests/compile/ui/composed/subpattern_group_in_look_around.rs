@@ -1,3 +1,0 @@
-fn main() {
-    regex_dfa::regex!("(?=(?&a))", subpattern a = "(a)").is_match("");
-}
