@@ -106,7 +106,8 @@ fn statement(code: &mut Code, index: u32, step: Step, steps: &Steps<'_>) -> Stri
             return format!("choices.save(fields, {slot}, walker.offset({back}));");
         }
         Step::Save { slot, back, .. } => return format!("fields.save({slot}, walker.offset({back}));"),
-        Step::Accept => return "return rt::Result::Ok(true);".into(),
+        // Where no step can fail, rustc would warn of the code after a plain `return`.
+        Step::Accept => return "if true { return rt::Result::Ok(true); }".into(),
     };
     format!("if !{test} {{ break 'fail; }}")
 }

@@ -16,6 +16,7 @@ macro_rules! case {
     };
 }
 
+mod counters;
 mod cursor;
 mod differential;
 mod dynamic;

@@ -5,6 +5,7 @@ mod composed;
 mod conformance;
 mod differential;
 mod engine;
+mod inner_groups;
 mod known_answers;
 mod look_around;
 mod sets;

@@ -4,15 +4,13 @@ use alloc::collections::VecDeque;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use regex_dfa_tables::context::{Condition, Kind};
 use regex_dfa_tables::dfa::Count;
 
+use super::ending::{Ending, LINE_FEED};
 use super::{Automaton, ClassId, Expr, LookAround, StateId, SymbolSet, Symbols};
 
 /// A lower bound costs so few states that the DFA may as well hold it.
 const LEAST_COUNTED: u32 = 24;
-
-const LINE_FEED: u32 = b'\n' as u32;
 
 /// Where the matches of a pattern lie.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -27,15 +25,6 @@ pub(crate) struct Counter {
     symbols: Symbols,
 }
 
-/// How a pattern ends.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Ending {
-    Open,
-    AtEnd,
-    /// As with PCRE2's `$`.
-    AtEndOrLastLineFeed,
-}
-
 impl Counter {
     pub(crate) fn new(symbols: Symbols) -> Self {
         Self { count: None, symbols }
@@ -43,18 +32,18 @@ impl Counter {
 
     /// `expr` without the bounds that every match must pass, which are added to the count.
     pub(crate) fn unbound(&mut self, expr: &Expr, reach: Reach) -> Expr {
-        let mut parts: Vec<_> = spine(expr).into_iter().cloned().collect();
+        let mut parts: Vec<_> = expr.spine().into_iter().cloned().collect();
         let is_whole = reach == Reach::WholeInput;
         if is_whole && let Some(relaxed) = self.length_check(&parts, true, Ending::AtEnd) {
             return relaxed;
         }
         let mut is_at_start = is_whole;
-        let ending = ending(&parts).or(if is_whole { Ending::AtEnd } else { Ending::Open });
+        let ending = Ending::of(&parts).or(if is_whole { Ending::AtEnd } else { Ending::Open });
         let leading = parts.iter().take_while(|part| part.width() == Some(0)).count();
         for part in &mut parts[..leading] {
-            is_at_start |= is_start(part);
+            is_at_start |= *part == Expr::start();
             let Expr::Look(LookAround { is_behind: false, is_negated }, body) = part else { continue };
-            let inside: Vec<_> = spine(body).into_iter().cloned().collect();
+            let inside: Vec<_> = body.spine().into_iter().cloned().collect();
             if !*is_negated {
                 *body =
                     self.length_check(&inside, is_at_start, Ending::Open).map_or(body.clone(), Into::into);
@@ -67,11 +56,11 @@ impl Counter {
 
     /// If `parts` are one counted class from the start to the end, the same without the counts.
     fn length_check(&mut self, parts: &[Expr], is_at_start: bool, outer: Ending) -> Option<Expr> {
-        let first = usize::from(parts.first().is_some_and(is_start));
+        let first = usize::from(parts.first() == Some(&Expr::start()));
         let [Expr::Repeat { body, min, max: Some(max), .. }, rest @ ..] = &parts[first..] else {
             return None;
         };
-        let (Expr::Set(set), own) = (&**body, ending(rest)) else { return None };
+        let (Expr::Set(set), own) = (&**body, Ending::of(rest)) else { return None };
         (is_at_start || first > 0).then_some(())?;
         (rest.len() == usize::from(own != Ending::Open) && *max >= LEAST_COUNTED).then_some(())?;
         // Nothing follows a whole input, not even a line feed.
@@ -99,38 +88,6 @@ impl Counter {
         (is_exact && known.skips_line_feed == skips_line_feed).then_some(())?;
         self.count = Some(Count { least: known.least.max(least), most: known.most.min(most), ..known });
         Some(())
-    }
-}
-
-impl Ending {
-    fn or(self, other: Self) -> Self {
-        if self == Self::Open { other } else { self }
-    }
-}
-
-/// The parts of a sequence.
-fn spine(expr: &Expr) -> Vec<&Expr> {
-    if let Expr::Concat(parts) = expr { parts.iter().flat_map(spine).collect() } else { vec![expr] }
-}
-
-fn is_start(expr: &Expr) -> bool {
-    *expr == Expr::Assert(Condition::from_fn(|behind, _| behind == Kind::Edge))
-}
-
-fn ending(parts: &[Expr]) -> Ending {
-    let end = Expr::Assert(Condition::from_fn(|_, ahead| ahead == Kind::Edge));
-    let is_line_feed =
-        |expr: &Expr| matches!(spine(expr)[..], [Expr::Set(set)] if *set == SymbolSet::single(LINE_FEED));
-    match parts.last() {
-        Some(last) if *last == end => Ending::AtEnd,
-        Some(last @ (Expr::Group(..) | Expr::Concat(_))) => ending(last.children()),
-        Some(Expr::Look(LookAround { is_behind: false, is_negated: false }, body)) => match spine(body)[..] {
-            [Expr::Repeat { body, min: 0, max: Some(1), .. }, last] if *last == end && is_line_feed(body) => {
-                Ending::AtEndOrLastLineFeed
-            }
-            _ => Ending::Open,
-        },
-        _ => Ending::Open,
     }
 }
 

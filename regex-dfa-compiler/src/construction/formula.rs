@@ -126,7 +126,7 @@ impl FormulaError {
 /// If a pattern is malformed, or anything is over a limit.
 pub fn compile_formula(formula: &[Term<&str>], options: &Options) -> Result<Compiled, FormulaError> {
     let budget = &mut Budget::new(options.limits);
-    let (terms, symbols) = lower(formula, options, budget)?;
+    let (terms, symbols) = lower_whole(formula, options, budget)?;
     if options.limits == Limits::default()
         && matches!(&terms[..], [Term::Pattern(expr)] if is_length_check(expr))
     {
@@ -164,7 +164,7 @@ pub fn compile_counted(formula: &[Term<&str>], options: &Options) -> Result<Comp
 /// The formula with its bounds as a count, if it has any.
 fn counted(formula: &[Term<&str>], options: &Options) -> Option<Compiled> {
     let budget = &mut Budget::new(options.limits);
-    let (mut terms, symbols) = lower(formula, options, budget).ok()?;
+    let (mut terms, symbols) = lower_whole(formula, options, budget).ok()?;
     // Whether every match of the formula must match each term, from the last.
     let (mut counter, mut are_required) = (Counter::new(symbols), Vec::from([true]));
     for term in terms.iter_mut().rev() {
@@ -182,6 +182,19 @@ fn counted(formula: &[Term<&str>], options: &Options) -> Option<Compiled> {
     let automaton = evaluate(&terms, symbols, budget).ok()?;
     automaton.uncounted_class(&count).ok()?;
     Some(Compiled { terms, automaton, count: Some(count) })
+}
+
+/// The whole inputs that start with a match of `pattern`, unless that is malformed or over a limit.
+#[must_use]
+pub fn compile_prefix(pattern: &str, options: &Options) -> Option<Compiled> {
+    let budget = &mut Budget::new(options.limits);
+    let (terms, symbols) = lower(&[Term::Pattern(pattern)], options, budget).ok()?;
+    let ([Term::Pattern(expr)], mut counter) = (&terms[..], Counter::new(symbols)) else { return None };
+    let last = if options.input == Haystack::Text { char::MAX.into() } else { symbols.last() };
+    let expr = counter.unbound(expr, Reach::Anywhere).with_any_rest(SymbolSet::new([(0, last)]));
+    let automaton = minimal_dfa(&expr, symbols, budget).ok()?;
+    // Only the verdict is asked of it, for which a count is always exact.
+    Some(Compiled { terms: Vec::from([Term::Pattern(expr)]), automaton, count: counter.count })
 }
 
 /// The DFA of `terms`, or the index of the one that is over a limit.
@@ -236,6 +249,18 @@ fn over_limit(formula: &[Term<&str>], index: usize, exceeded: Exceeded) -> Formu
         Term::Pattern(pattern) => FormulaError::Pattern(index, exceeded.in_pattern(pattern)),
         _ => FormulaError::Operation(exceeded),
     }
+}
+
+fn lower_whole(
+    formula: &[Term<&str>],
+    options: &Options,
+    budget: &mut Budget,
+) -> Result<(Vec<Term<Expr>>, Symbols), FormulaError> {
+    let (terms, symbols) = lower(formula, options, budget)?;
+    let simplify = |term| {
+        if let Term::Pattern(expr) = term { Term::Pattern(Expr::without_last_dollar(expr)) } else { term }
+    };
+    Ok((terms.into_iter().map(simplify).collect(), symbols))
 }
 
 /// Parses every pattern, over symbols that suit them all.

@@ -8,6 +8,7 @@ mod automaton;
 mod budget;
 mod classes;
 mod counter;
+mod ending;
 mod error;
 mod expr;
 pub(crate) mod followpos;
@@ -36,7 +37,7 @@ pub use error::{ErrorKind, PatternError};
 pub use expr::{Expr, LookAround};
 pub use formula::{
     Compiled, FormulaError, Notation, Operator, Options, Term, compile, compile_counted, compile_formula,
-    minimal_dfa, positions_of,
+    compile_prefix, minimal_dfa, positions_of,
 };
 pub use interner::Interner;
 #[cfg(feature = "toolkit")]

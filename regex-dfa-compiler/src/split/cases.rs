@@ -2,11 +2,12 @@
 
 use alloc::vec::Vec;
 
+use regex_dfa_tables::dfa::Count;
 use regex_syntax::hir::Hir;
 
 use crate::construction::{
-    Automaton, Budget, Exceeded, Expr, Haystack, Label, Options, SymbolSet, Symbols, labelled_product,
-    minimal_dfa, product,
+    Automaton, Budget, Counter, Exceeded, Expr, Haystack, Label, Options, Reach, SymbolSet, Symbols,
+    labelled_product, minimal_dfa, product,
 };
 
 /// Which rounds of a repeated group a field takes.
@@ -60,6 +61,21 @@ pub enum Missed {
 pub(super) struct Lowered {
     pub expr: Expr,
     pub fields: usize,
+    /// A bound on the length, which `expr` leaves out.
+    pub count: Option<Count>,
+}
+
+impl Lowered {
+    /// With its bounds on the length as a count.
+    pub(super) fn counted(&self, symbols: Symbols, reach: Reach) -> Self {
+        let mut counter = Counter::new(symbols);
+        let unbound = counter.unbound(&self.expr, reach);
+        Self {
+            expr: if counter.count.is_some() { unbound } else { self.expr.clone() },
+            count: counter.count,
+            ..*self
+        }
+    }
 }
 
 /// All the cases.
@@ -85,7 +101,7 @@ impl Cases {
         let lower = |(index, case): (usize, &Case<'_>)| {
             let expr = Expr::from_hir(case.hir, symbols, &mut Budget::new(options.limits));
             let expr = with_groups_of(&expr.map_err(|exceeded| (index, exceeded))?, case.fields);
-            Ok(Lowered { expr, fields: case.fields.len() })
+            Ok(Lowered { expr, fields: case.fields.len(), count: None })
         };
         let list = cases.iter().enumerate().map(lower).collect::<Result<Vec<_>, _>>()?;
         let automaton = first_wins(&list, 0, symbols, &mut Budget::new(options.limits)).ok();
@@ -140,7 +156,7 @@ fn with_groups_of(expr: &Expr, fields: &[Field]) -> Expr {
 }
 
 /// The DFA of `cases`, the first of which has the index `first`. Joining halves keeps a long list quick.
-fn first_wins(
+pub(super) fn first_wins(
     cases: &[Lowered],
     first: usize,
     symbols: Symbols,

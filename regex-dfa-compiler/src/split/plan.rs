@@ -5,13 +5,12 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use regex_dfa_tables::automaton::{Cells, Table};
-use regex_dfa_tables::context::{Condition, Kind};
-use regex_dfa_tables::dfa::ClassRange;
+use regex_dfa_tables::dfa::{ClassRange, Count};
 use regex_dfa_tables::search::{InnerGroup, SpanNfa, TaggedDfa};
 use regex_dfa_tables::steps::Steps;
 
-use super::cases::{Cases, Lowered};
-use crate::construction::{Automaton, Exceeded, Expr, Haystack, Label, StateId, Symbols};
+use super::cases::{Cases, Lowered, first_wins};
+use crate::construction::{Automaton, Exceeded, Expr, Haystack, Label, Reach, StateId, Symbols};
 use crate::encode::{self, Arena};
 use crate::search::{inner_groups, spans};
 use crate::steps::{self, Reading, Undo};
@@ -43,6 +42,8 @@ pub struct Selector<'a> {
 /// How one case is split. With neither part, the selector has said all.
 #[derive(Debug, Default)]
 pub struct CasePlan<'a> {
+    /// A bound on the length of the haystack, which nothing else checks.
+    pub count: Option<Count>,
     /// What is tried first.
     pub steps: Option<Steps<'a>>,
     /// Present unless the steps always decide.
@@ -80,6 +81,19 @@ impl Cases {
     ///
     /// If a case is too large even for an NFA.
     pub fn whole<'a>(&self, arena: &'a Arena) -> Result<WholePlan<'a>, Refusal> {
+        if self.automaton.is_some() {
+            return self.whole_as_it_is(arena);
+        }
+        let list: Vec<_> =
+            self.list.iter().map(|case| case.counted(self.symbols, Reach::WholeInput)).collect();
+        // Among several cases, the DFA could pick one that its count then rules out.
+        let is_worth_a_try = matches!(&list[..], [only] if only.count.is_some());
+        let automaton =
+            is_worth_a_try.then(|| first_wins(&list, 0, self.symbols, &mut self.budget()).ok()).flatten();
+        Self { list, automaton, ..self.clone() }.whole_as_it_is(arena)
+    }
+
+    fn whole_as_it_is<'a>(&self, arena: &'a Arena) -> Result<WholePlan<'a>, Refusal> {
         let (mut cases, mut checks_itself) = (Vec::new(), Vec::new());
         for (index, case) in self.list.iter().enumerate() {
             let (case, inner_groups) = &self.marked(case, arena).map_err(|exceeded| (index, exceeded))?;
@@ -90,10 +104,12 @@ impl Cases {
             let needs_no_plan = self.automaton.is_some() && case.fields == 0;
             checks_itself.push(!is_checked && !needs_no_plan);
             cases.push(match needs_no_plan {
-                true => CasePlan::default(),
-                false => {
-                    CasePlan { inner_groups, ..self.case(&own, arena).map_err(|exceeded| (index, exceeded))? }
-                }
+                true => CasePlan { count: case.count, ..CasePlan::default() },
+                false => CasePlan {
+                    inner_groups,
+                    count: case.count,
+                    ..self.case(&own, arena).map_err(|exceeded| (index, exceeded))?
+                },
             });
         }
         let selector = self
@@ -119,9 +135,14 @@ impl Cases {
             let case = self.case(&Lowered { expr, ..*only }, arena).map_err(|exceeded| (0, exceeded))?;
             return Ok(PartPlan::Trimmed(WholePlan { selector: None, cases: vec![case] }.into()));
         }
-        let in_context = |case| {
-            let (case, inner_groups) = self.marked(case, arena)?;
-            Ok(CasePlan { steps: None, fallback: Some(Fallback::Nfa(self.nfa(&case, arena)?)), inner_groups })
+        let in_context = |case: &Lowered| {
+            let (case, inner_groups) = self.marked(&case.counted(self.symbols, Reach::Anywhere), arena)?;
+            Ok(CasePlan {
+                steps: None,
+                fallback: Some(Fallback::Nfa(self.nfa(&case, arena)?)),
+                inner_groups,
+                count: case.count,
+            })
         };
         let plan = |(index, case)| in_context(case).map_err(|exceeded| (index, exceeded));
         self.list.iter().enumerate().map(plan).collect::<Result<_, _>>().map(PartPlan::InContext)
@@ -133,7 +154,10 @@ impl Cases {
     ///
     /// If a case is too large for one.
     pub fn nfas<'a>(&self, arena: &'a Arena) -> Result<Vec<&'a SpanNfa<'a>>, Refusal> {
-        let nfa = |(index, case)| self.nfa(case, arena).map_err(|exceeded| (index, exceeded));
+        let nfa = |(index, case): (usize, &Lowered)| {
+            self.nfa(&case.counted(self.symbols, Reach::WholeInput), arena)
+                .map_err(|exceeded| (index, exceeded))
+        };
         self.list.iter().enumerate().map(nfa).collect()
     }
 
@@ -151,7 +175,7 @@ impl Cases {
     }
 
     fn case<'a>(&self, case: &Lowered, arena: &'a Arena) -> Result<CasePlan<'a>, Exceeded> {
-        let end = Expr::Assert(Condition::from_fn(|_, ahead| ahead == Kind::Edge));
+        let end = Expr::end();
         let whole = Expr::Concat(vec![case.expr.with_shared_prefixes(), end]);
         let reading = Reading { symbols: self.symbols, input: self.options.input };
         let undo = if self.keeps_rounds { Undo::All } else { Undo::Needed };
@@ -165,7 +189,7 @@ impl Cases {
             .flatten();
         let fallback =
             tagged.map_or_else(|| self.nfa(case, arena).map(Fallback::Nfa), |dfa| Ok(Fallback::Tagged(dfa)));
-        Ok(CasePlan { steps, fallback: Some(fallback?), inner_groups: &[] })
+        Ok(CasePlan { steps, fallback: Some(fallback?), ..CasePlan::default() })
     }
 }
 

@@ -7,11 +7,11 @@ mod cache;
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
 use regex_dfa_compiler::Arena;
-use regex_dfa_compiler::construction::{Haystack, Limits, Options, compile};
+use regex_dfa_compiler::construction::{Haystack, Limits, Options, compile_prefix};
 use regex_dfa_compiler::dfa::{self, Runner};
 use regex_dfa_compiler::search::{Platform, SearchOptions, SetPlan, plan, plan_any, plan_set};
 use regex_dfa_tables::dfa::Trust;
-use regex_dfa_tables::search::{Plan, StepSearch, Strategy};
+use regex_dfa_tables::search::{Anchor, Plan, StepSearch, Strategy};
 use syn::parse::{ParseStream, Parser};
 use syn::{Error, Result};
 
@@ -24,6 +24,12 @@ use arguments::Arguments;
 
 /// A pattern that is anchored at both ends gets a validator if that is this quick to build.
 const VALIDATOR_LIMITS: Limits = Limits { max_states: 300, max_work: 1_000_000 };
+
+/// So does one with look-around that is anchored at the start. It gains more, and may cost more.
+const LOOK_AROUND_LIMITS: Limits = Limits { max_states: 2000, max_work: 10_000_000 };
+
+/// In a longer haystack, a search may stop long before a validator would.
+const LONGEST_VALIDATED: usize = 512;
 
 /// The members of a set share the statics of so many patterns, but each has this fraction of one's at least.
 const SET_SHARES: usize = 16;
@@ -106,17 +112,31 @@ fn print_searcher(code: &mut Code, name: &str, plan: &Plan<'_>, share: usize, pl
     emit!(code, "static {name}: rt::Searcher<'static> = {searcher};");
 }
 
-/// Prints `matches` in the shapes of `dfa!`, if that pays.
-fn print_validator(code: &mut Code, plan: &Plan<'_>, search: &SearchOptions, arena: &Arena) -> Option<()> {
-    let is_usual =
-        search.platform == Platform::Hosted && search.line_terminator.is_none() && !search.is_unfiltered;
-    (plan.is_whole && !plan.is_fallback && is_usual).then_some(())?;
-    let compiled =
-        compile(plan.pattern, &Options { limits: VALIDATOR_LIMITS, ..search.options.clone() }).ok()?;
+/// Prints `is_match` in the shapes of `dfa!`, if that pays, and gives the name of the function.
+fn print_validator(
+    code: &mut Code,
+    plan: &Plan<'_>,
+    search: &SearchOptions,
+    arena: &Arena,
+) -> Option<&'static str> {
+    (search.platform == Platform::Hosted && search.line_terminator.is_none() && !search.is_unfiltered)
+        .then_some(())?;
+    let mut long_input = String::from("SEARCHER.is_match(input)");
+    let limits = match plan.strategy {
+        Strategy::LookAround(around) if around.anchor == Anchor::Start => {
+            long_input = format!(
+                "if input.len() <= {LONGEST_VALIDATED} {{ rt::small_machine(&MACHINE, input) }} else {{ {long_input} }}"
+            );
+            LOOK_AROUND_LIMITS
+        }
+        _ if plan.is_whole && !plan.is_fallback => VALIDATOR_LIMITS,
+        _ => return None,
+    };
+    let compiled = compile_prefix(plan.pattern, &Options { limits, ..search.options.clone() })?;
     let validator = dfa::Plan::new(&compiled, Runner::Generated, arena);
     (search.options.input == Haystack::Text || validator.trust == Trust::AnyBytes).then_some(())?;
-    planned::print(code, &validator, Some("SEARCHER.is_match(input)"));
-    Some(())
+    planned::print(code, &validator, Some(&long_input));
+    Some(planned::with_count(code, &validator.language))
 }
 
 /// The first part of the names of a type and of its constructor.
@@ -128,7 +148,8 @@ fn print_regex(Arguments { patterns, search }: &Arguments) -> Result<String> {
     let (arena, mut code, (upper, lower)) = (Arena::default(), Code::default(), prefixes(search));
     let plan = plan_of(&patterns[0], search, &arena)?;
     print_searcher(&mut code, "SEARCHER", &plan, cache::WORDS_OF_PATTERN, search.platform);
-    let validator = print_validator(&mut code, &plan, search, &arena).map_or("None", |()| "Some(matches)");
+    let validator = print_validator(&mut code, &plan, search, &arena)
+        .map_or("None".into(), |name| format!("Some({name})"));
     emit!(
         code,
         "pub(super) const REGEX: rt::{upper}Regex = rt::new_{lower}regex(&SEARCHER, rt::Option::{validator});"

@@ -59,11 +59,12 @@ impl<'p> Splitter<'p> {
         let mut printer = self.printer(code);
         printer.whole("split", "Steps", &plan);
         self.has_split.set(true);
-        match &plan.selector {
-            Some(selector) => printer.stop(selector),
+        let stop = match &plan.selector {
+            Some(selector) => printer.stop_of_dfa(selector),
             None => printer
                 .stop_of_nfas(&self.cases.nfas(arena).map_err(|refusal| error(&self.patterns, refusal))?),
-        }
+        };
+        printer.stop(stop, &plan);
         Ok(())
     }
 

@@ -65,7 +65,14 @@ impl Printer<'_> {
 
     /// An expression for whether `case` matches at `place`. The type of its steps is called `name`.
     fn case(&mut self, name: &str, case: &CasePlan<'_>, place: Place<'_>) -> String {
-        let test = self.case_with_markers(name, case, place);
+        let mut test = self.case_with_markers(name, case, place);
+        if let Some(count) = &case.count {
+            test = format!(
+                "(const {{ {} }}).allows({}) && {test}",
+                self.code.value("COUNT", count),
+                place.haystack
+            );
+        }
         if case.inner_groups.is_empty() {
             return test;
         }
@@ -105,28 +112,27 @@ impl Printer<'_> {
         }
     }
 
-    pub(super) fn stop(&mut self, selector: &Selector<'_>) {
+    /// An expression for where the DFA stops.
+    pub(super) fn stop_of_dfa(&mut self, selector: &Selector<'_>) -> String {
         let of = if selector.is_simple { "of_simple" } else { "of" };
         let (table, ranges) =
             (self.code.value("TABLE", &selector.table), self.code.value("RANGES", &selector.ranges));
-        emit!(
-            self.code,
-            "\nstatic LANGUAGE: (rt::Table<'static>, &[rt::ClassRange]) = ({table}, {ranges});
-
-            #[inline(always)]
-            pub(super) fn stop(input: &[u8]) -> rt::Stop {{
-            rt::Stop::{of}(&LANGUAGE, input)
-            }}"
-        );
+        emit!(self.code, "\nstatic LANGUAGE: (rt::Table<'static>, &[rt::ClassRange]) = ({table}, {ranges});");
+        format!("rt::Stop::{of}(&LANGUAGE, input)")
     }
 
-    pub(super) fn stop_of_nfas(&mut self, nfas: &[&SpanNfa<'_>]) {
-        let (words, nfas) =
-            (nfas.iter().map(|nfa| words(nfa)).max().unwrap_or(0), self.code.value("NFA", &nfas));
-        emit!(
-            self.code,
-            "\n#[inline]\npub(super) fn stop(input: &[u8]) -> rt::Stop {{\nrt::stop_of_nfas::<{words}>({nfas}, input)\n}}"
-        );
+    /// An expression for where the last of the `nfas` stops.
+    pub(super) fn stop_of_nfas(&mut self, nfas: &[&SpanNfa<'_>]) -> String {
+        let words = nfas.iter().map(|nfa| words(nfa)).max().unwrap_or(0);
+        format!("rt::stop_of_nfas::<{words}>({}, input)", self.code.value("NFA", &nfas))
+    }
+
+    /// Prints `stop`, given the expression for where the automata stop.
+    pub(super) fn stop(&mut self, mut stop: String, plan: &WholePlan<'_>) {
+        if let [CasePlan { count: Some(count), .. }] = &plan.cases[..] {
+            stop = format!("{stop}.within(&{}, input)", self.code.value("COUNT", count));
+        }
+        emit!(self.code, "\n#[inline(always)]\npub(super) fn stop(input: &[u8]) -> rt::Stop {{\n{stop}\n}}");
     }
 
     /// Prints `split_part` as a call of the function `whole`.

@@ -3,7 +3,7 @@
 use core::fmt;
 
 use regex_dfa_tables::automaton::{Cells, DEAD, Table};
-use regex_dfa_tables::dfa::ClassRange;
+use regex_dfa_tables::dfa::{ClassRange, Count};
 use regex_dfa_tables::utf8;
 
 use crate::dfa::{Expected, Found, Mismatch};
@@ -85,6 +85,19 @@ impl Stop {
     #[inline]
     pub(crate) fn unexplained(input: &[u8], offset: usize) -> Self {
         Self { offset, ahead: Ahead::of(input, offset), language: None, state: 0 }
+    }
+
+    /// This, unless the input has too many symbols before it, or ends with too few.
+    #[inline]
+    #[must_use]
+    pub fn within(self, count: &Count, input: &[u8]) -> Self {
+        let mut starts =
+            (0..input.len()).filter(|&at| !count.is_of_chars || !utf8::is_continuation(input[at]));
+        match starts.nth(count.most as usize) {
+            Some(excess) if excess <= self.offset => Self::unexplained(input, excess),
+            _ if self.offset == input.len() && !count.allows(input) => Self::unexplained(input, self.offset),
+            _ => self,
+        }
     }
 
     fn found(&self) -> Found {
