@@ -88,6 +88,10 @@ fn run_chars(
     is_short: bool,
 ) -> usize {
     let mut at = 0;
+    // Even a pattern that counts characters mostly gets ASCII.
+    while is_short && let Some(&byte @ ..0x80) = input.get(at) {
+        (state, at) = (table.step(state, narrow[usize::from(byte)].into()), at + 1);
+    }
     while let Some(&lead) = input.get(at) {
         let class = if lead < 0x80 && !is_short {
             at += 1;
