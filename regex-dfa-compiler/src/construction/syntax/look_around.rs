@@ -1,14 +1,16 @@
 //! Look-around, which regex-syntax refuses. It is parsed as a plain group of the same length, so error
-//! positions hold, and then becomes a capture group with a name that no user can write.
+//! positions hold, and then becomes a capture group with a name that no user can write. So does an
+//! atomic group, until `atomic/` rewrites it.
 
 use alloc::boxed::Box;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use regex_syntax::ast::{self, Ast, CaptureName, GroupKind};
+use regex_syntax::ast::{self, Ast, CaptureName, GroupKind, Span};
 use regex_syntax::hir::{Capture, Hir, HirKind, Look, Repetition};
 
-use super::advice;
+use super::parse::Dialect;
+use super::{advice, atomic};
 use crate::construction::{Budget, Limits, PatternError};
 
 /// What follows `(?`.
@@ -17,46 +19,63 @@ const OPERATORS: [&str; 4] = ["<=", "<!", "=", "!"];
 /// The steps of work for each byte that is parsed again.
 const PER_BYTE: usize = 30;
 
-/// Parses `pattern`.
-pub(super) fn parse(pattern: &str, budget: &mut Budget) -> Result<Ast, PatternError> {
+/// Parses `pattern`. A `+` after a repeat is possessive unless the regex crate could have read it.
+pub(super) fn parse(pattern: &str, dialect: Dialect, budget: &mut Budget) -> Result<Ast, PatternError> {
     let (mut masked, mut found) = (String::from(pattern), Vec::new());
     loop {
         let error = match ast::parse::ParserBuilder::new().nest_limit(Limits::NESTING).build().parse(&masked)
         {
             Ok(mut ast) => {
                 mark(&mut ast, &found);
+                if dialect == Dialect::Pcre || !found.is_empty() {
+                    atomic::mark_possessive(&mut ast);
+                }
                 return Ok(ast);
             }
             Err(error) => error,
         };
-        let (start, end) = (error.span().start.offset, error.span().end.offset);
-        let is_look = *error.kind() == ast::ErrorKind::UnsupportedLookAround;
-        let Some(operator) =
-            OPERATORS.into_iter().find(|operator| is_look && masked[..end].ends_with(operator))
-        else {
-            return Err(advice::for_syntax(pattern, &error));
+        let end = error.span().end.offset;
+        let operator = match error.kind() {
+            ast::ErrorKind::UnsupportedLookAround => {
+                OPERATORS.into_iter().find(|operator| masked[..end].ends_with(operator))
+            }
+            ast::ErrorKind::FlagUnrecognized => masked[..end].ends_with("?>").then_some(atomic::OPERATOR),
+            _ => None,
         };
+        let operator = operator.ok_or_else(|| advice::for_syntax(pattern, &error))?;
         masked.replace_range(end - operator.len()..end, &"s:"[2 - operator.len()..]);
-        found.push((start, operator));
+        found.push((end - operator.len(), operator));
         budget.spend(end * PER_BYTE).map_err(|exceeded| exceeded.in_pattern(pattern))?;
     }
 }
 
-/// Names the groups that start where a look-around was `found`, which is in order.
+/// Names the groups whose flags stand where an operator was `found`, which is in order.
 fn mark(ast: &mut Ast, found: &[(usize, &str)]) {
     match ast {
         Ast::Repetition(repeat) => mark(&mut repeat.ast, found),
         Ast::Alternation(choices) => choices.asts.iter_mut().for_each(|choice| mark(choice, found)),
         Ast::Concat(parts) => parts.asts.iter_mut().for_each(|part| mark(part, found)),
         Ast::Group(group) => {
-            if let Ok(index) = found.binary_search_by_key(&group.span.start.offset, |look| look.0) {
-                let name = CaptureName { span: group.span, name: found[index].1.into(), index: 0 };
-                group.kind = GroupKind::CaptureName { starts_with_p: false, name };
+            if let Some(flags) = group.flags()
+                && let Ok(index) = found.binary_search_by_key(&flags.span.start.offset, |look| look.0)
+            {
+                group.kind = marked(found[index].1, group.span);
             }
             mark(&mut group.ast, found);
         }
         _ => {}
     }
+}
+
+/// The kind of the group that stands for `operator`.
+pub(super) fn marked(operator: &str, span: Span) -> GroupKind {
+    let name = CaptureName { span, name: operator.into(), index: 0 };
+    GroupKind::CaptureName { starts_with_p: false, name }
+}
+
+/// `body` after `(?` and `operator`.
+pub(super) fn look_around(operator: &str, body: Hir) -> Hir {
+    Hir::capture(Capture { index: 0, name: Some(operator.into()), sub: Box::new(body) })
 }
 
 /// What follows `(?`, if `hir` is a look-around.
@@ -84,7 +103,7 @@ pub(super) fn over(hir: &Hir, parts: Vec<Hir>) -> Hir {
     }
 }
 
-fn replaced(hir: &Hir, replacement: &dyn Fn(&Hir) -> Option<Hir>) -> Hir {
+pub(super) fn replaced(hir: &Hir, replacement: &dyn Fn(&Hir) -> Option<Hir>) -> Hir {
     replacement(hir).unwrap_or_else(|| {
         over(hir, hir.kind().subs().iter().map(|part| replaced(part, replacement)).collect())
     })
@@ -111,7 +130,6 @@ pub(super) fn with_line_terminator(hir: &Hir, terminator: u8) -> Hir {
             HirKind::Look(Look::EndLF) => ("=", Look::End),
             _ => return None,
         };
-        let sub = Box::new(Hir::alternation([Hir::look(edge), Hir::literal([terminator])].into()));
-        Some(Hir::capture(Capture { index: 0, name: Some(operator.into()), sub }))
+        Some(look_around(operator, Hir::alternation([Hir::look(edge), Hir::literal([terminator])].into())))
     })
 }

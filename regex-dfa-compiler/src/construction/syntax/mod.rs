@@ -1,6 +1,7 @@
 //! Reading patterns, in the regex crate's syntax or the textbook's.
 
 mod advice;
+mod atomic;
 mod cost;
 mod groups;
 mod look_around;

@@ -3,7 +3,7 @@
 use regex_syntax::ast::Ast;
 use regex_syntax::hir::{Hir, translate::TranslatorBuilder};
 
-use super::{advice, cost, look_around};
+use super::{advice, atomic, cost, look_around};
 use crate::construction::{Budget, ErrorKind, Haystack, PatternError};
 
 /// Whether a pattern starts out as with `(?i)`.
@@ -65,14 +65,25 @@ pub(crate) fn parse_with(
     translate(pattern, &parse_ast(pattern, flags.dialect, budget)?, input, flags, budget)
 }
 
-pub(crate) fn parse_ast(pattern: &str, _dialect: Dialect, budget: &mut Budget) -> Result<Ast, PatternError> {
+pub(crate) fn parse_ast(pattern: &str, dialect: Dialect, budget: &mut Budget) -> Result<Ast, PatternError> {
     budget
         .spend(pattern.len().saturating_mul(cost::PER_BYTE))
         .map_err(|exceeded| exceeded.in_pattern(pattern))?;
-    look_around::parse(pattern, budget)
+    look_around::parse(pattern, dialect, budget)
 }
 
 pub(crate) fn translate(
+    pattern: &str,
+    ast: &Ast,
+    input: Haystack,
+    flags: Flags,
+    budget: &mut Budget,
+) -> Result<Hir, PatternError> {
+    atomic::rewrite(pattern, translate_part(pattern, ast, input, flags, budget)?, flags.dialect, budget)
+}
+
+/// Leaves atomic groups marked, since their rewrite depends on the whole pattern.
+pub(super) fn translate_part(
     pattern: &str,
     ast: &Ast,
     input: Haystack,

@@ -11,8 +11,9 @@ use core::ops::Range;
 use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::{Hir, HirKind};
 
-use super::look_around::{operator, over};
-use super::parse::{Case, Flags, parse_ast, translate};
+use super::atomic::{self, mark_possessive, may_have_possessive};
+use super::look_around::{has_look_around, operator, over};
+use super::parse::{Case, Flags, parse_ast, translate_part};
 use crate::construction::{Budget, ErrorKind, Haystack, Limits, PatternError};
 use crate::sorted::SortedMap;
 
@@ -31,8 +32,23 @@ pub struct Subpatterns {
     input: Haystack,
     composition: Composition,
     texts: SortedMap<String, String>,
-    /// The tree of each, where case matters and where it does not.
-    defined: SortedMap<String, [Hir; 2]>,
+    defined: SortedMap<String, Trees>,
+}
+
+/// A subpattern's trees, each where case matters and where it does not.
+#[derive(Clone, Debug)]
+struct Trees {
+    plain: [Hir; 2],
+    /// For a pattern in which a `+` after a repeat is possessive, if that can make a difference.
+    possessive: Option<[Hir; 2]>,
+}
+
+/// What a `+` after a repeat is.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Plus {
+    /// Whatever the pattern and its subpatterns make it.
+    AsWritten,
+    Possessive,
 }
 
 impl Subpatterns {
@@ -54,9 +70,20 @@ impl Subpatterns {
         is_unicode: bool,
         budget: &mut Budget,
     ) -> Result<(), PatternError> {
-        let mut tree =
-            |case| self.parse(pattern, Flags { case, is_unicode, ..Flags::of(self.input) }, budget);
-        let trees = [tree(Case::Sensitive)?, tree(Case::Ignored)?];
+        let mut tree = |case, plus| {
+            self.tree(pattern, Flags { case, is_unicode, ..Flags::of(self.input) }, plus, budget)
+        };
+        let mut both =
+            |plus| Ok::<_, PatternError>([tree(Case::Sensitive, plus)?, tree(Case::Ignored, plus)?]);
+        let may_differ = may_have_possessive(pattern)
+            || references(pattern).into_iter().any(|span| {
+                let trees = self.defined.get(&pattern[span.start + 3..span.end - 1].into());
+                trees.is_some_and(|trees| trees.possessive.is_some())
+            });
+        let trees = Trees {
+            plain: both(Plus::AsWritten)?,
+            possessive: may_differ.then(|| both(Plus::Possessive)).transpose()?,
+        };
         if self.composition == Composition::Text {
             let text = format!("(?{}u:{})", if is_unicode { "" } else { "-" }, self.pasted(pattern, budget)?);
             self.texts.insert(name.into(), text);
@@ -67,7 +94,7 @@ impl Subpatterns {
 
     /// Makes `name` known to [`uses`](Self::uses), for a caller that pastes it itself.
     pub fn declare(&mut self, name: &str) {
-        self.defined.insert(name.into(), [Hir::empty(), Hir::empty()]);
+        self.defined.insert(name.into(), Trees { plain: [Hir::empty(), Hir::empty()], possessive: None });
     }
 
     /// `pattern` with the text of each subpattern in place of its references.
@@ -94,12 +121,30 @@ impl Subpatterns {
     ///
     /// If it is malformed, over a limit, or has a reference that is unknown or inside a class.
     pub fn parse(&self, pattern: &str, flags: Flags, budget: &mut Budget) -> Result<Hir, PatternError> {
+        atomic::rewrite(pattern, self.tree(pattern, flags, Plus::AsWritten, budget)?, flags.dialect, budget)
+    }
+
+    /// With its atomic groups still marked.
+    fn tree(
+        &self,
+        pattern: &str,
+        flags: Flags,
+        plus: Plus,
+        budget: &mut Budget,
+    ) -> Result<Hir, PatternError> {
         let pattern = &self.pasted(pattern, budget)?;
-        let (hir, groups) = self.resolve(pattern, flags, budget)?;
+        let (mut hir, groups) = self.resolve(pattern, flags, plus, budget)?;
         if groups.is_empty() {
             return Ok(hir);
         }
-        Substitution { groups, pattern, budget }.rebuild(&hir, 0, true)
+        // Look-around in any piece decides for all of them, as it does when they are pasted as text.
+        let is_possessive = plus == Plus::Possessive
+            || has_look_around(&hir)
+            || groups.iter().any(|(_, (_, trees))| has_look_around(&trees.plain[0]));
+        if is_possessive && plus == Plus::AsWritten && may_have_possessive(pattern) {
+            (hir, _) = self.resolve(pattern, flags, Plus::Possessive, budget)?;
+        }
+        Substitution { groups, pattern, is_possessive, budget }.rebuild(&hir, 0, true)
     }
 
     /// Where `pattern` uses a subpattern, in order.
@@ -108,7 +153,7 @@ impl Subpatterns {
     ///
     /// As for [`parse`](Self::parse).
     pub fn uses(&self, pattern: &str, budget: &mut Budget) -> Result<Vec<Range<usize>>, PatternError> {
-        let (_, groups) = self.resolve(pattern, Flags::of(self.input), budget)?;
+        let (_, groups) = self.resolve(pattern, Flags::of(self.input), Plus::AsWritten, budget)?;
         Ok(groups.into_iter().map(|(_, (span, _))| span).collect())
     }
 
@@ -116,6 +161,7 @@ impl Subpatterns {
         &'a self,
         pattern: &'a str,
         flags: Flags,
+        plus: Plus,
         budget: &mut Budget,
     ) -> Result<(Hir, Uses<'a>), PatternError> {
         let references = references(pattern);
@@ -124,17 +170,20 @@ impl Subpatterns {
             masked.replace_range(span.start + 1..span.end - 1, &"a".repeat(span.len() - 2));
         }
         let unmask = |error: PatternError| error.about(pattern);
-        let ast = parse_ast(&masked, flags.dialect, budget).map_err(unmask)?;
+        let mut ast = parse_ast(&masked, flags.dialect, budget).map_err(unmask)?;
         let groups = ast::visit(
             &ast,
             Resolver { subpatterns: self, pattern, references, groups: SortedMap::default() },
         )?;
-        Ok((translate(&masked, &ast, self.input, flags, budget).map_err(unmask)?, groups))
+        if plus == Plus::Possessive {
+            mark_possessive(&mut ast);
+        }
+        Ok((translate_part(&masked, &ast, self.input, flags, budget).map_err(unmask)?, groups))
     }
 }
 
 /// For the group that stands for each reference, its place and the subpattern's trees.
-type Uses<'a> = SortedMap<u32, (Range<usize>, &'a [Hir; 2])>;
+type Uses<'a> = SortedMap<u32, (Range<usize>, &'a Trees)>;
 
 /// Everything that looks like a reference and is not escaped.
 fn references(pattern: &str) -> Vec<Range<usize>> {
@@ -179,7 +228,8 @@ impl<'a> ast::Visitor for Resolver<'a> {
                 format!("subpattern `{name}` is used inside a character class"),
                 format!("write an alternation instead, as in `(?:(?&{name})|[...])`"),
             )),
-            Ast::Group(group) if span.start == start => {
+            // A possessive repeat of a reference is a group with the same start.
+            Ast::Group(group) if span.start == start && group.capture_index() != Some(0) => {
                 let trees = self.subpatterns.defined.get(&name.into()).ok_or_else(|| {
                     error(
                         format!("unknown subpattern `{name}`"),
@@ -199,6 +249,7 @@ impl<'a> ast::Visitor for Resolver<'a> {
 struct Substitution<'a> {
     groups: Uses<'a>,
     pattern: &'a str,
+    is_possessive: bool,
     budget: &'a mut Budget,
 }
 
@@ -230,6 +281,7 @@ impl Substitution<'_> {
         {
             // The stand-in letters stay a literal unless `(?i)` is in force.
             let ignores_case = !matches!(group.sub.kind(), HirKind::Literal(_));
+            let trees = trees.possessive.as_ref().filter(|_| self.is_possessive).unwrap_or(&trees.plain);
             return self.rebuild(&trees[usize::from(ignores_case)], depth + 1, false);
         }
         let mut subs = Vec::new();
