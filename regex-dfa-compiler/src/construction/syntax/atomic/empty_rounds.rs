@@ -21,6 +21,35 @@ struct Ways {
     are_empty: bool,
 }
 
+/// The ways through a loop's body.
+struct Round {
+    /// Those that read, and are preferred to the empty ones.
+    before: Vec<Hir>,
+    empty: Hir,
+    after: Vec<Hir>,
+}
+
+impl Round {
+    fn of(body: &Hir, depth: u32, work: &mut Work<'_>) -> Outcome<Self> {
+        let (mut before, mut empty, mut after) = (Vec::new(), Vec::new(), Vec::new());
+        for Ways { hir, are_empty } in split(body, depth, work)? {
+            if are_empty {
+                empty.push(hir);
+            } else if empty.is_empty() {
+                before.push(hir);
+            } else {
+                let earlier = work.copy(&Hir::alternation(empty.clone()))?;
+                if !always_matches(&earlier) {
+                    // Where no earlier empty way matches, this one comes first after all.
+                    before.push(Hir::concat(vec![not_ahead(&earlier), work.copy(&hir)?]));
+                }
+                after.push(hir);
+            }
+        }
+        Ok(Self { before, empty: Hir::alternation(empty), after })
+    }
+}
+
 /// `hir`, if it is a loop whose body can be empty.
 pub(super) fn loop_of(hir: &Hir) -> Option<&Repetition> {
     match hir.kind() {
@@ -36,27 +65,12 @@ pub(super) fn differs(repeat: &Repetition, work: &mut Work<'_>) -> Outcome<bool>
 }
 
 pub(super) fn rewrite(repeat: &Repetition, depth: u32, work: &mut Work<'_>) -> Outcome<Hir> {
-    let is_sure = always_matches(&repeat.sub);
-    // A greedy loop then ends in an empty round, which sets these groups again.
-    let reading = |hir: Hir| if is_sure && repeat.greedy { earlier_round(&hir) } else { hir };
-    let (mut empty, mut before, mut after) = (Vec::new(), Vec::new(), Vec::new());
-    for Ways { hir, are_empty } in split(&repeat.sub, depth, work)? {
-        if are_empty {
-            empty.push(hir);
-            continue;
-        }
-        let (hir, earlier) = (reading(hir), work.copy(&Hir::alternation(empty.clone()))?);
-        if empty.is_empty() {
-            before.push(hir);
-            continue;
-        }
-        if !always_matches(&earlier) {
-            // Where no earlier empty way matches, this one comes first after all.
-            before.push(Hir::concat(vec![not_ahead(&earlier), work.copy(&hir)?]));
-        }
-        after.push(hir);
+    let ends_empty = repeat.greedy && always_matches(&repeat.sub);
+    let mut round = Round::of(&repeat.sub, depth, work)?;
+    if ends_empty {
+        round = Round { empty: round.empty, ..Round::of(&earlier_round(&repeat.sub), depth, work)? };
     }
-    let empty = Hir::alternation(empty);
+    let Round { before, empty, after } = round;
     let any = |ways: Vec<Hir>, greedy| {
         if ways.is_empty() { Hir::empty() } else { repeated(Hir::alternation(ways), 0, None, greedy) }
     };
@@ -64,7 +78,7 @@ pub(super) fn rewrite(repeat: &Repetition, depth: u32, work: &mut Work<'_>) -> O
         let first = any(before.clone(), true);
         let later =
             (!after.is_empty()).then(|| Hir::concat(vec![Hir::alternation(after.clone()), first.clone()]));
-        let last = repeated(empty.clone(), is_sure.into(), Some(1), true);
+        let last = repeated(empty.clone(), ends_empty.into(), Some(1), true);
         Hir::concat(vec![first, any(Vec::from_iter(later), false), last])
     } else {
         // The exit is preferred to an empty round, which stays only for the names of its groups.
@@ -72,7 +86,7 @@ pub(super) fn rewrite(repeat: &Repetition, depth: u32, work: &mut Work<'_>) -> O
             if has_groups(&empty) { repeated(empty.clone(), 0, Some(1), false) } else { Hir::empty() };
         Hir::concat(vec![any([&before[..], &after].concat(), false), unused])
     };
-    let rounds = if repeat.min == 0 || is_sure && repeat.greedy {
+    let rounds = if repeat.min == 0 || ends_empty {
         rounds
     } else {
         let then_rounds = |ways: Vec<Hir>| {
