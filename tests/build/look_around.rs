@@ -1,6 +1,6 @@
 //! Seeded patterns and rules with look-around as macro calls. The tests draw the same ones again.
 
-use crate::around::seeded;
+use crate::around::{Extras, Tree, seeded};
 
 /// A slice expression of seeds, each with its `dfa!` and its `regex!`.
 pub fn patterns() -> String {
@@ -14,13 +14,24 @@ pub fn patterns() -> String {
 /// A slice expression of `lexer!` calls; the including test defines that macro.
 pub fn lexers() -> String {
     let case = |seed: u64| {
-        let rules = seeded(seed, 4, true).into_iter().zip(0..);
-        let variants: String = rules
-            .map(|(rule, index)| {
-                format!("#[regex({:?}, priority = {})] Rule{index}, ", rule.to_string(), 9 - index)
-            })
-            .collect();
+        let variants = variants(seeded(seed, 4, true));
         format!("lexer!({seed}, {}, {variants}),\n", ["char", "run", "attempt"][seed as usize % 3])
     };
     format!("&[\n{}]\n", (0..45).map(case).collect::<String>())
+}
+
+/// The same, for three rules with atomic groups from each seed on.
+pub fn atomic_lexers() -> String {
+    let case = |seed: u64| {
+        let rules = (seed..seed + 3).map(|seed| Tree::draw_with(seed, Extras::default(), true));
+        format!("lexer!({seed}, {}),\n", variants(rules))
+    };
+    format!("&[\n{}]\n", (0..36).step_by(3).map(case).collect::<String>())
+}
+
+fn variants(rules: impl IntoIterator<Item = Tree>) -> String {
+    let variant = |(rule, index): (Tree, u32)| {
+        format!("#[regex({:?}, priority = {})] Rule{index}, ", rule.to_string(), 9 - index)
+    };
+    rules.into_iter().zip(0..).map(variant).collect()
 }

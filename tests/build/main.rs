@@ -50,6 +50,7 @@ fn main() {
     write_cases("shaped_cases.rs", &families::patterns(&mut rng));
     write("formulas.rs", &formulas::cases(&mut rng));
     write("look_around.rs", &look_around::patterns());
+    write("atomic_lexers.rs", &look_around::atomic_lexers());
     write("look_around_lexers.rs", &look_around::lexers());
     write("conformance.rs", &conformance::suite());
     write("random_searches.rs", &searches::random(&mut Rng::with_seed(SEED)));

@@ -29,14 +29,6 @@ macro_rules! lexer {
 
 static GENERATED: &[Case] = include!(concat!(env!("OUT_DIR"), "/look_around_lexers.rs"));
 
-fn winner<'a>(oracle: &mut BruteForce<'a>, rules: &'a [Tree], start: usize) -> Option<(usize, usize)> {
-    let ends = rules.iter().enumerate().filter_map(|(index, rule)| {
-        let ends = oracle.ends(rule, start);
-        Some((index, *if rule.is_lazy() { ends.first() } else { ends.iter().max() }?))
-    });
-    ends.rev().max_by_key(|&(_, end)| end)
-}
-
 #[test]
 fn drawn_lexers_agree_with_brute_force() {
     let mut rng = Rng::with_seed(1);
@@ -54,7 +46,7 @@ fn drawn_lexers_agree_with_brute_force() {
             for (rule, span) in items {
                 assert_eq!(
                     (span.start, rule.zip(Some(span.end))),
-                    (start, winner(&mut oracle, &rules, start)),
+                    (start, oracle.winner(&rules, start)),
                     "{context}"
                 );
                 let mut inside = text[span.clone()]
@@ -62,9 +54,7 @@ fn drawn_lexers_agree_with_brute_force() {
                     .skip(1)
                     .filter(|_| rule.is_none() && unmatched != "attempt");
                 assert!(
-                    inside.all(
-                        |(at, _)| unmatched == "run" && winner(&mut oracle, &rules, start + at).is_none()
-                    ),
+                    inside.all(|(at, _)| unmatched == "run" && oracle.winner(&rules, start + at).is_none()),
                     "{context}"
                 );
                 start = span.end;

@@ -2,7 +2,7 @@
 
 use regex::bytes::{Regex, RegexBuilder};
 use regex_syntax::ParserBuilder;
-use regex_syntax::ast::ErrorKind::UnsupportedLookAround;
+use regex_syntax::ast::ErrorKind::{FlagUnrecognized, UnsupportedLookAround};
 
 use crate::case::{Alphabet, Case};
 use crate::engine::{Engine, oracle};
@@ -24,8 +24,12 @@ impl Judge {
         let unicode = alphabet == Alphabet::Unicode;
         let hir = ParserBuilder::new().unicode(unicode).utf8(unicode).build().parse(pattern);
         let hir = match hir {
-            // It has a target of its own.
-            Err(regex_syntax::Error::Parse(error)) if *error.kind() == UnsupportedLookAround => return None,
+            // The regex crate has neither look-around nor `(?>`.
+            Err(regex_syntax::Error::Parse(error))
+                if matches!(error.kind(), UnsupportedLookAround | FlagUnrecognized) =>
+            {
+                return None;
+            }
             other => other.unwrap(),
         };
         let anchored = format!(r"\A(?:{pattern})\z");
