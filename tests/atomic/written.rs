@@ -47,6 +47,21 @@ fn fields_take_the_only_way() {
 }
 
 #[test]
+fn a_list_gets_every_round() {
+    #[derive(Parse)]
+    #[pattern("(?>(a|ab){2,}c)(?>(x?)+)")]
+    struct Lists<'a>(Vec<&'a str>, Vec<&'a str>);
+    let Lists(counted, ending_empty) = Lists::parse("aabacxx").unwrap();
+    assert_eq!((counted, ending_empty), (vec!["a", "ab", "a"], vec!["x", "x", ""]));
+}
+
+#[test]
+fn an_empty_round_sets_only_the_groups_that_it_passes() {
+    let groups = regex!("(?>(?:(a)?(b?))*)").captures("ab").unwrap();
+    assert_eq!((&groups[1], &groups[2]), ("a", ""));
+}
+
+#[test]
 fn groups_keep_their_names_and_counts() {
     for body in ["(?<n>a){1,3}", "(?<n>a|ab){2,4}b", "(?<n>a)+?b", "(?<n>a)*?", "(?<n>a|ab){2,}", "(?<n>a*)+"]
     {

@@ -8,8 +8,9 @@ use core::ops::Range;
 use regex_syntax::ast::{Ast, GroupKind, RepetitionKind, RepetitionRange};
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, Look, Repetition};
 
+use super::atomic::{self, Rounds};
 use super::look_around::has_look_around;
-use super::parse::{Flags, parse_ast, translate};
+use super::parse::{Flags, parse_ast, translate_part};
 use super::textbook;
 use crate::construction::{Budget, ErrorKind, Expr, Notation, Options, PatternError};
 
@@ -89,7 +90,8 @@ pub fn parse_with_groups(
         Notation::Rust => {
             let ast = parse_ast(pattern, flags.dialect, budget)?;
             collect(&ast, Count::ONCE, &mut groups);
-            translate(pattern, &ast, options.input, flags, budget)?
+            let hir = translate_part(pattern, &ast, options.input, flags, budget)?;
+            atomic::rewrite(pattern, hir, flags.dialect, Rounds::All, budget)?
         }
         Notation::Textbook(alphabet) => hir_of(&textbook::parse(pattern, alphabet.as_deref(), budget)?),
     };

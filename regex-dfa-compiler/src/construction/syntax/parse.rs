@@ -3,7 +3,8 @@
 use regex_syntax::ast::Ast;
 use regex_syntax::hir::{Hir, translate::TranslatorBuilder};
 
-use super::{advice, atomic, cost, look_around};
+use super::atomic::{self, Rounds};
+use super::{advice, cost, look_around};
 use crate::construction::{Budget, ErrorKind, Haystack, PatternError};
 
 /// Whether a pattern starts out as with `(?i)`.
@@ -79,7 +80,13 @@ pub(crate) fn translate(
     flags: Flags,
     budget: &mut Budget,
 ) -> Result<Hir, PatternError> {
-    atomic::rewrite(pattern, translate_part(pattern, ast, input, flags, budget)?, flags.dialect, budget)
+    atomic::rewrite(
+        pattern,
+        translate_part(pattern, ast, input, flags, budget)?,
+        flags.dialect,
+        Rounds::Last,
+        budget,
+    )
 }
 
 /// Leaves atomic groups marked, since their rewrite depends on the whole pattern.

@@ -11,7 +11,7 @@ use core::ops::Range;
 use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::{Hir, HirKind};
 
-use super::atomic::{self, mark_possessive, may_have_possessive};
+use super::atomic::{self, Rounds, mark_possessive, may_have_possessive};
 use super::look_around::{has_look_around, operator, over};
 use super::parse::{Case, Flags, parse_ast, translate_part};
 use crate::construction::{Budget, ErrorKind, Haystack, Limits, PatternError};
@@ -121,7 +121,8 @@ impl Subpatterns {
     ///
     /// If it is malformed, over a limit, or has a reference that is unknown or inside a class.
     pub fn parse(&self, pattern: &str, flags: Flags, budget: &mut Budget) -> Result<Hir, PatternError> {
-        atomic::rewrite(pattern, self.tree(pattern, flags, Plus::AsWritten, budget)?, flags.dialect, budget)
+        let hir = self.tree(pattern, flags, Plus::AsWritten, budget)?;
+        atomic::rewrite(pattern, hir, flags.dialect, Rounds::Last, budget)
     }
 
     /// With its atomic groups still marked.

@@ -117,7 +117,7 @@ impl Guards<'_, '_> {
                 let more = Hir::concat(vec![guard, round.clone()]);
                 let (required, more) =
                     (repeated(round, min, Some(min), true), repeated(more, 1, optional, true));
-                round_then(required, more, Hir::empty())
+                round_then(required, more, Hir::empty(), self.work.rounds)
             }
             None => Hir::concat(vec![repeated(round, min, None, true), guard]),
             Some(max) if is_sure || optional == Some(1) => {
@@ -139,9 +139,9 @@ impl Guards<'_, '_> {
                 let round = if is_start { Hir::empty() } else { self.round(body, 0, Some(left), rest)? };
                 let guard = self.loop_guard(repeat, Some(left), rest)?.unwrap_or_else(Hir::empty);
                 more = if repeat.greedy {
-                    round_then(round, more, guard)
+                    round_then(round, more, guard, self.work.rounds)
                 } else {
-                    round_then(round, Hir::concat(vec![guard, more]), Hir::empty())
+                    round_then(round, Hir::concat(vec![guard, more]), Hir::empty(), self.work.rounds)
                 };
             }
             more
@@ -150,7 +150,8 @@ impl Guards<'_, '_> {
         };
         let mut rounds = vec![last];
         for due in 1..repeat.min {
-            rounds.push(earlier_round(&self.round(body, due, optional.map(|more| due + more), rest)?));
+            let round = self.round(body, due, optional.map(|more| due + more), rest)?;
+            rounds.push(earlier_round(&round, self.work.rounds));
         }
         rounds.reverse();
         Ok(Hir::concat(rounds))

@@ -68,7 +68,8 @@ pub(super) fn rewrite(repeat: &Repetition, depth: u32, work: &mut Work<'_>) -> O
     let ends_empty = repeat.greedy && always_matches(&repeat.sub);
     let mut round = Round::of(&repeat.sub, depth, work)?;
     if ends_empty {
-        round = Round { empty: round.empty, ..Round::of(&earlier_round(&repeat.sub), depth, work)? };
+        round =
+            Round { empty: round.empty, ..Round::of(&earlier_round(&repeat.sub, work.rounds), depth, work)? };
     }
     let Round { before, empty, after } = round;
     let any = |ways: Vec<Hir>, greedy| {
@@ -98,7 +99,8 @@ pub(super) fn rewrite(repeat: &Repetition, depth: u32, work: &mut Work<'_>) -> O
     };
     // Only the last of the required rounds ends the loop by being empty.
     let due = repeat.min.saturating_sub(1);
-    let whole = Hir::concat(vec![repeated(earlier_round(&repeat.sub), due, Some(due), true), rounds]);
+    let whole =
+        Hir::concat(vec![repeated(earlier_round(&repeat.sub, work.rounds), due, Some(due), true), rounds]);
     work.charge(&whole).map(|()| whole)
 }
 

@@ -18,6 +18,7 @@ use regex_syntax::hir::{Hir, HirKind};
 use self::first::{First, Passes};
 pub(super) use self::possessive::{mark_possessive, may_have_possessive};
 use self::trees::is_atomic;
+pub(super) use self::work::Rounds;
 use self::work::{Outcome, Work};
 use super::look_around::{operator, over, replaced};
 use super::parse::Dialect;
@@ -27,12 +28,18 @@ use crate::construction::Budget;
 pub(super) const OPERATOR: &str = ">";
 
 /// `hir`, which is all of `pattern`, with look-ahead in place of its atomic groups.
-pub(super) fn rewrite(pattern: &str, hir: Hir, dialect: Dialect, budget: &mut Budget) -> Outcome<Hir> {
+pub(super) fn rewrite(
+    pattern: &str,
+    hir: Hir,
+    dialect: Dialect,
+    rounds: Rounds,
+    budget: &mut Budget,
+) -> Outcome<Hir> {
     let loops = if dialect == Dialect::Pcre { Loops::WhereTheyDiffer } else { Loops::None };
     if !needs_rewriting(&hir, loops) {
         return Ok(hir);
     }
-    let work = &mut Work { pattern, budget };
+    let work = &mut Work { pattern, budget, rounds };
     let hir = unmarked(&visit(&hir, &First::passing(Passes::Surely), loops, work)?);
     work.charge(&hir).map(|()| hir)
 }

@@ -6,6 +6,7 @@ use alloc::vec;
 use regex_syntax::hir::{Hir, HirKind, Repetition};
 
 use super::OPERATOR;
+use super::work::Rounds;
 use crate::construction::syntax::look_around::{look_around, operator, replaced, without_groups};
 
 pub(super) fn is_atomic(hir: &Hir) -> bool {
@@ -72,12 +73,13 @@ fn shortened(hir: &Hir) -> Hir {
     }
 }
 
-/// A round that another follows, and so without the groups that every round sets.
+/// A round that another follows, and so without the groups that every round sets, unless all are read.
 ///
 /// Those groups then stay once on each path through the tree, which `static_captures_len` counts on.
-pub(super) fn earlier_round(hir: &Hir) -> Hir {
+pub(super) fn earlier_round(hir: &Hir, rounds: Rounds) -> Hir {
     replaced(hir, &|part| match part.kind() {
-        HirKind::Capture(group) if group.index > 0 => Some(earlier_round(&group.sub)),
+        _ if rounds == Rounds::All => Some(part.clone()),
+        HirKind::Capture(group) if group.index > 0 => Some(earlier_round(&group.sub, rounds)),
         HirKind::Capture(_) if operator(part).is_some_and(|signs| signs.ends_with('!')) => Some(part.clone()),
         HirKind::Alternation(_) | HirKind::Repetition(Repetition { min: 0, .. }) => Some(part.clone()),
         _ => None,
@@ -85,8 +87,8 @@ pub(super) fn earlier_round(hir: &Hir) -> Hir {
 }
 
 /// `round`, and then either `more` rounds or the `exit`.
-pub(super) fn round_then(round: Hir, more: Hir, exit: Hir) -> Hir {
-    let earlier = earlier_round(&round);
+pub(super) fn round_then(round: Hir, more: Hir, exit: Hir, rounds: Rounds) -> Hir {
+    let earlier = earlier_round(&round, rounds);
     if earlier == round {
         Hir::concat(vec![round, Hir::alternation(vec![more, exit])])
     } else {

@@ -12,9 +12,19 @@ const PER_NODE: usize = 200;
 const SUBJECT: &str = "the pattern's atomic groups, possessive repeats and loops that can be empty";
 const HELP: &str = "lower the counts in them, nest fewer of them, or write `(?:...)` and plain repeats";
 
+/// Of which rounds of a repeat the groups are read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Rounds {
+    /// The last that sets each, as in a search.
+    Last,
+    /// All, as for a `Vec` field.
+    All,
+}
+
 pub(super) struct Work<'a> {
     pub pattern: &'a str,
     pub budget: &'a mut Budget,
+    pub rounds: Rounds,
 }
 
 impl Work<'_> {
