@@ -9,28 +9,27 @@ use alloc::vec::Vec;
 use regex_syntax::ast::{self, Ast, CaptureName, GroupKind, Span};
 use regex_syntax::hir::{Capture, Hir, HirKind, Look, Repetition};
 
-use super::parse::Dialect;
-use super::{advice, atomic};
+use super::advice;
 use crate::construction::{Budget, Limits, PatternError};
 
 /// What follows `(?`.
 const OPERATORS: [&str; 4] = ["<=", "<!", "=", "!"];
 
+/// What follows `(?` in an atomic group.
+pub(super) const ATOMIC: &str = ">";
+
 /// The steps of work for each byte that is parsed again.
 const PER_BYTE: usize = 30;
 
-/// Parses `pattern`. A `+` after a repeat is possessive unless the regex crate could have read it.
-pub(super) fn parse(pattern: &str, dialect: Dialect, budget: &mut Budget) -> Result<Ast, PatternError> {
+/// Parses `pattern`, and tells whether it has look-around or an atomic group.
+pub(super) fn parse(pattern: &str, budget: &mut Budget) -> Result<(Ast, bool), PatternError> {
     let (mut masked, mut found) = (String::from(pattern), Vec::new());
     loop {
         let error = match ast::parse::ParserBuilder::new().nest_limit(Limits::NESTING).build().parse(&masked)
         {
             Ok(mut ast) => {
                 mark(&mut ast, &found);
-                if dialect == Dialect::Pcre || !found.is_empty() {
-                    atomic::mark_possessive(&mut ast);
-                }
-                return Ok(ast);
+                return Ok((ast, !found.is_empty()));
             }
             Err(error) => error,
         };
@@ -39,7 +38,7 @@ pub(super) fn parse(pattern: &str, dialect: Dialect, budget: &mut Budget) -> Res
             ast::ErrorKind::UnsupportedLookAround => {
                 OPERATORS.into_iter().find(|operator| masked[..end].ends_with(operator))
             }
-            ast::ErrorKind::FlagUnrecognized => masked[..end].ends_with("?>").then_some(atomic::OPERATOR),
+            ast::ErrorKind::FlagUnrecognized => masked[..end].ends_with("?>").then_some(ATOMIC),
             _ => None,
         };
         let operator = operator.ok_or_else(|| advice::for_syntax(pattern, &error))?;

@@ -3,6 +3,7 @@
 mod advice;
 mod atomic;
 mod cost;
+mod dialect;
 mod groups;
 mod look_around;
 mod parse;
@@ -11,10 +12,11 @@ pub(crate) mod textbook;
 #[cfg(feature = "toolkit")]
 mod written;
 
+pub use dialect::Dialect;
 pub use groups::{Count, Group, Surroundings, parse_with_groups};
 pub(crate) use look_around::{has_look_around, operator, without_groups, without_look_around};
 pub(crate) use parse::parse_with;
-pub use parse::{Case, Dialect, Flags, parse};
+pub use parse::{Case, Flags, parse};
 pub use regex_syntax::escape;
 pub use subpatterns::{Composition, Subpatterns};
 #[cfg(feature = "toolkit")]

@@ -4,6 +4,7 @@ use regex_syntax::ast::Ast;
 use regex_syntax::hir::{Hir, translate::TranslatorBuilder};
 
 use super::atomic::{self, Rounds};
+use super::dialect::Dialect;
 use super::{advice, cost, look_around};
 use crate::construction::{Budget, ErrorKind, Haystack, PatternError};
 
@@ -14,16 +15,6 @@ pub enum Case {
     Sensitive,
     /// It does.
     Ignored,
-}
-
-/// Whose spelling and meaning a pattern has.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Dialect {
-    /// The regex crate's.
-    #[default]
-    Rust,
-    /// PCRE2's.
-    Pcre,
 }
 
 /// The flags that a pattern starts out with.
@@ -70,7 +61,12 @@ pub(crate) fn parse_ast(pattern: &str, dialect: Dialect, budget: &mut Budget) ->
     budget
         .spend(pattern.len().saturating_mul(cost::PER_BYTE))
         .map_err(|exceeded| exceeded.in_pattern(pattern))?;
-    look_around::parse(pattern, dialect, budget)
+    let (mut ast, has_marks) = look_around::parse(pattern, budget)?;
+    // A pattern that the regex crate accepts keeps the meaning that it has there.
+    if has_marks || dialect == Dialect::Pcre {
+        atomic::mark_possessive(&mut ast);
+    }
+    Ok(ast)
 }
 
 pub(crate) fn translate(

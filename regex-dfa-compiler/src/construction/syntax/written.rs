@@ -8,7 +8,8 @@ use core::mem::replace;
 
 use regex_syntax::ast::{Ast, Group, GroupKind};
 
-use super::parse::{Dialect, Flags, parse_ast, translate};
+use super::dialect::Dialect;
+use super::parse::{Flags, parse_ast, translate};
 use crate::construction::{Budget, Expr, Haystack, PatternError, Symbols};
 
 /// Parses `pattern`, a text pattern, without simplifying it.

@@ -2,9 +2,8 @@
 
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind, Look};
 
-use super::OPERATOR;
 use super::work::{Outcome, Work};
-use crate::construction::syntax::look_around::operator;
+use crate::construction::syntax::look_around::{ATOMIC, operator};
 
 /// Whether a part can match without a demand on the next character.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -56,7 +55,7 @@ impl First {
             HirKind::Look(Look::EndLF | Look::EndCRLF) => Self::among([('\n', '\n'), ('\r', '\r')], true),
             HirKind::Look(_) => Self::passing(Passes::Maybe),
             HirKind::Capture(group) => match operator(hir) {
-                None | Some(OPERATOR) => Self::of(&group.sub, work)?,
+                None | Some(ATOMIC) => Self::of(&group.sub, work)?,
                 Some("=") => Some(Self::of(&group.sub, work)?)
                     .filter(|body| body.passes == Passes::Never)
                     .unwrap_or(Self::passing(Passes::Maybe)),

@@ -20,12 +20,9 @@ pub(super) use self::possessive::{mark_possessive, may_have_possessive};
 use self::trees::is_atomic;
 pub(super) use self::work::Rounds;
 use self::work::{Outcome, Work};
-use super::look_around::{operator, over, replaced};
-use super::parse::Dialect;
+use super::dialect::Dialect;
+use super::look_around::{ATOMIC, operator, over, replaced};
 use crate::construction::Budget;
-
-/// What follows `(?` in an atomic group.
-pub(super) const OPERATOR: &str = ">";
 
 /// `hir`, which is all of `pattern`, with look-ahead in place of its atomic groups.
 pub(super) fn rewrite(
@@ -66,7 +63,7 @@ fn visit(hir: &Hir, follow: &First, loops: Loops, work: &mut Work<'_>) -> Outcom
     }
     let (subs, unknown) = (hir.kind().subs(), First::passing(Passes::Maybe));
     let mut follow = match (hir.kind(), operator(hir)) {
-        (_, Some(OPERATOR)) => {
+        (_, Some(ATOMIC)) => {
             // The body is copied into look-aheads, where other things follow it.
             let body = visit(&subs[0], &unknown, Loops::All, work)?;
             return Ok(over(hir, vec![choices::only_preferred(&body, follow, work)?]));

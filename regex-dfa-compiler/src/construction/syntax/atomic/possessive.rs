@@ -5,8 +5,7 @@ use core::mem::replace;
 
 use regex_syntax::ast::{Ast, Flag, Flags, Group, RepetitionKind, RepetitionOp};
 
-use super::OPERATOR;
-use crate::construction::syntax::look_around::marked;
+use crate::construction::syntax::look_around::{ATOMIC, marked};
 
 /// False only if `pattern` has no `+` after a repeat. Blanks and comments can come between the two.
 pub(crate) fn may_have_possessive(pattern: &str) -> bool {
@@ -39,7 +38,7 @@ fn mark(ast: &mut Ast, is_swapped: &mut bool) {
             };
             inner.greedy &= !*is_swapped;
             let body = Box::new(replace(&mut *outer.ast, Ast::empty(span)));
-            let group = Ast::group(Group { span, kind: marked(OPERATOR, span), ast: body });
+            let group = Ast::group(Group { span, kind: marked(ATOMIC, span), ast: body });
             if outer.greedy {
                 *ast = group;
             } else {

@@ -5,16 +5,15 @@ use alloc::vec;
 
 use regex_syntax::hir::{Hir, HirKind, Repetition};
 
-use super::OPERATOR;
 use super::work::Rounds;
-use crate::construction::syntax::look_around::{look_around, operator, replaced, without_groups};
+use crate::construction::syntax::look_around::{ATOMIC, look_around, operator, replaced, without_groups};
 
 pub(super) fn is_atomic(hir: &Hir) -> bool {
-    operator(hir) == Some(OPERATOR)
+    operator(hir) == Some(ATOMIC)
 }
 
 fn is_assertion(hir: &Hir) -> bool {
-    matches!(hir.kind(), HirKind::Look(_)) || operator(hir).is_some_and(|signs| signs != OPERATOR)
+    matches!(hir.kind(), HirKind::Look(_)) || operator(hir).is_some_and(|signs| signs != ATOMIC)
 }
 
 pub(super) fn has_groups(hir: &Hir) -> bool {
