@@ -1,5 +1,4 @@
-//! Groups inside look-around. In the place of each, the match has an empty group, its *marker*, which notes where the
-//! look-around was passed. The group is found from there when it is asked for, so a match costs nothing more.
+//! How a group inside look-around is found from its marker.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -7,17 +6,18 @@ use alloc::vec::Vec;
 use regex_dfa_tables::search::{InnerGroup, Look};
 
 use super::bytes::Extent;
+use super::markers::{add_groups, marked};
 use super::spans;
 use crate::construction::{Budget, Exceeded, Expr, SymbolSet, Symbols};
 use crate::encode::Arena;
 
-/// `expr` with markers in the place of its groups inside look-around, and how to find each of those.
-pub(crate) fn with_markers<'a>(
+/// The groups of `expr` that are inside look-around.
+pub(crate) fn inner_groups<'a>(
     expr: &Expr,
     symbols: Symbols,
     budget: &mut Budget,
     arena: &'a Arena,
-) -> Result<(Expr, &'a [InnerGroup<'a>]), Exceeded> {
+) -> Result<&'a [InnerGroup<'a>], Exceeded> {
     let (mut groups, mut inner) = (Vec::new(), Vec::new());
     add_groups(expr, false, &mut groups);
     for group in groups {
@@ -34,27 +34,7 @@ pub(crate) fn with_markers<'a>(
         }
         inner.push(InnerGroup { index: group as usize - 1, looks: arena.list(&looks) });
     }
-    Ok((marked(expr), arena.list(&inner)))
-}
-
-/// Adds the groups that can take part and are inside a look-around, as `expr` is if `is_inside`.
-fn add_groups(expr: &Expr, is_inside: bool, groups: &mut Vec<u32>) {
-    match expr {
-        Expr::Look(look, _) if look.is_negated => return,
-        Expr::Group(group, _) if is_inside && !groups.contains(group) => groups.push(*group),
-        _ => {}
-    }
-    for part in expr.children() {
-        add_groups(part, is_inside || matches!(expr, Expr::Look(..)), groups);
-    }
-}
-
-fn marked(expr: &Expr) -> Expr {
-    let Expr::Look(..) = expr else { return expr.map(&mut marked) };
-    let (mut groups, look) = (Vec::new(), expr.without_groups());
-    add_groups(expr, false, &mut groups);
-    let markers = groups.iter().map(|&group| Expr::Group(group, Expr::EMPTY.into()));
-    if groups.is_empty() { look } else { Expr::Concat([look].into_iter().chain(markers).collect()) }
+    Ok(arena.list(&inner))
 }
 
 /// The outermost look-around that holds `group`.
@@ -83,16 +63,4 @@ fn from_any_start(body: Expr, symbols: Symbols) -> Expr {
     }
     let any = Expr::Set(SymbolSet::new([(0, symbols.last())])).into();
     Expr::Concat(vec![Expr::Repeat { body: any, min: 0, max: None, greedy: false }, body])
-}
-
-/// How many groups take part in each match, if that is fixed.
-pub(super) fn static_count(expr: &Expr) -> Option<usize> {
-    let mut counts = expr.children().iter().map(static_count);
-    match expr {
-        Expr::Look(look, _) if look.is_negated => Some(0),
-        Expr::Union(_) => counts.reduce(|a, b| a.filter(|_| a == b)).unwrap_or(Some(0)),
-        Expr::Repeat { min: 0, .. } => counts.next()?.filter(|&count| count == 0),
-        Expr::Group(..) => Some(counts.next()?? + 1),
-        _ => counts.sum(),
-    }
 }

@@ -1,14 +1,12 @@
 //! What all strategies start from.
 
 use regex_dfa_tables::dfa::Count;
-use regex_dfa_tables::search::{
-    Anchor, Columns, Groups, InnerGroup, Lengths, MOST_CACHE_WORDS, Offset, Program,
-};
+use regex_dfa_tables::search::{Anchor, Columns, Groups, Lengths, MOST_CACHE_WORDS, Offset, Program};
 use regex_syntax::hir::{Hir, Look};
 
 use super::bytes::Extent;
 use super::groups::{fixed_offsets, groups};
-use super::inner_groups::{static_count, with_markers};
+use super::markers::{marked, static_count};
 use crate::construction::{
     Budget, Classes, Counter, Exceeded, Expr, Haystack, Reach, Symbols, without_look_around,
 };
@@ -24,7 +22,8 @@ pub(super) struct Pattern<'a> {
     pub short: Expr,
     pub columns: Columns<'a>,
     pub groups: Groups<'a>,
-    pub inner_groups: &'a [InnerGroup<'a>],
+    /// With look-around, `expr` as it was before it got markers and lost its bound.
+    pub written: Option<Expr>,
     /// A bound on the haystack, which `expr` no longer has.
     pub count: Option<Count>,
     /// Of each slot, if all are fixed.
@@ -49,12 +48,11 @@ impl<'a> Pattern<'a> {
         let symbols = symbols_for(hir, can_be_empty, input);
         let expr = Expr::from_hir(hir, symbols, budget)?;
         let mut counter = Counter::new(symbols);
-        let (static_count, (expr, inner_groups)) = if has_look_around {
+        let (static_count, expr, written) = if has_look_around {
             let unbound = counter.unbound(&expr, Reach::Anywhere);
-            let unbound = if counter.count.is_some() { &unbound } else { &expr };
-            (static_count(&expr), with_markers(unbound, symbols, budget, arena)?)
+            (static_count(&expr), marked(if counter.count.is_some() { &unbound } else { &expr }), Some(expr))
         } else {
-            (hir.properties().static_explicit_captures_len(), (expr, &[][..]))
+            (hir.properties().static_explicit_captures_len(), expr, None)
         };
         let (classes, short) = Classes::of(&expr, symbols, budget)?;
         let groups = groups(hir, static_count, arena);
@@ -79,7 +77,7 @@ impl<'a> Pattern<'a> {
             expr,
             classes,
             groups,
-            inner_groups,
+            written,
             count: counter.count,
             anchor,
             can_be_empty,

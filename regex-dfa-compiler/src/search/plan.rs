@@ -8,6 +8,7 @@ use regex_dfa_tables::search::{
 };
 use regex_syntax::hir::Hir;
 
+use super::inner_groups::inner_groups;
 use super::options::{Allowance, Effort, Platform, SearchOptions};
 use super::pattern::{Pattern, check_threads};
 use super::{anchored, filters, literal, look_around, program, run, scans, tagged};
@@ -83,7 +84,10 @@ pub(super) fn plan_parsed<'a>(
         can_be_empty: pattern.can_be_empty,
         is_whole: pattern.is_whole,
         groups: pattern.groups,
-        inner_groups: pattern.inner_groups,
+        inner_groups: match &pattern.written {
+            Some(expr) => inner_groups(expr, pattern.symbols, &mut budget, arena).map_err(over)?,
+            None => &[],
+        },
         pattern: arena.text(text),
         is_fallback: given_up.is_some(),
     })

@@ -12,7 +12,7 @@ use regex_dfa_tables::steps::Steps;
 use super::cases::{Cases, Lowered, first_wins};
 use crate::construction::{Automaton, Exceeded, Expr, Haystack, Label, Reach, StateId, Symbols};
 use crate::encode::{self, Arena};
-use crate::search::{inner_groups, spans};
+use crate::search::{inner_groups, marked, spans};
 use crate::steps::{self, Reading, Undo};
 
 /// How a whole input is split.
@@ -166,8 +166,8 @@ impl Cases {
         case: &Lowered,
         arena: &'a Arena,
     ) -> Result<(Lowered, &'a [InnerGroup<'a>]), Exceeded> {
-        let (expr, inner) = inner_groups::with_markers(&case.expr, self.symbols, &mut self.budget(), arena)?;
-        Ok((Lowered { expr, ..*case }, inner))
+        let inner = inner_groups(&case.expr, self.symbols, &mut self.budget(), arena)?;
+        Ok((Lowered { expr: marked(&case.expr), ..*case }, inner))
     }
 
     fn nfa<'a>(&self, case: &Lowered, arena: &'a Arena) -> Result<&'a SpanNfa<'a>, Exceeded> {
