@@ -197,6 +197,7 @@ mod manual {
         Search "../docs/search.md"
         Sets "../docs/sets.md"
         LookAround "../docs/look-around.md"
+        PortingFromPcre "../docs/porting-from-pcre.md"
         PortingFromRegex "../docs/porting-from-regex.md"
     }
 }

@@ -10,6 +10,7 @@
 /// | `style = auto` | the default: a planner picks the fastest code for the automaton |
 /// | `style = match`, `style = table` | a plain state machine that a person can read |
 /// | `bytes` | may match invalid UTF-8; Unicode is off unless turned on with `(?u)` |
+/// | `syntax = pcre` | PCRE2's syntax, with ASCII `\d`, `\w`, `\s` and `\b` |
 /// | `syntax = textbook` | the notation in which `+` is union, as in `(0+1)*011` |
 /// | `alphabet = "01"` | the symbols of a textbook pattern, if not just those it uses |
 /// | `subpattern digit = "[0-9]"` | a piece that patterns use as `(?&digit)` |

@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use proc_macro2::{Ident, Punct, TokenStream, TokenTree};
 use quote::ToTokens;
-use regex_dfa_compiler::construction::{Haystack, Options};
+use regex_dfa_compiler::construction::{Dialect, Haystack, Options};
 use regex_dfa_compiler::sorted::SortedSet;
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Peek};
@@ -138,6 +138,11 @@ pub(crate) fn number<N: FromStr>(name: &Ident, input: ParseStream, example: &str
     number.ok_or_else(|| {
         Error::new(span, format!("option `{name}` takes a whole number\nhelp: write `{name} = {example}`"))
     })
+}
+
+/// Reads the rest of `syntax`, where textbook notation is no choice.
+pub(crate) fn dialect(name: &Ident, input: ParseStream) -> Result<Dialect> {
+    choice(name, input, &[("rust", Dialect::Rust), ("pcre", Dialect::Pcre)])
 }
 
 /// Reads the rest of `bytes`, `max_states` or `max_work`.

@@ -173,9 +173,12 @@ pub(crate) fn language_options(
         } else if name == "subpattern" {
             definitions.read(input)?;
         } else if name == "syntax" {
-            equals(name, input, "textbook")?;
-            textbook =
-                Some(one_of("syntax", input, &["rust", "textbook"])?).filter(|syntax| syntax == "textbook");
+            equals(name, input, "pcre")?;
+            let syntax = one_of("syntax", input, &["rust", "pcre", "textbook"])?;
+            if syntax == "pcre" {
+                found.notation = Notation::Pcre;
+            }
+            textbook = Some(syntax).filter(|syntax| syntax == "textbook");
         } else if name == "alphabet" {
             equals(name, input, "\"01\"")?;
             let wrong = |span| {

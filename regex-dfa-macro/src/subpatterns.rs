@@ -3,7 +3,7 @@
 
 use proc_macro2::Ident;
 use regex_dfa_compiler::construction::{
-    Budget, Composition, Haystack, Notation, Options, Subpatterns, parse,
+    Budget, Composition, Dialect, Haystack, Notation, Options, Subpatterns, parse_with,
 };
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
@@ -34,16 +34,23 @@ impl Definitions {
             let message = "textbook notation has no subpatterns\nhelp: join the pieces with `concat!`";
             return self.0.first().map_or(Ok(()), |(name, _)| Err(Error::new(name.span(), message)));
         }
-        let (input, budget) = (options.input, Budget::new(options.limits));
-        let mut paster =
-            Paster { known: Subpatterns::new(input, Composition::Trees), pasted: Vec::new(), input, budget };
+        let (input, flags, budget) = (options.input, options.flags(), Budget::new(options.limits));
+        let mut paster = Paster {
+            known: Subpatterns::new(input, Composition::Trees),
+            pasted: Vec::new(),
+            input,
+            dialect: flags.dialect,
+            budget,
+        };
         for (name, pattern) in self.0 {
             let mut whole = paster.pasted(&pattern)?;
-            parse(&whole.value, input, &mut paster.budget).map_err(|error| whole.error(error))?;
-            // A comment at its end would take the group's parenthesis.
-            if parse(&format!("(?:{})", whole.value), input, &mut paster.budget).is_err() {
-                whole.value.push('\n');
-            }
+            parse_with(&whole.value, input, flags, &mut paster.budget).map_err(|error| whole.error(error))?;
+            // A comment or a `\Q` at its end would take the group's parenthesis.
+            let mut closes = |end: &&str| {
+                parse_with(&format!("(?:{}{end})", whole.value), input, flags, &mut paster.budget).is_ok()
+            };
+            let end = ["", r"\E"].into_iter().find(&mut closes).unwrap_or("\n");
+            whole.value += end;
             paster.known.declare(&name.unraw().to_string());
             paster.pasted.push((name.unraw().to_string(), whole));
         }
@@ -55,6 +62,7 @@ struct Paster {
     known: Subpatterns,
     pasted: Vec<(String, Pattern)>,
     input: Haystack,
+    dialect: Dialect,
     budget: Budget,
 }
 
@@ -71,12 +79,15 @@ impl Paster {
             .skip(1)
             .any(|rest| rest.chars().take_while(|&char| is_flag(char)).any(|flag| "msxRUu".contains(flag)));
         let opening = match (sets_flags, self.input) {
+            _ if self.dialect == Dialect::Pcre => "(?-mnrsxU:",
             (false, _) => "(?:",
             (true, Haystack::Text) => "(?u-msxRU:",
             (true, Haystack::Bytes) => "(?-msxRUu:",
         };
         let (mut whole, mut copied) = (Pattern::new(String::new(), pattern.span), 0);
-        for reference in self.known.uses(text, &mut self.budget).map_err(|error| pattern.error(error))? {
+        for reference in
+            self.known.uses(text, self.dialect, &mut self.budget).map_err(|error| pattern.error(error))?
+        {
             let name = &text[reference.start + 3..reference.end - 1];
             let Some((_, piece)) = self.pasted.iter().find(|(known, _)| known == name) else { continue };
             self.budget

@@ -60,6 +60,19 @@ impl PatternError {
         Self { pattern: pattern.into(), ..self }
     }
 
+    /// The same error, at `span` of the `pattern` that its text was translated from.
+    pub(crate) fn moved_to(self, pattern: &str, span: Range<usize>) -> Self {
+        Self { span, ..self.about(pattern) }
+    }
+
+    pub(crate) fn with_more_help(self, more: &str) -> Self {
+        Self { help: [&self.help, more].concat().into(), ..self }
+    }
+
+    pub(crate) fn pattern(&self) -> &str {
+        &self.pattern
+    }
+
     /// The same kind of error, for patterns that are too large only together.
     pub(crate) fn for_whole_set(self) -> Self {
         Self::new(

@@ -8,8 +8,8 @@ use regex_dfa_tables::context::Kind;
 use regex_dfa_tables::dfa::Count;
 
 use super::{
-    Automaton, Budget, Choice, Counter, Exceeded, Expr, Haystack, Limits, PatternError, Positions, Reach,
-    Start, SymbolSet, Symbols, around, determinize, parse, product, textbook,
+    Automaton, Budget, Choice, Counter, Dialect, Exceeded, Expr, Flags, Haystack, Limits, PatternError,
+    Positions, Reach, Start, SymbolSet, Symbols, around, determinize, parse_with, product, textbook,
 };
 
 /// The notation of patterns.
@@ -18,6 +18,8 @@ pub enum Notation {
     /// The regex crate's.
     #[default]
     Rust,
+    /// PCRE2's.
+    Pcre,
     /// The textbook's, over an alphabet or else over the symbols used.
     Textbook(Option<String>),
 }
@@ -31,6 +33,24 @@ pub struct Options {
     pub input: Haystack,
     /// When to give up.
     pub limits: Limits,
+}
+
+impl Options {
+    /// The flags that a pattern starts out with.
+    #[must_use]
+    pub fn flags(&self) -> Flags {
+        let dialect = if matches!(self.notation, Notation::Pcre) { Dialect::Pcre } else { Dialect::Rust };
+        Flags { dialect, ..Flags::of(self.input) }
+    }
+}
+
+impl From<Dialect> for Notation {
+    fn from(dialect: Dialect) -> Self {
+        match dialect {
+            Dialect::Rust => Self::Rust,
+            Dialect::Pcre => Self::Pcre,
+        }
+    }
 }
 
 /// An operation on two languages.
@@ -285,7 +305,8 @@ fn lower(
         (Symbols::Chars, alphabet)
     } else {
         let parsed = patterns.clone().map(|(index, pattern)| {
-            parse(pattern, options.input, budget).map_err(|error| FormulaError::Pattern(index, error))
+            parse_with(pattern, options.input, options.flags(), budget)
+                .map_err(|error| FormulaError::Pattern(index, error))
         });
         let hirs = parsed.collect::<Result<Vec<_>, _>>()?;
         // The complement of a byte pattern holds invalid UTF-8, which characters cannot express.

@@ -51,9 +51,9 @@ pub use symbols::{Haystack, SymbolSet, Symbols};
 #[cfg(feature = "toolkit")]
 pub(crate) use syntax::parse_as_written;
 pub(crate) use syntax::textbook;
-pub use syntax::{Case, Composition, Dialect, Flags, Subpatterns, escape, parse};
+pub use syntax::{Case, Composition, Dialect, Flags, Subpatterns, escape, parse, parse_with};
 pub use syntax::{Count, Group, Surroundings, parse_with_groups};
-pub(crate) use syntax::{has_look_around, operator, parse_with, without_groups, without_look_around};
+pub(crate) use syntax::{has_look_around, operator, without_groups, without_look_around};
 #[cfg(feature = "toolkit")]
 pub(crate) use tree::{NodeKind, Tree};
 pub use witness::{Paths, quoted};

@@ -71,7 +71,7 @@ impl SearchOptions {
 
     pub(super) fn parse(&self, pattern: &str, budget: &mut Budget) -> Result<Hir, PatternError> {
         let input = self.options.input;
-        let flags = Flags { line_terminator: self.line_terminator.unwrap_or(b'\n'), ..Flags::of(input) };
+        let flags = Flags { line_terminator: self.line_terminator.unwrap_or(b'\n'), ..self.options.flags() };
         parse_with(pattern, input, flags, budget)
     }
 

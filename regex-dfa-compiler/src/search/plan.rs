@@ -12,7 +12,9 @@ use super::inner_groups::inner_groups;
 use super::options::{Allowance, Effort, Platform, SearchOptions};
 use super::pattern::{Pattern, check_threads};
 use super::{anchored, filters, literal, look_around, program, run, scans, tagged};
-use crate::construction::{Automaton, Budget, Exceeded, Expr, PatternError, has_look_around, without_groups};
+use crate::construction::{
+    Automaton, Budget, Dialect, Exceeded, Expr, PatternError, has_look_around, without_groups,
+};
 use crate::encode::Arena;
 use crate::steps::{self, Reading};
 
@@ -33,14 +35,17 @@ pub fn plan<'a>(pattern: &str, search: &SearchOptions, arena: &'a Arena) -> Resu
 ///
 /// If one is malformed, or they are over a limit.
 pub fn plan_any<'a>(
-    patterns: &[&str],
+    patterns: &[(&str, Dialect)],
     search: &SearchOptions,
     arena: &'a Arena,
 ) -> Result<Plan<'a>, PatternError> {
-    let (text, mut hirs) = (patterns.join("|"), Vec::new());
+    let (text, mut hirs) =
+        (patterns.iter().map(|pattern| pattern.0).collect::<Vec<_>>().join("|"), Vec::new());
     let mut budget = search.budget(text.len());
-    for pattern in patterns {
-        hirs.push(without_groups(&search.parse(pattern, &mut budget)?));
+    for &(pattern, dialect) in patterns {
+        let mut own = search.clone();
+        own.options.notation = dialect.into();
+        hirs.push(without_groups(&own.parse(pattern, &mut budget)?));
     }
     plan_parsed(&Hir::alternation(hirs), &text, search, budget, arena)
 }

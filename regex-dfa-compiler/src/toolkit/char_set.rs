@@ -6,7 +6,7 @@ use core::fmt;
 use core::ops::RangeInclusive;
 
 use crate::construction::Budget;
-use crate::construction::{Expr, SymbolSet, parse_as_written};
+use crate::construction::{Dialect, Expr, SymbolSet, parse_as_written};
 
 /// A set of characters. It displays as a short label, such as `a`, `[0-9a-f]`, `[^"]` or `\w`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -54,7 +54,7 @@ impl CharSet {
 
     fn name(&self) -> Option<&'static str> {
         let names = [r"\s", r"\S", r"\d", r"\D", r"\w", r"\W", r"\pL", r"\PL"];
-        let is_named = |name: &&str| matches!(parse_as_written(name, &mut Budget::default()), Ok(Expr::Set(set)) if set == self.0);
+        let is_named = |name: &&str| matches!(parse_as_written(name, Dialect::Rust, &mut Budget::default()), Ok(Expr::Set(set)) if set == self.0);
         names.into_iter().filter(|_| self.0.ranges().len() > MOST_RANGES).find(is_named)
     }
 }

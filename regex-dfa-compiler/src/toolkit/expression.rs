@@ -4,7 +4,7 @@ use alloc::{format, vec};
 
 use super::{Automaton, CharSet, Error};
 use crate::construction::Budget;
-use crate::construction::{Expr, Symbols, minimal_dfa, parse_as_written, textbook};
+use crate::construction::{Dialect, Expr, Symbols, minimal_dfa, parse_as_written, textbook};
 
 /// Parsed expressions stay below this, which bounds all recursion.
 const DEEPEST: usize = 1000;
@@ -33,7 +33,16 @@ impl Expression {
     ///
     /// If the pattern is malformed or over a limit.
     pub fn parse(pattern: &str) -> Result<Self, Error> {
-        Ok(Self { expr: parse_as_written(pattern, &mut Budget::default())? })
+        Ok(Self { expr: parse_as_written(pattern, Dialect::Rust, &mut Budget::default())? })
+    }
+
+    /// Parses PCRE2's syntax, as `syntax = pcre` does.
+    ///
+    /// # Errors
+    ///
+    /// If the pattern is malformed, not regular or over a limit.
+    pub fn pcre(pattern: &str) -> Result<Self, Error> {
+        Ok(Self { expr: parse_as_written(pattern, Dialect::Pcre, &mut Budget::default())? })
     }
 
     /// Parses textbook notation, over `alphabet` or else over the symbols used.

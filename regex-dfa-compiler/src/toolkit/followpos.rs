@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 
 use super::{Automaton, CharSet, Error, Expression};
 use crate::construction::Budget;
-use crate::construction::{Choice, Expr, Positions, Start, Symbols, determinize, parse_as_written};
+use crate::construction::{Choice, Dialect, Expr, Positions, Start, Symbols, determinize, parse_as_written};
 use crate::construction::{Edge, Item, NodeKind, Root, Tree, followpos};
 use regex_dfa_tables::context::{Condition, Kind};
 
@@ -102,7 +102,8 @@ fn operator_label(operator: NodeKind, children: usize) -> &'static str {
             let spellings =
                 ["^", "$", r"\b", r"\B", r"\<", r"\>", "(?m:^)", "(?m:$)", r"(?-u:\b)", r"(?-u:\B)"];
             let spells = |spelling: &&str| {
-                parse_as_written(spelling, &mut Budget::default()) == Ok(Expr::Assert(condition))
+                parse_as_written(spelling, Dialect::Rust, &mut Budget::default())
+                    == Ok(Expr::Assert(condition))
             };
             spellings.into_iter().find(spells).unwrap_or("assertion")
         }

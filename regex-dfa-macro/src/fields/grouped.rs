@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 use regex_dfa_compiler::construction::{
-    Flags, Group, Notation, Options, Surroundings, parse_with_groups, quoted,
+    Dialect, Flags, Group, Notation, Options, Surroundings, parse_with_groups, quoted,
 };
 use regex_dfa_compiler::split::Hir;
 use syn::{Error, Result};
@@ -15,6 +15,7 @@ pub(crate) struct Grouped {
     /// With its subpatterns pasted.
     pub pattern: Pattern,
     pub groups: Vec<Group>,
+    dialect: Dialect,
     hir: Hir,
     /// A textbook pattern in the default syntax, which is all that a search reads.
     translation: Option<Pattern>,
@@ -22,7 +23,7 @@ pub(crate) struct Grouped {
 
 impl Grouped {
     pub(crate) fn new(pattern: Pattern, options: &Options) -> Result<Self> {
-        Self::with_flags(pattern, options, Flags::of(options.input))
+        Self::with_flags(pattern, options, options.flags())
     }
 
     pub(crate) fn with_flags(pattern: Pattern, options: &Options, flags: Flags) -> Result<Self> {
@@ -30,7 +31,7 @@ impl Grouped {
             parse_with_groups(&pattern.value, options, flags).map_err(|error| pattern.error(error))?;
         let translation = matches!(options.notation, Notation::Textbook(_))
             .then(|| Pattern::new(hir.to_string(), pattern.span));
-        Ok(Self { pattern, groups, hir, translation })
+        Ok(Self { pattern, groups, dialect: flags.dialect, hir, translation })
     }
 
     /// The groups that have names.
@@ -48,7 +49,12 @@ impl Grouped {
     }
 
     pub(crate) fn case(&self, fields: Vec<split::Field>) -> Case<'_> {
-        Case { pattern: self.translation.as_ref().unwrap_or(&self.pattern), hir: self.hir.clone(), fields }
+        Case {
+            pattern: self.translation.as_ref().unwrap_or(&self.pattern),
+            dialect: self.dialect,
+            hir: self.hir.clone(),
+            fields,
+        }
     }
 }
 

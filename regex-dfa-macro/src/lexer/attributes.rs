@@ -2,14 +2,14 @@
 
 use proc_macro2::Ident;
 use quote::ToTokens;
-use regex_dfa_compiler::construction::{Case, escape};
+use regex_dfa_compiler::construction::{Case, Dialect, escape};
 use regex_dfa_compiler::sorted::SortedSet;
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::{Error, LitByteStr, Result, Token, parenthesized, token};
 
 use super::callback::{Callback, OPTIONS, starts_option};
-use crate::arguments::{boolean, eat, equals, flag, number, one_of, repeated, word};
+use crate::arguments::{boolean, dialect, eat, equals, flag, number, one_of, repeated, word};
 use crate::pattern::Pattern;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -61,6 +61,8 @@ pub(super) struct RuleSyntax {
     pub literal: Literal,
     pub priority: Option<i32>,
     pub case: Case,
+    /// Its own `syntax`, if it has one.
+    pub dialect: Option<Dialect>,
     pub callback: Option<Callback>,
     pub modes: Vec<Ident>,
     pub switch: Option<Switch>,
@@ -78,6 +80,7 @@ impl RuleSyntax {
             literal,
             priority: None,
             case: Case::Sensitive,
+            dialect: None,
             callback: None,
             modes: Vec::new(),
             switch: None,
@@ -135,6 +138,7 @@ impl RuleSyntax {
                 self.foreign = Some(foreign(name, "remove it, since `.*` needs no permission"));
             }
             "ignore_case" => self.case = flag(name, input).map(|()| Case::Ignored)?,
+            "syntax" => self.dialect = Some(dialect(name, input)?),
             "callback" => {
                 equals(name, input, "|lex| lex.slice().len()")?;
                 self.callback = Some(Callback::parse(input)?);

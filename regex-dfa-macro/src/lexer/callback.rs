@@ -11,7 +11,8 @@ use crate::arguments::eat;
 use crate::hygiene::keep_precedence;
 
 /// What can follow a callback in a rule.
-pub(super) const OPTIONS: &[&str] = &["priority", "ignore_case", "callback", "mode", "push", "pop", "goto"];
+pub(super) const OPTIONS: &[&str] =
+    &["priority", "ignore_case", "syntax", "callback", "mode", "push", "pop", "goto"];
 
 pub(super) struct Callback(pub TokenStream);
 

@@ -71,6 +71,11 @@ fn grouped(definition: &Definition, rule: &Rule) -> Result<Grouped> {
     let (settings, literal) = (&definition.settings, &rule.syntax.literal);
     let (options, mut pattern) = (&settings.options, literal.pattern.clone());
     if pattern.value.contains("(?&") {
+        let dialect = settings.flags(&rule.syntax)?.dialect;
+        if dialect != options.flags().dialect {
+            let message = "a rule with fields and subpatterns must have the lexer's syntax\nhelp: set `syntax` on the lexer instead, or write the subpatterns out";
+            return Err(Error::new(pattern.span, message));
+        }
         if settings.is_logos {
             let mut budget = Budget::new(options.limits);
             let pasted = settings.defined_subpatterns(&mut budget)?.pasted(&pattern.value, &mut budget);

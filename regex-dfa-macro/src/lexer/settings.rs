@@ -2,7 +2,7 @@
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::quote;
-use regex_dfa_compiler::construction::{Budget, Composition, Flags, Haystack, Options, Subpatterns};
+use regex_dfa_compiler::construction::{Budget, Composition, Dialect, Flags, Haystack, Options, Subpatterns};
 use regex_dfa_compiler::sorted::SortedSet;
 use regex_dfa_tables::lexer::Unmatched;
 use syn::ext::IdentExt;
@@ -13,7 +13,8 @@ use syn::{Error, Lifetime, Result, Token, Type, parenthesized, token};
 use super::attributes::{Form, Literal, RuleSyntax, comma, foreign, option_name};
 use super::callback::Callback;
 use crate::arguments::{
-    boolean, choice, construction_option, crate_option, eat, equals, finish, new_name, repeated, value_after,
+    boolean, choice, construction_option, crate_option, dialect, eat, equals, finish, new_name, repeated,
+    value_after,
 };
 
 const NAMES: &[&str] = &[
@@ -23,6 +24,7 @@ const NAMES: &[&str] = &[
     "extras",
     "crate",
     "bytes",
+    "syntax",
     "unmatched",
     "bom",
     "type",
@@ -71,7 +73,11 @@ impl Settings {
 
     /// The flags that a rule's pattern starts out with.
     pub(super) fn flags(&self, rule: &RuleSyntax) -> Result<Flags> {
+        // A token has been escaped in the default syntax.
+        let own = if rule.literal.token_len.is_some() { Some(Dialect::Rust) } else { rule.dialect };
+        let dialect = own.unwrap_or(self.options.flags().dialect);
         Ok(Flags {
+            dialect,
             case: rule.case,
             is_unicode: self.is_unicode(&rule.literal)?,
             ..Flags::of(self.options.input)
@@ -83,7 +89,14 @@ impl Settings {
         let mut subpatterns = Subpatterns::new(self.options.input, composition);
         for (name, literal) in &self.subpatterns {
             let (name, is_unicode) = (name.unraw().to_string(), self.is_unicode(literal)?);
-            let defined = subpatterns.define(&name, &literal.pattern.value, is_unicode, budget);
+            let flags = Flags { is_unicode, ..self.options.flags() };
+            if self.is_logos && (flags.dialect == Dialect::Pcre) {
+                return Err(Error::new(
+                    literal.pattern.span,
+                    "`compat = logos` pastes subpatterns in the default syntax\nhelp: remove `compat = logos`, or write the subpattern out",
+                ));
+            }
+            let defined = subpatterns.define(&name, &literal.pattern.value, flags, budget);
             defined.map_err(|error| literal.pattern.error(error))?;
         }
         Ok(subpatterns)
@@ -173,6 +186,7 @@ impl Settings {
                         .or_else(|_| input.parse().map(SourceLifetime::Word))
                 })?);
             }
+            "syntax" => self.options.notation = dialect(name, input)?.into(),
             "compat" => {
                 choice(name, input, &[("logos", ())])?;
             }

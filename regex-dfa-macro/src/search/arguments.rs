@@ -2,14 +2,24 @@
 
 use regex_dfa_compiler::search::{Effort, SearchOptions};
 use syn::parse::ParseStream;
-use syn::{Error, Lit, Result, Token};
+use syn::{Error, Lit, Result, Token, bracketed};
 
-use crate::arguments::{boolean, comma_before_option, construction_option, eat, equals, option_list};
+use crate::arguments::{
+    boolean, comma_before_option, construction_option, dialect, eat, equals, option_list,
+};
 use crate::pattern::Pattern;
 use crate::subpatterns::Definitions;
 
-const OPTIONS: &[&str] =
-    &["bytes", "subpattern", "line_terminator", "fallback", "max_states", "max_work", "__no_prefilter"];
+const OPTIONS: &[&str] = &[
+    "bytes",
+    "syntax",
+    "subpattern",
+    "line_terminator",
+    "fallback",
+    "max_states",
+    "max_work",
+    "__no_prefilter",
+];
 
 pub(super) struct Arguments {
     pub patterns: Vec<Pattern>,
@@ -46,12 +56,24 @@ impl Arguments {
         Self::with_options(patterns, input)
     }
 
+    /// Reads sets in brackets, each in its own syntax. Their other options are the same.
+    pub(super) fn of_sets(input: ParseStream) -> Result<Vec<Self>> {
+        let mut sets = Vec::new();
+        while !input.is_empty() {
+            let set;
+            bracketed!(set in input);
+            sets.push(Self::of_set(&set)?);
+        }
+        Ok(sets)
+    }
+
     fn with_options(mut patterns: Vec<Pattern>, input: ParseStream) -> Result<Self> {
         let (mut search, mut definitions, mut insists) =
             (SearchOptions::default(), Definitions::default(), false);
         option_list(input, OPTIONS, |name, input| {
             match name.to_string().as_str() {
                 "fallback" => insists = input.peek(Token![=]) && !boolean(name, input)?,
+                "syntax" => search.options.notation = dialect(name, input)?.into(),
                 "subpattern" => definitions.read(input)?,
                 "line_terminator" => {
                     equals(name, input, r"b'\0'")?;

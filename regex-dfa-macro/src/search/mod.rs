@@ -42,9 +42,19 @@ pub(crate) fn expand_set(input: TokenStream, platform: Platform) -> TokenStream 
     expand_with(input, platform, Arguments::of_set, print_set)
 }
 
-/// Takes the arguments of a set, and gives one regex for all its patterns.
+/// Takes the arguments of sets, each in brackets, and gives one regex for all their patterns.
 pub(crate) fn expand_any(input: TokenStream, platform: Platform) -> TokenStream {
-    expand_with(input, platform, Arguments::of_set, print_any)
+    let (crate_path, input) = split_crate_path(input);
+    match Arguments::of_sets.parse2(input).and_then(|sets| print_any(&sets, platform)) {
+        Ok(code) => {
+            let module = emit::module(&crate_path, &code);
+            quote!({ #module __regex_dfa::REGEX })
+        }
+        Err(error) => {
+            let error = errors::to_tokens(error);
+            quote!({ #error ::core::unreachable!() })
+        }
+    }
 }
 
 fn expand_with(
@@ -158,9 +168,16 @@ fn print_regex(Arguments { patterns, search }: &Arguments) -> Result<String> {
 }
 
 /// The searcher is no static, since its code would then be compiled even if the program never searched.
-fn print_any(Arguments { patterns, search }: &Arguments) -> Result<String> {
+fn print_any(sets: &[Arguments], platform: Platform) -> Result<String> {
+    let search =
+        &SearchOptions { platform, ..sets.first().map(|set| set.search.clone()).unwrap_or_default() };
     let (arena, mut code, (upper, lower)) = (Arena::default(), Code::default(), prefixes(search));
-    let texts: Vec<_> = patterns.iter().map(|pattern| pattern.value.as_str()).collect();
+    let texts: Vec<_> = sets
+        .iter()
+        .flat_map(|set| {
+            set.patterns.iter().map(|pattern| (pattern.value.as_str(), set.search.options.flags().dialect))
+        })
+        .collect();
     let plan = plan_any(&texts, search, &arena).map_err(|error| Error::new(Span::call_site(), error))?;
     let searcher = searcher(&mut code, "SEARCHER", &plan, cache::WORDS_OF_PATTERN, search.platform);
     emit!(code, "const SEARCHER: &rt::Searcher<'static> = &{searcher};");

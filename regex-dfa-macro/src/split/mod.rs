@@ -3,7 +3,7 @@
 mod plan;
 
 use regex_dfa_compiler::Arena;
-use regex_dfa_compiler::construction::{Exceeded, Haystack, Limits, Options};
+use regex_dfa_compiler::construction::{Dialect, Exceeded, Haystack, Limits, Options};
 use regex_dfa_compiler::split::{self, Cases, Hir, PartPlan};
 pub(crate) use regex_dfa_compiler::split::{Field, Hidden, Missed, Rounds};
 use syn::{Error, Result};
@@ -16,12 +16,14 @@ use plan::Printer;
 pub(crate) struct Case<'p> {
     /// With its subpatterns pasted.
     pub pattern: &'p Pattern,
+    pub dialect: Dialect,
     pub hir: Hir,
     pub fields: Vec<Field>,
 }
 
 pub(crate) struct Splitter<'p> {
     patterns: Vec<&'p Pattern>,
+    dialects: Vec<Dialect>,
     cases: Cases,
     options: Options,
     /// Whether `split` has been printed.
@@ -31,10 +33,11 @@ pub(crate) struct Splitter<'p> {
 impl<'p> Splitter<'p> {
     pub(crate) fn new(cases: Vec<Case<'p>>, options: &Options) -> Result<Self> {
         let patterns: Vec<_> = cases.iter().map(|case| case.pattern).collect();
+        let dialects = cases.iter().map(|case| case.dialect).collect();
         let cases: Vec<_> =
             cases.iter().map(|case| split::Case { hir: &case.hir, fields: &case.fields }).collect();
         let cases = Cases::new(&cases, options).map_err(|refusal| error(&patterns, refusal))?;
-        Ok(Self { patterns, cases, options: options.clone(), has_split: false.into() })
+        Ok(Self { patterns, dialects, cases, options: options.clone(), has_split: false.into() })
     }
 
     pub(crate) fn hidden(&self) -> Option<Hidden> {
@@ -91,7 +94,6 @@ impl<'p> Splitter<'p> {
 
     /// Prints the constant `SEARCH`, which finds any of the cases. Only a macro of its own knows the target.
     pub(crate) fn print_search(&self, code: &mut Code) {
-        let patterns: Vec<_> = self.patterns.iter().map(|pattern| format!("{:?}", pattern.value)).collect();
         let (prefix, mut options) = match self.options.input {
             Haystack::Text => ("", Vec::new()),
             Haystack::Bytes => ("Bytes", vec!["bytes".into()]),
@@ -100,12 +102,15 @@ impl<'p> Splitter<'p> {
             let Limits { max_states, max_work } = self.options.limits;
             options.push(format!("max_states = {max_states}, max_work = {max_work}"));
         }
+        let set = |(pattern, dialect): (&&Pattern, &Dialect)| {
+            let syntax = if *dialect == Dialect::Pcre { "pcre" } else { "rust" };
+            format!("[{:?}; syntax = {syntax}, {}]", pattern.value, options.join(", "))
+        };
         emit!(
             code,
             "use self::rt as __private;
-            pub(super) const SEARCH: rt::{prefix}Regex = rt::search_any!(super; {}; {});",
-            patterns.join(", "),
-            options.join(", ")
+            pub(super) const SEARCH: rt::{prefix}Regex = rt::search_any!(super; {});",
+            self.patterns.iter().zip(&self.dialects).map(set).collect::<String>()
         );
     }
 

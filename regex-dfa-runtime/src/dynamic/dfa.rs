@@ -14,7 +14,7 @@ use regex_dfa_compiler::dfa::{Coverage, Plan, Runner, Shortcut};
 use self_cell::MutBorrow;
 
 use super::on_demand::OnDemandDfa;
-use super::options::{Fallback, limit_methods};
+use super::options::{Fallback, shared_methods};
 use crate::dfa::language::Untuned;
 use crate::dfa::{Cursor, shapes, whole_input_methods};
 
@@ -178,7 +178,7 @@ impl DfaBuilder {
         self
     }
 
-    limit_methods!();
+    shared_methods!();
 
     /// Builds `pattern`.
     ///

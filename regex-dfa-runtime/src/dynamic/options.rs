@@ -1,8 +1,20 @@
 //! What both builders can set.
 
 /// The setters that both builders have, given the fields `options` and `fallback`.
-macro_rules! limit_methods {
+macro_rules! shared_methods {
     () => {
+        /// Reads patterns as PCRE2 does, like `syntax = pcre`; off unless set.
+        #[must_use]
+        pub fn pcre(mut self, yes: bool) -> Self {
+            use regex_dfa_compiler::construction::Notation;
+            if yes {
+                self.options.notation = Notation::Pcre;
+            } else if matches!(self.options.notation, Notation::Pcre) {
+                self.options.notation = Notation::Rust;
+            }
+            self
+        }
+
         /// The most states of the minimal DFA; 10,000 unless set.
         #[must_use]
         pub fn max_states(mut self, states: usize) -> Self {
@@ -34,7 +46,7 @@ macro_rules! limit_methods {
         }
     };
 }
-pub(super) use limit_methods;
+pub(super) use shared_methods;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Fallback {

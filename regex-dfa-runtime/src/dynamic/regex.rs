@@ -9,7 +9,7 @@ use regex_dfa_compiler::search::{Effort, SearchOptions, plan};
 use regex_dfa_tables::search::{MOST_CACHE_WORDS, Plan};
 use self_cell::MutBorrow;
 
-use super::options::{Fallback, limit_methods};
+use super::options::{Fallback, shared_methods};
 use crate::search::{
     BytesRegex, Cache, Handle, Owned, Owner, Regex, Searcher, Validator, replacen, search_methods,
 };
@@ -87,7 +87,7 @@ pub struct RegexBuilder {
 }
 
 impl RegexBuilder {
-    limit_methods!();
+    shared_methods!();
 
     /// The byte that ends a line for `.`, `(?m:^)` and `(?m:$)`; `\n` unless set.
     #[must_use]

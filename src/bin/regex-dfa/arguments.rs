@@ -16,6 +16,9 @@ pub struct Notation {
     /// Use textbook notation, such as `(0+1)*011`, with ε, ∅ and Σ
     #[arg(long)]
     pub textbook: bool,
+    /// Read patterns as PCRE2 does
+    #[arg(long, conflicts_with = "textbook")]
+    pub pcre: bool,
     /// The symbols that Σ stands for, such as `01` [default: the symbols used]
     #[arg(long, requires = "textbook", value_name = "SYMBOLS")]
     pub alphabet: Option<String>,
@@ -29,6 +32,8 @@ impl Notation {
     pub fn parse(&self, pattern: &str) -> Result<Expression, Error> {
         if self.textbook {
             Expression::textbook(pattern, self.alphabet.as_deref())
+        } else if self.pcre {
+            Expression::pcre(pattern)
         } else {
             Expression::parse(pattern)
         }

@@ -26,7 +26,7 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<Answer, Failure> {
     let Arguments { pattern, file, why, notation } = arguments;
-    let mut builder = DynamicDfa::builder();
+    let mut builder = DynamicDfa::builder().pcre(notation.pcre);
     if notation.textbook {
         builder = builder.textbook(notation.alphabet.as_deref());
     }

@@ -9,8 +9,10 @@ use regex_syntax::ast::{Ast, GroupKind, RepetitionKind, RepetitionRange};
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, Look, Repetition};
 
 use super::atomic::{self, Rounds};
+use super::flags::Flags;
 use super::look_around::has_look_around;
-use super::parse::{Flags, parse_ast, translate_part};
+use super::parse::{parse_ast, translate_part};
+use super::source::with_source;
 use super::textbook;
 use crate::construction::{Budget, ErrorKind, Expr, Notation, Options, PatternError};
 
@@ -87,11 +89,14 @@ pub fn parse_with_groups(
 ) -> Result<(Hir, Vec<Group>), PatternError> {
     let (budget, mut groups) = (&mut Budget::new(options.limits), Vec::new());
     let hir = match &options.notation {
-        Notation::Rust => {
-            let ast = parse_ast(pattern, flags.dialect, budget)?;
-            collect(&ast, Count::ONCE, &mut groups);
-            let hir = translate_part(pattern, &ast, options.input, flags, budget)?;
-            atomic::rewrite(pattern, hir, flags.dialect, Rounds::All, budget)?
+        Notation::Rust | Notation::Pcre => {
+            with_source(pattern, flags, &|_| false, budget, |source, budget| {
+                let ast = parse_ast(source.text, flags.dialect, budget)?;
+                collect(&ast, Count::ONCE, &mut groups);
+                groups.iter_mut().for_each(|group| group.span = source.origin(group.span.clone()));
+                let hir = translate_part(source.text, &ast, options.input, source.flags, budget)?;
+                atomic::rewrite(source.text, hir, flags.dialect, Rounds::All, budget)
+            })?
         }
         Notation::Textbook(alphabet) => hir_of(&textbook::parse(pattern, alphabet.as_deref(), budget)?),
     };

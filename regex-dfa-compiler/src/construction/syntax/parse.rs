@@ -5,39 +5,10 @@ use regex_syntax::hir::{Hir, translate::TranslatorBuilder};
 
 use super::atomic::{self, Rounds};
 use super::dialect::Dialect;
+use super::flags::{Case, Flags};
+use super::source::with_source;
 use super::{advice, cost, look_around};
 use crate::construction::{Budget, ErrorKind, Haystack, PatternError};
-
-/// Whether a pattern starts out as with `(?i)`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Case {
-    /// It does not.
-    Sensitive,
-    /// It does.
-    Ignored,
-}
-
-/// The flags that a pattern starts out with.
-#[derive(Clone, Copy, Debug)]
-pub struct Flags {
-    /// As `(?i)`.
-    pub case: Case,
-    /// As `(?u)`.
-    pub is_unicode: bool,
-    /// What ends a line for `.`, `(?m:^)` and `(?m:$)`.
-    pub line_terminator: u8,
-    /// How the pattern is read.
-    pub dialect: Dialect,
-}
-
-impl Flags {
-    /// The default for `haystack`.
-    #[must_use]
-    pub fn of(haystack: Haystack) -> Self {
-        let is_unicode = haystack == Haystack::Text;
-        Self { case: Case::Sensitive, is_unicode, line_terminator: b'\n', dialect: Dialect::Rust }
-    }
-}
 
 /// Parses and translates `pattern`.
 ///
@@ -48,13 +19,20 @@ pub fn parse(pattern: &str, input: Haystack, budget: &mut Budget) -> Result<Hir,
     parse_with(pattern, input, Flags::of(input), budget)
 }
 
-pub(crate) fn parse_with(
+/// As [`parse`], starting out with `flags`.
+///
+/// # Errors
+///
+/// As for [`parse`].
+pub fn parse_with(
     pattern: &str,
     input: Haystack,
     flags: Flags,
     budget: &mut Budget,
 ) -> Result<Hir, PatternError> {
-    translate(pattern, &parse_ast(pattern, flags.dialect, budget)?, input, flags, budget)
+    with_source(pattern, flags, &|_| false, budget, |source, budget| {
+        translate(source.text, &parse_ast(source.text, flags.dialect, budget)?, input, source.flags, budget)
+    })
 }
 
 pub(crate) fn parse_ast(pattern: &str, dialect: Dialect, budget: &mut Budget) -> Result<Ast, PatternError> {

@@ -12,8 +12,11 @@ use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::{Hir, HirKind};
 
 use super::atomic::{self, Rounds, mark_possessive, may_have_possessive};
+use super::dialect::Dialect;
+use super::flags::{Case, Flags};
 use super::look_around::{has_look_around, operator, over};
-use super::parse::{Case, Flags, parse_ast, translate_part};
+use super::parse::{parse_ast, translate_part};
+use super::source::{Source, with_source};
 use crate::construction::{Budget, ErrorKind, Haystack, Limits, PatternError};
 use crate::sorted::SortedMap;
 
@@ -67,11 +70,13 @@ impl Subpatterns {
         &mut self,
         name: &str,
         pattern: &str,
-        is_unicode: bool,
+        flags: Flags,
         budget: &mut Budget,
     ) -> Result<(), PatternError> {
         let mut tree = |case, plus| {
-            self.tree(pattern, Flags { case, is_unicode, ..Flags::of(self.input) }, plus, budget)
+            self.with_source(pattern, Flags { case, ..flags }, budget, |source, budget| {
+                self.tree(source.text, source.flags, plus, budget)
+            })
         };
         let mut both =
             |plus| Ok::<_, PatternError>([tree(Case::Sensitive, plus)?, tree(Case::Ignored, plus)?]);
@@ -85,7 +90,8 @@ impl Subpatterns {
             possessive: may_differ.then(|| both(Plus::Possessive)).transpose()?,
         };
         if self.composition == Composition::Text {
-            let text = format!("(?{}u:{})", if is_unicode { "" } else { "-" }, self.pasted(pattern, budget)?);
+            let text =
+                format!("(?{}u:{})", if flags.is_unicode { "" } else { "-" }, self.pasted(pattern, budget)?);
             self.texts.insert(name.into(), text);
         }
         self.defined.insert(name.into(), trees);
@@ -121,8 +127,20 @@ impl Subpatterns {
     ///
     /// If it is malformed, over a limit, or has a reference that is unknown or inside a class.
     pub fn parse(&self, pattern: &str, flags: Flags, budget: &mut Budget) -> Result<Hir, PatternError> {
-        let hir = self.tree(pattern, flags, Plus::AsWritten, budget)?;
-        atomic::rewrite(pattern, hir, flags.dialect, Rounds::Last, budget)
+        self.with_source(pattern, flags, budget, |source, budget| {
+            let hir = self.tree(source.text, source.flags, Plus::AsWritten, budget)?;
+            atomic::rewrite(source.text, hir, flags.dialect, Rounds::Last, budget)
+        })
+    }
+
+    fn with_source<T>(
+        &self,
+        pattern: &str,
+        flags: Flags,
+        budget: &mut Budget,
+        parse: impl FnOnce(&Source<'_>, &mut Budget) -> Result<T, PatternError>,
+    ) -> Result<T, PatternError> {
+        with_source(pattern, flags, &|name| self.defined.get(&name.into()).is_some(), budget, parse)
     }
 
     /// With its atomic groups still marked.
@@ -153,9 +171,16 @@ impl Subpatterns {
     /// # Errors
     ///
     /// As for [`parse`](Self::parse).
-    pub fn uses(&self, pattern: &str, budget: &mut Budget) -> Result<Vec<Range<usize>>, PatternError> {
-        let (_, groups) = self.resolve(pattern, Flags::of(self.input), Plus::AsWritten, budget)?;
-        Ok(groups.into_iter().map(|(_, (span, _))| span).collect())
+    pub fn uses(
+        &self,
+        pattern: &str,
+        dialect: Dialect,
+        budget: &mut Budget,
+    ) -> Result<Vec<Range<usize>>, PatternError> {
+        self.with_source(pattern, Flags { dialect, ..Flags::of(self.input) }, budget, |source, budget| {
+            let (_, groups) = self.resolve(source.text, source.flags, Plus::AsWritten, budget)?;
+            Ok(groups.into_iter().map(|(_, (span, _))| source.origin(span)).collect())
+        })
     }
 
     fn resolve<'a>(

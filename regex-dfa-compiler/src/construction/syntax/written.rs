@@ -9,7 +9,9 @@ use core::mem::replace;
 use regex_syntax::ast::{Ast, Group, GroupKind};
 
 use super::dialect::Dialect;
-use super::parse::{Flags, parse_ast, translate};
+use super::flags::Flags;
+use super::parse::{parse_ast, translate};
+use super::source::with_source;
 use crate::construction::{Budget, Expr, Haystack, PatternError, Symbols};
 
 /// Parses `pattern`, a text pattern, without simplifying it.
@@ -17,10 +19,13 @@ use crate::construction::{Budget, Expr, Haystack, PatternError, Symbols};
 /// # Errors
 ///
 /// If it is malformed or over a limit.
-pub fn parse_as_written(pattern: &str, budget: &mut Budget) -> Result<Expr, PatternError> {
-    let mut ast = parse_ast(pattern, Dialect::Rust, budget)?;
-    wrap_leaves(&mut ast);
-    let hir = translate(pattern, &ast, Haystack::Text, Flags::of(Haystack::Text), budget)?;
+pub fn parse_as_written(pattern: &str, dialect: Dialect, budget: &mut Budget) -> Result<Expr, PatternError> {
+    let flags = Flags { dialect, ..Flags::of(Haystack::Text) };
+    let hir = with_source(pattern, flags, &|_| false, budget, |source, budget| {
+        let mut ast = parse_ast(source.text, dialect, budget)?;
+        wrap_leaves(&mut ast);
+        translate(source.text, &ast, Haystack::Text, source.flags, budget)
+    })?;
     let expr =
         Expr::from_hir(&hir, Symbols::Chars, budget).map_err(|exceeded| exceeded.in_pattern(pattern))?;
     Ok(unwrapped(expr))
