@@ -8,11 +8,13 @@ use regex_dfa_tables::search::{
     self as formats, Anchor, Columns, Filters, Instruction, LookAround, Program, SpanNfa, TaggedDfa,
 };
 
+use super::anchored;
 use super::filters::{self, bytes_of_classes};
+use super::obligations::ObligationDfa;
 use super::options::{Allowance, SearchOptions};
 use super::pattern::{Pattern, check_threads};
 use super::program::{self, ACCEPT, Builder, FAIL};
-use super::{anchored, tagged};
+use super::tagged::{self, Waiting};
 use crate::bytes::Bytes;
 use crate::construction::around::{
     Contexts, ListId, Step, ThreadId, Threads, reach, search_positions, threads_of,
@@ -36,13 +38,14 @@ pub(super) fn build<'a>(
 
     let whole =
         [Expr::Group(pattern.unfixed_groups() as u32 + 1, pattern.short.with_shared_prefixes().into())];
-    let Threaded { mut threads, contexts, entries, nfa } =
+    let Threaded { mut threads, contexts, entries, places, nfa } =
         Threaded::new(&whole, pattern.unfixed_groups(), &pattern.classes, pattern.columns, budget, arena)?;
-    let program = nfa.program;
+    let (program, obligations) = (nfa.program, ObligationDfa::new(&mut threads, pattern, budget)?);
 
     // Groups multiply the states. Without them a DFA still finds the match, and threads run only inside that.
-    let mut determinize =
-        |groups| determinize(&mut threads, &entries, groups, pattern, search, &allowance, arena);
+    let determinizer =
+        Determinizer { entries: &entries, obligations: obligations.as_ref(), pattern, allowance };
+    let mut determinize = |groups| determinizer.run(&mut threads, groups, search.is_text(), arena);
     let tagged = match determinize(program.groups) {
         Err(_) if program.groups > 0 => determinize(0),
         tagged => tagged,
@@ -54,14 +57,17 @@ pub(super) fn build<'a>(
             by_contexts(filters, &mut threads, &entries, &contexts, pattern, search.is_text(), budget)?
         }
     };
+    let waiting = tagged.as_ref().map_or(&[][..], |tagged| &tagged.waiting);
     let around = LookAround {
         anchor: pattern.anchor,
         count: pattern.count,
         filters,
         relaxed,
         nfa,
-        tagged: tagged.as_ref().ok().map(|tagged| tagged.0),
-        starts: arena.cells(tagged.as_ref().map_or(&[], |tagged| &tagged.1)),
+        tagged: tagged.as_ref().ok().map(|tagged| tagged.dfa),
+        starts: arena.cells(tagged.as_ref().map_or(&[], |tagged| &tagged.starts)),
+        obligations: obligations
+            .and_then(|dfa| dfa.encode(&places, waiting, pattern, search.is_text(), arena)),
     };
     Ok((arena.one(around), tagged.err()))
 }
@@ -72,6 +78,8 @@ pub(super) struct Threaded<'e, 'a> {
     contexts: Contexts,
     /// The first thread in each context.
     entries: Vec<ThreadId>,
+    /// The instruction of each thread.
+    places: Vec<NodeId>,
     pub nfa: SpanNfa<'a>,
 }
 
@@ -89,7 +97,8 @@ impl<'e, 'a> Threaded<'e, 'a> {
         let contexts = threads.contexts(budget)?;
         let entry = |&context: &ListId| threads.entry(RuleId(0), context, budget);
         let entries = contexts.lists.iter().map(entry).collect::<Result<Vec<_>, _>>()?;
-        let (program, instructions) = program(&mut threads, &entries, groups, columns, budget, arena)?;
+        let (program, places) = program(&mut threads, &entries, groups, columns, budget, arena)?;
+        let instructions: Vec<_> = entries.iter().map(|entry| places[entry.0 as usize].0).collect();
         check_threads(program)?;
         let count = classes.alphabet.len();
         let is_reset = |class| contexts.after(class, count).all(|next| next == contexts.next[class]);
@@ -100,35 +109,54 @@ impl<'e, 'a> Threaded<'e, 'a> {
             reach: reach(&whole[0]),
         };
         let nfa = SpanNfa { contexts: table, program, entries: arena.cells(&instructions), reads_on: true };
-        Ok(Self { threads, contexts, entries, nfa })
+        Ok(Self { threads, contexts, entries, places, nfa })
     }
 }
 
-/// The DFA that finds all of the pattern's `groups` or none, and its row for each of the `entries`.
-fn determinize<'a>(
-    threads: &mut Threads,
-    entries: &[ThreadId],
-    groups: usize,
-    pattern: &Pattern<'a>,
-    search: &SearchOptions,
-    allowance: &Allowance,
-    arena: &'a Arena,
-) -> Result<(&'a TaggedDfa<'a>, Vec<u32>), Exceeded> {
-    let (budget, columns) = (&mut allowance.budget.clone(), pattern.columns);
-    let positions =
-        search_positions(threads, entries, 2 * (pattern.unfixed_groups() - groups) as u32, budget)?;
-    let tagged = tagged::determinize(
-        &positions,
-        &[Kind::Other],
-        &pattern.classes,
-        2 * groups + 2,
-        allowance.most_cells,
-        budget,
-    )?;
-    let dfa = anchored::encode(&tagged.automaton, Some(&tagged), columns, search.is_text(), arena)
-        .ok_or(Exceeded::Table)?;
-    let starts = tagged.automaton.starts.iter().map(|start| start.0 * columns.count() as u32).collect();
-    Ok((tagged.encode(dfa, groups, true, arena), starts))
+/// A tagged DFA, and what a search needs beside it.
+struct Determinized<'a> {
+    dfa: &'a TaggedDfa<'a>,
+    /// Its row for each entry.
+    starts: Vec<u32>,
+    waiting: Vec<Waiting>,
+}
+
+struct Determinizer<'p, 'a> {
+    entries: &'p [ThreadId],
+    obligations: Option<&'p ObligationDfa>,
+    pattern: &'p Pattern<'a>,
+    allowance: Allowance,
+}
+
+impl<'a> Determinizer<'_, 'a> {
+    /// The DFA that finds all of the pattern's `groups`, or none.
+    fn run(
+        &self,
+        threads: &mut Threads,
+        groups: usize,
+        is_text: bool,
+        arena: &'a Arena,
+    ) -> Result<Determinized<'a>, Exceeded> {
+        let Self { entries, obligations, pattern, allowance } = self;
+        let (budget, columns) = (&mut allowance.budget.clone(), pattern.columns);
+        let (positions, readers) =
+            search_positions(threads, entries, 2 * (pattern.unfixed_groups() - groups) as u32, budget)?;
+        let awaited: Vec<_> =
+            readers.iter().filter_map(|&thread| Some(obligations.as_ref()?.row(thread))).collect();
+        let tagged = tagged::determinize(
+            &positions,
+            &[Kind::Other],
+            &awaited,
+            &pattern.classes,
+            2 * groups + 2,
+            allowance.most_cells,
+            budget,
+        )?;
+        let dfa = anchored::encode(&tagged.automaton, Some(&tagged), columns, is_text, arena)
+            .ok_or(Exceeded::Table)?;
+        let starts = tagged.automaton.starts.iter().map(|start| start.0 * columns.count() as u32).collect();
+        Ok(Determinized { dfa: tagged.encode(dfa, groups, true, arena), starts, waiting: tagged.waiting })
+    }
 }
 
 /// The filters by the text that a match and its look-arounds require.
@@ -164,7 +192,7 @@ fn by_contexts<'a>(
     Ok(Filters { first_set: Bytes::matching(is_first).encoded(), never_after, ..filters })
 }
 
-/// The program of all threads that the `entries` lead to, and the instruction of each entry.
+/// The program of all threads that the `entries` lead to, and the instruction of each thread.
 fn program<'a>(
     threads: &mut Threads,
     entries: &[ThreadId],
@@ -172,9 +200,9 @@ fn program<'a>(
     columns: Columns<'a>,
     budget: &mut Budget,
     arena: &'a Arena,
-) -> Result<(&'a Program<'a>, Vec<u32>), Exceeded> {
+) -> Result<(&'a Program<'a>, Vec<NodeId>), Exceeded> {
     let mut writer = Writer { builder: Builder::new(&columns), places: Vec::new(), pending: Vec::new() };
-    let instructions = entries.iter().map(|&entry| Ok(writer.place(entry)?.0)).collect::<Result<_, _>>()?;
+    entries.iter().try_for_each(|&entry| writer.place(entry).map(|_| ()))?;
     let at_end = Expr::Assert(Condition::from_fn(|_, ahead| ahead == Kind::Edge));
     while let Some((thread, place)) = writer.pending.pop() {
         let either = |NodeId(first), NodeId(next)| Instruction::Fork { first, next };
@@ -197,7 +225,7 @@ fn program<'a>(
         };
         writer.builder.write(place, instruction);
     }
-    Ok((arena.one(writer.builder.finish(FAIL, groups, columns, arena)), instructions))
+    Ok((arena.one(writer.builder.finish(FAIL, groups, columns, arena)), writer.places))
 }
 
 struct Writer {

@@ -11,6 +11,7 @@ mod inner_groups;
 mod literal;
 mod look_around;
 mod markers;
+mod obligations;
 mod options;
 mod pattern;
 mod plan;

@@ -28,9 +28,19 @@ pub(super) struct Tagged {
     pub automaton: Automaton,
     /// For each transition, where its list is in `lists`; 0 for none.
     pub moves: Vec<u32>,
+    /// For each state, if any position waits.
+    pub waiting: Vec<Waiting>,
     finals: Vec<u32>,
     lists: Vec<u32>,
     registers: usize,
+}
+
+/// The first threads of a state, as far as they only wait for an obligation.
+pub(super) struct Waiting {
+    /// For each, the row of its obligation and where the list of its registers is.
+    pub threads: Vec<(u32, u32)>,
+    /// Whether the state has no others.
+    pub are_all: bool,
 }
 
 impl Tagged {
@@ -80,13 +90,15 @@ pub(super) fn build(
     budget: &mut Budget,
 ) -> Result<Tagged, Exceeded> {
     let positions = Positions::of(expr, Symbols::Bytes, Choice::Preferred, budget)?;
-    determinize(&positions, &Kind::ALL, classes, slots, most_cells, budget)
+    determinize(&positions, &Kind::ALL, &[], classes, slots, most_cells, budget)
 }
 
-/// It has a start for each rule of `positions` after each of the `kinds`.
+/// It has a start for each rule of `positions` after each of the `kinds`. `awaited` is empty, or has for each
+/// position the row of the obligation that it waits for, or 0.
 pub(super) fn determinize(
     positions: &Positions,
     kinds: &[Kind],
+    awaited: &[u32],
     classes: &Classes,
     slots: usize,
     most_cells: usize,
@@ -113,10 +125,14 @@ pub(super) fn determinize(
     }
 
     let (mut next, mut labels, mut moves, mut finals) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+    let mut waiting = Vec::new();
     while labels.len() < builder.states.len() {
         budget.check_states(builder.states.len() - 1)?;
         budget.spend(alphabet.len() * 10)?;
         let state = builder.states.get(labels.len()).to_vec();
+        if !awaited.is_empty() {
+            waiting.push(builder.waiting(&state, awaited));
+        }
         let (mut label, mut state_finals) = (0, [0; Kind::ALL.len()]);
         let mut readers = vec![Vec::new(); alphabet.len()];
         for thread in state.chunks(1 + slots) {
@@ -131,9 +147,7 @@ pub(super) fn determinize(
                 }
                 continue;
             }
-            let sources =
-                versions.iter().enumerate().map(|(slot, &version)| builder.register(slot, version)).collect();
-            let list = builder.list(sources);
+            let list = builder.final_list(versions);
             label |= u32::from(ahead);
             Kind::ALL
                 .iter()
@@ -163,6 +177,7 @@ pub(super) fn determinize(
     Ok(Tagged {
         automaton: Automaton { alphabet, next, labels, starts },
         moves,
+        waiting,
         finals,
         registers: builder.registers.len() + 2,
         lists: builder.lists,
@@ -202,6 +217,26 @@ impl Builder<'_> {
             self.lists.extend(list);
         }
         self.list_starts[id]
+    }
+
+    /// The list of the register for each slot of a thread.
+    fn final_list(&mut self, versions: &[u32]) -> u32 {
+        let sources =
+            versions.iter().enumerate().map(|(slot, &version)| self.register(slot, version)).collect();
+        self.list(sources)
+    }
+
+    /// A search asks for these only before the end of the haystack, so a match that needs that is left out.
+    fn waiting(&mut self, state: &[u32], awaited: &[u32]) -> Waiting {
+        let mut threads = Vec::new();
+        for thread in state.chunks(1 + self.slots).filter(|thread| thread[0] as u8 != Kind::Edge.bit()) {
+            let Some(&row @ 1..) = awaited.get((thread[0] >> 8) as usize) else {
+                return Waiting { threads, are_all: false };
+            };
+            threads.push((row, self.final_list(&thread[1..])));
+            threads.dedup();
+        }
+        Waiting { threads, are_all: true }
     }
 
     /// The state after `readers`, each with its edges and versions, and the copies that lead there.

@@ -1,17 +1,49 @@
-//! What the look-behinds of a pattern know of the text before an offset.
+//! What one search for a pattern with look-around leaves behind for the next, so that no text is read again
+//! for each match.
 
 use regex_dfa_tables::search::SpanNfa;
 
-/// The context at some offset. A search moves it along, so that no text is read twice for it.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+use super::automata::obligations::Trails;
+
+/// The context of the look-behinds at some offset, which a search moves along, and what it has read ahead.
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Behind {
     at: usize,
     context: usize,
+    /// Absent until a pattern needs it, so that others do not pay to set it up.
+    ahead: Option<Ahead>,
+}
+
+/// What is known of the text that a look-ahead has read.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Ahead {
+    pub trails: Trails,
+    pub filtered: Filtered,
+    /// The DFA of the pattern without look-around has read far, up to here.
+    pub relaxed_to: usize,
+}
+
+/// How far the filters have looked. For a start before that, they would only find the same again.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Filtered {
+    pub by_factor: usize,
+    pub by_required: usize,
 }
 
 impl Behind {
     /// The context at the start of the haystack.
-    pub const START: Self = Self { at: 0, context: 0 };
+    pub const START: Self = Self { at: 0, context: 0, ahead: None };
+
+    /// Whether it holds nothing that is worth keeping.
+    #[inline(always)]
+    pub(super) fn is_blank(&self) -> bool {
+        self.at == 0 && self.ahead.is_none()
+    }
+
+    #[inline(always)]
+    pub(super) fn ahead(&mut self) -> &mut Ahead {
+        self.ahead.get_or_insert_default()
+    }
 
     /// The context at `at`.
     #[inline(always)]
@@ -33,7 +65,7 @@ impl Behind {
     fn move_to(&mut self, nfa: &SpanNfa<'_>, haystack: &[u8], at: usize) -> usize {
         let (contexts, columns) = (&nfa.contexts, &nfa.program.columns);
         if self.at > at {
-            *self = Self::default();
+            (self.at, self.context) = (0, 0);
         }
         // From far enough back, any context leads to the right one.
         let (mut from, mut left) = (at, contexts.reach);
@@ -42,14 +74,12 @@ impl Behind {
             (from, left) = (from - width, if contexts.resets[class] == 1 { 0 } else { left - 1 });
         }
         if from > self.at {
-            *self = Self { at: from, context: 0 };
+            (self.at, self.context) = (from, 0);
         }
         while self.at < at {
             let (class, width) = columns.at(haystack, self.at);
-            *self = Self {
-                at: self.at + width,
-                context: contexts.next.get(self.context * columns.edge() + class),
-            };
+            self.at += width;
+            self.context = contexts.next.get(self.context * columns.edge() + class);
         }
         self.context
     }

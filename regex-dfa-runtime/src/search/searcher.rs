@@ -65,11 +65,7 @@ impl<'a> Searcher<'a> {
             Strategy::Lazy(lazy) => (lazy, scans(&lazy.filters, lazy.anchor)),
             Strategy::LookAround(around) => (around, scans(&around.filters, around.anchor)),
         };
-        let tagged = match (plan.strategy, plan.tagging) {
-            (Strategy::LookAround(around), _) => around.tagged,
-            (_, Tagging::Tagged(tagged)) => Some(tagged),
-            _ => None,
-        };
+        let tagged = if let Tagging::Tagged(tagged) = plan.tagging { Some(tagged) } else { None };
         // Steps from a table are a run-time pattern's, whose program links all code anyway.
         let (groups, tagged_attempt) =
             (GroupFinder::link(plan.tagging), tagged::link(tagged, steps.is_some() && plan.steps.is_none()));

@@ -1,6 +1,6 @@
 //! The strategy for a pattern with look-around.
 
-use super::{Anchor, Filters, Program, TaggedDfa};
+use super::{Anchor, AnchoredDfa, Filters, Program, TaggedDfa};
 use crate::automaton::Cells;
 use crate::describe::{by_reference, formats};
 use crate::dfa::Count;
@@ -22,6 +22,25 @@ formats! {
         pub tagged: Option<&'a TaggedDfa<'a>>,
         /// The row in which that starts in each context.
         pub starts: Cells<'a>,
+        /// Present if a look-ahead can read any distance, and there can be several matches.
+        pub obligations: Option<&'a Obligations<'a>>,
+    }
+}
+
+formats! {
+    /// What the look-aheads ask of the text after a match. A thread that has only that left to read *waits*.
+    pub struct Obligations<'a> {
+        /// It has a row for each obligation, and matches if that is met.
+        pub dfa: AnchoredDfa<'a>,
+        /// Within so many bytes, a walk has ended or gone round a cycle.
+        pub reach: usize,
+        /// For each instruction of the NFA, the row that it waits for, or 0.
+        pub of_instructions: Cells<'a>,
+        /// For each state of the tagged DFA, where its list is in `lists`.
+        pub of_states: Cells<'a>,
+        /// A list has a state's first threads, as far as they wait: for each its row, and where the list of its
+        /// registers is. Then comes 0, and 1 if the state has no other threads.
+        pub lists: Cells<'a>,
     }
 }
 
@@ -53,4 +72,4 @@ formats! {
     }
 }
 
-by_reference!(LookAround, SpanNfa);
+by_reference!(LookAround, Obligations, SpanNfa);

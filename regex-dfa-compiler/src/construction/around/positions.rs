@@ -22,7 +22,7 @@ pub(crate) fn whole_input(expr: &Expr, symbols: Symbols, budget: &mut Budget) ->
     let mut threads = threads_of(core::slice::from_ref(&short), &classes.alphabet, budget)?;
     let context = threads.lists.first_context();
     let entry = threads.entry(RuleId(0), context, budget)?;
-    let (mut positions, sets) =
+    let ((mut positions, _), sets) =
         (build(&mut threads, &[entry], Choice::Any, u32::MAX, budget)?, classes.alphabet.sets());
     for set in &mut positions.sets {
         let ranges: Vec<_> = numbers(set).flat_map(|class| sets[class as usize].ranges()).copied().collect();
@@ -34,13 +34,14 @@ pub(crate) fn whole_input(expr: &Expr, symbols: Symbols, budget: &mut Budget) ->
 }
 
 /// A rule for each of the `entries`, with classes for symbols. A match reads on until its obligation is met.
-/// Slots are numbered from `first_slot`, and those before it are dropped.
+/// Slots are numbered from `first_slot`, and those before it are dropped. With the positions comes the thread
+/// that reads each.
 pub(crate) fn search_positions(
     threads: &mut Threads,
     entries: &[ThreadId],
     first_slot: u32,
     budget: &mut Budget,
-) -> Result<Positions, Exceeded> {
+) -> Result<(Positions, Vec<ThreadId>), Exceeded> {
     build(threads, entries, Choice::Preferred, first_slot, budget)
 }
 
@@ -50,13 +51,14 @@ fn build(
     choice: Choice,
     first_slot: u32,
     budget: &mut Budget,
-) -> Result<Positions, Exceeded> {
+) -> Result<(Positions, Vec<ThreadId>), Exceeded> {
     let mut builder = Builder {
         threads,
         choice,
         first_slot,
         positions: Positions::new(Symbols::Bytes),
         readers: Vec::new(),
+        sources: Vec::new(),
         targets: Vec::new(),
     };
     let roots = entries
@@ -73,7 +75,7 @@ fn build(
     positions.rules = roots;
     let lists = positions.follow.iter_mut().chain(positions.rules.iter_mut().map(|root| &mut root.firstpos));
     lists.flatten().filter(|edge| edge.to == MARKER).for_each(|edge| edge.to = marker);
-    Ok(positions)
+    Ok((positions, builder.sources))
 }
 
 struct Builder<'a, 'e> {
@@ -83,7 +85,8 @@ struct Builder<'a, 'e> {
     positions: Positions,
     /// For each thread that has been met, a position for each of its targets.
     readers: Vec<Option<Vec<PositionId>>>,
-    /// The thread after each position.
+    /// The thread before each position, and that after it.
+    sources: Vec<ThreadId>,
     targets: Vec<ThreadId>,
 }
 
@@ -127,6 +130,7 @@ impl Builder<'_, '_> {
                 }
                 let position = self.positions.reading(&classes);
                 readers.push(self.positions.push(position));
+                self.sources.push(thread);
                 self.targets.push(target);
             }
             self.readers[thread.0 as usize] = Some(readers);

@@ -80,6 +80,14 @@ impl<'e> Threads<'e> {
         self.known.len()
     }
 
+    /// The threads so far that have come to the end of their rule, each with its obligation.
+    pub(crate) fn accepting(&self) -> impl Iterator<Item = (ThreadId, ListId)> {
+        (0..).zip(&self.steps).filter_map(|(thread, step)| match step {
+            Some(Step::Accept(obligation)) => Some((ThreadId(thread), *obligation)),
+            _ => None,
+        })
+    }
+
     pub(crate) fn may_end(&self, obligation: ListId) -> bool {
         self.lists.may_end(obligation)
     }

@@ -16,7 +16,7 @@ pub(in crate::search) struct Attempt {
 }
 
 /// Where an attempt begins.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(in crate::search) struct Start {
     pub at: usize,
     pub row: usize,
@@ -31,6 +31,16 @@ impl Start {
 
 /// Is shown the moves of a walk.
 pub(super) trait Observer {
+    /// The boundary between symbols at which the walk pauses, if that is before the end of the haystack.
+    #[inline(always)]
+    fn pause(&self) -> Option<usize> {
+        None
+    }
+
+    /// The walk has paused, and can go on from `here`.
+    #[inline(always)]
+    fn pauses(&mut self, _here: Start) {}
+
     /// The move in `cell`, which is `value`, reads the symbol at `at`.
     #[inline(always)]
     fn moves(&mut self, _cell: usize, _value: u32, _at: usize) {}
@@ -82,7 +92,7 @@ impl Kernel for Attempting<'_> {
     }
 }
 
-/// Runs `dfa` until it dies, or until a match ends at `enough` or later.
+/// Runs `dfa` until it dies or pauses, or until a match ends at `enough` or later.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn walk<I: Isa>(
     isa: I,
@@ -94,13 +104,18 @@ pub(super) fn walk<I: Isa>(
 ) -> Attempt {
     let (next, classes) = (dfa.transitions.next.as_chunks::<4>().0, dfa.columns.classifier.bytes);
     let (Start { mut at, mut row }, mut end, mut skipped) = (start, None, 0);
-    loop {
+    let near = observer.pause().and_then(|pause| haystack.get(..pause)).unwrap_or(haystack);
+    'walk: loop {
         let (column, width, value) = loop {
-            if at >= haystack.len() || haystack[at] >= 0x80 {
+            if at >= near.len() || near[at] >= 0x80 {
+                if at >= near.len() && at < haystack.len() {
+                    observer.pauses(Start { at, row });
+                    break 'walk;
+                }
                 let (column, width) = dfa.columns.at(haystack, at);
                 break (column, width, u32::from_le_bytes(next[row + column]));
             }
-            let column = classes[haystack[at] as usize] as usize;
+            let column = classes[near[at] as usize] as usize;
             let value = u32::from_le_bytes(next[row + column]);
             if value > entry::TARGET {
                 break (column, 1, value);
@@ -121,8 +136,7 @@ pub(super) fn walk<I: Isa>(
         observer.moves(row + column, value, at);
         (row, at) = ((value & entry::TARGET) as usize, at + width);
         if const { !IS_SMALL_DEVICE } && value >> entry::RUN_SHIFT != 0 && width == 1 {
-            let run_end =
-                run_end_with(isa, &dfa.runs[(value >> entry::RUN_SHIFT) as usize - 1], haystack, at);
+            let run_end = run_end_with(isa, &dfa.runs[(value >> entry::RUN_SHIFT) as usize - 1], near, at);
             (skipped, at) = (skipped + run_end - at, run_end);
         }
     }

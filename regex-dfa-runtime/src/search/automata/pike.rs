@@ -16,6 +16,10 @@ const WORDS_PER_GROUP: usize = 4;
 /// Where a thread starts, if one does, given the offset, the coming column, and whether none is under way.
 pub(in crate::search) type Entry<'a> = &'a mut dyn FnMut(usize, usize, bool) -> Option<u32>;
 
+/// Is given the offset, the threads and the words of each. It may change their instructions, and says at which
+/// offset to call it next.
+pub(in crate::search) type Settle<'a> = &'a mut dyn FnMut(usize, &mut [u32], usize) -> usize;
+
 /// Fills `slots` for the match from `entry` that reads no more than `span`, with as many groups in each pass
 /// as fit in the cache. With `must_end`, only a match that ends there counts, and it is the last group.
 #[inline]
@@ -28,6 +32,35 @@ pub(in crate::search) fn groups(
     must_end: Option<usize>,
     slots: &mut Slots,
 ) {
+    let pass = Pass { program, haystack, first_group: 0, groups: 0, goal: Goal::Span, must_end };
+    fill(pass, cache, entry, span, None, slots);
+}
+
+/// [`groups`] for a match from `start` whose threads read on, until `settle` ends them.
+#[inline]
+pub(in crate::search) fn groups_reading_on(
+    program: &Program<'_>,
+    cache: &Cache,
+    entry: u32,
+    haystack: &[u8],
+    start: usize,
+    settle: Settle<'_>,
+    slots: &mut Slots,
+) {
+    let pass = Pass { program, haystack, first_group: 0, groups: 0, goal: Goal::Span, must_end: None };
+    fill(pass, cache, entry, (start, haystack.len()), Some(settle), slots);
+}
+
+#[inline(always)]
+fn fill(
+    pass: Pass<'_>,
+    cache: &Cache,
+    entry: u32,
+    span: Span,
+    mut settle: Option<Settle<'_>>,
+    slots: &mut Slots,
+) {
+    let program = pass.program;
     cache.with(|mut memory| {
         let (count, len) = (program.groups, memory.words.len());
         let at_once = (1..=count).take_while(|&groups| program.pike_words(groups) <= len).last().unwrap_or(1);
@@ -38,9 +71,9 @@ pub(in crate::search) fn groups(
         while let Some(wanted) =
             slots.wanted().map(|wanted| wanted.max(first)).filter(|&wanted| wanted < count)
         {
-            let pass =
-                Pass { program, haystack, first_group: wanted, groups: at_once, goal: Goal::Span, must_end };
-            let (offsets, _) = pass.run(span, words, &mut |at, _, _| (at == span.0).then_some(entry));
+            let pass = Pass { first_group: wanted, groups: at_once, ..pass };
+            let settle = settle.as_mut().map(|settle| &mut **settle as Settle<'_>);
+            let (offsets, _) = pass.run(span, words, settle, &mut |at, _, _| (at == span.0).then_some(entry));
             for (group, &words) in (wanted..count).zip(offsets.as_chunks().0) {
                 spanned(words).into_iter().for_each(|span| slots.set(group, span));
             }
@@ -58,12 +91,13 @@ pub(in crate::search) fn find(
     haystack: &[u8],
     at: usize,
     goal: Goal,
+    settle: Settle<'_>,
     entry: Entry<'_>,
 ) -> (Option<Span>, usize) {
     let pass = Pass { program, haystack, first_group: program.groups, groups: 1, goal, must_end: None };
     cache.with(|mut memory| {
         let words = memory.scratch(program.pike_words(1) - 1)?.unwrap_or_default();
-        let (offsets, stop) = pass.run((at, haystack.len()), words, &mut *entry);
+        let (offsets, stop) = pass.run((at, haystack.len()), words, Some(&mut *settle), &mut *entry);
         Ok((offsets.first_chunk().copied().and_then(spanned), stop))
     })
 }
@@ -82,7 +116,7 @@ pub(in crate::search) fn check_end(
     let pass = Pass { program, haystack, first_group, groups: 1, goal: Goal::Verdict, must_end: Some(end) };
     cache.with(|mut memory| {
         let (words, mut reached) = (memory.scratch(program.pike_words(1) - 1)?.unwrap_or_default(), span.0);
-        let (offsets, _) = pass.run(span, words, &mut |at, _, is_idle| {
+        let (offsets, _) = pass.run(span, words, None, &mut |at, _, is_idle| {
             reached = if is_idle { reached } else { at };
             (at == span.0).then_some(entry)
         });
@@ -109,7 +143,13 @@ struct Pass<'a> {
 impl Pass<'_> {
     /// The offsets of the preferred thread that reads no more than the span, and where the last thread ended.
     #[inline]
-    fn run<'w>(&self, (mut at, end): Span, words: &'w mut [u32], entry: Entry<'_>) -> (&'w [u32], usize) {
+    fn run<'w>(
+        &self,
+        (mut at, end): Span,
+        words: &'w mut [u32],
+        mut settle: Option<Settle<'_>>,
+        entry: Entry<'_>,
+    ) -> (&'w [u32], usize) {
         let &Self { program, haystack, first_group: first, groups, .. } = self;
         let (columns, ThreadBounds { threads, stack_words }) = (&program.columns, program.thread_bounds);
         let width = 1 + WORDS_PER_GROUP * groups;
@@ -120,7 +160,7 @@ impl Pass<'_> {
         let (mut waiting, mut moved) = words.split_at_mut(threads * width);
         let stack = stack.as_chunks_mut::<2>().0;
         best.fill(u32::MAX);
-        let (mut count, mut now, mut has_matched) = (0, u32::MAX, false);
+        let (mut count, mut now, mut has_matched, mut pause) = (0, u32::MAX, false, at);
         loop {
             let (column, symbol_width) = columns.at(haystack, at);
             if !has_matched && let Some(index) = entry(at, column, count == 0) {
@@ -134,6 +174,9 @@ impl Pass<'_> {
                 now = 0;
             }
             now += 1;
+            if let Some(settle) = settle.as_mut().filter(|_| at >= pause) {
+                pause = settle(at, &mut waiting[..count * width], width);
+            }
             let (behind, ahead, mut listed) =
                 (columns.kind_before(haystack, at), columns.kind_ahead(column), 0);
             'threads: for source in waiting.chunks_exact(width).take(count) {

@@ -50,18 +50,6 @@ pub(in crate::search) fn attempt_portably<const N: usize>(
     Attempting::<N> { tagged, start, slots }.run_portably(haystack)
 }
 
-/// The attempt of a DFA with [`FEW_REGISTERS`] at most, inside a kernel.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(in crate::search) fn attempt_with<I: Isa>(
-    isa: I,
-    tagged: &TaggedDfa<'_>,
-    haystack: &[u8],
-    start: Start,
-    slots: Option<&mut Slots>,
-) -> Attempt {
-    Attempting::<FEW_REGISTERS> { tagged, start, slots }.run(isa, haystack)
-}
-
 struct Attempting<'a, const N: usize> {
     tagged: &'a TaggedDfa<'a>,
     start: Start,
@@ -77,14 +65,12 @@ impl<const N: usize> Kernel for Attempting<'_, N> {
     fn run<I: Isa>(self, isa: I, haystack: &[u8]) -> Attempt {
         let (tagged, mut enough) = (self.tagged, usize::MAX);
         loop {
-            let (moves, lists) = (tagged.moves.as_chunks().0, tagged.lists.as_chunks().0);
-            let mut registers =
-                Registers { values: [UNSET; N], moves, lists, last_match: (0, 0), changes: 0 };
+            let mut registers = Registers::<N>::new(tagged);
             let attempt = walk(isa, &tagged.dfa, haystack, self.start, enough, &mut registers);
             let Some(end) = attempt.end else { return attempt };
-            if registers.changes == 0 {
+            if let Some(list) = registers.of_last_match(tagged) {
                 return Attempt {
-                    end: Some(registers.read(tagged, self.start.at, end, self.slots)),
+                    end: Some(registers.read(tagged, list, self.start.at, end, self.slots)),
                     cost: 0,
                 };
             }
@@ -94,7 +80,7 @@ impl<const N: usize> Kernel for Attempting<'_, N> {
     }
 }
 
-struct Registers<'a, const N: usize> {
+pub(super) struct Registers<'a, const N: usize> {
     values: [usize; N],
     moves: &'a [[u8; 2]],
     lists: &'a [[u8; 2]],
@@ -127,18 +113,31 @@ impl<const N: usize> Observer for Registers<'_, N> {
     }
 }
 
-impl<const N: usize> Registers<'_, N> {
-    /// Fills `slots`, and gives the end of the match. With a look-ahead, that is before the walk's `stop`.
-    fn read(
+impl<'a, const N: usize> Registers<'a, N> {
+    #[inline(always)]
+    pub(super) fn new(tagged: &TaggedDfa<'a>) -> Self {
+        let (moves, lists) = (tagged.moves.as_chunks().0, tagged.lists.as_chunks().0);
+        Self { values: [UNSET; N], moves, lists, last_match: (0, 0), changes: 0 }
+    }
+
+    /// Where the list of the last match's registers is, unless they have changed since.
+    #[inline(always)]
+    pub(super) fn of_last_match(&self, tagged: &TaggedDfa<'_>) -> Option<usize> {
+        let (columns, (row, column)) = (&tagged.dfa.columns, self.last_match);
+        let state = (row as u32 / columns.count() as u32) as usize;
+        (self.changes == 0).then(|| tagged.finals.get(state * Kind::ALL.len() + columns.kind_ahead(column)))
+    }
+
+    /// Fills `slots` from the registers in `list`, and gives the end of the match. With a look-ahead, that is
+    /// before the walk's `stop`.
+    pub(super) fn read(
         &mut self,
         tagged: &TaggedDfa<'_>,
+        list: usize,
         start: usize,
         stop: usize,
         slots: Option<&mut Slots>,
     ) -> usize {
-        let (columns, (row, column)) = (&tagged.dfa.columns, self.last_match);
-        let state = (row as u32 / columns.count() as u32) as usize;
-        let list = tagged.finals.get(state * Kind::ALL.len() + columns.kind_ahead(column));
         let groups = self.lists[list..].as_chunks::<2>().0;
         self.values[0] = stop;
         let end = if tagged.reads_on { self.values[number(groups[tagged.groups][1]) % N] } else { stop };

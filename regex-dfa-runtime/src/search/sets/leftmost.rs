@@ -8,7 +8,7 @@ use super::members::{Members, add_candidates, indices, run_pass};
 use crate::search::batch::{Batch, Goal, Span};
 use crate::search::behind::Behind;
 
-/// For so many members with look-behind, an iterator over a union keeps what that has read.
+/// For so many members with look-around, an iterator over a union keeps what that has read.
 const MOST_CONTEXTS: usize = 8;
 
 /// Finds the leftmost match of any member, again and again.
@@ -118,10 +118,13 @@ impl Leftmost {
         let (contexts, mut untried) = (&mut self.contexts, None);
         let mut match_at = |index: usize| {
             let kept = contexts.iter_mut().find(|(member, _)| *member == index || *member == usize::MAX);
-            let mut behind = kept.as_ref().map_or_else(Behind::default, |kept| kept.1);
-            let end = members.member(index).match_at(haystack, start, &mut behind);
-            if let Some(kept) = kept.filter(|_| behind != Behind::default()) {
-                *kept = (index, behind);
+            let (member, behind) = match kept {
+                Some(kept) => kept,
+                None => &mut (index, Behind::default()),
+            };
+            let end = members.member(index).match_at(haystack, start, behind);
+            if !behind.is_blank() {
+                *member = index;
             }
             end
         };

@@ -9,12 +9,18 @@ use super::candidates::{Candidates, Narrowing};
 use crate::search::automata::anchored::Attempt;
 use crate::search::automata::scan::Scanned;
 use crate::search::batch::{Batch, Goal, after};
-use crate::search::behind::Behind;
+use crate::search::behind::{Behind, Filtered};
 use crate::search::parts::Parts;
 use crate::vector::{Isa, Kernel, dispatch};
 
 /// The automata that decide whether there is a match.
 pub(super) trait Automata: Narrowing {
+    /// Whether a factor can lie far past a match, and so serve many.
+    #[inline(always)]
+    fn reads_far(&self) -> bool {
+        false
+    }
+
     /// Tries a match at `start`. The cost is in steps of [`scan`](Self::scan).
     fn attempt<I: Isa>(
         &mut self,
@@ -42,8 +48,14 @@ pub(super) fn search<A: Automata>(
     at: usize,
     batch: &mut Batch<'_>,
 ) {
-    if let Some(candidates) = Candidates::new(filters, parts, haystack, at) {
-        dispatch(&mut Attempts { candidates, automata, at, batch }, haystack);
+    let reads_far = automata.reads_far();
+    let filtered = if reads_far { batch.behind.ahead().filtered } else { Filtered::default() };
+    if let Some(candidates) = Candidates::new(filters, parts, haystack, at, filtered) {
+        let attempts = &mut Attempts { candidates, automata, at, batch };
+        dispatch(&mut *attempts, haystack);
+        if reads_far {
+            attempts.batch.behind.ahead().filtered = attempts.candidates.filtered();
+        }
     }
 }
 

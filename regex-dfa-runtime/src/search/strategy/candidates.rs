@@ -4,6 +4,7 @@ use regex_dfa_tables::ByteSet;
 use regex_dfa_tables::search::{Before, Factor, Filters, Prefilter, Probes};
 
 use crate::search::batch::{Batch, Span};
+use crate::search::behind::Filtered;
 use crate::search::parts::Parts;
 use crate::search::prefilter::Places;
 use crate::vector::{BLOCK, Isa, Level, run_end_with, run_start_with};
@@ -56,6 +57,7 @@ impl<'a> Candidates<'a> {
         parts: &'a Parts<'a>,
         haystack: &[u8],
         at: usize,
+        filtered: Filtered,
     ) -> Option<Self> {
         let (mut places, mut untested) = (Places::NONE, usize::MAX);
         // Single bytes are found so much faster than sets that in a long text they come first.
@@ -63,14 +65,18 @@ impl<'a> Candidates<'a> {
         let wants_required = at + 2 * BLOCK < haystack.len()
             && filters.required.first().is_some_and(is_bytes)
             && !filters.factor.as_ref().is_some_and(is_bytes);
-        if wants_required && filters.factor.is_some() {
-            untested = at;
+        if (wants_required || at < filtered.by_factor) && filters.factor.is_some() {
+            untested = at.max(filtered.by_factor);
         } else if let Some(factor) = &filters.factor {
             let from = (at + factor.before.least).saturating_sub(filters.lead);
             (places, untested) = ((parts.scans.factor)(&factor.prefilter, haystack, from), at);
             places.first()?;
         }
-        let required = Required { seen: [0; Filters::MOST_REQUIRED], failures_to_wait: 0, interval: 0 };
+        let required = Required {
+            seen: [filtered.by_required; Filters::MOST_REQUIRED],
+            failures_to_wait: 0,
+            interval: 0,
+        };
         Some(Self {
             filters,
             parts,
@@ -80,6 +86,12 @@ impl<'a> Candidates<'a> {
             has_tried_first_start: false,
             required,
         })
+    }
+
+    /// How far the filters have looked.
+    #[inline(always)]
+    pub(super) fn filtered(&self) -> Filtered {
+        Filtered { by_factor: self.untested, by_required: self.required.seen.into_iter().fold(0, usize::max) }
     }
 
     /// The first candidate from `start` on. Past the batch's horizon it gives up, and notes that.

@@ -1,27 +1,33 @@
 //! Patterns with look-around. A tagged DFA or a Pike VM decides, and a lazy DFA of the pattern without its
 //! look-around spares the Pike VM most text.
 
-use regex_dfa_tables::search::{Anchor, LookAround};
+use regex_dfa_tables::search::{Anchor, LookAround, TaggedDfa};
 
 use super::anchored::lacks;
 use super::attempts::{Automata, search};
 use super::candidates::Narrowing;
 use super::interface::Strategy;
-use crate::search::automata::anchored::{Attempt, Start, attempt_with};
+use crate::search::automata::anchored::{Attempt, Start};
 use crate::search::automata::lazy::LazyDfa;
+use crate::search::automata::obligations::Verdicts;
+use crate::search::automata::reading_on::ReadingOn;
 use crate::search::automata::scan::Scanned;
-use crate::search::automata::{anchored, pike, tagged};
+use crate::search::automata::tagged::FEW_REGISTERS;
+use crate::search::automata::{anchored, pike};
 use crate::search::batch::{Batch, Goal, Span};
 use crate::search::behind::Behind;
 use crate::search::parts::Parts;
 use crate::search::slots::Slots;
-use crate::vector::Isa;
+use crate::vector::{Isa, Kernel, dispatch};
 
 /// A step of the Pike VM takes as long as so many of a DFA.
 const PIKE_STEP: usize = 8;
 
 /// A scan is slower than attempts by about this factor.
 const SCAN_STEP: usize = 16;
+
+/// The relaxed DFA is not asked about starts inside a stretch of this length that it has read already.
+const LONG_READ: usize = 256;
 
 impl Strategy for LookAround<'_> {
     #[inline]
@@ -56,17 +62,27 @@ impl Strategy for LookAround<'_> {
         if !is_tagged {
             let entry = self.nfa.entries.get(behind.context(&self.nfa, haystack, span.0)) as u32;
             slots.begin(span);
-            pike::groups(
-                self.nfa.program,
-                &parts.cache,
-                entry,
-                haystack,
-                (span.0, haystack.len()),
-                None,
-                slots,
-            );
+            let settle = &mut settler(verdicts(self, span.0, behind), haystack);
+            pike::groups_reading_on(self.nfa.program, &parts.cache, entry, haystack, span.0, settle, slots);
         }
         Some(span)
+    }
+}
+
+/// For a run of an automaton from `start`, if a look-ahead can read far.
+#[inline(always)]
+fn verdicts<'a>(tables: &LookAround<'a>, start: usize, behind: &'a mut Behind) -> Option<Verdicts<'a>> {
+    Some(Verdicts::new(tables.obligations?, &mut behind.ahead().trails, start))
+}
+
+/// A [`pike::Settle`].
+#[inline(always)]
+fn settler(
+    mut verdicts: Option<Verdicts<'_>>,
+    haystack: &[u8],
+) -> impl FnMut(usize, &mut [u32], usize) -> usize {
+    move |at, threads, width| {
+        verdicts.as_mut().map_or(usize::MAX, |verdicts| verdicts.settle(haystack, at, threads, width))
     }
 }
 
@@ -110,26 +126,77 @@ impl<'a> Around<'a> {
         let Some(dfa) = self.tables.tagged else {
             return self.attempt_by_threads(haystack, at, goal, behind);
         };
-        let start = self.start(haystack, at, behind);
-        if goal == Goal::Span {
-            (self.parts.tagged_attempt)(dfa, haystack, start, self.slots.as_deref_mut())
+        if goal == Goal::Verdict && self.tables.anchor == Anchor::Start {
+            let end = anchored::attempt(&dfa.dfa, haystack, self.start(haystack, at, behind), goal);
+            Attempt { end, cost: 0 }
+        } else if dfa.registers <= FEW_REGISTERS {
+            dispatch(self.reading_on::<FEW_REGISTERS>(dfa, haystack, at, behind), haystack)
         } else {
-            Attempt { end: anchored::attempt(&dfa.dfa, haystack, start, goal), cost: 0 }
+            self.attempt_with_many_registers(dfa, haystack, at, behind)
+        }
+    }
+
+    /// Few patterns need so much stack.
+    #[inline(never)]
+    fn attempt_with_many_registers(
+        &mut self,
+        dfa: &'a TaggedDfa<'a>,
+        haystack: &[u8],
+        at: usize,
+        behind: &mut Behind,
+    ) -> Attempt {
+        self.reading_on::<256>(dfa, haystack, at, behind).run_portably(haystack)
+    }
+
+    #[inline(always)]
+    fn reading_on<'s, const N: usize>(
+        &'s mut self,
+        tagged: &'a TaggedDfa<'a>,
+        haystack: &[u8],
+        at: usize,
+        behind: &'s mut Behind,
+    ) -> ReadingOn<'s, 's, N> {
+        let start = self.start(haystack, at, behind);
+        ReadingOn {
+            tagged,
+            start,
+            slots: self.slots.as_deref_mut(),
+            verdicts: verdicts(self.tables, at, behind),
+        }
+    }
+
+    /// Whether the relaxed DFA would read again from `at` what it has read for an earlier start.
+    #[inline(always)]
+    fn has_relaxed(&self, at: usize, behind: &mut Behind) -> bool {
+        self.reads_far() && at < behind.ahead().relaxed_to
+    }
+
+    #[inline(always)]
+    fn note_relaxed(&self, (start, stop): Span, behind: &mut Behind) {
+        if self.reads_far() && stop - start > LONG_READ {
+            behind.ahead().relaxed_to = stop;
         }
     }
 
     #[inline]
     fn attempt_by_threads(&self, haystack: &[u8], start: usize, goal: Goal, behind: &mut Behind) -> Attempt {
         // Most attempts fail even without look-around, which a DFA finds out far sooner.
-        let relaxed = self.relaxed().attempt(haystack, start, Goal::Verdict);
-        if relaxed.end.is_none() {
-            return relaxed;
+        let mut cost = 0;
+        if !self.has_relaxed(start, behind) {
+            let relaxed = self.relaxed().attempt(haystack, start, Goal::Verdict);
+            self.note_relaxed((start, start + relaxed.cost), behind);
+            if relaxed.end.is_none() {
+                return relaxed;
+            }
+            cost = relaxed.cost;
         }
         let (tables, goal) = (self.tables, if goal == Goal::Span { goal } else { Goal::Verdict });
         let entry = tables.nfa.entries.get(behind.context(&tables.nfa, haystack, start)) as u32;
         let entry = &mut |at, _, _| (at == start).then_some(entry);
-        let (span, stop) = pike::find(tables.nfa.program, &self.parts.cache, haystack, start, goal, entry);
-        let cost = (stop - start).saturating_mul(PIKE_STEP).saturating_add(relaxed.cost);
+        let settle = &mut settler(verdicts(tables, start, behind), haystack);
+        let (span, stop) =
+            pike::find(tables.nfa.program, &self.parts.cache, haystack, start, goal, settle, entry);
+        let cost = (stop - start).saturating_mul(PIKE_STEP).saturating_add(cost);
         Attempt { end: span.map(|span| span.1), cost }
     }
 }
@@ -147,6 +214,11 @@ impl Narrowing for Around<'_> {
 }
 
 impl Automata for Around<'_> {
+    #[inline(always)]
+    fn reads_far(&self) -> bool {
+        self.tables.obligations.is_some()
+    }
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn attempt<I: Isa>(
         &mut self,
@@ -157,27 +229,35 @@ impl Automata for Around<'_> {
         behind: &mut Behind,
     ) -> Attempt {
         let Attempt { end, cost } = match self.tables.tagged {
-            Some(dfa) if goal != Goal::Span => {
-                attempt_with(isa, &dfa.dfa, haystack, self.start(haystack, at, behind), goal)
+            Some(dfa) if goal != Goal::Span && !self.reads_far() => {
+                anchored::attempt_with(isa, &dfa.dfa, haystack, self.start(haystack, at, behind), goal)
             }
-            Some(dfa) if dfa.registers <= tagged::FEW_REGISTERS => tagged::attempt_with(
-                isa,
-                dfa,
-                haystack,
-                self.start(haystack, at, behind),
-                self.slots.as_deref_mut(),
-            ),
+            Some(dfa) if dfa.registers <= FEW_REGISTERS => {
+                self.reading_on::<FEW_REGISTERS>(dfa, haystack, at, behind).run(isa, haystack)
+            }
             _ => self.attempt_apart(haystack, at, goal, behind),
         };
         Attempt { end, cost: cost / SCAN_STEP }
     }
 
     #[inline]
-    fn scan(&mut self, haystack: &[u8], at: usize, pause: usize, goal: Goal, behind: &mut Behind) -> Scanned {
-        let pause = match self.relaxed().scan(haystack, at, pause, Goal::Verdict) {
-            Scanned::Match((_, end)) => pause.max(end),
-            nothing => return nothing,
-        };
+    fn scan(
+        &mut self,
+        haystack: &[u8],
+        at: usize,
+        mut pause: usize,
+        goal: Goal,
+        behind: &mut Behind,
+    ) -> Scanned {
+        if !self.has_relaxed(at, behind) {
+            match self.relaxed().scan(haystack, at, pause, Goal::Verdict) {
+                Scanned::Match((_, end)) => {
+                    self.note_relaxed((at, end), behind);
+                    pause = pause.max(end);
+                }
+                nothing => return nothing,
+            }
+        }
         let (tables, columns) = (self.tables, &self.tables.nfa.program.columns);
         let at = columns.classifier.next_boundary(haystack, at);
         let mut context = behind.context(&tables.nfa, haystack, at);
@@ -188,7 +268,10 @@ impl Automata for Around<'_> {
             }
             (at < pause || !is_idle || at == haystack.len()).then_some(entry)
         };
-        let (span, stop) = pike::find(tables.nfa.program, &self.parts.cache, haystack, at, goal, entry);
+        let (span, stop) = {
+            let settle = &mut settler(verdicts(tables, at, behind), haystack);
+            pike::find(tables.nfa.program, &self.parts.cache, haystack, at, goal, settle, entry)
+        };
         let Some(span) = span else { return Scanned::nothing_up_to(stop, haystack) };
         if self.slots.is_some() {
             self.attempt_apart(haystack, span.0, goal, behind);

@@ -1,0 +1,176 @@
+//! Whether the text after a match meets its look-aheads, without reading it again for each match.
+//!
+//! Two walks of the obligations' DFA that are in the same row at the same offset have the same verdict. So each
+//! walk that went far is kept as a *trail*: a row, an offset and the verdict. Trails are moved along with the
+//! search, and a new walk stops where it meets one.
+
+use regex_dfa_tables::search::{Obligations, Program};
+
+use super::anchored::{Observer, Start, walk};
+use crate::vector::{IS_SMALL_DEVICE, Isa, Kernel, dispatch};
+
+/// Walks that never meet need a trail each, as three do for `(?=(?:\d{3})+$)`.
+const MOST_TRAILS: usize = if IS_SMALL_DEVICE { 4 } else { 8 };
+
+/// An automaton reads so many bytes by itself before it asks for verdicts, or far fewer if there are trails.
+const FIRST_PAUSE: usize = 256;
+const FIRST_PAUSE_ON_TRAILS: usize = 4;
+
+/// The walks that went far.
+#[derive(Clone, Copy, Debug, Default)]
+pub(in crate::search) struct Trails {
+    offsets: [usize; MOST_TRAILS],
+    /// Twice the row, and one more if the obligation is met.
+    rows: [u32; MOST_TRAILS],
+    count: usize,
+}
+
+impl Trails {
+    #[inline(always)]
+    fn get(&self, index: usize) -> (Start, bool) {
+        (Start { at: self.offsets[index], row: self.rows[index] as usize / 2 }, self.rows[index] % 2 == 1)
+    }
+
+    #[inline(always)]
+    fn push(&mut self, Start { at, row }: Start, is_met: bool) {
+        (self.offsets[self.count], self.rows[self.count]) = (at, 2 * row as u32 + u32::from(is_met));
+        self.count += 1;
+    }
+
+    #[inline(always)]
+    fn verdict_at(&self, here: Start) -> Option<bool> {
+        (0..self.count).map(|index| self.get(index)).find(|trail| trail.0 == here).map(|trail| trail.1)
+    }
+
+    /// Moves those that are before `goal` up to it, and drops those that end or meet another.
+    #[inline]
+    fn move_to(&mut self, tables: &Obligations<'_>, haystack: &[u8], goal: usize) {
+        for index in 0..core::mem::take(&mut self.count) {
+            let (trail, is_met) = self.get(index);
+            if let Walked::Paused(moved) = advance(tables, haystack, trail, goal)
+                && self.verdict_at(moved).is_none()
+            {
+                self.push(moved, is_met);
+            }
+        }
+    }
+}
+
+/// Gives verdicts to one run of an automaton, at pauses that are ever further apart.
+pub(in crate::search) struct Verdicts<'a> {
+    pub tables: &'a Obligations<'a>,
+    trails: &'a mut Trails,
+    /// Where the run began. No later one begins before it.
+    start: usize,
+}
+
+impl<'a> Verdicts<'a> {
+    #[inline(always)]
+    pub(in crate::search) fn new(tables: &'a Obligations<'a>, trails: &'a mut Trails, start: usize) -> Self {
+        Self { tables, trails, start }
+    }
+
+    /// Where a run that has come to `at` is to pause next.
+    #[inline(always)]
+    pub(super) fn pause_after(&self, haystack: &[u8], at: usize) -> usize {
+        let least = if self.trails.count == 0 { FIRST_PAUSE } else { FIRST_PAUSE_ON_TRAILS };
+        boundary(self.tables, haystack, at.saturating_add(least.max(at - self.start)))
+    }
+
+    /// Whether an obligation is met. `None` if finding that out takes a long walk, and no trail is free for it.
+    #[inline]
+    pub(super) fn is_met(&mut self, haystack: &[u8], obligation: Start) -> Option<bool> {
+        let tables = self.tables;
+        self.trails.move_to(tables, haystack, self.start);
+        let (mut ahead, mut here) = (*self.trails, obligation);
+        let (is_met, distance) = loop {
+            ahead.move_to(tables, haystack, here.at);
+            let distance = here.at - obligation.at;
+            if let Some(is_met) = ahead.verdict_at(here) {
+                break (is_met, distance);
+            } else if distance > tables.reach && self.trails.count == MOST_TRAILS {
+                return None;
+            }
+            let goal = boundary(tables, haystack, here.at.saturating_add(distance.max(tables.reach / 2)));
+            match advance(tables, haystack, here, goal) {
+                Walked::Paused(further) => here = further,
+                Walked::Ended { is_met } => break (is_met, distance),
+            }
+        };
+        if distance > tables.reach && self.trails.count < MOST_TRAILS {
+            self.trails.push(obligation, is_met);
+        }
+        Some(is_met)
+    }
+
+    /// Makes each of a Pike VM's `threads` that waits accept or fail, and gives the next pause. A thread has
+    /// `width` words, of which the first is its instruction.
+    #[inline]
+    pub(in crate::search) fn settle(
+        &mut self,
+        haystack: &[u8],
+        at: usize,
+        threads: &mut [u32],
+        width: usize,
+    ) -> usize {
+        let rows = self.tables.of_instructions;
+        for instruction in threads.iter_mut().step_by(width).filter(|index| (**index as usize) < rows.len()) {
+            if let row @ 1.. = rows.get(*instruction as usize)
+                && let Some(is_met) = self.is_met(haystack, Start { at, row })
+            {
+                *instruction = if is_met { Program::ACCEPT } else { Program::FAIL };
+            }
+        }
+        self.pause_after(haystack, at)
+    }
+}
+
+#[inline(always)]
+fn boundary(tables: &Obligations<'_>, haystack: &[u8], at: usize) -> usize {
+    tables.dfa.columns.classifier.next_boundary(haystack, at.min(haystack.len()))
+}
+
+enum Walked {
+    Paused(Start),
+    Ended { is_met: bool },
+}
+
+/// Walks from `start` up to `goal`, unless it is there already.
+#[inline]
+fn advance(tables: &Obligations<'_>, haystack: &[u8], start: Start, goal: usize) -> Walked {
+    if start.at >= goal && start.at < haystack.len() {
+        return Walked::Paused(start);
+    }
+    dispatch(Advancing { tables, start, goal, paused: None }, haystack)
+}
+
+struct Advancing<'a> {
+    tables: &'a Obligations<'a>,
+    start: Start,
+    goal: usize,
+    paused: Option<Start>,
+}
+
+impl Observer for Advancing<'_> {
+    #[inline(always)]
+    fn pause(&self) -> Option<usize> {
+        Some(self.goal)
+    }
+
+    #[inline(always)]
+    fn pauses(&mut self, here: Start) {
+        self.paused = Some(here);
+    }
+}
+
+impl Kernel for Advancing<'_> {
+    type Output = Walked;
+
+    const IS_MOSTLY_SCALAR: bool = true;
+
+    #[inline(always)]
+    fn run<I: Isa>(mut self, isa: I, haystack: &[u8]) -> Walked {
+        let is_met = walk(isa, &self.tables.dfa, haystack, self.start, 0, &mut self).end.is_some();
+        self.paused.map_or(Walked::Ended { is_met }, Walked::Paused)
+    }
+}
