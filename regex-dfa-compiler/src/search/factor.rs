@@ -82,7 +82,7 @@ pub(super) fn rate(bytes: &Bytes) -> f64 {
 
 /// Neighbouring bytes are far from independent, so each further one counts for less, and a repeated
 /// one for little.
-fn joint_rate(factor: &[Bytes]) -> f64 {
+pub(super) fn joint_rate(factor: &[Bytes]) -> f64 {
     let (mut rarest, mut repeats) = ([1.0_f64; 8], 1.0);
     for (index, bytes) in factor.iter().enumerate() {
         let mut rate = if index > 0 && factor[index - 1] == *bytes { 1.0 } else { rate(bytes) };

@@ -24,10 +24,6 @@ const SHORTEST_RUN: usize = 9;
 /// Buckets tell this many alternatives apart well enough.
 const FEWEST_HASHED: usize = 24;
 
-/// A factor in a look-behind is of no use further from the match, or with more starts to try after it.
-const LONGEST_LEAD: usize = 4096;
-const WIDEST_SPREAD: usize = 64;
-
 /// A pattern that is anchored at the start looks for a factor only if that can be further in than this.
 const FAR_INSIDE: usize = 16;
 
@@ -109,31 +105,6 @@ fn required<'a>(
 
 fn encoded<'a>(factor: &Factor, coverage: Coverage, arena: &'a Arena) -> Option<formats::Factor<'a>> {
     Some(formats::Factor { prefilter: prefilter(factor, coverage, arena)?, before: before(&factor.before) })
-}
-
-/// `filters` with their factor inside a look-behind, if that has a rarer one. Matches start with one of
-/// `relaxed`, and come after one of `behind`.
-pub(super) fn with_lead<'a>(
-    filters: Filters<'a>,
-    behind: &Expr,
-    relaxed: &Expr,
-    symbols: Symbols,
-    arena: &'a Arena,
-) -> Option<Filters<'a>> {
-    let mut parts = filters.factor.map(|_| behind.sequence())?;
-    let unbounded = parts.iter().rposition(|part| Extent::of(part, symbols).most.is_none());
-    parts.drain(..unbounded.map_or(0, |last| last + 1));
-    let (len, inside) = (Extent::of_sequence(&parts, symbols), parts.len());
-    parts.extend(relaxed.sequence());
-    let factors = Factor::all(&parts, symbols);
-    let best = Factor::best(&factors).filter(|best| best.part < inside)?;
-    // A match starts `lead` bytes after the factor, or up to `spread` sooner.
-    let offset = best.before.extent;
-    let lead = len.most?.checked_sub(offset.least).filter(|&lead| lead <= LONGEST_LEAD)?;
-    let spread = (len.most? - len.least).saturating_add(offset.most? - offset.least);
-    let before = Before { least: 0, most: spread, set: Bytes::ALL.encoded(), is_run: true };
-    let factor = formats::Factor { prefilter: prefilter(best, Coverage::Useful, arena)?, before };
-    (spread <= WIDEST_SPREAD).then_some(Filters { factor: Some(factor), lead, ..filters })
 }
 
 /// The bytes after which the assertion at the start of `expr` fails. `expr` has classes for symbols.

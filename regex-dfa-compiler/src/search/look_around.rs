@@ -5,16 +5,17 @@ use alloc::vec::Vec;
 
 use regex_dfa_tables::context::{Condition, Kind};
 use regex_dfa_tables::search::{
-    self as formats, Anchor, Columns, Filters, Instruction, LookAround, Program, SpanNfa, TaggedDfa,
+    self as formats, Anchor, Columns, Filters, Instruction, LookAround, MatchEnd, Program, SpanNfa, TaggedDfa,
 };
 
-use super::anchored;
+use super::bytes::Extent;
 use super::filters::{self, bytes_of_classes};
 use super::obligations::ObligationDfa;
 use super::options::{Allowance, SearchOptions};
 use super::pattern::{Pattern, check_threads};
 use super::program::{self, ACCEPT, Builder, FAIL};
 use super::tagged::{self, Waiting};
+use super::{anchored, lead};
 use crate::bytes::Bytes;
 use crate::construction::around::{
     Contexts, ListId, Step, ThreadId, Threads, reach, search_positions, threads_of,
@@ -57,6 +58,11 @@ pub(super) fn build<'a>(
             by_contexts(filters, &mut threads, &entries, &contexts, pattern, search.is_text(), budget)?
         }
     };
+    let lag = tagged.as_ref().ok().and_then(|tagged| tagged.lag);
+    let match_end = match Extent::of(&pattern.expr.relaxed(), pattern.symbols).fixed() {
+        Some(len) => MatchEnd::AfterStart(len),
+        None => lag.map_or(MatchEnd::InRegister, MatchEnd::BeforeStop),
+    };
     let waiting = tagged.as_ref().map_or(&[][..], |tagged| &tagged.waiting);
     let around = LookAround {
         anchor: pattern.anchor,
@@ -66,6 +72,7 @@ pub(super) fn build<'a>(
         nfa,
         tagged: tagged.as_ref().ok().map(|tagged| tagged.dfa),
         starts: arena.cells(tagged.as_ref().map_or(&[], |tagged| &tagged.starts)),
+        match_end,
         obligations: obligations
             .and_then(|dfa| dfa.encode(&places, waiting, pattern, search.is_text(), arena)),
     };
@@ -118,6 +125,7 @@ struct Determinized<'a> {
     dfa: &'a TaggedDfa<'a>,
     /// Its row for each entry.
     starts: Vec<u32>,
+    lag: Option<usize>,
     waiting: Vec<Waiting>,
 }
 
@@ -155,7 +163,12 @@ impl<'a> Determinizer<'_, 'a> {
         let dfa = anchored::encode(&tagged.automaton, Some(&tagged), columns, is_text, arena)
             .ok_or(Exceeded::Table)?;
         let starts = tagged.automaton.starts.iter().map(|start| start.0 * columns.count() as u32).collect();
-        Ok(Determinized { dfa: tagged.encode(dfa, groups, true, arena), starts, waiting: tagged.waiting })
+        Ok(Determinized {
+            dfa: tagged.encode(dfa, groups, true, arena),
+            starts,
+            lag: tagged.lag(2 * groups + 1),
+            waiting: tagged.waiting,
+        })
     }
 }
 
@@ -164,9 +177,7 @@ fn text_filters<'a>(pattern: &Pattern<'_>, is_text: bool, arena: &'a Arena) -> F
     let (relaxed, symbols) = (pattern.expr.with_what_follows(), pattern.symbols);
     let filters = filters::filters(&relaxed, symbols, pattern.anchor, is_text, arena);
     let behind = pattern.expr.what_precedes().filter(|_| pattern.anchor == Anchor::None);
-    behind
-        .and_then(|behind| filters::with_lead(filters, &behind, &relaxed, symbols, arena))
-        .unwrap_or(filters)
+    behind.and_then(|behind| lead::with_lead(filters, &behind, &relaxed, symbols, arena)).unwrap_or(filters)
 }
 
 /// `filters` without the bytes before and after which no thread can start.

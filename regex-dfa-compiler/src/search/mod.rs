@@ -8,6 +8,7 @@ mod filters;
 mod grams;
 mod groups;
 mod inner_groups;
+mod lead;
 mod literal;
 mod look_around;
 mod markers;

@@ -19,6 +19,8 @@ use crate::encode::Arena;
 
 /// Registers live on the stack during a search.
 const MOST_REGISTERS: usize = 256;
+/// Going back further than so many symbols takes longer than writing a register.
+const MOST_LAG: usize = 4;
 /// In place of a version: the slot takes the current offset, or its old value no longer matters.
 const NOW: u32 = u32::MAX;
 const OFFSET_REGISTER: u32 = 0;
@@ -53,6 +55,45 @@ impl Tagged {
             Some(&[first, 0, second, 0]) => Some(first | second << 8),
             _ => None,
         }
+    }
+
+    /// How many symbols before a match is reported its `slot` was written, if that is a fixed few. A match that
+    /// needs the end of the haystack does not count.
+    pub(super) fn lag(&self, slot: usize) -> Option<usize> {
+        let (automaton, classes) = (&self.automaton, self.automaton.alphabet.len());
+        let register_in = |(label, finals): (&Label, &[u32])| {
+            let is_final = label.0 >> Kind::Other as u32 & 1 == 1;
+            is_final.then(|| self.lists[finals[Kind::Other as usize] as usize + slot])
+        };
+        // For each state that is `lag` moves before a match, the register that holds the slot.
+        let mut registers: Vec<_> =
+            automaton.labels.iter().zip(self.finals.chunks(Kind::ALL.len())).map(register_in).collect();
+        for lag in 0..=MOST_LAG {
+            if registers.contains(&Some(OFFSET_REGISTER)) {
+                return registers
+                    .iter()
+                    .flatten()
+                    .all(|&register| register == OFFSET_REGISTER)
+                    .then_some(lag);
+            }
+            let mut earlier = vec![None; registers.len()];
+            for (cell, target) in automaton.next.iter().enumerate() {
+                let Some(register) = registers[target.index()] else { continue };
+                let source = self.source(cell, register);
+                (*earlier[cell / classes].get_or_insert(source) == source).then_some(())?;
+            }
+            registers = earlier;
+        }
+        None
+    }
+
+    /// Where the move in `cell` takes the value of `register` from.
+    fn source(&self, cell: usize, register: u32) -> u32 {
+        let list = self.moves[cell] as usize;
+        let copies = self.lists[list + 1..][..2 * self.lists[list] as usize].as_chunks().0;
+        copies
+            .iter()
+            .rfold(register, |register, &[target, source]| if target == register { source } else { register })
     }
 
     /// `dfa` has its states. It finds so many `groups`, and with `reads_on` the match too.

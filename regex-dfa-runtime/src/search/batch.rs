@@ -38,6 +38,8 @@ pub(crate) struct Batch<'a> {
     pub(super) horizon: usize,
     /// Whether there may be matches after these.
     pub has_more: bool,
+    /// If so, none of those starts before this offset.
+    pub(super) resume: usize,
     /// As of the last match, or of one before this search.
     pub behind: &'a mut Behind,
 }
@@ -45,7 +47,7 @@ pub(crate) struct Batch<'a> {
 impl<'a> Batch<'a> {
     #[inline(always)]
     pub(crate) fn new(spans: &'a mut [Span], goal: Goal, behind: &'a mut Behind) -> Self {
-        Self { spans, count: 0, goal, horizon: usize::MAX, has_more: false, behind }
+        Self { spans, count: 0, goal, horizon: usize::MAX, has_more: false, resume: 0, behind }
     }
 
     /// The match that `search` puts in a batch of one.

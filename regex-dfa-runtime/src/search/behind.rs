@@ -40,6 +40,12 @@ impl Behind {
         self.at == 0 && self.ahead.is_none()
     }
 
+    /// Whether an attempt should soon ask for verdicts.
+    #[inline(always)]
+    pub(super) fn has_trails(&self) -> bool {
+        self.ahead.as_ref().is_some_and(|ahead| !ahead.trails.is_empty())
+    }
+
     #[inline(always)]
     pub(super) fn ahead(&mut self) -> &mut Ahead {
         self.ahead.get_or_insert_default()

@@ -47,8 +47,8 @@ impl<'r, 'h, H: Text + ?Sized> Matches<'r, 'h, H> {
             let spans = &mut self.spans[..if self.at == 0 { 1 } else { BATCH }];
             let mut batch = Batch::new(spans, Goal::Span, &mut self.behind);
             searcher.find_many(haystack.bytes(), Handle::start(haystack, self.at)?, &mut batch);
-            let (mut count, has_more) = (batch.count, batch.has_more);
-            self.at = if has_more { after(self.spans[count - 1]) } else { usize::MAX };
+            let (mut count, has_more, resume) = (batch.count, batch.has_more, batch.resume);
+            self.at = if has_more { after(self.spans[count - 1]).max(resume) } else { usize::MAX };
             if searcher.can_be_empty {
                 count = self.drop_adjacent(count);
             }

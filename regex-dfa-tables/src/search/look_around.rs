@@ -22,8 +22,23 @@ formats! {
         pub tagged: Option<&'a TaggedDfa<'a>>,
         /// The row in which that starts in each context.
         pub starts: Cells<'a>,
+        /// Where a match ends, once that DFA has found that there is one.
+        pub match_end: MatchEnd,
         /// Present if a look-ahead can read any distance, and there can be several matches.
         pub obligations: Option<&'a Obligations<'a>>,
+    }
+}
+
+formats! {
+    /// How the end of a match is known.
+    #[derive(PartialEq, Eq)]
+    pub enum MatchEnd {
+        /// It is so many bytes after the start.
+        AfterStart(usize),
+        /// It is so many symbols before the DFA reports the match, unless that is at the end of the haystack.
+        BeforeStop(usize),
+        /// Only a register knows.
+        InRegister,
     }
 }
 

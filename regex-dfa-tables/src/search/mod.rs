@@ -15,7 +15,7 @@ pub use columns::Columns;
 pub use dfa::{AnchoredDfa, Dfas, TaggedDfa, Transitions, entry};
 pub use filters::{Anchor, Before, Factor, Filters};
 pub use groups::{Groups, InnerGroup, Look, Names, Offset, StepSearch, Tagging};
-pub use look_around::{Contexts, LookAround, Obligations, SpanNfa};
+pub use look_around::{Contexts, LookAround, MatchEnd, Obligations, SpanNfa};
 pub use plan::{
     Filtered, Lazy, Lengths, Literal, MOST_CACHE_WORDS, MOST_DEVICE_STACK_WORDS, Plan, Prefix, Run, RunChars,
     Strategy, Suffix,

@@ -52,6 +52,35 @@ pub(super) trait Observer {
 
 impl Observer for () {}
 
+/// Makes a walk pause.
+pub(super) struct Pausing<'a, O> {
+    pub inner: &'a mut O,
+    pub pause: usize,
+    pub paused: Option<Start>,
+}
+
+impl<O: Observer> Observer for Pausing<'_, O> {
+    #[inline(always)]
+    fn pause(&self) -> Option<usize> {
+        Some(self.pause)
+    }
+
+    #[inline(always)]
+    fn pauses(&mut self, here: Start) {
+        self.paused = Some(here);
+    }
+
+    #[inline(always)]
+    fn moves(&mut self, cell: usize, value: u32, at: usize) {
+        self.inner.moves(cell, value, at);
+    }
+
+    #[inline(always)]
+    fn matches(&mut self, row: usize, column: usize) {
+        self.inner.matches(row, column);
+    }
+}
+
 /// Tries a match, inside a kernel.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(in crate::search) fn attempt_with<I: Isa>(
@@ -62,6 +91,23 @@ pub(in crate::search) fn attempt_with<I: Isa>(
     goal: Goal,
 ) -> Attempt {
     walk(isa, dfa, haystack, start, if goal == Goal::Span { usize::MAX } else { 0 }, &mut ())
+}
+
+/// Tries a match inside a kernel, but reads nothing from `pause` on. If that cuts it short, it says where it is.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn attempt_until<I: Isa>(
+    isa: I,
+    dfa: &AnchoredDfa<'_>,
+    haystack: &[u8],
+    start: Start,
+    pause: usize,
+    goal: Goal,
+) -> (Attempt, Option<Start>) {
+    let observer = &mut Pausing { inner: &mut (), pause, paused: None };
+    (
+        walk(isa, dfa, haystack, start, if goal == Goal::Span { usize::MAX } else { 0 }, observer),
+        observer.paused,
+    )
 }
 
 /// The end of the match from `start`, if there is one.

@@ -6,14 +6,15 @@
 
 use regex_dfa_tables::search::{Obligations, Program};
 
-use super::anchored::{Observer, Start, walk};
+use super::anchored::{Start, attempt_until};
+use crate::search::batch::Goal;
 use crate::vector::{IS_SMALL_DEVICE, Isa, Kernel, dispatch};
 
 /// Walks that never meet need a trail each, as three do for `(?=(?:\d{3})+$)`.
 const MOST_TRAILS: usize = if IS_SMALL_DEVICE { 4 } else { 8 };
 
 /// An automaton reads so many bytes by itself before it asks for verdicts, or far fewer if there are trails.
-const FIRST_PAUSE: usize = 256;
+pub(super) const FIRST_PAUSE: usize = 256;
 const FIRST_PAUSE_ON_TRAILS: usize = 4;
 
 /// The walks that went far.
@@ -26,6 +27,11 @@ pub(in crate::search) struct Trails {
 }
 
 impl Trails {
+    #[inline(always)]
+    pub(in crate::search) fn is_empty(&self) -> bool {
+        self.count == 0
+    }
+
     #[inline(always)]
     fn get(&self, index: usize) -> (Start, bool) {
         (Start { at: self.offsets[index], row: self.rows[index] as usize / 2 }, self.rows[index] % 2 == 1)
@@ -73,7 +79,7 @@ impl<'a> Verdicts<'a> {
     /// Where a run that has come to `at` is to pause next.
     #[inline(always)]
     pub(super) fn pause_after(&self, haystack: &[u8], at: usize) -> usize {
-        let least = if self.trails.count == 0 { FIRST_PAUSE } else { FIRST_PAUSE_ON_TRAILS };
+        let least = if self.trails.is_empty() { FIRST_PAUSE } else { FIRST_PAUSE_ON_TRAILS };
         boundary(self.tables, haystack, at.saturating_add(least.max(at - self.start)))
     }
 
@@ -141,26 +147,13 @@ fn advance(tables: &Obligations<'_>, haystack: &[u8], start: Start, goal: usize)
     if start.at >= goal && start.at < haystack.len() {
         return Walked::Paused(start);
     }
-    dispatch(Advancing { tables, start, goal, paused: None }, haystack)
+    dispatch(Advancing { tables, start, goal }, haystack)
 }
 
 struct Advancing<'a> {
     tables: &'a Obligations<'a>,
     start: Start,
     goal: usize,
-    paused: Option<Start>,
-}
-
-impl Observer for Advancing<'_> {
-    #[inline(always)]
-    fn pause(&self) -> Option<usize> {
-        Some(self.goal)
-    }
-
-    #[inline(always)]
-    fn pauses(&mut self, here: Start) {
-        self.paused = Some(here);
-    }
 }
 
 impl Kernel for Advancing<'_> {
@@ -169,8 +162,9 @@ impl Kernel for Advancing<'_> {
     const IS_MOSTLY_SCALAR: bool = true;
 
     #[inline(always)]
-    fn run<I: Isa>(mut self, isa: I, haystack: &[u8]) -> Walked {
-        let is_met = walk(isa, &self.tables.dfa, haystack, self.start, 0, &mut self).end.is_some();
-        self.paused.map_or(Walked::Ended { is_met }, Walked::Paused)
+    fn run<I: Isa>(self, isa: I, haystack: &[u8]) -> Walked {
+        let (attempt, paused) =
+            attempt_until(isa, &self.tables.dfa, haystack, self.start, self.goal, Goal::Verdict);
+        paused.map_or(Walked::Ended { is_met: attempt.end.is_some() }, Walked::Paused)
     }
 }

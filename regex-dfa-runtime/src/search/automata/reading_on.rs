@@ -1,11 +1,12 @@
 //! One attempt by the tagged DFA of a pattern with look-around, which reads on past a match until its
 //! look-aheads are settled. If that is far, it pauses to ask for their verdicts.
 
-use regex_dfa_tables::search::TaggedDfa;
+use regex_dfa_tables::search::{AnchoredDfa, LookAround, MatchEnd, TaggedDfa};
 
-use super::anchored::{Attempt, Observer, Start, walk};
-use super::obligations::Verdicts;
+use super::anchored::{Attempt, Pausing, Start, attempt_until, walk};
+use super::obligations::{FIRST_PAUSE, Verdicts};
 use super::tagged::Registers;
+use crate::search::batch::Goal;
 use crate::search::slots::Slots;
 use crate::vector::{Isa, Kernel};
 
@@ -28,8 +29,9 @@ impl<const N: usize> Kernel for ReadingOn<'_, '_, N> {
         let mut registers = Registers::<N>::new(tagged);
         let (mut here, mut enough, mut stop, mut cost) = (start, usize::MAX, None, 0);
         let (list, stop) = loop {
-            let pause = verdicts.as_ref().map(|verdicts| verdicts.pause_after(haystack, here.at));
-            let observer = &mut Pausing { registers: &mut registers, pause, paused: None };
+            let pause =
+                verdicts.as_ref().map_or(usize::MAX, |verdicts| verdicts.pause_after(haystack, here.at));
+            let observer = &mut Pausing { inner: &mut registers, pause, paused: None };
             let attempt = walk(isa, &tagged.dfa, haystack, here, enough, observer);
             (stop, cost) = (attempt.end.or(stop), cost + attempt.cost);
             if let (Some(paused), Some(verdicts)) = (observer.paused, &mut verdicts) {
@@ -75,30 +77,27 @@ fn winner(verdicts: &mut Verdicts<'_>, haystack: &[u8], Start { at, row }: Start
     if tables.lists.get(index + 1) == 1 { Winner::None } else { Winner::Unknown }
 }
 
-struct Pausing<'a, 'r, const N: usize> {
-    registers: &'a mut Registers<'r, N>,
-    pause: Option<usize>,
-    paused: Option<Start>,
-}
-
-impl<const N: usize> Observer for Pausing<'_, '_, N> {
-    #[inline(always)]
-    fn pause(&self) -> Option<usize> {
-        self.pause
-    }
-
-    #[inline(always)]
-    fn pauses(&mut self, here: Start) {
-        self.paused = Some(here);
-    }
-
-    #[inline(always)]
-    fn moves(&mut self, cell: usize, value: u32, at: usize) {
-        self.registers.moves(cell, value, at);
-    }
-
-    #[inline(always)]
-    fn matches(&mut self, row: usize, column: usize) {
-        self.registers.matches(row, column);
-    }
+/// An attempt that writes no registers, inside a kernel. `None` if it takes those, or verdicts, after all.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(in crate::search) fn untagged_attempt<I: Isa>(
+    isa: I,
+    tables: &LookAround<'_>,
+    dfa: &AnchoredDfa<'_>,
+    haystack: &[u8],
+    start: Start,
+    goal: Goal,
+) -> Option<Attempt> {
+    let pause = if tables.obligations.is_some() { start.at + FIRST_PAUSE } else { usize::MAX };
+    let (Attempt { end, cost }, None) = attempt_until(isa, dfa, haystack, start, pause, goal) else {
+        return None;
+    };
+    let end = match (end, tables.match_end) {
+        (Some(_), MatchEnd::AfterStart(len)) => Some(start.at + len),
+        (Some(stop), MatchEnd::BeforeStop(lag)) if stop < haystack.len() => {
+            Some((0..lag).fold(stop, |end, _| end - dfa.columns.before(haystack, end).1))
+        }
+        (Some(_), _) if goal == Goal::Span => return None,
+        (end, _) => end,
+    };
+    Some(Attempt { end, cost })
 }

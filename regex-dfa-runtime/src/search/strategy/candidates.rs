@@ -159,15 +159,10 @@ impl<'a> Candidates<'a> {
         let from = (start + factor.before.least).saturating_sub(self.filters.lead);
         self.places = self.places.from(from);
         if self.places.is_empty() {
-            let end = haystack.len().min(batch.horizon.saturating_add(BLOCK + Prefilter::LONGEST));
-            self.places = (self.parts.scans.factor)(&factor.prefilter, &haystack[..end], from);
-            if end < haystack.len() && self.places.first().is_none_or(|place| place > batch.horizon) {
-                batch.has_more = true;
-                return None;
-            }
+            self.places = places_from(factor, self.parts, haystack, from, batch);
         }
         // A look-behind that the haystack cuts short would put the place past its end.
-        Some((self.places.first()? + self.filters.lead).min(haystack.len() - 1))
+        Some((self.places.first()? + self.filters.lead).min(haystack.len()))
     }
 
     /// The first start from `floor` on of a match that has its factor at `place` or later.
@@ -243,6 +238,24 @@ impl<'a> Candidates<'a> {
         required.failures_to_wait = required.interval;
         Some(start)
     }
+}
+
+/// The first places of the main factor from `from` on. Past the batch's horizon it gives up, and notes that.
+#[inline(always)]
+pub(super) fn places_from(
+    factor: &Factor<'_>,
+    parts: &Parts<'_>,
+    haystack: &[u8],
+    from: usize,
+    batch: &mut Batch<'_>,
+) -> Places {
+    let end = haystack.len().min(batch.horizon.saturating_add(BLOCK + Prefilter::LONGEST));
+    let places = (parts.scans.factor)(&factor.prefilter, &haystack[..end], from);
+    if end < haystack.len() && places.first().is_none_or(|place| place > batch.horizon) {
+        (batch.has_more, batch.resume) = (true, batch.horizon.saturating_sub(factor.before.most));
+        return Places::NONE;
+    }
+    places
 }
 
 /// How many bytes at the start of `text` are sure not to be in `set`, of which the first is not.

@@ -1,16 +1,17 @@
 //! Patterns with look-around. A tagged DFA or a Pike VM decides, and a lazy DFA of the pattern without its
 //! look-around spares the Pike VM most text.
 
-use regex_dfa_tables::search::{Anchor, LookAround, TaggedDfa};
+use regex_dfa_tables::search::{Anchor, LookAround, MatchEnd, TaggedDfa};
 
 use super::anchored::lacks;
 use super::attempts::{Automata, search};
 use super::candidates::Narrowing;
+use super::fixed_ends::FixedEnds;
 use super::interface::Strategy;
 use crate::search::automata::anchored::{Attempt, Start};
 use crate::search::automata::lazy::LazyDfa;
 use crate::search::automata::obligations::Verdicts;
-use crate::search::automata::reading_on::ReadingOn;
+use crate::search::automata::reading_on::{ReadingOn, untagged_attempt};
 use crate::search::automata::scan::Scanned;
 use crate::search::automata::tagged::FEW_REGISTERS;
 use crate::search::automata::{anchored, pike};
@@ -100,9 +101,15 @@ impl<'a> Around<'a> {
     }
 
     #[inline]
-    fn search(mut self, haystack: &[u8], at: usize, batch: &mut Batch<'_>) {
+    fn search(mut self, haystack: &[u8], mut at: usize, batch: &mut Batch<'_>) {
         let filters = &self.tables.filters;
         if self.tables.anchor == Anchor::None {
+            if self.slots.is_none()
+                && let Some(mut short_way) = FixedEnds::new(self.tables, self.parts, at, batch)
+            {
+                let Some(rest) = dispatch(&mut short_way, haystack) else { return };
+                at = rest;
+            }
             search(filters, self.parts, self, haystack, at, batch);
         } else if at == 0
             && !lacks(filters.required.first(), self.parts, haystack)
@@ -228,11 +235,18 @@ impl Automata for Around<'_> {
         goal: Goal,
         behind: &mut Behind,
     ) -> Attempt {
-        let Attempt { end, cost } = match self.tables.tagged {
-            Some(dfa) if goal != Goal::Span && !self.reads_far() => {
-                anchored::attempt_with(isa, &dfa.dfa, haystack, self.start(haystack, at, behind), goal)
-            }
-            Some(dfa) if dfa.registers <= FEW_REGISTERS => {
+        let (tables, mut untagged) = (self.tables, None);
+        if let Some(tagged) = tables.tagged
+            && (goal != Goal::Span || tables.match_end != MatchEnd::InRegister)
+            && self.slots.is_none()
+            && !behind.has_trails()
+        {
+            untagged =
+                untagged_attempt(isa, tables, &tagged.dfa, haystack, self.start(haystack, at, behind), goal);
+        }
+        let Attempt { end, cost } = match (untagged, tables.tagged) {
+            (Some(attempt), _) => attempt,
+            (_, Some(dfa)) if dfa.registers <= FEW_REGISTERS => {
                 self.reading_on::<FEW_REGISTERS>(dfa, haystack, at, behind).run(isa, haystack)
             }
             _ => self.attempt_apart(haystack, at, goal, behind),

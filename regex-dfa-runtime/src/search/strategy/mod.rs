@@ -6,6 +6,7 @@
 mod anchored;
 mod attempts;
 mod candidates;
+mod fixed_ends;
 mod interface;
 mod lazy;
 mod literal;
