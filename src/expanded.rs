@@ -42,9 +42,9 @@ pub use regex_dfa_tables::lexer::{
 };
 pub use regex_dfa_tables::search::{
     Anchor, AnchoredDfa, Atoms, Before, Buckets, ByteProbe, Columns, Contexts, Dfas, Factor, Filtered,
-    Filters, Grams, Groups, InnerGroup, Lazy, Lengths, Literal, Look, LookAround, Names, Offset, Pass, Plan,
-    Prefilter, Prefix, Probe, Probes, Program, Run, RunChars, Set, SpanNfa, Strategy, Suffix, TaggedDfa,
-    Tagging, ThreadBounds, Transitions,
+    Filters, Grams, Groups, InnerGroup, Lazy, Lengths, Literal, Look, LookAround, MatchEnd, Names,
+    Obligations, Offset, Pass, Plan, Prefilter, Prefix, Probe, Probes, Program, Run, RunChars, Set, SpanNfa,
+    Strategy, Suffix, TaggedDfa, Tagging, ThreadBounds, Transitions,
 };
 pub use regex_dfa_tables::steps::Class;
 pub use regex_dfa_tables::{ByteSet, WordSet};

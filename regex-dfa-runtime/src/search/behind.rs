@@ -3,7 +3,7 @@
 
 use regex_dfa_tables::search::SpanNfa;
 
-use super::automata::obligations::Trails;
+use super::trails::Trails;
 
 /// The context of the look-behinds at some offset, which a search moves along, and what it has read ahead.
 #[derive(Clone, Copy, Debug, Default)]

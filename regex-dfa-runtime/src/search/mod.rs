@@ -23,6 +23,7 @@ mod slots;
 mod spans;
 mod steps;
 mod strategy;
+mod trails;
 
 pub use behind::Behind;
 pub use cache::{Cache, Memory, Outgrown, Work, lend_unshared};

@@ -16,7 +16,7 @@ pub(in crate::search) struct Attempt {
 }
 
 /// Where an attempt begins.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub(in crate::search) struct Start {
     pub at: usize,
     pub row: usize,

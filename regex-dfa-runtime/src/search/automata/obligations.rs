@@ -8,59 +8,12 @@ use regex_dfa_tables::search::{Obligations, Program};
 
 use super::anchored::{Start, attempt_until};
 use crate::search::batch::Goal;
-use crate::vector::{IS_SMALL_DEVICE, Isa, Kernel, dispatch};
-
-/// Walks that never meet need a trail each, as three do for `(?=(?:\d{3})+$)`.
-const MOST_TRAILS: usize = if IS_SMALL_DEVICE { 4 } else { 8 };
+use crate::search::trails::{Trail, Trails};
+use crate::vector::{Isa, Kernel, dispatch};
 
 /// An automaton reads so many bytes by itself before it asks for verdicts, or far fewer if there are trails.
 pub(super) const FIRST_PAUSE: usize = 256;
 const FIRST_PAUSE_ON_TRAILS: usize = 4;
-
-/// The walks that went far.
-#[derive(Clone, Copy, Debug, Default)]
-pub(in crate::search) struct Trails {
-    offsets: [usize; MOST_TRAILS],
-    /// Twice the row, and one more if the obligation is met.
-    rows: [u32; MOST_TRAILS],
-    count: usize,
-}
-
-impl Trails {
-    #[inline(always)]
-    pub(in crate::search) fn is_empty(&self) -> bool {
-        self.count == 0
-    }
-
-    #[inline(always)]
-    fn get(&self, index: usize) -> (Start, bool) {
-        (Start { at: self.offsets[index], row: self.rows[index] as usize / 2 }, self.rows[index] % 2 == 1)
-    }
-
-    #[inline(always)]
-    fn push(&mut self, Start { at, row }: Start, is_met: bool) {
-        (self.offsets[self.count], self.rows[self.count]) = (at, 2 * row as u32 + u32::from(is_met));
-        self.count += 1;
-    }
-
-    #[inline(always)]
-    fn verdict_at(&self, here: Start) -> Option<bool> {
-        (0..self.count).map(|index| self.get(index)).find(|trail| trail.0 == here).map(|trail| trail.1)
-    }
-
-    /// Moves those that are before `goal` up to it, and drops those that end or meet another.
-    #[inline]
-    fn move_to(&mut self, tables: &Obligations<'_>, haystack: &[u8], goal: usize) {
-        for index in 0..core::mem::take(&mut self.count) {
-            let (trail, is_met) = self.get(index);
-            if let Walked::Paused(moved) = advance(tables, haystack, trail, goal)
-                && self.verdict_at(moved).is_none()
-            {
-                self.push(moved, is_met);
-            }
-        }
-    }
-}
 
 /// Gives verdicts to one run of an automaton, at pauses that are ever further apart.
 pub(in crate::search) struct Verdicts<'a> {
@@ -87,14 +40,14 @@ impl<'a> Verdicts<'a> {
     #[inline]
     pub(super) fn is_met(&mut self, haystack: &[u8], obligation: Start) -> Option<bool> {
         let tables = self.tables;
-        self.trails.move_to(tables, haystack, self.start);
+        move_trails(self.trails, tables, haystack, self.start);
         let (mut ahead, mut here) = (*self.trails, obligation);
         let (is_met, distance) = loop {
-            ahead.move_to(tables, haystack, here.at);
+            move_trails(&mut ahead, tables, haystack, here.at);
             let distance = here.at - obligation.at;
-            if let Some(is_met) = ahead.verdict_at(here) {
+            if let Some(is_met) = ahead.verdict(here.at, here.row) {
                 break (is_met, distance);
-            } else if distance > tables.reach && self.trails.count == MOST_TRAILS {
+            } else if distance > tables.reach && self.trails.is_full() {
                 return None;
             }
             let goal = boundary(tables, haystack, here.at.saturating_add(distance.max(tables.reach / 2)));
@@ -103,8 +56,8 @@ impl<'a> Verdicts<'a> {
                 Walked::Ended { is_met } => break (is_met, distance),
             }
         };
-        if distance > tables.reach && self.trails.count < MOST_TRAILS {
-            self.trails.push(obligation, is_met);
+        if distance > tables.reach && !self.trails.is_full() {
+            self.trails.push(Trail { at: obligation.at, row: obligation.row, is_met });
         }
         Some(is_met)
     }
@@ -134,6 +87,15 @@ impl<'a> Verdicts<'a> {
 #[inline(always)]
 fn boundary(tables: &Obligations<'_>, haystack: &[u8], at: usize) -> usize {
     tables.dfa.columns.classifier.next_boundary(haystack, at.min(haystack.len()))
+}
+
+/// Moves the trails that are before `goal` up to it.
+#[inline]
+fn move_trails(trails: &mut Trails, tables: &Obligations<'_>, haystack: &[u8], goal: usize) {
+    trails.move_each(|Trail { at, row, is_met }| match advance(tables, haystack, Start { at, row }, goal) {
+        Walked::Paused(Start { at, row }) => Some(Trail { at, row, is_met }),
+        Walked::Ended { .. } => None,
+    });
 }
 
 enum Walked {

@@ -1,7 +1,7 @@
 //! The short way for most everyday look-around: each place of the factor gives one start, and the end of a
 //! match is at a fixed distance. So there is no way back to work out, and no register to write.
 
-use regex_dfa_tables::search::{AnchoredDfa, Factor, LookAround, MatchEnd};
+use regex_dfa_tables::search::{AnchoredDfa, Factor, Filters, LookAround, MatchEnd};
 
 use super::attempts::ATTEMPT_COST;
 use super::candidates::places_from;
@@ -10,7 +10,7 @@ use crate::search::automata::reading_on::untagged_attempt;
 use crate::search::batch::{Batch, after};
 use crate::search::parts::Parts;
 use crate::search::prefilter::Places;
-use crate::vector::{Isa, Kernel};
+use crate::vector::{Isa, Kernel, Level};
 
 /// Failed attempts may take so many steps for each byte of progress, and so many more.
 const STEPS_PER_BYTE: usize = 4;
@@ -56,6 +56,12 @@ impl Kernel for &mut FixedEnds<'_, '_> {
             places = places.from(from);
             if places.is_empty() {
                 places = places_from(factor, parts, haystack, from, batch);
+                places.first()?;
+                // The last place stays, since it marks how far the scan has come.
+                let last = 1 << places.bits.ilog2();
+                let first_start = (places.base + filters.lead).checked_sub(factor.before.least);
+                places.bits &=
+                    last | !first_start.map_or(0, |start| ruled_out(isa, filters, haystack, start));
             }
             let start = places.first()? + filters.lead - factor.before.least;
             at = start + 1;
@@ -79,5 +85,17 @@ impl Kernel for &mut FixedEnds<'_, '_> {
             }
             at = after((start, end));
         }
+    }
+}
+
+/// A bit for each start from `first` on that the byte before it rules out.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn ruled_out<I: Isa>(isa: I, filters: &Filters<'_>, haystack: &[u8], first: usize) -> u64 {
+    match (&filters.never_after, haystack.get(first.wrapping_sub(1)..)) {
+        (Some(set), Some(text)) if I::LEVEL != Level::Portable => {
+            let (block, inside) = isa.load_up_to(text);
+            isa.members(block, &set.in_general_form()) & inside
+        }
+        _ => 0,
     }
 }
