@@ -1,7 +1,7 @@
-//! Everyday look-around, beside fancy-regex and PCRE2's JIT.
+//! Everyday look-around, beside fancy-regex, PCRE2's JIT and, with `--features resharp`, that crate.
 //!
 //! `cargo bench -p regex-dfa-benches --bench look_around -- [NAME...]` runs the workloads whose name contains a
-//! `NAME`. `REGEX_DFA_ENGLISH` can name a file to use in place of the generated English.
+//! `NAME`. `REGEX_DFA_ENGLISH` and `REGEX_DFA_RUSSIAN` can name files to use in place of the generated text.
 
 #[path = "../harness/mod.rs"]
 mod harness;
@@ -18,12 +18,14 @@ use harness::random::Random;
 use harness::report::{self, Baseline, Outcome, Speedup};
 use harness::table::{self, Table};
 use regex_dfa::{Regex, regex};
-use texts::{english, log};
+use texts::{english, log, russian};
 
 const OURS: &str = "regex!";
 const FANCY: &str = "fancy-regex";
 const PCRE2: &str = "PCRE2 JIT";
-const NAMES: [&str; 3] = [OURS, FANCY, PCRE2];
+const RESHARP: &str = "resharp";
+const NAMES: &[&str] =
+    if cfg!(feature = "resharp") { &[OURS, FANCY, PCRE2, RESHARP] } else { &[OURS, FANCY, PCRE2] };
 
 struct Workload {
     name: &'static str,
@@ -50,7 +52,19 @@ const WORKLOADS: &[Workload] = workloads! {
     "calls": r"\b[a-z_][a-z0-9_]*(?=\s*\()" in rust;
     "camel-case": r"(?<=[a-z])(?=[A-Z])" in rust;
     "string-ends": r#"(?<!\\)"(?:.*?)(?<!\\)""# in rust;
+    "rest-of-line": r"(?<=author).*" in rust;
+    "capitalised": r"(?<=\s)[A-Z][a-z]+(?=\s)" in english;
+    "capitalised-russian": r"(?<=\s)\p{Lu}\p{Ll}+(?=\s)" in russian;
+    "decimal-points": r"(?<=\d)\.(?=\S)" in log;
+    "whole-name": r"(?<!_)deleted_at(?!_)" in rust;
+    "between-attributes": r#"(?<="|')\s+(?=[^<>\s]+=)"# in rust;
+    "before-a-comma": r"\w+(?=,)" in english;
+    "unquoted-commas": r#",(?=(?:[^"]*"[^"]*")*[^"]*$)"# in csv_row;
 };
+
+fn csv_row() -> Result<String> {
+    Ok(r#"a,"b,c","#.repeat(1000))
+}
 
 fn rust() -> Result<String> {
     let text: String = syn_sources::read()?.into_iter().map(|(_, text)| text).collect();
@@ -77,14 +91,29 @@ fn engine<'a>(name: &'static str, role: Role, one: impl Fn(&str) -> usize + 'a) 
     Engine::new(name, role, move |all| all.iter().map(|text| one(text)).sum())
 }
 
+/// It runs in each of its Unicode modes, and the fastest that gives the same answers counts.
+#[cfg(feature = "resharp")]
+fn resharp_engines(pattern: &str) -> impl Iterator<Item = Engine<'static>> {
+    use resharp::{RegexOptions, UnicodeMode};
+
+    [UnicodeMode::Ascii, UnicodeMode::Default, UnicodeMode::Full].into_iter().filter_map(|mode| {
+        let regex = resharp::Regex::with_options(pattern, RegexOptions::default().unicode(mode)).ok()?;
+        Some(engine(RESHARP, Role::Peer, move |text| {
+            digest(regex.find_all(text.as_bytes()).iter().flatten().map(|found| (found.start, found.end)))
+        }))
+    })
+}
+
 fn look_around(options: &Options) -> Result {
     let (mut outcomes, mut growth) = (Vec::new(), Table::new(["Time for 10x the input", OURS]));
     for &Workload { name, regex, text, by_line } in options.select(WORKLOADS, |workload| workload.name) {
         eprintln!("{name}");
         let fancy = fancy_regex::RegexBuilder::new(regex.as_str()).backtrack_limit(usize::MAX).build()?;
         // As bytes, PCRE2 is at its fastest; it runs only where that gives the same answers.
-        let [as_bytes, as_text] = [false, true]
-            .map(|is_text| pcre2::bytes::RegexBuilder::new().ucp(is_text).jit(true).build(regex.as_str()));
+        let [as_bytes, as_text] = [false, true].map(|is_text| {
+            let mut builder = pcre2::bytes::RegexBuilder::new();
+            builder.ucp(is_text).jit(true).max_jit_stack_size(Some(1 << 20)).build(regex.as_str())
+        });
         let pcre2 = |regex: pcre2::bytes::Regex| {
             engine(PCRE2, Role::Peer, move |text| {
                 digest(regex.find_iter(text.as_bytes()).flatten().map(|found| (found.start(), found.end())))
@@ -97,12 +126,14 @@ fn look_around(options: &Options) -> Result {
         };
         let engines = [
             ours(Role::Ours),
-            engine(FANCY, Role::Oracle, |text| {
+            engine(FANCY, Role::Oracle, move |text| {
                 digest(fancy.find_iter(text).flatten().map(|found| (found.start(), found.end())))
             }),
             pcre2(as_bytes?),
             pcre2(as_text?),
         ];
+        #[cfg(feature = "resharp")]
+        let engines: Vec<_> = engines.into_iter().chain(resharp_engines(regex.as_str())).collect();
         let text = text()?;
         let inputs = if by_line { text.lines().collect() } else { vec![text.as_str()] };
         let outcome = Outcome::new(name, &inputs, race(&engines, &inputs)?);
@@ -118,12 +149,12 @@ fn look_around(options: &Options) -> Result {
     if outcomes.is_empty() {
         return Ok(());
     }
-    let speedups = [FANCY, PCRE2].map(|peer| Speedup(OURS, Baseline::Engine(peer)));
+    let speedups: Vec<_> = NAMES[1..].iter().map(|peer| Speedup(OURS, Baseline::Engine(peer))).collect();
     println!(
         "\nTime for one haystack.\n\n{}\n{}",
-        report::summary(&outcomes, &NAMES, &speedups).markdown(),
+        report::summary(&outcomes, NAMES, &speedups).markdown(),
         growth.markdown()
     );
-    println!("{}\n", report::allocations(&outcomes, &NAMES));
-    options.save("look_around", &report::records(&outcomes, &NAMES).tsv())
+    println!("{}\n", report::allocations(&outcomes, NAMES));
+    options.save("look_around", &report::records(&outcomes, NAMES).tsv())
 }
