@@ -55,3 +55,15 @@ fn atomic_groups_agree_with_brute_force() {
 fn groups_inside_look_around_agree_with_brute_force() {
     check_drawn(Extras { inner_groups: true, ..Extras::default() }, build);
 }
+
+#[test]
+fn empty_rounds_agree_with_brute_force() {
+    check_drawn(Extras { empty_rounds: true, ..Extras::default() }, |pattern| {
+        // The oracle's letters include `é`, and its lines can start at the end of the text.
+        let boundary = r"(?:(?<=\pL)(?!\pL)|(?<!\pL)(?=\pL))";
+        let pattern =
+            pattern.replace(r"\w", r"\pL").replace(r"\b", boundary).replace("(?m:^)", r"(?<![^\n])");
+        let regex = DynamicRegex::builder().pcre(true).max_work(MAX_WORK).build(&pattern)?;
+        Ok((regex, DynamicDfa::builder().pcre(true).max_work(MAX_WORK).build(&pattern)?))
+    });
+}

@@ -40,3 +40,16 @@ fn first_matches_are_those_of_pcre2() {
         assert_eq!(regex.as_str(), pattern);
     }
 }
+
+#[test]
+fn a_leading_g_anchors_each_match_where_the_search_starts() {
+    let item = regex_dfa::regex!(r"\G(\d+)(?:,|$)", syntax = pcre);
+    let numbers: Vec<_> = item.captures_iter("1,22,x,3").map(|found| found[1].to_owned()).collect();
+    assert_eq!(numbers, ["1", "22"]);
+    assert_eq!((item.find("x,3").is_some(), item.find_at("x,3", 2).unwrap().range()), (false, 2..3));
+    assert_eq!(regex_dfa::regex!(r"\Gab", syntax = pcre).find_iter("abab ab").count(), 2);
+    assert_eq!(regex_dfa::regex!(r"\G[a-z]+\z", syntax = pcre).find_at("1abc", 2).unwrap().as_str(), "bc");
+    for pattern in [r"\Ga|b", r"\Ga|\Ab", r"a\G"] {
+        assert!(DynamicRegex::builder().pcre(true).build(pattern).is_err(), "{pattern}");
+    }
+}

@@ -6,7 +6,7 @@ use regex_dfa_tables::search::{
     Anchor, AnchoredDfa, Filtered, Filters, Lazy, Mode, Plan, Prefix, Program, StepSearch, Strategy, Suffix,
     Tagging,
 };
-use regex_syntax::hir::Hir;
+use regex_syntax::hir::{Hir, HirKind, Look};
 
 use super::inner_groups::inner_groups;
 use super::options::{Allowance, Effort, Platform, SearchOptions};
@@ -25,8 +25,31 @@ use crate::steps::{self, Reading};
 /// If it is malformed or over a limit.
 pub fn plan<'a>(pattern: &str, search: &SearchOptions, arena: &'a Arena) -> Result<Plan<'a>, PatternError> {
     let mut budget = search.budget(pattern.len());
+    if let Some(rest) = after_sticky_anchor(pattern, search, &mut budget)? {
+        // A member of a set can be tried at any start, too.
+        let search = SearchOptions { is_member: true, ..search.clone() };
+        return Ok(Plan { is_sticky: true, ..plan_parsed(&rest, pattern, &search, budget, arena)? });
+    }
     let hir = search.parse(pattern, &mut budget)?;
     plan_parsed(&hir, pattern, search, budget, arena)
+}
+
+/// The rest of a pattern of PCRE2's in which every match starts with `\G`.
+fn after_sticky_anchor(
+    pattern: &str,
+    search: &SearchOptions,
+    budget: &mut Budget,
+) -> Result<Option<Hir>, PatternError> {
+    let is_allowed = search.options.flags().dialect == Dialect::Pcre && !search.is_member;
+    let Some(rest) = pattern.strip_prefix(r"\G").filter(|_| is_allowed) else { return Ok(None) };
+    // The parser knows no `\G`. Other alternatives may start with one anchor in its place, but not with two.
+    let mut after = |anchor: &str, look: Look| {
+        Ok::<_, PatternError>(match search.parse(&[anchor, rest].concat(), budget)?.into_kind() {
+            HirKind::Concat(parts) if parts[0] == Hir::look(look) => Some(Hir::concat(parts[1..].into())),
+            _ => None,
+        })
+    };
+    Ok(after(r"\A", Look::Start)?.and(after(r"\z", Look::End)?))
 }
 
 /// Compiles a search for whichever of `patterns` comes first, without their groups.
@@ -86,6 +109,7 @@ pub(super) fn plan_parsed<'a>(
         } else {
             pattern.lengths(&pattern.expr)
         },
+        is_sticky: false,
         can_be_empty: pattern.can_be_empty,
         is_whole: pattern.is_whole,
         groups: pattern.groups,

@@ -18,7 +18,7 @@ use super::parts::{GroupFinder, Parts, Scans};
 use super::prefilter::{self, Haystacks};
 use super::slots::{FewSlots, Slots};
 use super::steps::{Outcome, Receiver, StepSearcher};
-use super::strategy::DynStrategy;
+use super::strategy::{DynStrategy, Sticky};
 use crate::vector::IS_SMALL_DEVICE;
 
 /// In a longer text, most places of a factor are no match.
@@ -26,7 +26,9 @@ const LONGEST_LINE: usize = 256;
 
 /// All that it takes to search for one pattern.
 pub struct Searcher<'a> {
-    strategy: &'a dyn DynStrategy,
+    strategy: Sticky<'a>,
+    /// Present if a match must start where the search does. It keeps that code out of other programs.
+    as_sticky: Option<for<'s> fn(&'s Sticky<'s>) -> &'s dyn DynStrategy>,
     /// How many bytes a haystack can have beyond the least.
     slack: usize,
     /// Whether a match can start only at offset 0, and no filter is worth asking first.
@@ -79,7 +81,8 @@ impl<'a> Searcher<'a> {
             _ => None,
         };
         Self {
-            strategy,
+            strategy: Sticky(strategy),
+            as_sticky: if plan.is_sticky { Some(|sticky| sticky) } else { None },
             filters,
             is_for_steps_alone: plan.starts_with_steps,
             slack: plan.lengths.most.saturating_sub(plan.lengths.least),
@@ -96,6 +99,11 @@ impl<'a> Searcher<'a> {
         }
     }
 
+    #[inline(always)]
+    fn strategy(&self) -> &dyn DynStrategy {
+        self.as_sticky.map_or(self.strategy.0, |as_sticky| as_sticky(&self.strategy))
+    }
+
     /// Whether what is left of `haystack` from `at` on has a length that a match allows. Here and below,
     /// `at` is inside the haystack, and for text at a character boundary.
     #[inline(always)]
@@ -107,7 +115,7 @@ impl<'a> Searcher<'a> {
     /// The first match from `at` on.
     #[inline(always)]
     pub(super) fn find(&self, haystack: &[u8], at: usize, goal: Goal) -> Option<Span> {
-        if self.fits(haystack, at) { self.strategy.find(&self.parts, haystack, at, goal) } else { None }
+        if self.fits(haystack, at) { self.strategy().find(&self.parts, haystack, at, goal) } else { None }
     }
 
     /// Whether there is a match anywhere in `haystack`.
@@ -120,14 +128,18 @@ impl<'a> Searcher<'a> {
     /// The end of the match that starts at `at`, if one does.
     #[inline]
     pub(super) fn match_at(&self, haystack: &[u8], at: usize, behind: &mut Behind) -> Option<usize> {
-        if self.fits(haystack, at) { self.strategy.match_at(&self.parts, haystack, at, behind) } else { None }
+        if self.fits(haystack, at) {
+            self.strategy().match_at(&self.parts, haystack, at, behind)
+        } else {
+            None
+        }
     }
 
     /// One or more successive matches, if there is any. An empty one may come right after another.
     #[inline(always)]
     pub(super) fn find_many(&self, haystack: &[u8], at: usize, batch: &mut Batch<'_>) {
         if self.fits(haystack, at) {
-            self.strategy.find_many(&self.parts, haystack, at, batch);
+            self.strategy().find_many(&self.parts, haystack, at, batch);
         }
     }
 
@@ -186,7 +198,7 @@ impl<'a> Searcher<'a> {
         behind: &mut Behind,
     ) -> Option<Span> {
         if self.fits(haystack, at) {
-            self.strategy.captures(&self.parts, haystack, at, slots, behind)
+            self.strategy().captures(&self.parts, haystack, at, slots, behind)
         } else {
             None
         }

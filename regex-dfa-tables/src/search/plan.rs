@@ -26,6 +26,8 @@ formats! {
         pub starts_with_steps: bool,
         /// The haystacks that can hold a match.
         pub lengths: Lengths,
+        /// Whether a match must start where the search does, which the strategy leaves out.
+        pub is_sticky: bool,
         /// Whether a match can be empty.
         pub can_be_empty: bool,
         /// Whether every match is the whole haystack.

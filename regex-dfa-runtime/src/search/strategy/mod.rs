@@ -13,5 +13,7 @@ mod literal;
 mod look_around;
 mod run;
 mod static_dfas;
+mod sticky;
 
 pub(super) use interface::DynStrategy;
+pub(super) use sticky::Sticky;
