@@ -69,7 +69,8 @@ fn trailing(parts: &[&Expr], symbols: Symbols) -> Vec<Bytes> {
             break;
         }
     }
-    tail.truncate(Prefilter::LONGEST / 2);
+    // That leaves room for the first bytes of the match.
+    tail.truncate(Prefilter::LONGEST - 2);
     tail.reverse();
     tail
 }
