@@ -28,6 +28,7 @@ const FOUND: &[(&str, &str, Option<&str>)] = &[
     (r"(?i)a(?^)b", "AB Ab", Some("Ab")),
     (r"\p{^L}\p{L&}\p{Xan}\p{greek}", "-a1α", Some("-a1α")),
     (r"a(*FAIL)|[[:<:]]b.", "ab1 b2", Some("b2")),
+    (r"[[:<:]]?", "-", None),
     (r"a++a", "aaa", None),
 ];
 

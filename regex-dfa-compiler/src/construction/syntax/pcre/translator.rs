@@ -147,8 +147,9 @@ impl Translator<'_> {
         let (text, item) = match next {
             _ if reader.is_quoting => (literal(reader, next)?, Item::Text),
             '(' => return self.group(),
-            '[' if reader.eat("[[:<:]]") => (r"(?-u:\b{start})".into(), Item::MaybeEmpty),
-            '[' if reader.eat("[[:>:]]") => (r"(?-u:\b{end})".into(), Item::MaybeEmpty),
+            // As in PCRE2, a repeat takes only the look-around.
+            '[' if reader.eat("[[:<:]]") => (r"(?-u:\b)(?=[[:word:]])".into(), Item::MaybeEmpty),
+            '[' if reader.eat("[[:>:]]") => (r"(?-u:\b)(?<=[[:word:]])".into(), Item::MaybeEmpty),
             '[' => (class::read(reader)?, Item::Text),
             '\\' => match escape::read(reader, Place::Outside)? {
                 Escape::Char(char) => (in_any_case(reader, char)?, Item::Text),
