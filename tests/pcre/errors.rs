@@ -49,6 +49,14 @@ fn suggested_spellings_build_and_mean_the_same() {
 }
 
 #[test]
+fn a_misplaced_token_of_the_default_syntax_is_not_blamed_on_pcre2() {
+    for pattern in [r"[\d-z]", r"[\x7a-a]", r"(?-u:\xff)", r"(?-u:\p{Greek})", "{2}"] {
+        let message = DynamicRegex::new(pattern).unwrap_err().to_string();
+        assert!(!message.contains("PCRE2"), "{message}");
+    }
+}
+
+#[test]
 fn the_option_is_offered_only_for_random_patterns_that_it_builds() {
     let tokens: Vec<_> = r"\ \ ( ) (? (* [ ] [: :] { } , - ^ $ | * + ? # ' < > = & 0 1 a é x Q E h p N i R"
         .split(' ')

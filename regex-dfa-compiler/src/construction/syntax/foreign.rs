@@ -19,13 +19,16 @@ pub(super) fn explained(
     let start = token_start(pattern, fault.start);
     // A reference is no recursion, and the regex crate's own escapes and counts have their own advice.
     let is_own = [r"\u", r"\U", "(?&", "(?R:"].iter().any(|own| pattern[start..].starts_with(own));
-    let spelling = pcre::spelling_at(pattern, start, is_in_class(&pattern[..start]), flags.is_unicode);
+    let is_in_class = is_in_class(&pattern[..start]);
+    let spelling = pcre::spelling_at(pattern, start, is_in_class, flags.is_unicode);
     let is_pcre = pcre::translate(pattern, flags, is_subpattern, &mut Budget::default()).is_ok();
     let option = if is_pcre { "; or read the whole pattern as PCRE2 does, with `syntax = pcre`" } else { "" };
     match spelling {
         _ if is_own => error,
         Ok(Some(Spelling { span, meaning, replacement }))
-            if span.end >= fault.end.min(start + 2) && replacement != pattern[span.clone()] =>
+            if span.end >= fault.end.min(start + 2)
+                && replacement != pattern[span.clone()]
+                && !is_native(&pattern[span.clone()], is_in_class) =>
         {
             let cause = format!("this is {meaning} in PCRE2, but not in the regex crate's syntax");
             let way =
@@ -35,6 +38,11 @@ pub(super) fn explained(
         Err(refusal) if refusal.kind() == ErrorKind::Unsupported => refusal,
         _ => error.with_more_help(option),
     }
+}
+
+/// Whether the regex crate has `token` too, so that the fault lies in where it stands.
+fn is_native(token: &str, is_in_class: bool) -> bool {
+    regex_syntax::parse(&if is_in_class { format!("[{token}]") } else { format!("a{token}") }).is_ok()
 }
 
 /// regex-syntax points into a group's opening, a count or an escape, rather than at its start.
