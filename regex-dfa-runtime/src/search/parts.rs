@@ -11,6 +11,7 @@ use super::cache::Cache;
 use super::prefilter::{self, Haystacks, NO_SCAN, Scan};
 use super::slots::Slots;
 use super::steps::{Outcome, Receiver, StepSearcher};
+use crate::vector::IS_SMALL_DEVICE;
 
 pub(super) struct Parts<'a> {
     pub scans: Scans,
@@ -78,7 +79,7 @@ impl Parts<'_> {
     /// Fills `slots` with the groups of a known match.
     #[inline(never)]
     pub(super) fn find_groups(&self, haystack: &[u8], span: Span, slots: &mut Slots) {
-        if let Some(steps) = self.steps
+        if let Some(steps) = self.steps.filter(|_| !IS_SMALL_DEVICE)
             && let Outcome::Match = steps.attempt(haystack, span.0, Receiver::Any(slots))
         {
             return;

@@ -146,7 +146,7 @@ impl<'a> Searcher<'a> {
     /// The first match and its groups, if steps find them. Otherwise there is no match before `at`, which it moves.
     #[inline]
     pub(super) fn try_steps(&self, haystack: &[u8], at: &mut usize, slots: &mut FewSlots) -> Outcome {
-        let Some(steps) = self.parts.steps else { return Outcome::Unknown };
+        let Some(steps) = self.parts.steps.filter(|_| !IS_SMALL_DEVICE) else { return Outcome::Unknown };
         if !self.fits(haystack, *at) {
             return Outcome::NoMatch;
         } else if !self.is_for_steps_alone || *at > 0 {
