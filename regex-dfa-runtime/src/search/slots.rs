@@ -3,8 +3,10 @@
 use regex_dfa_tables::search::StepSearch;
 
 use super::batch::Span;
+use crate::vector::IS_SMALL_DEVICE;
 
-const BYTES: usize = 256;
+/// A search has up to three sets of slots on its stack.
+const BYTES: usize = if IS_SMALL_DEVICE { 128 } else { 256 };
 
 /// Offsets from the start of the match, plus one, each as narrow as its length allows. They begin at
 /// the first group that took part. Groups are counted from 0 for group 1.
