@@ -13,8 +13,9 @@ pub use regex_dfa_runtime::dfa::shapes::{
 };
 pub use regex_dfa_runtime::dfa::{Dfa, new_dfa, new_expansion, position_sets};
 pub use regex_dfa_runtime::lexer::{
-    AnyResult, Arrays, Family, Lex, LexError, LexErrorKind, Lexer, Outcome, Step as LexStep, Switch, Tokens,
-    char_run_end, char_width, decide, hold, keyword, operator, rewinds, short_keyword, unmatched,
+    AnyResult, Arrays, Copier, Family, Lex, LexError, LexErrorKind, Lexer, NamedModes, NoCopy, Outcome,
+    Step as LexStep, Switch, Tokens, char_run_end, char_width, decide, hold, keyword, operator, rewinds,
+    short_keyword, unmatched,
 };
 pub use regex_dfa_runtime::parse::{
     Lent, ParseError, as_input, borrowed, converted, group_text, in_field, optional_field, parsed,

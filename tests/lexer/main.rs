@@ -4,6 +4,7 @@
 mod drivers;
 
 mod against_logos;
+mod bounds;
 mod callbacks;
 mod differential;
 mod errors;
@@ -14,7 +15,9 @@ mod known_answers;
 mod locations;
 mod look_around;
 mod modes;
+mod peeking;
 mod porting;
 mod reader;
 mod rules;
 mod streaming;
+mod switching;

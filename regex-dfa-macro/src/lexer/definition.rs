@@ -79,8 +79,9 @@ impl Definition {
         }
         errors.extend(definition.settings.conflict());
         definition.generics = Generics::new(input, &mut definition.settings, &mut errors);
+        definition.name_modes();
         if errors.is_empty() {
-            errors.extend(definition.name_modes().and_then(|()| definition.settle_records()).err());
+            errors.extend(definition.check_modes().and_then(|()| definition.settle_records()).err());
         }
         (definition, errors)
     }
@@ -93,7 +94,8 @@ impl Definition {
     }
 
     pub(super) fn has_pushes(&self) -> bool {
-        self.rules.iter().any(|rule| matches!(rule.syntax.switch, Some(Switch::Push(_))))
+        self.settings.mode_enum.is_some()
+            || self.rules.iter().any(|rule| matches!(rule.syntax.switch, Some(Switch::Push(_))))
     }
 
     /// The named fields that `rule` fills.
@@ -149,8 +151,16 @@ impl Definition {
         })
     }
 
-    /// Every mode must have a rule, and a rule that enters it.
-    fn name_modes(&mut self) -> Result<()> {
+    fn name_modes(&mut self) {
+        for mode in self.rules.iter().flat_map(|rule| &rule.syntax.modes) {
+            if !self.modes.iter().any(|known| mode == known) {
+                self.modes.push(mode.to_string());
+            }
+        }
+    }
+
+    /// Every mode must have a rule, and a rule that enters it unless callbacks can.
+    fn check_modes(&self) -> Result<()> {
         let named = || self.rules.iter().flat_map(|rule| &rule.syntax.modes);
         let pushed = || {
             self.rules.iter().filter_map(|rule| {
@@ -161,26 +171,24 @@ impl Definition {
                 }
             })
         };
-        for mode in named() {
-            if !self.modes.iter().any(|known| mode == known) {
-                self.modes.push(mode.to_string());
-            }
-            if self.modes.len() > 256 {
-                return Err(Error::new(
-                    mode.span(),
-                    "a lexer has 256 modes at most\nhelp: hand over to another token enum with `morph`",
-                ));
-            }
+        if let Some(mode) = self.modes.get(256).and_then(|extra| named().find(|&mode| mode == extra)) {
+            return Err(Error::new(
+                mode.span(),
+                "a lexer has 256 modes at most\nhelp: hand over to another token enum with `morph`",
+            ));
         }
         let known: Vec<_> = self.modes.iter().map(String::as_str).collect();
         if let Some(unknown) = pushed().find(|&mode| !known.iter().any(|known| mode == known)) {
             return Err(spelling::unknown("mode", unknown, &known));
         }
+        if self.settings.mode_enum.is_some() {
+            return Ok(());
+        }
         match named().find(|&mode| mode != "default" && !pushed().any(|other| other == mode)) {
             Some(mode) => Err(Error::new(
                 mode.span(),
                 format!(
-                    "mode `{mode}` is never entered\nhelp: add `push = {mode}` to the rule that starts it"
+                    "mode `{mode}` is never entered\nhelp: add `push = {mode}` to the rule that starts it, or `#[lexer(modes = Mode)]` if a callback does"
                 ),
             )),
             None => Ok(()),

@@ -46,6 +46,9 @@ pub(super) fn print(
     let is_large = has_callbacks && !is_small;
     let keeps_context =
         splits.needs_context.then(|| quote!(const LEX_KEEPS_CONTEXT: #primitive::bool = true;));
+    let names_modes =
+        settings.mode_enum.as_ref().map(|_| quote!(const LEX_NAMES_MODES: #primitive::bool = true;));
+    let item = quote!(::core::result::Result<Self, #error>);
     let always = quote!(#[cfg_attr(not(debug_assertions), inline(always))]);
     let inline = if is_small { always.clone() } else { quote!(#[inline]) };
 
@@ -64,6 +67,19 @@ pub(super) fn print(
             const GRAMMAR: &'static #rt::Grammar<'static> = &__regex_dfa::GRAMMAR;
             const LEX_IS_LARGE: #primitive::bool = #is_large;
             #keeps_context
+            #names_modes
+
+            #[inline]
+            fn lex_copy_extras(#state: &#extras) -> #rt::Option<#extras> {
+                use __regex_dfa::NoCopy as _;
+                #rt::Copier::<#extras>::copy(#state)
+            }
+
+            #[inline]
+            fn lex_copy_item(#state: &#item) -> #rt::Option<#item> {
+                use __regex_dfa::NoCopy as _;
+                #rt::Copier::<#item>::copy(#state)
+            }
 
             #always
             fn scan(#lexer: &mut #rt::Lexer<#lifetime, Self>, #state: #primitive::usize) -> #rt::LexStep<Self, #error> {
@@ -86,7 +102,7 @@ pub(super) fn print(
             }
 
             #inline
-            fn lex_next(#lexer: &mut #rt::Lexer<#lifetime, Self>) -> #rt::Option<::core::result::Result<Self, #error>> {
+            fn lex_next(#lexer: &mut #rt::Lexer<#lifetime, Self>) -> #rt::Option<#item> {
                 #lexer.drive()
             }
         }

@@ -9,6 +9,7 @@ mod generics;
 mod grammar;
 mod implementation;
 mod layout;
+mod modes;
 mod scanner;
 mod settings;
 mod substitution;
@@ -36,15 +37,17 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
     let crate_path = definition.settings.crate_path.clone().unwrap_or_else(|| quote!(::regex_dfa));
     let generated =
         if errors.is_empty() { generate(&definition, &input.vis, &crate_path) } else { Err(errors) };
+    let modes = modes::print(&definition, &input.vis, &crate_path);
     // With an error goes a lexer without rules, so that its users give no errors of their own.
     let mut stand_in = || {
         definition.forget_rules();
         generate(&definition, &input.vis, &crate_path).expect("a lexer without rules is valid").0
     };
-    match generated {
+    let lexer: TokenStream = match generated {
         Ok((items, error)) => by_allocator(&quote!(#crate_path::__private), items, error, stand_in),
         Err(errors) => errors.into_iter().map(errors::to_tokens).chain([stand_in()]).collect(),
-    }
+    };
+    quote!(#modes #lexer)
 }
 
 /// The items, and the error that holds if the library is built without `alloc`.
@@ -67,6 +70,6 @@ fn print(plan: &Plan, skip: ActionId) -> String {
     let grammar = code.value("GRAMMAR", &plan.grammar);
     emit!(code, "\npub(super) const GRAMMAR: rt::Grammar<'static> = {grammar};");
     // Imported by the user's `crate` path, it would be reported wherever it goes unused.
-    emit!(code, "pub(super) use rt::AnyResult;");
+    emit!(code, "pub(super) use rt::{{AnyResult, NoCopy}};");
     code.finish()
 }

@@ -22,6 +22,7 @@ const NAMES: &[&str] = &[
     "subpattern",
     "error",
     "extras",
+    "modes",
     "crate",
     "bytes",
     "syntax",
@@ -47,6 +48,8 @@ pub(super) struct Settings {
     pub error: Option<Type>,
     pub error_callback: Option<Callback>,
     pub extras: Option<Type>,
+    /// The name of the enum of modes to define.
+    pub mode_enum: Option<Ident>,
     pub options: Options,
     pub skips: Vec<RuleSyntax>,
     pub subpatterns: Vec<(Ident, Literal)>,
@@ -177,6 +180,7 @@ impl Settings {
             }
             "error" => self.error = Some(type_after(name, input, "MyError")?),
             "extras" => self.extras = Some(type_after(name, input, "MyState")?),
+            "modes" => self.mode_enum = Some(value_after(name, input, "Mode", |input| input.parse())?),
             "crate" => self.crate_path = Some(crate_option(name, input)?),
             "lifetime" => {
                 self.lifetime = Some(value_after(name, input, "'s", |input| {

@@ -11,6 +11,7 @@ use regex_dfa_tables::utf8;
 use super::general::{Found, General};
 use super::location::Landmark;
 use super::progress::Room;
+use super::shared::LastLocation;
 use super::window::{HasGrammar, Window};
 use super::{LexError, LexErrorKind, Lexer, Outcome, Step, Switch, Tokens};
 use crate::text::Text as _;
@@ -34,6 +35,8 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
                     self.mode() * T::GRAMMAR.entries
                         + if T::GRAMMAR.looks_behind { self.entry_behind() } else { 0 },
                 )
+            } else if let Some(item) = self.take_peeked() {
+                return item;
             } else {
                 Step::General(self.progress.end)
             };
@@ -190,7 +193,7 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
                 return Some(found);
             }
             progress.origin = Landmark::first(progress.end);
-            progress.last_location.set(progress.origin);
+            progress.last_location = LastLocation::new(None);
         }
     }
 
@@ -233,24 +236,54 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
             self.saw_end.set(false);
             save(&self.extras)
         });
-        let outcome = match callbacks(self) {
+        if let Some(None) = saved {
+            // What cannot be undone waits for the last piece.
+            return self.starve();
+        }
+        let modes = T::LEX_NAMES_MODES.then(|| self.save_modes());
+        if modes.is_some() {
+            self.progress.modes.has_overflowed = false;
+        }
+        let outcome = callbacks(self);
+        if saved.is_some() || !matches!(switch, Switch::Stay) {
+            self.unpeek();
+        }
+        let outcome = match outcome {
+            _ if modes.is_some() && self.progress.modes.has_overflowed => {
+                Outcome::Fail(T::lex_fault(self, LexErrorKind::TooDeep))
+            }
             Outcome::Emit(_) | Outcome::Skip if !self.progress.modes.has_room_for(switch) => {
                 Outcome::Fail(T::lex_fault(self, LexErrorKind::TooDeep))
             }
             Outcome::Fault(kind) => Outcome::Fail(T::lex_fault(self, kind)),
             other => other,
         };
-        if let Some(extras) = saved
-            && self.saw_end.get()
-        {
-            (self.extras, self.progress.end) = (extras, self.progress.start);
-            self.progress.memory.interrupt();
-            return Outcome::Starved;
-        }
+        let outcome = match saved.flatten() {
+            Some(extras) if self.saw_end.get() => {
+                self.extras = extras;
+                self.starve()
+            }
+            _ => outcome,
+        };
         if let Outcome::Emit(_) | Outcome::Skip = outcome {
-            self.progress.modes.apply(switch, self.progress.room.modes());
+            self.progress.modes.apply(switch, self.progress.room.modes().as_mut());
+            if let Some((before, _)) = modes {
+                // This may be a token that another callback has asked for.
+                self.progress.modes.has_overflowed = before.has_overflowed;
+            }
+        } else if let Some(modes) = modes {
+            self.unpeek();
+            self.restore_modes(modes);
         }
         outcome
+    }
+
+    /// Leaves the current token for when there is more input.
+    #[inline(always)]
+    fn starve(&mut self) -> Outcome<T, T::LexError> {
+        self.progress.end = self.progress.start;
+        self.progress.memory.interrupt();
+        Outcome::Starved
     }
 }
 

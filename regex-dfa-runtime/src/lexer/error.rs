@@ -12,7 +12,7 @@ pub enum LexErrorKind {
     NoMatch,
     /// A rule matched, and its callback returned `None` or `false`, or a group did not convert to its field.
     Rejected,
-    /// A rule pushed a mode onto a full stack.
+    /// A rule or its callback pushed a mode onto a full stack.
     TooDeep,
 }
 

@@ -1,6 +1,7 @@
 //! The lexer that `#[derive(Lexer)]` drives, and the types around it.
 
 mod callback;
+mod copies;
 mod driver;
 mod error;
 mod failures;
@@ -9,16 +10,21 @@ mod location;
 mod modes;
 mod outcome;
 mod partial;
+mod peek;
+mod peeked;
 mod progress;
 mod quick;
 #[cfg(feature = "std")]
 mod reader;
 mod running;
+mod shared;
 mod source;
 mod spanned;
+mod switching;
 mod window;
 
 pub use callback::{AnyResult, Filter, FilterResult, Skip, hold, skip};
+pub use copies::{Copier, NoCopy};
 pub use error::{LexError, LexErrorKind};
 pub use location::Location;
 pub use modes::Switch;
@@ -31,3 +37,4 @@ pub use reader::Reader;
 pub use running::{Family, Lex, Lexer, Rebound, Span, Tokens};
 pub use source::Source;
 pub use spanned::Spanned;
+pub use switching::NamedModes;

@@ -19,6 +19,8 @@ pub enum Switch {
 pub(super) struct Modes {
     pub current: u8,
     pub depth: u8,
+    /// Whether the running callback has pushed onto a full stack.
+    pub has_overflowed: bool,
 }
 
 impl Modes {

@@ -1,10 +1,10 @@
 //! Lexing input that arrives in pieces.
 
-use core::cell::Cell;
 use core::fmt;
 
 use super::location::Landmark;
 use super::progress::Progress;
+use super::shared::LastLocation;
 use super::window::Window;
 use super::{Lexer, Rebound, Tokens};
 use crate::text::Text as _;
@@ -63,6 +63,7 @@ where
 
     /// Lets go of the source.
     pub fn suspend(mut self) -> Checkpoint<Rebound<'s, 'static, T>> {
+        self.settle_peek();
         self.rebase();
         Checkpoint { extras: self.extras, progress: self.progress }
     }
@@ -73,7 +74,7 @@ where
     where
         T::LexExtras: Clone,
     {
-        Self { save_extras: Some(Clone::clone), ..Self::resume(checkpoint, source) }
+        Self { save_extras: Some(|extras| Some(extras.clone())), ..Self::resume(checkpoint, source) }
     }
 
     /// [`resume_partial`](Self::resume_partial) for the last piece.
@@ -108,7 +109,7 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
             (origin.offset, origin.offset, progress.base.wrapping_add(dropped));
         progress.memory.failures_at = progress.memory.failures_at.map(|at| at - dropped);
         progress.window = Window::default();
-        progress.last_location = Cell::new(origin);
+        progress.last_location = LastLocation::new(None);
         dropped
     }
 }

@@ -1,29 +1,36 @@
 //! The part of a lexer's state that does not depend on the source or the user's types.
 
-use core::cell::Cell;
 use core::ops::Range;
 
 use super::general::Memory;
 use super::location::Landmark;
 use super::modes::Modes;
+use super::shared::LastLocation;
 use super::window::Window;
 
 /// The state whose size depends on the grammar. Most grammars need none.
 pub trait Room: Copy + Send + Sync + Unpin + core::panic::UnwindSafe + core::panic::RefUnwindSafe {
+    type Stack: Copy + Send + Sync + core::panic::RefUnwindSafe + AsMut<[u8]>;
+
     const EMPTY: Self;
 
     /// Some sets of states, if the grammar needs them to stay linear.
     fn failures(&mut self) -> &mut [u64];
 
     /// The modes to return to.
-    fn modes(&mut self) -> &mut [u8];
+    fn modes(&mut self) -> &mut Self::Stack;
 }
+
+/// The current mode and those to return to.
+pub(super) type SavedModes<R> = (Modes, <R as Room>::Stack);
 
 /// Room for `WORDS` words of failed states and `DEPTH` pushed modes.
 #[derive(Clone, Copy, Debug)]
 pub struct Arrays<const WORDS: usize, const DEPTH: usize>([u64; WORDS], [u8; DEPTH]);
 
 impl<const WORDS: usize, const DEPTH: usize> Room for Arrays<WORDS, DEPTH> {
+    type Stack = [u8; DEPTH];
+
     const EMPTY: Self = Self([0; WORDS], [0; DEPTH]);
 
     #[inline(always)]
@@ -32,7 +39,7 @@ impl<const WORDS: usize, const DEPTH: usize> Room for Arrays<WORDS, DEPTH> {
     }
 
     #[inline(always)]
-    fn modes(&mut self) -> &mut [u8] {
+    fn modes(&mut self) -> &mut Self::Stack {
         &mut self.1
     }
 }
@@ -44,7 +51,7 @@ pub(super) struct Progress<R> {
     pub end: usize,
     /// The offset of the source in the whole input.
     pub base: usize,
-    /// Whether `memory` holds anything, so that the fast path must stand back.
+    /// Whether `memory` holds anything or an item has been peeked at, so that the fast path must stand back.
     pub is_careful: bool,
     pub memory: Memory,
     pub modes: Modes,
@@ -53,7 +60,7 @@ pub(super) struct Progress<R> {
     pub origin: Landmark,
     /// Enough bytes from before that to hold a character, and how many they are.
     pub before_origin: ([u8; 4], u8),
-    pub last_location: Cell<Landmark>,
+    pub last_location: LastLocation,
     pub room: R,
 }
 
@@ -70,7 +77,7 @@ impl<R: Room> Progress<R> {
             window: Window::default(),
             origin: Landmark::first(0),
             before_origin: ([0; 4], 0),
-            last_location: Cell::new(Landmark::first(0)),
+            last_location: LastLocation::new(None),
             room: R::EMPTY,
         }
     }

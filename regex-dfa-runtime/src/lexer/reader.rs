@@ -105,15 +105,16 @@ impl<T: Tokens<'static, LexExtras: Clone>, R: Read> Reader<T, R> {
         {
             let mut lexer =
                 Lexer::<Rebound<'static, '_, T>>::assemble(&self.buffer, extras, self.progress.clone());
-            lexer.save_extras = (self.stream != Stream::Ended).then_some(Clone::clone);
+            lexer.save_extras = (self.stream != Stream::Ended).then_some(|extras| Some(extras.clone()));
+            lexer.is_lent = true;
             let mut is_too_long = false;
             if let Some(item) = lexer.next_within(self.max_token_len, &mut is_too_long) {
                 let taken = take(item, &mut lexer);
-                (self.extras, self.progress) = (Some(lexer.extras), lexer.progress);
+                (self.extras, self.progress) = lexer.into_state();
                 return Ok(Some(taken));
             }
             let lexed = if is_too_long { 0 } else { lexer.rebase() };
-            (self.extras, self.progress) = (Some(lexer.extras), lexer.progress);
+            (self.extras, self.progress) = lexer.into_state();
             T::LexSource::discard(&mut self.buffer, lexed);
             if is_too_long || self.buffer.bytes().len() - self.progress.end > self.max_token_len {
                 let (start, limit) = (self.span().start, self.max_token_len);
@@ -177,10 +178,17 @@ impl<T: Tokens<'static, LexExtras: Clone>, R: Read> Reader<T, R> {
 }
 
 impl<'s, T: Tokens<'s>> Lexer<'s, T> {
+    /// What a [`Reader`] keeps between tokens. A peeked item may borrow from the buffer, so it is dropped.
+    fn into_state(mut self) -> (Option<T::LexExtras>, Progress<T::LexRoom>) {
+        self.unpeek();
+        (Some(self.extras), self.progress)
+    }
+
     /// `next`, but it gives up at any token, or failed attempt at one, that is over `limit`. So
     /// the verdict does not depend on how much a read happened to bring.
     fn next_within(&mut self, limit: usize, is_too_long: &mut bool) -> Option<Result<T, T::LexError>> {
         while self.source.bytes().len() - self.progress.end > limit {
+            self.unpeek();
             let found = self.scan_generally()?;
             let flow = (found.examined <= limit).then(|| self.finish_any(found.action));
             match flow.filter(|_| self.span().len() <= limit) {

@@ -1,12 +1,13 @@
 //! A lexer at work on one source.
 
-use core::cell::Cell;
 use core::fmt;
 use core::ops::Range;
 
 use regex_dfa_tables::lexer::Grammar;
 
+use super::peeked::Peeked;
 use super::progress::{Progress, Room};
+use super::shared::Flag;
 use super::{LexError, LexErrorKind, Location, Outcome, Source, Step};
 use crate::text::Text as _;
 
@@ -37,6 +38,18 @@ pub trait Tokens<'s>: Sized {
     /// Whether a rule with named fields has assertions, which need the character before a token in the source.
     #[doc(hidden)]
     const LEX_KEEPS_CONTEXT: bool = false;
+
+    /// Whether callbacks can change the mode.
+    #[doc(hidden)]
+    const LEX_NAMES_MODES: bool = false;
+
+    /// A clone, if the extras are known to be `Clone`.
+    #[doc(hidden)]
+    fn lex_copy_extras(extras: &Self::LexExtras) -> Option<Self::LexExtras>;
+
+    /// A clone, if tokens and errors are known to be `Clone`.
+    #[doc(hidden)]
+    fn lex_copy_item(item: &Result<Self, Self::LexError>) -> Option<Result<Self, Self::LexError>>;
 
     /// The generated fast path, from the start with the given index.
     #[doc(hidden)]
@@ -96,7 +109,7 @@ pub type Rebound<'s, 'other, T> = <<T as Tokens<'s>>::LexFamily as Family<
     <T as Tokens<'s>>::LexRoom,
 >>::At<'other>;
 
-/// An iterator over the tokens of a source. Clone it to peek.
+/// An iterator over the tokens of a source.
 pub struct Lexer<'s, T: Tokens<'s>> {
     /// The user's state, of the type given as `#[lexer(extras = ...)]`.
     pub extras: T::LexExtras,
@@ -105,10 +118,16 @@ pub struct Lexer<'s, T: Tokens<'s>> {
     /// Present if more input may follow: saves the extras, so that a callback can be undone.
     pub(super) save_extras: Option<Save<T::LexExtras>>,
     /// Whether the running callback may have seen the end of the source.
-    pub(super) saw_end: Cell<bool>,
+    pub(super) saw_end: Flag,
+    /// Whether a `Reader` takes the state back after this token.
+    pub(super) is_lent: bool,
+    pub(super) peeked: Option<Peeked<Item<'s, T>, T::LexExtras, T::LexRoom>>,
 }
 
-pub(super) type Save<E> = fn(&E) -> E;
+pub(super) type Item<'s, T> = Result<T, <T as Tokens<'s>>::LexError>;
+
+/// It gives `None` after a `morph` to extras that are not `Clone`.
+pub(super) type Save<E> = fn(&E) -> Option<E>;
 
 impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     /// A lexer for the whole of `source`. `Token::lexer(source)` is the same.
@@ -132,7 +151,15 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
         extras: T::LexExtras,
         progress: Progress<T::LexRoom>,
     ) -> Self {
-        Self { extras, source, progress, save_extras: None, saw_end: Cell::new(false) }
+        Self {
+            extras,
+            source,
+            progress,
+            save_extras: None,
+            saw_end: Flag::new(false),
+            is_lent: false,
+            peeked: None,
+        }
     }
 
     /// The bytes of the whole input that the last token covers.
@@ -188,9 +215,12 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
         let (end, len) = (self.progress.end.saturating_add(bytes), self.source.bytes().len());
         self.progress.end = self.source.boundary(end.min(len));
         if self.progress.is_careful {
+            self.unpeek();
             self.progress.memory.interrupt();
         }
-        self.saw_end.set(self.saw_end.get() || end > len);
+        if end > len {
+            self.saw_end.set(true);
+        }
         end <= len
     }
 
@@ -215,16 +245,20 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     pub(super) fn location_in_source(&self, offset: usize) -> Location {
         let (input, origin) = (self.source.bytes(), self.progress.origin);
         let offset = offset.min(input.len()).max(origin.offset);
-        let landmark =
-            self.progress.last_location.get().moved_to(offset, origin, input, T::LexSource::IS_TEXT);
-        self.progress.last_location.set(landmark);
+        let landmark = self.progress.last_location.get().unwrap_or(origin).moved_to(
+            offset,
+            origin,
+            input,
+            T::LexSource::IS_TEXT,
+        );
+        self.progress.last_location.set(Some(landmark));
         landmark.location
     }
 
     /// How many modes have been pushed and not popped.
     #[must_use]
     pub fn mode_depth(&self) -> usize {
-        self.progress.modes.depth.into()
+        self.peeked.as_ref().map_or(self.progress.modes, |peeked| peeked.modes.0).depth.into()
     }
 
     /// Hands the rest of the source to the lexer for another token type, in its default mode.
@@ -232,13 +266,13 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     /// Failed attempts are forgotten, so time is linear between hand-overs; modes keep it linear
     /// throughout.
     #[inline]
-    pub fn morph<U: Tokens<'s, LexSource = T::LexSource>>(self) -> Lexer<'s, U>
+    pub fn morph<U: Tokens<'s, LexSource = T::LexSource>>(mut self) -> Lexer<'s, U>
     where
         T::LexExtras: Into<U::LexExtras>,
-        U::LexExtras: Clone,
     {
+        self.unpeek();
         let mut lexer = Lexer::assemble(self.source, self.extras.into(), self.progress.handed_over());
-        lexer.save_extras = self.save_extras.and(Some(Clone::clone));
+        lexer.save_extras = self.save_extras.and(Some(U::lex_copy_extras));
         lexer
     }
 }
@@ -257,12 +291,17 @@ impl<'s, T: Tokens<'s>> core::iter::FusedIterator for Lexer<'s, T> {}
 impl<'s, T: Tokens<'s, LexExtras: Clone>> Clone for Lexer<'s, T> {
     #[inline]
     fn clone(&self) -> Self {
-        Self {
+        let mut clone = Self {
             extras: self.extras.clone(),
             progress: self.progress.clone(),
-            saw_end: self.saw_end.clone(),
+            saw_end: Flag::new(self.saw_end.get()),
+            peeked: None,
             ..*self
+        };
+        if let Some(peeked) = &self.peeked {
+            clone.inherit(peeked);
         }
+        clone
     }
 }
 

@@ -42,6 +42,12 @@ impl Window {
         at >= self.limit
     }
 
+    /// A limit of 0 uses the window up until the old one is put back.
+    #[inline(always)]
+    pub(super) fn replace_limit(&mut self, limit: usize) -> usize {
+        core::mem::replace(&mut self.limit, limit)
+    }
+
     /// Where the run of `sets[index]` that starts at `at` ends.
     #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]

@@ -1,0 +1,108 @@
+//! Looking at the next item.
+//!
+//! A peek lexes the item, holds it, and moves the span back. It also makes the fast path stand back, so
+//! `next` finds the held item without a test of its own.
+
+use core::mem;
+
+use super::general::Memory;
+use super::peeked::{After, Peeked};
+use super::progress::{Room, SavedModes};
+use super::running::Item;
+use super::window::Window;
+use super::{Lexer, Tokens};
+
+impl<'s, T: Tokens<'s>> Lexer<'s, T> {
+    /// The item that `next` will give, which is scanned only once.
+    ///
+    /// [`span`](Self::span) and its like still describe the last token, but the item's callbacks have
+    /// run. `bump`, `morph`, `suspend` and a change of mode drop the item, so that its text is read again.
+    #[inline]
+    pub fn peek(&mut self) -> Option<&Result<T, T::LexError>> {
+        if self.peeked.is_none() {
+            self.lex_ahead();
+        }
+        self.peeked.as_ref()?.item.as_ref()
+    }
+
+    #[inline]
+    fn lex_ahead(&mut self) {
+        let (start, end, modes) = (self.progress.start, self.progress.end, self.save_modes());
+        let extras = match self.save_extras {
+            Some(save) => save(&self.extras),
+            None if self.is_lent => T::lex_copy_extras(&self.extras),
+            None => None,
+        };
+        let had_seen_end = self.saw_end.get();
+        let item = self.next();
+        // The item's own callback may have peeked.
+        self.unpeek();
+        self.saw_end.set(had_seen_end || item.is_none());
+        let progress = &mut self.progress;
+        let after = After {
+            start: mem::replace(&mut progress.start, start),
+            end: mem::replace(&mut progress.end, end),
+            window_limit: progress.window.replace_limit(0),
+            is_careful: mem::replace(&mut progress.is_careful, true),
+        };
+        self.peeked = Some(Peeked { item, after, modes, extras });
+    }
+
+    /// Advances over the held item, if there is one.
+    #[inline(always)]
+    pub(super) fn take_peeked(&mut self) -> Option<Option<Item<'s, T>>> {
+        let Peeked { item, after, .. } = self.peeked.take()?;
+        let progress = &mut self.progress;
+        (progress.start, progress.end, progress.is_careful) = (after.start, after.end, after.is_careful);
+        progress.window.replace_limit(after.window_limit);
+        Some(item)
+    }
+
+    /// Drops the held item, if there is one, so that its text is read again.
+    #[inline(always)]
+    pub(super) fn unpeek(&mut self) {
+        if self.peeked.is_some()
+            && let Some(Peeked { modes, extras, .. }) = self.peeked.take()
+        {
+            self.rewind(modes);
+            if let Some(extras) = extras {
+                self.extras = extras;
+            }
+        }
+    }
+
+    /// Holds nothing afterwards. A peek that found no item is kept as progress, since the work on an
+    /// unfinished token would otherwise be repeated for each piece of input.
+    pub(super) fn settle_peek(&mut self) {
+        if self.peeked.as_ref().is_some_and(|peeked| peeked.item.is_none()) {
+            self.take_peeked();
+        }
+        self.unpeek();
+    }
+
+    /// Forgets what was learnt beyond the last token.
+    #[inline(always)]
+    fn rewind(&mut self, modes: SavedModes<T::LexRoom>) {
+        self.restore_modes(modes);
+        let progress = &mut self.progress;
+        (progress.memory, progress.window, progress.is_careful) =
+            (Memory::default(), Window::default(), false);
+        progress.room.failures().fill(0);
+    }
+
+    /// Gives a new clone the item that its original holds, or has it read the text again.
+    #[inline(always)]
+    pub(super) fn inherit(&mut self, peeked: &Peeked<Item<'s, T>, T::LexExtras, T::LexRoom>)
+    where
+        T::LexExtras: Clone,
+    {
+        let Peeked { after, modes, .. } = *peeked;
+        let extras = peeked.extras.clone();
+        let copy = peeked.item.as_ref().map_or(Some(None), |item| T::lex_copy_item(item).map(Some));
+        let is_copied = copy.is_some();
+        self.peeked = Some(Peeked { item: copy.flatten(), after, modes, extras });
+        if !is_copied {
+            self.unpeek();
+        }
+    }
+}
