@@ -1,0 +1,11 @@
+#[derive(regex_dfa::Lexer)]
+enum Token {
+    #[token("a")]
+    A,
+}
+
+impl Token {
+    fn lexer() {}
+}
+
+fn main() {}
