@@ -2,18 +2,27 @@
 //! so chooses the derive.
 
 mod assembly;
+mod code;
 mod config;
+mod habits;
 mod identifiers;
 mod interface;
 mod json;
 mod open_comment;
 mod operators;
+mod quoted;
 mod rewind;
 mod rust;
 mod schema;
 mod sql;
 
-use crate::Scanner;
+use crate::{Item, Scanner};
+pub use habits::{CLONING, COLLECTED, MORPHING, PEEKING};
+
+#[inline(always)]
+fn fold(checksum: usize, (kind, span): Item) -> usize {
+    checksum.rotate_left(1).wrapping_add(kind.unwrap_or(usize::MAX) ^ (span.start << 8) ^ (span.end << 16))
+}
 
 macro_rules! scanner {
     ($grammar:ident) => {
@@ -29,10 +38,7 @@ macro_rules! scanner {
                 let mut lexer = $grammar::lexer(source);
                 let mut checksum = 0_usize;
                 while let Some(token) = lexer.next() {
-                    let kind = token.map_or(usize::MAX, $number);
-                    let span = lexer.span();
-                    let item = kind ^ (span.start << 8) ^ (span.end << 16);
-                    checksum = checksum.rotate_left(1).wrapping_add(item);
+                    checksum = fold(checksum, (token.ok().map($number), lexer.span()));
                 }
                 checksum
             },

@@ -1,4 +1,4 @@
-//! SQL, with 200 keywords in any case.
+//! SQL, with over 200 keywords in any case, some of them long.
 
 grammar! {
     skip [r"[ \t\r\n]+", r"--[^\n]*"]
@@ -36,6 +36,24 @@ grammar! {
         User "user" Using "using" Vacuum "vacuum" Values "values" Varchar "varchar" View "view" When "when"
         Where "where" Window "window" With "with" Without "without" Work "work" Write "write" Year "year"
         Zone "zone"
+        AutoIncrement "auto_increment" CharacterLength "character_length"
+        CharacterSetCatalog "character_set_catalog" CharacterSetName "character_set_name"
+        CharacterSetSchema "character_set_schema" CollationCatalog "collation_catalog"
+        CollationSchema "collation_schema" CommandFunctionCode "command_function_code"
+        ConstraintCatalog "constraint_catalog" ConstraintSchema "constraint_schema"
+        CurrentCatalog "current_catalog" CurrentDate "current_date"
+        CurrentDefaultTransformGroup "current_default_transform_group" CurrentTimestamp "current_timestamp"
+        CurrentTransformGroupForType "current_transform_group_for_type" CurrentUser "current_user"
+        DatetimeIntervalCode "datetime_interval_code"
+        DatetimeIntervalPrecision "datetime_interval_precision" DynamicFunctionCode "dynamic_function_code"
+        Localtimestamp "localtimestamp" MaxConnectionsPerHour "max_connections_per_hour"
+        MaxQueriesPerHour "max_queries_per_hour" MaxUserConnections "max_user_connections"
+        ParameterOrdinalPosition "parameter_ordinal_position"
+        ParameterSpecificName "parameter_specific_name" PercentileCont "percentile_cont"
+        ReturnedCardinality "returned_cardinality" ReturnedOctetLength "returned_octet_length"
+        SqlBufferResult "sql_buffer_result" SqlCalcFoundRows "sql_calc_found_rows"
+        StraightJoin "straight_join" TransactionsCommitted "transactions_committed"
+        TransactionsRolledBack "transactions_rolled_back" UserDefinedTypeName "user_defined_type_name"
     }
     rules {
         #[token("(")] OpenParen,

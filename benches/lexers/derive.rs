@@ -4,7 +4,7 @@ macro_rules! grammar {
     (skip [$($skip:tt),*] $(any_case { $($keyword:ident $word:tt)* })? rules { $($rules:tt)* }) => {
         use regex_dfa::Lexer;
 
-        #[derive(Lexer)]
+        #[derive(Lexer, Clone)]
         $(#[lexer(skip = $skip)])*
         pub enum Token {
             $($(#[token($word, ignore_case)] $keyword,)*)?

@@ -124,7 +124,9 @@ pub fn sql() -> String {
 
 fn sql_keywords() -> Vec<&'static str> {
     let literals = quoted(include_str!("../grammars/sql.rs"));
-    literals.filter(|text| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_lowercase())).collect()
+    literals
+        .filter(|text| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_lowercase() || byte == b'_'))
+        .collect()
 }
 
 /// The string literals of a grammar's file, so that no second list of its words can drift.

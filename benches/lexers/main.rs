@@ -4,6 +4,8 @@
 
 #[macro_use]
 mod derive;
+#[macro_use]
+mod peek;
 mod documents;
 #[path = "../grammars/mod.rs"]
 mod grammars;
@@ -19,7 +21,7 @@ use harness::options::Options;
 use harness::race::{Engine, Role, race};
 use harness::report::{self, Baseline, Outcome, Speedup};
 use harness::table::{self, Table};
-use regex_dfa_bench_logos::Scanner;
+use regex_dfa_bench_logos::{Item, Scanner};
 use workloads::{Input, WORKLOADS, Workload};
 
 const OURS: &str = "regex-dfa";

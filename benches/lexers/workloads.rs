@@ -35,6 +35,10 @@ pub const WORKLOADS: &[Workload] = workloads! {
     "real-assembly": ASSEMBLY, Input::Text(|| Ok(documents::assembly()));
     "real-config-lines": CONFIG, Input::Lines(|| documents::short_lines(&documents::config()));
     "real-sql-lines": SQL, Input::Lines(|| documents::short_lines(&inputs::sql()));
+    "habit-vec": COLLECTED, Input::Text(|| Ok(inputs::sql()));
+    "habit-clone": CLONING, Input::Text(|| Ok(inputs::sql()));
+    "habit-peek": PEEKING, Input::Text(|| Ok(inputs::sql()));
+    "habit-morph": MORPHING, Input::Text(|| Ok(inputs::json(Layout::Pretty)));
     "json-pretty": JSON, Input::Text(|| Ok(inputs::json(Layout::Pretty)));
     "json-minified": JSON, Input::Text(|| Ok(inputs::json(Layout::Minified)));
     "rust": RUST, Input::Text(|| Ok(syn_sources::read()?.into_iter().map(|(_, text)| text).collect()));

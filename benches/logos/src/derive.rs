@@ -4,7 +4,7 @@ macro_rules! grammar {
     (skip [$($skip:tt),*] $(any_case { $($keyword:ident $word:tt)* })? rules { $($rules:tt)* }) => {
         use logos::{Lexer, Logos};
 
-        #[derive(Logos)]
+        #[derive(Logos, Clone)]
         $(#[logos(skip($skip, allow_greedy = true))])*
         pub enum Token {
             $($(#[token($word, ignore(case))] $keyword,)*)?

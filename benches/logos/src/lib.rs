@@ -2,6 +2,8 @@
 
 #[macro_use]
 mod derive;
+#[macro_use]
+mod peek;
 #[path = "../../grammars/mod.rs"]
 pub mod grammars;
 
