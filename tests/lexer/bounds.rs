@@ -84,3 +84,24 @@ mod own_names {
         assert_eq!(Lexer(Token::lexer("aa")).0.count(), 2);
     }
 }
+
+#[test]
+fn only_a_lexer_that_peeks_holds_its_tokens() {
+    #[derive(Lexer)]
+    enum Shared {
+        #[regex("[a-z]+", |lex| std::rc::Rc::from(lex.slice()))]
+        Name(std::rc::Rc<str>),
+    }
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(peek)]
+    enum Own {
+        #[regex("[0-9]+", |lex| lex.slice().parse().ok())]
+        Count(std::num::NonZeroU8),
+    }
+
+    let mut lex = Shared::lexer("abc");
+    let len =
+        std::thread::spawn(move || lex.next().and_then(Result::ok).map(|Shared::Name(name)| name.len()));
+    assert_eq!(len.join().unwrap(), Some(3));
+    assert_eq!(Own::lexer("1").peek(), Some(&Ok(Own::Count(std::num::NonZeroU8::MIN))));
+}

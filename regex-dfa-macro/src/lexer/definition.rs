@@ -5,6 +5,7 @@ use syn::{Attribute, Data, DeriveInput, Error, Fields, Result, Type};
 
 use super::attributes::{Form, RuleSyntax, Switch};
 use super::generics::Generics;
+use super::peek::can_peek;
 use super::settings::{Settings, has_compat};
 use crate::attributes::{arguments, name_of};
 use crate::fields::Record;
@@ -32,6 +33,7 @@ pub(super) struct Definition {
     pub rules: Vec<Rule>,
     /// The names of the modes, `default` first.
     pub modes: Vec<String>,
+    pub can_peek: bool,
 }
 
 impl Definition {
@@ -40,6 +42,7 @@ impl Definition {
         let mut definition = Self {
             span: input.ident.span(),
             settings: Settings::default(),
+            can_peek: false,
             generics: Generics::default(),
             variants: Vec::new(),
             rules: Vec::new(),
@@ -62,6 +65,7 @@ impl Definition {
                 ));
             }
         }
+        definition.can_peek = can_peek(&definition.settings, input);
         definition
             .rules
             .extend(definition.settings.skips.drain(..).map(|syntax| Rule { syntax, variant: None }));

@@ -49,6 +49,7 @@ pub(super) fn print(
     let names_modes =
         settings.mode_enum.as_ref().map(|_| quote!(const LEX_NAMES_MODES: #primitive::bool = true;));
     let item = quote!(::core::result::Result<Self, #error>);
+    let held = if definition.can_peek { item.clone() } else { quote!(::core::convert::Infallible) };
     let always = quote!(#[cfg_attr(not(debug_assertions), inline(always))]);
     let inline = if is_small { always.clone() } else { quote!(#[inline]) };
 
@@ -64,6 +65,7 @@ pub(super) fn print(
             type LexExtras = #extras;
             type LexFamily = Self;
             type LexRoom = #rt::Arrays<#sizes>;
+            type LexHeld = #held;
             const GRAMMAR: &'static #rt::Grammar<'static> = &__regex_dfa::GRAMMAR;
             const LEX_IS_LARGE: #primitive::bool = #is_large;
             #keeps_context

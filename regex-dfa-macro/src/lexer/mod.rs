@@ -10,6 +10,7 @@ mod grammar;
 mod implementation;
 mod layout;
 mod modes;
+mod peek;
 mod scanner;
 mod settings;
 mod substitution;

@@ -13,8 +13,8 @@ use syn::{Error, Lifetime, Result, Token, Type, parenthesized, token};
 use super::attributes::{Form, Literal, RuleSyntax, comma, foreign, option_name};
 use super::callback::Callback;
 use crate::arguments::{
-    boolean, choice, construction_option, crate_option, dialect, eat, equals, finish, new_name, repeated,
-    value_after,
+    boolean, choice, construction_option, crate_option, dialect, eat, equals, finish, flag, new_name,
+    repeated, value_after,
 };
 
 const NAMES: &[&str] = &[
@@ -23,6 +23,7 @@ const NAMES: &[&str] = &[
     "error",
     "extras",
     "modes",
+    "peek",
     "crate",
     "bytes",
     "syntax",
@@ -50,6 +51,7 @@ pub(super) struct Settings {
     pub extras: Option<Type>,
     /// The name of the enum of modes to define.
     pub mode_enum: Option<Ident>,
+    pub has_peek: bool,
     pub options: Options,
     pub skips: Vec<RuleSyntax>,
     pub subpatterns: Vec<(Ident, Literal)>,
@@ -181,6 +183,7 @@ impl Settings {
             "error" => self.error = Some(type_after(name, input, "MyError")?),
             "extras" => self.extras = Some(type_after(name, input, "MyState")?),
             "modes" => self.mode_enum = Some(value_after(name, input, "Mode", |input| input.parse())?),
+            "peek" => self.has_peek = flag(name, input).map(|()| true)?,
             "crate" => self.crate_path = Some(crate_option(name, input)?),
             "lifetime" => {
                 self.lifetime = Some(value_after(name, input, "'s", |input| {

@@ -30,6 +30,7 @@ pub use location::Location;
 pub use modes::Switch;
 pub use outcome::{Outcome, Step};
 pub use partial::Checkpoint;
+pub use peeked::{CanPeek, Held};
 pub use progress::Arrays;
 pub use quick::{char_run_end, char_width, decide, keyword, operator, rewinds, short_keyword, unmatched};
 #[cfg(feature = "std")]

@@ -6,25 +6,29 @@
 use core::mem;
 
 use super::general::Memory;
-use super::peeked::{After, Peeked};
+use super::peeked::{After, CanPeek, Held, Peeked};
 use super::progress::{Room, SavedModes};
 use super::running::Item;
 use super::window::Window;
 use super::{Lexer, Tokens};
 
-impl<'s, T: Tokens<'s>> Lexer<'s, T> {
+impl<'s, T: Tokens<'s, LexHeld: CanPeek>> Lexer<'s, T> {
     /// The item that `next` will give, which is scanned only once.
     ///
     /// [`span`](Self::span) and its like still describe the last token, but the item's callbacks have
     /// run. `bump`, `morph`, `suspend` and a change of mode drop the item, so that its text is read again.
+    ///
+    /// An enum with an error type or fields of types of its own needs `#[lexer(peek)]`.
     #[inline]
     pub fn peek(&mut self) -> Option<&Result<T, T::LexError>> {
         if self.peeked.is_none() {
             self.lex_ahead();
         }
-        self.peeked.as_ref()?.item.as_ref()
+        self.peeked.as_ref()?.item.as_ref().map(Held::item)
     }
+}
 
+impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     #[inline]
     fn lex_ahead(&mut self) {
         let (start, end, modes) = (self.progress.start, self.progress.end, self.save_modes());
@@ -34,7 +38,7 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
             None => None,
         };
         let had_seen_end = self.saw_end.get();
-        let item = self.next();
+        let item = self.next().and_then(Held::new);
         // The item's own callback may have peeked.
         self.unpeek();
         self.saw_end.set(had_seen_end || item.is_none());
@@ -55,7 +59,7 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
         let progress = &mut self.progress;
         (progress.start, progress.end, progress.is_careful) = (after.start, after.end, after.is_careful);
         progress.window.replace_limit(after.window_limit);
-        Some(item)
+        Some(item.map(Held::into_item))
     }
 
     /// Drops the held item, if there is one, so that its text is read again.
@@ -92,13 +96,14 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
 
     /// Gives a new clone the item that its original holds, or has it read the text again.
     #[inline(always)]
-    pub(super) fn inherit(&mut self, peeked: &Peeked<Item<'s, T>, T::LexExtras, T::LexRoom>)
+    pub(super) fn inherit(&mut self, peeked: &Peeked<T::LexHeld, T::LexExtras, T::LexRoom>)
     where
         T::LexExtras: Clone,
     {
         let Peeked { after, modes, .. } = *peeked;
         let extras = peeked.extras.clone();
-        let copy = peeked.item.as_ref().map_or(Some(None), |item| T::lex_copy_item(item).map(Some));
+        let copy =
+            peeked.item.as_ref().map_or(Some(None), |item| T::lex_copy_item(item.item()).map(Held::new));
         let is_copied = copy.is_some();
         self.peeked = Some(Peeked { item: copy.flatten(), after, modes, extras });
         if !is_copied {

@@ -5,7 +5,7 @@ use core::ops::Range;
 
 use regex_dfa_tables::lexer::Grammar;
 
-use super::peeked::Peeked;
+use super::peeked::{Held, Peeked};
 use super::progress::{Progress, Room};
 use super::shared::Flag;
 use super::{LexError, LexErrorKind, Location, Outcome, Source, Step};
@@ -28,6 +28,8 @@ pub trait Tokens<'s>: Sized {
     type LexFamily: Family<Self::LexSource, Self::LexRoom>;
     #[doc(hidden)]
     type LexRoom: Room;
+    #[doc(hidden)]
+    type LexHeld: Held<Result<Self, Self::LexError>>;
     #[doc(hidden)]
     const GRAMMAR: &'static Grammar<'static>;
 
@@ -121,7 +123,7 @@ pub struct Lexer<'s, T: Tokens<'s>> {
     pub(super) saw_end: Flag,
     /// Whether a `Reader` takes the state back after this token.
     pub(super) is_lent: bool,
-    pub(super) peeked: Option<Peeked<Item<'s, T>, T::LexExtras, T::LexRoom>>,
+    pub(super) peeked: Option<Peeked<T::LexHeld, T::LexExtras, T::LexRoom>>,
 }
 
 pub(super) type Item<'s, T> = Result<T, <T as Tokens<'s>>::LexError>;
