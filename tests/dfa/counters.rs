@@ -87,6 +87,53 @@ fn an_address_has_two_limits() {
 }
 
 #[test]
+fn text_between_the_class_and_the_end_is_not_counted() {
+    let name = regex!(r"^(?=.{1,30}(?:\.rs$|\.toml$))[a-z]+");
+    for (len, is_valid) in [(0, false), (30, true), (31, false)] {
+        let file = "a".repeat(len) + ".toml";
+        assert_eq!([name.is_match(&file), name.find(&file).is_some()], [is_valid; 2], "{len}");
+    }
+    let whole = DynamicDfa::builder().max_states(20).build(r"[a-z]{1,30}(\.rs$)").unwrap();
+    assert!(whole.matches(&("a".repeat(30) + ".rs")));
+}
+
+#[test]
+fn captures_keep_to_a_bound_that_is_the_only_look_around() {
+    let name = regex!(r"^(?!.{254})([a-z]+\.)+([a-z]+)$");
+    assert_eq!(&name.captures(&host(253)).unwrap()[2], "aaa");
+    assert!(name.captures(&host(254)).is_none());
+}
+
+#[test]
+fn a_last_line_feed_is_not_counted_in_pcre_syntax() {
+    const NAME: &str = r"^(?=.{1,253}$)([a-z]{1,63}\.)+([a-z]+)$";
+    let text = regex!(r"^(?=.{1,253}$)([a-z]{1,63}\.)+([a-z]+)$", syntax = pcre);
+    let builder = DynamicRegex::builder().pcre(true);
+    let (bytes, set) = (builder.build_bytes(NAME).unwrap(), builder.build_set(["!", NAME]).unwrap());
+    for (len, tail, end) in
+        [(253, "", Some(253)), (253, "\n", Some(253)), (254, "\n", None), (60, "\n\n", None)]
+    {
+        let name = host(len) + tail;
+        assert_eq!(text.is_match(&name), end.is_some(), "{len} {tail:?}");
+        let ends = [
+            text.captures(&name).and_then(|found| found.get(2)).map(|last| last.end()),
+            bytes.find(name.as_bytes()).map(|found| found.end()),
+            set.find_iter(&name).next().map(|(_, found)| found.end()),
+        ];
+        assert_eq!(ends, [end; 3], "{len} {tail:?}");
+    }
+}
+
+#[test]
+fn a_type_without_fields_counts_too() {
+    #[derive(Parse)]
+    #[pattern(r"(?=.{1,253}$)(?:[a-z]{1,63}\.)+[a-z]+")]
+    struct Host;
+
+    assert_eq!([253, 254].map(|len| Host::parse(&host(len)).is_ok()), [true, false]);
+}
+
+#[test]
 fn a_parsed_type_counts_too() {
     #[derive(Parse, Debug, PartialEq)]
     #[pattern(r"^(?=.{1,253}$)(?:[a-z]{1,63}\.)+([a-z]+)$")]

@@ -50,7 +50,11 @@ fn a_leading_g_anchors_each_match_where_the_search_starts() {
     assert_eq!((item.find("x,3").is_some(), item.find_at("x,3", 2).unwrap().range()), (false, 2..3));
     assert_eq!(regex_dfa::regex!(r"\Gab", syntax = pcre).find_iter("abab ab").count(), 2);
     assert_eq!(regex_dfa::regex!(r"\G[a-z]+\z", syntax = pcre).find_at("1abc", 2).unwrap().as_str(), "bc");
-    for pattern in [r"\Ga|b", r"\Ga|\Ab", r"a\G"] {
-        assert!(DynamicRegex::builder().pcre(true).build(pattern).is_err(), "{pattern}");
+    let build = |pattern| DynamicRegex::builder().pcre(true).build(pattern);
+    assert_eq!(build(r"\G").unwrap().find_at("ab", 1).unwrap().range(), 1..1);
+    assert_eq!(build(r"\G(?i:a|b)").unwrap().find_iter("aB-a").count(), 2);
+    for pattern in [r"\Ga|b", r"\Ga|\Ab", r"\Ga|\Gb", r"a\G", r"\Ga("] {
+        let message = build(pattern).unwrap_err().to_string();
+        assert!(message.contains(pattern), "{message}");
     }
 }

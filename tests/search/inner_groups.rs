@@ -37,6 +37,19 @@ fn groups_nest_and_are_absent_in_a_negative_look_around() {
 }
 
 #[test]
+fn groups_are_found_beside_a_far_look_ahead() {
+    let (regex, text) = (regex!(r"(?<=(.))a(?=([^z]*)z)"), "ba".repeat(300) + "zba");
+    let spans = |found: regex_dfa::Captures<'_>| [1, 2].map(|group| found.get(group).unwrap().range());
+    assert!(
+        regex.captures_iter(&text).map(spans).eq((0..600).step_by(2).map(|at| [at..at + 1, at + 2..600]))
+    );
+
+    let mut locations = regex.capture_locations();
+    regex.captures_read(&mut locations, &text);
+    assert_eq!([locations.get(1), locations.get(2)], [Some((0, 1)), Some((2, 600))]);
+}
+
+#[test]
 fn fields_can_be_inside_look_around() {
     #[derive(Parse, Debug, PartialEq)]
     #[pattern(r"(?=[a-z]*(?<first_digit>[0-9]))(?<word>[a-z0-9]+)")]

@@ -62,7 +62,10 @@ impl Counter {
         };
         let (Expr::Set(set), own) = (&**body, Ending::of(rest)) else { return None };
         (is_at_start || first > 0).then_some(())?;
-        (rest.len() == usize::from(own != Ending::Open) && *max >= LEAST_COUNTED).then_some(())?;
+        // What an ending such as `(?:a$|bc$)` reads would be counted too.
+        let is_all =
+            rest.is_empty() || (own != Ending::Open && matches!(rest, [end] if end.width() == Some(0)));
+        (is_all && *max >= LEAST_COUNTED).then_some(())?;
         // Nothing follows a whole input, not even a line feed.
         self.add(set, *min, *max, if outer == Ending::Open { own } else { outer })?;
         let mut relaxed = parts.to_vec();

@@ -42,9 +42,12 @@ fn after_sticky_anchor(
 ) -> Result<Option<Hir>, PatternError> {
     let is_allowed = search.options.flags().dialect == Dialect::Pcre && !search.is_member;
     let Some(rest) = pattern.strip_prefix(r"\G").filter(|_| is_allowed) else { return Ok(None) };
-    // The parser knows no `\G`. Other alternatives may start with one anchor in its place, but not with two.
+    // The parser knows no `\G`, so an anchor of the same length stands in. That comes first in the tree if every
+    // alternative starts with it, as in `\Ga|\Ab`; only if there is no other alternative do both anchors.
     let mut after = |anchor: &str, look: Look| {
-        Ok::<_, PatternError>(match search.parse(&[anchor, rest].concat(), budget)?.into_kind() {
+        let hir = search.parse(&[anchor, rest].concat(), budget).map_err(|error| error.about(pattern))?;
+        Ok::<_, PatternError>(match hir.into_kind() {
+            HirKind::Look(only) if only == look => Some(Hir::empty()),
             HirKind::Concat(parts) if parts[0] == Hir::look(look) => Some(Hir::concat(parts[1..].into())),
             _ => None,
         })
@@ -123,13 +126,14 @@ pub(super) fn plan_parsed<'a>(
 }
 
 /// A small device has no masks to make steps quick, and no flash to spare for them. A set may have
-/// thousands of members.
+/// thousands of members. Only the strategy checks a count.
 fn step_search<'a>(
     pattern: &Pattern<'_>,
     search: &SearchOptions,
     arena: &'a Arena,
 ) -> Option<&'a StepSearch<'a>> {
     (pattern.unfixed_groups() > 0
+        && pattern.count.is_none()
         && search.platform == Platform::Hosted
         && !search.is_unfiltered
         && !search.is_member)

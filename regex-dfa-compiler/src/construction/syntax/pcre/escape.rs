@@ -95,7 +95,7 @@ fn outside_class(reader: &mut Reader<'_>, start: usize, letter: char, place: Pla
             ));
         }
         'G' => {
-            let help = r"only a `regex!` can start with `\G`; elsewhere write `\A`, and match against the rest of the text";
+            let help = r"write `\A`, and match against the rest of the text; only a `regex!` with `syntax = pcre` takes one `\G`, before all else, as in `\G(?i:a|b)`";
             return Err(reader.unsupported(start, r"anchors at the end of the last match (`\G`)", help));
         }
         'K' => {
