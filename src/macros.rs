@@ -90,7 +90,7 @@ macro_rules! dfa_match {
 /// the build warns if that takes over 4 KB.
 ///
 /// `fallback = false` insists on an anchored DFA within `max_states` and `max_work`.
-/// It also takes `subpattern`, and `line_terminator = b'\0'`. With `bytes` it gives a
+/// It also takes `subpattern`, `syntax = pcre` and `line_terminator = b'\0'`. With `bytes` it gives a
 /// [`bytes::Regex`](crate::bytes::Regex), and Unicode is off unless `(?u)` turns it on.
 ///
 /// ```
