@@ -21,7 +21,9 @@ pub(super) fn explained(
     let is_own = [r"\u", r"\U", "(?&", "(?R:"].iter().any(|own| pattern[start..].starts_with(own));
     let is_in_class = is_in_class(&pattern[..start]);
     let spelling = pcre::spelling_at(pattern, start, is_in_class, flags.is_unicode);
-    let is_pcre = pcre::translate(pattern, flags, is_subpattern, &mut Budget::default()).is_ok();
+    // A line terminator that text cannot have is refused in either syntax.
+    let is_pcre = flags.line_terminator.is_ascii()
+        && pcre::translate(pattern, flags, is_subpattern, &mut Budget::default()).is_ok();
     let option = if is_pcre { "; or read the whole pattern as PCRE2 does, with `syntax = pcre`" } else { "" };
     match spelling {
         _ if is_own => error,
