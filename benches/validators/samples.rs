@@ -153,6 +153,25 @@ pub fn any_field(random: &mut Random) -> String {
     random.pick(&kinds)(random)
 }
 
+pub fn json_number(random: &mut Random) -> String {
+    let sign = random.pick(&["", "", "", "-"]);
+    let most = random.pick(&[9, 99, 999, 99_999, 9_999_999]);
+    let fraction =
+        if random.percent(40) { format!(".{}", random.word(DIGITS, 1..=6)) } else { String::new() };
+    let tail = random.pick(&["", "", "", "", "", "", "", "e9", "E-12", "px"]);
+    format!("{sign}{}{fraction}{tail}", random.number(0..=most))
+}
+
+pub fn http_method(random: &mut Random) -> String {
+    random
+        .pick(&["GET", "GET", "GET", "HEAD", "POST", "POST", "PUT", "DELETE", "PATCH", "OPTIONS", "TRACE"])
+        .into()
+}
+
+pub fn greek_words(random: &mut Random) -> String {
+    random.joined(1..=3, " ", |random| random.word("αβγδεζηθικλμνξοπρστυφχψωάέήίόύώ", 2..=9))
+}
+
 pub fn ending_in_abb(random: &mut Random, bytes: usize) -> String {
     random.word("ab", bytes - 3..=bytes - 3) + "abb"
 }

@@ -111,4 +111,17 @@ pub static WORKLOADS: &[Workload] = &[
         peers::MOSTLY_INVALID,
         r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?"
     ),
+    workload!(
+        "json-number",
+        Stream(samples::json_number),
+        peers::MOSTLY_INVALID,
+        r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?"
+    ),
+    workload!(
+        "http-method",
+        Stream(samples::http_method),
+        peers::HTTP_METHOD,
+        r"(GET|HEAD|POST|PUT|DELETE|PATCH|OPTIONS)"
+    ),
+    workload!("greek-words", Short(samples::greek_words), peers::GREEK_WORDS, r"\p{Greek}+( \p{Greek}+)*"),
 ];

@@ -140,3 +140,12 @@ peers! { MOSTLY_INVALID:
     chars, one_pass, dfa => r"^-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?$";
     bytes => br"^-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?$";
 }
+
+peers! { HTTP_METHOD:
+    chars, dfa => r"^(GET|HEAD|POST|PUT|DELETE|PATCH|OPTIONS)$";
+    bytes => br"^(GET|HEAD|POST|PUT|DELETE|PATCH|OPTIONS)$";
+}
+
+peers! { GREEK_WORDS:
+    chars => r"^\p{Greek}+( \p{Greek}+)*$";
+}
