@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use regex_dfa::{dfa, inspect_dfa};
+use regex_dfa::{Dfa, dfa, inspect_dfa};
 use regex_dfa_tests::{Alphabet, Oracle, at_every_level};
 
 use crate::differential::check_cases;
@@ -102,4 +102,45 @@ fn one_edit_to_a_long_record_is_judged_as_the_oracle_does() {
             assert_eq!(planned.matches(input), *matches, "{level}, on {input:?}");
         }
     });
+}
+
+/// Each edit of `text` to one character is judged as the oracle does, at every level.
+fn check_edits(planned: Dfa, text: &str, added: &[&str]) {
+    let oracle = Oracle::new(planned.pattern(), Alphabet::Unicode);
+    let mut verdicts = Vec::new();
+    for (offset, removed) in text.char_indices() {
+        let (head, tail) = (&text[..offset], &text[offset + removed.len_utf8()..]);
+        let inputs = added.iter().map(|added| [head, added, tail].concat()).chain([head.into()]);
+        verdicts.extend(inputs.map(|input| (oracle.matches(input.as_bytes()), input)));
+    }
+    at_every_level(|level| {
+        for (matches, input) in &verdicts {
+            assert_eq!(planned.matches(input), *matches, "{planned:?}, {level}, on {input:?}");
+        }
+    });
+}
+
+/// Characters are named in two halves of a block, and one may straddle them.
+#[test]
+fn characters_of_every_width_are_told_apart_at_every_offset() {
+    let text = "λόγος éaб数ἀ𐐀 жук_ñ 名前 ωmega ёж ßա";
+    for planned in [
+        dfa!(r"\w+( \w+)*"),
+        dfa!(r"(\p{Greek}{2,5}|\w{1,3}[б-я]\w*| )[^ё€]*(ё.{2,4})?"),
+        dfa!(r"[^€]*\p{Ll}\w{2}"),
+    ] {
+        for padding in 0..4 {
+            let text = text.replacen('a', &"a".repeat(padding), 1);
+            check_edits(planned, &text, &["", "a", " ", "ω", "Ж", "×", "€", "ἀ", "💩"]);
+        }
+    }
+}
+
+/// Masks are made for eight blocks at a time.
+#[test]
+fn one_edit_is_seen_in_every_block_of_a_batch() {
+    let text = "ab,c,def,".repeat(120) + "z";
+    for planned in [dfa!("[a-z]+(,[a-z]+)*"), dfa!("[^,;]+(,[^,;]+)*"), dfa!(r"\w+(,\w+)*")] {
+        check_edits(planned, &text, &[",", "é"]);
+    }
 }

@@ -40,6 +40,21 @@ fn span(text: &str) -> Option<Range<usize>> {
         return spans.find(|span| regex_dfa::dfa!("[0-9]+(px|em)").matches(&text[span.clone()]));
     }
 
+    #[cfg(feature = "email")]
+    if let Some(at) = text.bytes().position(|byte| byte == b'@') {
+        return regex_dfa::dfa!(r"[a-z0-9._%+-]+@[a-z0-9.-]+\.[a-z]{2,}").matches(text).then_some(0..at);
+    }
+
+    #[cfg(feature = "version")]
+    if regex_dfa::dfa!(r"[0-9]+\.[0-9]+\.[0-9]+(-[0-9A-Za-z.-]+)?").matches(text) {
+        return Some(1..2);
+    }
+
+    #[cfg(feature = "date")]
+    if regex_dfa::dfa!("[0-9]{4}-(0?[1-9]|1[0-2])-(0?[1-9]|[12][0-9]|3[01])").matches(text) {
+        return Some(2..3);
+    }
+
     #[cfg(feature = "further-parse")]
     {
         #[derive(regex_dfa::Parse)]

@@ -40,6 +40,13 @@ impl BitProgram {
         Self::with_masks(terms, view, Masks::Carried).or_else(|| Self::with_masks(terms, view, Masks::Wide))
     }
 
+    /// Whether it beats a table on non-ASCII text, where a mask moves one character at a time.
+    pub(super) fn suits_characters(&self) -> bool {
+        const MOST_MOVES: u32 = 80;
+        let moves = |step: &Operation| if let Operation::Advance(_, distance) = step { *distance } else { 0 };
+        self.operations.iter().map(moves).sum::<u32>() <= MOST_MOVES
+    }
+
     fn with_masks(terms: &[Term<Expr>], view: &ByteView, masks: Masks) -> Option<Self> {
         let mut builder = Builder::new(most_operations(view, masks));
         let start = builder.push(Operation::Start)?;

@@ -10,7 +10,7 @@ use crate::construction::{Alphabet, Symbols};
 use crate::encode::Arena;
 
 /// Each doubling of the classes costs a plane.
-const MOST_CLASSES: usize = 16;
+const MOST_CLASSES: usize = 1 << Condenser::MOST_PLANES;
 
 /// A byte from 0x80 up for each class of non-ASCII characters.
 pub(super) struct Naming {
@@ -45,11 +45,12 @@ impl Naming {
         arena: &'a Arena,
     ) -> Condenser<'a> {
         let Self { bytes, stand_ins } = self;
-        let mut planes = vec![0; stand_ins.len().next_power_of_two().ilog2() as usize * 256];
-        for (number, plane) in planes.chunks_mut(256).enumerate() {
+        let mut planes = vec![0; stand_ins.len().next_power_of_two().ilog2() as usize * 512];
+        for (number, plane) in planes.chunks_mut(512).enumerate() {
             for (first, last, class) in alphabet.runs_in(0x80, 0x7FF) {
                 for char in first as usize..=last as usize {
-                    plane[char / 8] |= (bytes[class.index()] >> number & 1) << (char % 8);
+                    plane[char / 64 * 16 + char % 16] |=
+                        (bytes[class.index()] >> number & 1) << (char / 16 % 4);
                 }
             }
         }

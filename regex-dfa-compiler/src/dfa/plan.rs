@@ -59,7 +59,9 @@ impl<'a> Plan<'a> {
         let is_stand_in =
             !matches!(shortcut, None | Some(Shortcut::BitParallel(BitProgram { masks: Masks::Wide, .. })));
         let (machine, trust, table) = machine(automaton, view.as_ref(), lengths, is_stand_in, runner, arena);
-        let naming = view.as_ref().and_then(|view| view.naming.as_ref());
+        let naming = view.as_ref().and_then(|view| view.naming.as_ref()).filter(
+            |_| matches!(&shortcut, Some(Shortcut::BitParallel(program)) if program.suits_characters()),
+        );
         let condenser =
             naming.map(|naming| naming.condenser(&automaton.alphabet, table.classifier.wide, arena));
         let coverage = view.map_or(Coverage::Ascii, |view| view.coverage);

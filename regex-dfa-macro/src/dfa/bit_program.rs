@@ -44,9 +44,11 @@ fn print_carried_head(code: &mut Code, program: &BitProgram, carries: &[usize], 
         const FIRST: &'static rt::ByteSet = &{};
         const PREFERS_MACHINE: bool = {prefers_machine};
         const ASCII_ONLY: bool = {ascii_only};
+        const SHORTEST: usize = {};
         const LONGEST: usize = {};
         const ALIVE: &'static [usize] = &{alive:?};",
         byte_set(&program.first.ranges()),
+        plan.lengths.least,
         program.longest.map_or("usize::MAX".into(), |most| most.to_string()),
     );
     if let Some(condenser) = &plan.condenser {

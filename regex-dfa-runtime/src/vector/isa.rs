@@ -1,10 +1,8 @@
 //! What a kernel needs from an instruction set.
 
 use regex_dfa_tables::ByteSet;
-use regex_dfa_tables::dfa::{Condenser, PairRows};
+use regex_dfa_tables::dfa::PairRows;
 use regex_dfa_tables::search::Buckets;
-
-use super::scalar;
 
 /// The bytes that an [`Isa`] tests at once: one for each bit of a `u64`.
 pub(crate) const BLOCK: usize = 64;
@@ -57,19 +55,6 @@ pub trait Isa: Copy {
     #[inline(always)]
     fn unzip(self, _blocks: [Self::Block; 2]) -> Option<[Self::Block; 2]> {
         None
-    }
-
-    /// Names the non-ASCII characters of `text`, which is valid UTF-8 and shorter than a block.
-    /// `None` if a character table is faster with these instructions.
-    #[inline(always)]
-    fn name_chars(self, _text: &[u8], _condenser: &Condenser<'_>) -> Option<CharNames> {
-        None
-    }
-
-    /// The bits of `mask` at the places that `kept` has, moved together.
-    #[inline(always)]
-    fn pack_bits(self, mask: u64, kept: u64) -> u64 {
-        scalar::pack_bits(mask, kept)
     }
 
     /// Loads the first block of `bytes`, and gives a bit for each lane that holds one of them.
@@ -177,38 +162,4 @@ pub(crate) const fn low_bits(count: usize) -> u64 {
 #[inline(always)]
 pub(crate) fn chunk_at<const N: usize>(input: &[u8], at: usize) -> Option<&[u8; N]> {
     input.get(at..)?.first_chunk()
-}
-
-/// The byte that a `Condenser` gives each non-ASCII character of a block, at the character's first
-/// lane. As masks, these are ready sooner than a vector of them could be tested.
-#[derive(Clone, Copy, Debug)]
-pub struct CharNames {
-    /// For each low bit of a name, the lanes that have it.
-    pub(super) planes: [u64; 4],
-    /// How many planes are in use.
-    pub(super) plane_count: usize,
-    /// The lanes where a character starts.
-    pub(super) starts: u64,
-}
-
-impl CharNames {
-    /// The number of characters.
-    #[inline(always)]
-    pub(crate) fn count(&self) -> usize {
-        self.starts.count_ones() as usize
-    }
-
-    /// A bit for each character of `block` that is in `set`, as itself or by its name.
-    #[inline(always)]
-    pub(crate) fn members<I: Isa>(&self, isa: I, block: I::Block, set: &ByteSet) -> u64 {
-        let mut named = 0;
-        for name in 0..1 << self.plane_count {
-            let mut lanes = if set.contains(0x80 + name) { isa.non_ascii(block) } else { 0 };
-            for plane in 0..self.plane_count {
-                lanes &= if name >> plane & 1 == 1 { self.planes[plane] } else { !self.planes[plane] };
-            }
-            named |= lanes;
-        }
-        isa.pack_bits(isa.members(block, &set.ascii_part()) | named, self.starts)
-    }
 }

@@ -10,6 +10,10 @@ pub(crate) trait Kernel: Sized {
     #[allow(dead_code, reason = "other targets have one level")]
     const IS_MOSTLY_SCALAR: bool = false;
 
+    /// Whether `run_portably` always dispatches another kernel, and so needs no code to detect the level first.
+    #[allow(dead_code, reason = "other targets have one level")]
+    const FALLS_BACK_ON_KERNEL: bool = false;
+
     /// Must be `#[inline(always)]`, and hold no closure that uses `isa`: only inlined code is
     /// compiled with the instructions enabled.
     fn run<I: Isa>(self, isa: I, input: &[u8]) -> Self::Output;

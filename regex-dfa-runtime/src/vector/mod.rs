@@ -42,7 +42,7 @@ mod words;
 mod native;
 
 pub(crate) use isa::{BLOCK, Narrow, chunk_at, low_bits};
-pub use isa::{CharNames, Isa, Level};
+pub use isa::{Isa, Level};
 pub(crate) use kernel::Kernel;
 pub use native::limit_vectors;
 pub(crate) use native::{Baseline, HAS_VECTORS, are_vectors_slow, dispatch};

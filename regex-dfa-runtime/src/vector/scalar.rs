@@ -29,10 +29,3 @@ pub(crate) fn load_word(bytes: &[u8]) -> u128 {
     let high = u64::from_le_bytes(last) >> (len.wrapping_neg() % 8 * 8);
     u128::from(u64::from(tiny | u32::from_le_bytes(first)) | second) | u128::from(high) << 64
 }
-
-pub(super) fn pack_bits(mask: u64, kept: u64) -> u64 {
-    (0..64)
-        .rev()
-        .filter(|place| kept >> place & 1 == 1)
-        .fold(0, |packed, place| packed << 1 | mask >> place & 1)
-}

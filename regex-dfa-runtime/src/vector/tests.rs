@@ -101,13 +101,6 @@ impl Kernel for Check<'_> {
             );
         }
 
-        let (mask, kept) = (self.0.u64(..), self.0.u64(..));
-        let places = (0..64).filter(|place| kept >> place & 1 == 1);
-        assert_eq!(
-            isa.pack_bits(mask, kept),
-            places.zip(0..).map(|(from, to)| (mask >> from & 1) << to).sum()
-        );
-
         let word = &input[..input.len().min(16)];
         assert_eq!(load_word(word), word.iter().rev().fold(0, |all, &byte| all << 8 | u128::from(byte)));
 

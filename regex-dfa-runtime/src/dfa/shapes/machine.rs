@@ -26,8 +26,11 @@ pub fn machine(machine: &Machine<'_>, shared: &Machine<'_>, input: &[u8]) -> boo
     {
         // The shared code would add nothing but its size.
         machine.table.accepts(run(machine.stepper, &machine.table, machine.table.start, input, false))
-    } else {
+    } else if machine.pair_rows.is_some() {
         long_machine(shared, input)
+    } else {
+        // So that the program links no kernel for pairs.
+        skipping::<false>(shared, input)
     }
 }
 
@@ -78,12 +81,18 @@ fn step_over(machine: &Machine<'_>, state: usize, input: &[u8]) -> usize {
 /// The one copy for all patterns, which skips long runs.
 #[must_use]
 pub fn long_machine(machine: &Machine<'_>, input: &[u8]) -> bool {
+    skipping::<true>(machine, input)
+}
+
+#[inline(never)]
+fn skipping<const HAS_PAIRS: bool>(machine: &Machine<'_>, input: &[u8]) -> bool {
     let table = &machine.table;
     let (mut state, mut rest) = (table.start, input);
     let mut chunk = if machine.skips.is_empty() { 2 * SHORT_INPUT } else { LEAST_CHUNK };
     loop {
         let (mut head, tail) = rest.split_at(boundary(machine.stepper, rest, chunk));
-        if let Some(pairs) = machine.pair_rows
+        if HAS_PAIRS
+            && let Some(pairs) = machine.pair_rows
             && head.len() >= 4 * BLOCK
             && let Some(after) = dispatch(WalkPairs(pairs, machine, state as u8), head)
         {

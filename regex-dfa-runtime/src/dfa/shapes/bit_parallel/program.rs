@@ -1,20 +1,9 @@
-//! Matching 64 offsets at once.
-//!
-//! Bit `i` of a mask stands for offset `i` of a block. A class becomes a mask by one vector test,
-//! concatenation is a shift, and a run of one class is an addition, whose carry ripples to the
-//! run's end. A short input then costs no branch that depends on its content or its length.
-
-use core::marker::PhantomData;
+//! What generated code implements, and the operations that it is written in.
 
 use regex_dfa_tables::ByteSet;
 use regex_dfa_tables::dfa::Condenser;
 
-use crate::vector::{
-    BLOCK, HAS_VECTORS, HAS_WIDE_WORDS, Isa, Kernel, Level, Portable, are_vectors_slow, dispatch, low_bits,
-};
-
-/// Without vectors, the masks of more classes than this take longer than the steps of a DFA.
-const MOST_PORTABLE_CLASSES: usize = 4;
+use crate::vector::{BLOCK, low_bits};
 
 /// A pattern as operations on the masks of `K` classes, `N` of which carry bits from block to block.
 pub trait BitProgram<const K: usize, const N: usize> {
@@ -26,8 +15,10 @@ pub trait BitProgram<const K: usize, const N: usize> {
     const ASCII_ONLY: bool;
     /// Whether [`machine`](Self::machine) is the faster on long input.
     const PREFERS_MACHINE: bool;
-    /// With `ASCII_ONLY`, the way to turn other short text into bytes that `ends` is right for.
+    /// With `ASCII_ONLY`, the names that `CLASSES` give to the other characters of short text.
     const CONDENSER: Option<Condenser<'static>> = None;
+    /// The length of the shortest match.
+    const SHORTEST: usize;
     /// The length of the longest ASCII match.
     const LONGEST: usize;
     /// The carries that hold a match in progress.
@@ -51,16 +42,24 @@ pub struct Bits<const N: usize> {
     start: u64,
     /// The offsets up to and including the end of the input.
     reachable: u64,
+    /// Where a step is a character and not a byte, the offsets inside characters. No other mask has them.
+    continuations: Option<u64>,
     carried_in: [u64; N],
-    carried_out: [u64; N],
+    pub(super) carried_out: [u64; N],
 }
 
 impl<const N: usize> Bits<N> {
     /// For a block that starts `len` bytes before the end.
     #[inline(always)]
-    fn new(len: usize, start: u64, carried_in: [u64; N]) -> Self {
+    pub(super) fn new(len: usize, start: u64, carried_in: [u64; N]) -> Self {
         let reachable = if len < BLOCK { low_bits(len) << 1 | 1 } else { u64::MAX };
-        Self { start, reachable, carried_in, carried_out: [0; N] }
+        Self { start, reachable, continuations: None, carried_in, carried_out: [0; N] }
+    }
+
+    /// For a whole input of `len` bytes, which is less than a block.
+    #[inline(always)]
+    pub(super) fn whole(len: usize, continuations: Option<u64>) -> Self {
+        Self { continuations, ..Self::new(len, 1, [0; N]) }
     }
 
     /// Offset 0 of the input.
@@ -72,6 +71,9 @@ impl<const N: usize> Bits<N> {
     /// Moves `offsets` forward by `distance`, which is from 1 to 63.
     #[inline(always)]
     pub fn advance(&mut self, carry: usize, offsets: u64, distance: u32) -> u64 {
+        if let Some(inside) = self.continuations {
+            return (0..distance).fold(offsets, |offsets, _| (offsets << 1).wrapping_add(inside) & !inside);
+        }
         self.carried_out[carry] = offsets >> (64 - distance);
         offsets << distance | self.carried_in[carry]
     }
@@ -79,9 +81,10 @@ impl<const N: usize> Bits<N> {
     /// The offsets reached from `offsets` over any number of bytes in `class`.
     #[inline(always)]
     pub fn run(&mut self, carry: usize, offsets: u64, class: u64) -> u64 {
-        let (reached, overflow) = run(offsets | self.carried_in[carry], class);
+        let inside = self.continuations.unwrap_or(0);
+        let (reached, overflow) = run(offsets | self.carried_in[carry], class | inside);
         self.carried_out[carry] = overflow.into();
-        reached
+        reached & !inside
     }
 
     /// Adds `found` to `known`, and says whether that is news.
@@ -95,7 +98,7 @@ impl<const N: usize> Bits<N> {
 
 /// The bits reached from `offsets` over bits of `class`, and whether a run leaves the word.
 #[inline(always)]
-pub(super) fn run(offsets: u64, class: u64) -> (u64, bool) {
+pub(in crate::dfa::shapes) fn run(offsets: u64, class: u64) -> (u64, bool) {
     let (sum, overflow) = (offsets & class).overflowing_add(class);
     (sum ^ class | offsets, overflow)
 }
@@ -120,120 +123,4 @@ macro_rules! masks {
     }};
 }
 
-/// Whether `P` matches the whole of `input`.
-#[inline(always)]
-#[must_use]
-pub fn bit_parallel<P: BitProgram<K, N>, const K: usize, const N: usize>(input: &[u8]) -> bool {
-    if input.len() < BLOCK {
-        let kernel = OneBlock::<P, K, N>(PhantomData);
-        if are_vectors_slow() { kernel.run_portably(input) } else { dispatch(kernel, input) }
-    } else if const { P::LONGEST < BLOCK && !P::ASCII_ONLY } {
-        false
-    } else if const { P::PREFERS_MACHINE || P::LONGEST < BLOCK } {
-        P::machine(input)
-    } else {
-        dispatch(ManyBlocks::<P, K, N>(PhantomData), input)
-    }
-}
-
-/// Vector code of the pattern's own, for short input.
-struct OneBlock<P, const K: usize, const N: usize>(PhantomData<P>);
-
-impl<P: BitProgram<K, N>, const K: usize, const N: usize> Kernel for OneBlock<P, K, N> {
-    type Output = bool;
-
-    #[inline(always)]
-    fn run<I: Isa>(self, isa: I, input: &[u8]) -> bool {
-        let (input, half) = (&input[..input.len() % BLOCK], isa.half());
-        let len = input.len();
-        let classes = if const { P::LONGEST < BLOCK / 2 && !P::ASCII_ONLY } {
-            if len > P::LONGEST {
-                return false;
-            }
-            let block = half.load_partial(input);
-            masks!(|set| half.members(block, set))
-        } else if const { matches!(I::LEVEL, Level::Avx512) } {
-            // With one register for a block, a test of the length is mispredicted more often than it gains.
-            let block = isa.load_partial(input);
-            if const { P::ASCII_ONLY } && isa.non_ascii(block) & low_bits(len) != 0 {
-                let Some(condenser) = &P::CONDENSER else { return P::machine(input) };
-                let Some(names) = isa.name_chars(input, condenser) else { return P::machine(input) };
-                let classes = masks!(|set| names.members(isa, block, set));
-                return P::ends(&mut Bits::new(len, 1, [0; N]), &classes) >> names.count() & 1 == 1;
-            }
-            masks!(|set| isa.members(block, set))
-        } else {
-            // Where masks cost this much, it pays to stop where a table would.
-            if input.first().is_some_and(|&first| !P::FIRST.contains(first)) {
-                return false;
-            }
-            let block = half.load_partial(input);
-            if const { P::ASCII_ONLY } && half.non_ascii(block) & low_bits(len) != 0 {
-                return P::machine(input);
-            }
-            let mut classes = masks!(|set| half.members(block, set));
-            if let Some(last) = input.last_chunk::<{ BLOCK / 2 }>() {
-                let mut padded = [0; BLOCK];
-                padded[..BLOCK / 2].copy_from_slice(last);
-                let block = half.load(&padded);
-                if const { P::ASCII_ONLY } && half.non_ascii(block) != 0 {
-                    return P::machine(input);
-                }
-                let later = masks!(|set| half.members(block, set) << (len - BLOCK / 2));
-                classes = core::array::from_fn(|index| classes[index] | later[index]);
-            }
-            classes
-        };
-        P::ends(&mut Bits::new(len, 1, [0; N]), &classes) >> len & 1 == 1
-    }
-
-    #[inline(always)]
-    fn run_portably(self, input: &[u8]) -> bool {
-        P::small_machine(input)
-    }
-}
-
-struct ManyBlocks<P, const K: usize, const N: usize>(PhantomData<P>);
-
-impl<P: BitProgram<K, N>, const K: usize, const N: usize> Kernel for ManyBlocks<P, K, N> {
-    type Output = bool;
-
-    #[inline(always)]
-    fn run_portably(self, input: &[u8]) -> bool {
-        if const { !HAS_VECTORS && HAS_WIDE_WORDS && K <= MOST_PORTABLE_CLASSES } {
-            self.run(Portable, input)
-        } else if const { HAS_VECTORS || cfg!(target_os = "none") } {
-            P::small_machine(input)
-        } else {
-            P::machine(input)
-        }
-    }
-
-    #[inline(always)]
-    fn run<I: Isa>(self, isa: I, input: &[u8]) -> bool {
-        // The optimiser copies the loop for the first block. That is faster, but for AVX2 too large.
-        let start = if I::LEVEL == Level::Avx512 { 1 } else { core::hint::black_box(1_u64) };
-        let (mut rest, mut start, mut carries) = (input, start, [0; N]);
-        loop {
-            // A partial load takes much code, so the last block overlaps the one before it.
-            let (block, overlap) = match (rest.first_chunk(), input.last_chunk()) {
-                (Some(whole), _) => (isa.load(whole), 0),
-                (_, Some(last)) => (isa.load(last), (BLOCK - rest.len()) % BLOCK),
-                _ => return false,
-            };
-            if const { P::ASCII_ONLY } && isa.non_ascii(block) != 0 {
-                return P::machine(input);
-            }
-            let mut bits = Bits::new(rest.len(), start, carries);
-            let classes = masks!(|set| isa.members(block, set) >> overlap);
-            let ends = P::ends(&mut bits, &classes);
-            if rest.len() < BLOCK {
-                return ends >> rest.len() & 1 == 1;
-            }
-            (rest, start, carries) = (&rest[BLOCK..], start & start.wrapping_sub(1), bits.carried_out);
-            if P::ALIVE.iter().fold(0, |alive, &carry| alive | carries[carry]) == 0 {
-                return false;
-            }
-        }
-    }
-}
+pub(super) use masks;

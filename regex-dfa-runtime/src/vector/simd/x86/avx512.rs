@@ -5,10 +5,9 @@ use core::mem::transmute;
 
 use super::sse2::vector;
 use crate::vector::native::shuffling::{NIBBLE_BITS, operations};
-use crate::vector::{BLOCK, CharNames, Isa, Kernel, Level, low_bits};
-use regex_dfa_tables::dfa::{Condenser, PairRows};
+use crate::vector::{BLOCK, Isa, Kernel, Level, low_bits};
+use regex_dfa_tables::dfa::PairRows;
 use regex_dfa_tables::search::Buckets;
-use regex_dfa_tables::utf8;
 use regex_dfa_tables::{ByteSet, Share};
 
 /// The number of each lane.
@@ -117,43 +116,6 @@ impl Isa for Avx512 {
                 _mm512_permutex2var_epi8(first, odd, second),
             ])
         }
-    }
-
-    /// Two-byte characters are looked up all at once; longer ones are rarer, and go one by one.
-    #[inline(always)]
-    fn name_chars(self, text: &[u8], condenser: &Condenser<'_>) -> Option<CharNames> {
-        let (bytes, seconds) = (self.load_partial(text), self.load_partial(text.get(1..)?));
-        // SAFETY: `self` proves the features.
-        unsafe {
-            // The code point over 8: five bits of the first byte and three of the second.
-            let high = _mm512_and_si512(_mm512_slli_epi16::<3>(bytes), _mm512_set1_epi8(!7));
-            let index =
-                _mm512_or_si512(high, _mm512_and_si512(_mm512_srli_epi16::<3>(seconds), _mm512_set1_epi8(7)));
-            let bit = _mm512_shuffle_epi8(table(NIBBLE_BITS), _mm512_and_si512(seconds, _mm512_set1_epi8(7)));
-            let (mut planes, bitmaps) = ([0; 4], condenser.planes.as_chunks::<256>().0);
-            for (plane, bitmap) in planes.iter_mut().zip(bitmaps) {
-                *plane = _mm512_test_epi8_mask(look_up(bitmap, index), bit);
-            }
-            let mut longer = _mm512_cmpge_epu8_mask(bytes, _mm512_set1_epi8(0xE0_u8 as i8));
-            planes = planes.map(|plane| plane & !longer);
-            while longer != 0 {
-                let lane = longer.trailing_zeros();
-                let (char, _) = utf8::split_long(text.get(lane as usize..)?)?;
-                let name = u64::from(condenser.bytes[condenser.classes.get(char)]);
-                for (number, plane) in planes[..bitmaps.len()].iter_mut().enumerate() {
-                    *plane |= (name >> number & 1) << lane;
-                }
-                longer &= longer - 1;
-            }
-            let starts = _mm512_cmpge_epi8_mask(bytes, _mm512_set1_epi8(-64)) & low_bits(text.len());
-            Some(CharNames { planes, plane_count: bitmaps.len(), starts })
-        }
-    }
-
-    #[inline(always)]
-    fn pack_bits(self, mask: u64, kept: u64) -> u64 {
-        // SAFETY: `self` proves the features.
-        unsafe { _pext_u64(mask, kept) }
     }
 
     lane_tests!(

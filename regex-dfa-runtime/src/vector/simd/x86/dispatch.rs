@@ -36,6 +36,8 @@ pub(crate) fn dispatch<K: Kernel>(kernel: K, input: &[u8]) -> K::Output {
     } else if level >= Level::Avx2 as u8 {
         // SAFETY: as above.
         unsafe { avx2::run(kernel, input) }
+    } else if const { K::FALLS_BACK_ON_KERNEL } {
+        kernel.run_portably(input)
     } else {
         dispatch_baseline(kernel, input)
     }

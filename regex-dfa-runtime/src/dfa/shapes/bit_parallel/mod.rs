@@ -1,0 +1,31 @@
+//! Matching 64 offsets at once.
+//!
+//! Bit `i` of a mask stands for offset `i` of a block. A class becomes a mask by one vector test,
+//! concatenation is a shift, and a run of one class is an addition, whose carry ripples to the
+//! run's end. A short input then costs no branch that depends on its content or its length.
+
+mod char_names;
+mod long;
+mod program;
+mod shared_masks;
+mod short;
+
+pub(super) use program::run;
+pub use program::{BitProgram, Bits};
+
+use crate::vector::{BLOCK, are_vectors_slow};
+
+/// Whether `P` matches the whole of `input`.
+#[inline(always)]
+#[must_use]
+pub fn bit_parallel<P: BitProgram<K, N>, const K: usize, const N: usize>(input: &[u8]) -> bool {
+    if input.len() < BLOCK {
+        if are_vectors_slow() { P::small_machine(input) } else { short::matches::<P, K, N>(input) }
+    } else if const { P::LONGEST < BLOCK && !P::ASCII_ONLY } {
+        false
+    } else if const { P::PREFERS_MACHINE || P::LONGEST < BLOCK } {
+        P::machine(input)
+    } else {
+        long::matches::<P, K, N>(input)
+    }
+}
