@@ -77,14 +77,23 @@ impl<'a> CharNames<'a> {
     /// The first offset of each character whose name is in `set`.
     #[inline(always)]
     pub(super) fn members(&self, set: &ByteSet) -> u64 {
-        let (mut named, plane_count) = (0, self.tables().len());
-        for name in 0..1 << plane_count {
-            let mut starts = if set.contains(0x80 + name) { self.non_ascii & !self.continuations } else { 0 };
-            for plane in 0..plane_count {
-                starts &= if name >> plane & 1 == 1 { self.planes[plane] } else { !self.planes[plane] };
-            }
-            named |= starts;
-        }
-        named
+        // Written out, since the optimiser leaves a loop over the names rolled, and then knows nothing of `set`.
+        const { assert!(Condenser::MOST_PLANES == 4) };
+        let low = self.by_plane(2, self.among_four(set, 0), self.among_four(set, 4));
+        let high = self.by_plane(2, self.among_four(set, 8), self.among_four(set, 12));
+        self.by_plane(3, low, high) & self.non_ascii & !self.continuations
+    }
+
+    /// Membership by the two lowest planes, for the four names from number `first` on.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn among_four(&self, set: &ByteSet, first: u8) -> u64 {
+        let has = |name: u8| u64::from(set.contains(0x80 + first + name)).wrapping_neg();
+        self.by_plane(1, self.by_plane(0, has(0), has(1)), self.by_plane(0, has(2), has(3)))
+    }
+
+    /// The bits of `ones` at the offsets that `plane` has, and those of `zeros` elsewhere.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn by_plane(&self, plane: usize, zeros: u64, ones: u64) -> u64 {
+        if plane < self.tables().len() { zeros ^ (zeros ^ ones) & self.planes[plane] } else { zeros }
     }
 }
