@@ -136,6 +136,16 @@ fn characters_of_every_width_are_told_apart_at_every_offset() {
     }
 }
 
+#[test]
+fn a_match_can_start_with_ascii_that_starts_no_ascii_match() {
+    check_edits(dfa!("aω+|[0-9]+"), "aωωω", &["", "1", "ω"]);
+    check_edits(
+        dfa!(r"#?\p{Greek}+( \p{Greek}+)*"),
+        "#λόγος ἀρχή καὶ τέλος τοῦ κόσμου",
+        &["", " ", "ж", "ω"],
+    );
+}
+
 /// Masks are made for eight blocks at a time.
 #[test]
 fn one_edit_is_seen_in_every_block_of_a_batch() {

@@ -5,9 +5,9 @@ use alloc::vec::Vec;
 use super::bit_analysis::{Edges, simplify};
 use super::bit_builder::Builder;
 use super::byte_view::ByteView;
-use super::{Coverage, Mask, Operation};
+use super::{Mask, Operation};
 use crate::bytes::Bytes;
-use crate::construction::{Expr, Operator, StateId, Term};
+use crate::construction::{Expr, Operator, Term};
 
 /// The kind of a program's masks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -74,10 +74,7 @@ impl BitProgram {
             follows_match: builder.follows_match,
             result,
             masks,
-            first: Bytes::matching(|byte| {
-                view.step(view.automaton.start(), byte) != StateId::DEAD
-                    || (view.coverage == Coverage::Ascii && !byte.is_ascii())
-            }),
+            first: view.first,
             longest: view.lengths.most,
         })
     }
@@ -88,6 +85,7 @@ impl BitProgram {
 fn most_operations(view: &ByteView, masks: Masks) -> usize {
     let (least, most) = (view.lengths.least, view.lengths.most.unwrap_or(usize::MAX));
     match masks {
+        Masks::Carried if view.needs_names() => 100,
         Masks::Carried => most.min(least.saturating_mul(2).clamp(10, 24)) * 10,
         Masks::Wide if least < 112 => most.min(least + least / 4).min(80) * 5,
         Masks::Wide => 0,

@@ -24,6 +24,8 @@ pub(super) struct ByteView {
     pub automaton: Automaton,
     pub coverage: Coverage,
     pub lengths: Lengths,
+    /// The bytes that a match can start with, even one that `automaton` does not cover.
+    pub first: Bytes,
     /// The symbols that the bytes from 0x80 up stand for in a bit-parallel program.
     stand_ins: Vec<u32>,
     pub naming: Option<Naming>,
@@ -47,6 +49,10 @@ impl ByteView {
             class.map_or(StateId::DEAD, |class| source.step(state, class))
         })?;
         let classes = core::array::from_fn(|byte| automaton.alphabet.class_of(byte as u32));
+        let first = Bytes::matching(|byte| {
+            class_of[usize::from(byte)]
+                .is_none_or(|class| source.step(source.start(), class) != StateId::DEAD)
+        });
         let naming = Naming::new(alphabet).filter(|_| coverage == Coverage::Ascii);
         let stand_ins = match &naming {
             Some(naming) => naming.stand_ins.clone(),
@@ -54,7 +60,20 @@ impl ByteView {
                 (0x80..=0xFF).map_while(|byte| Self::symbol_for(byte, alphabet.symbols, coverage)).collect()
             }
         };
-        Some(Self { lengths: Lengths::in_bytes(&automaton), automaton, coverage, stand_ins, naming, classes })
+        Some(Self {
+            lengths: Lengths::in_bytes(&automaton),
+            automaton,
+            coverage,
+            first,
+            stand_ins,
+            naming,
+            classes,
+        })
+    }
+
+    /// Whether only a shape that names non-ASCII characters can find a match that is not empty.
+    pub(super) fn needs_names(&self) -> bool {
+        self.naming.is_some() && self.lengths.most == Some(0)
     }
 
     fn symbol_for(byte: u8, symbols: Symbols, coverage: Coverage) -> Option<u32> {

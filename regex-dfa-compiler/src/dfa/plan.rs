@@ -52,7 +52,9 @@ impl<'a> Plan<'a> {
         let shortcut = view.as_ref().and_then(|view| {
             let program =
                 || (runner == Runner::Generated).then(|| BitProgram::new(&compiled.terms, view)).flatten();
-            (fixed_run(view, arena).map(Shortcut::FixedRun))
+            let named = view.needs_names().then(program).flatten().filter(BitProgram::suits_characters);
+            (named.map(Shortcut::BitParallel))
+                .or_else(|| fixed_run(view, arena).map(Shortcut::FixedRun))
                 .or_else(|| word_set(view, arena).map(Shortcut::WordSet))
                 .or_else(|| program().map(Shortcut::BitParallel))
         });
