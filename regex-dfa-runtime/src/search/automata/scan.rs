@@ -132,6 +132,7 @@ pub(super) struct Forward {
 }
 
 /// Walks from `at` on. Past `pause`, it stops wherever it is idle.
+#[inline(never)]
 pub(super) fn forward<T: Table>(
     table: &mut T,
     columns: &Columns<'_>,

@@ -1,6 +1,5 @@
 //! Input that is shorter than a block, by vector code of the pattern's own.
 
-use core::hint::select_unpredictable;
 use core::marker::PhantomData;
 
 use regex_dfa_tables::ByteSet;
@@ -36,8 +35,7 @@ impl<P: BitProgram<K, N>, const K: usize, const N: usize> Kernel for OneBlock<P,
         if !fits_half && input.first().is_some_and(|&first| !P::FIRST.contains(first)) {
             return false;
         }
-        let early =
-            if const { P::SHORTEST < 4 } { load_tiny_too(half, input) } else { half.load_partial(input) };
+        let early = half.load_partial(input);
         let mut classes = masks!(|set| half.members(early, &Self::bytes_of(set)));
         let (mut non_ascii, mut late) = (half.non_ascii(early) & low_bits(len), None);
         if let Some(last) = input.last_chunk::<HALF>() {
@@ -75,18 +73,4 @@ impl<P: BitProgram<K, N>, const K: usize, const N: usize> OneBlock<P, K, N> {
     fn bytes_of(set: &ByteSet) -> ByteSet {
         if P::ASCII_ONLY { set.ascii_part() } else { *set }
     }
-}
-
-/// A partial load branches on whether there are four bytes. Where matches can have fewer, that is often
-/// mispredicted, so such input is padded first.
-#[inline(always)]
-fn load_tiny_too<I: Isa>(isa: I, input: &[u8]) -> I::Block {
-    let len = input.len();
-    let padded = match *input {
-        [] => 0,
-        _ => u32::from(input[0]) | u32::from(input[len / 2]) << 8 | u32::from(input[len - 1]) << 16,
-    };
-    let padded = padded.to_le_bytes();
-    let source = select_unpredictable(len >= 4, input, &padded);
-    isa.load_partial(source)
 }
