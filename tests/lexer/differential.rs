@@ -115,6 +115,83 @@ fn unicode_names_agree_with_the_oracle_across_windows() {
     }
 }
 
+/// Checks `words` as keywords beside the rule `name`, on every near miss.
+macro_rules! check_keywords {
+    ($alphabet:ident $([$setting:meta])?, $name:tt, $ignore_case:tt, $($variant:ident $word:tt)*) => {{
+        let mut rules = vec![$(Rule { ignore_case: $ignore_case, ..Rule::new(Token, $word) }),*];
+        rules.extend([Rule::new(Regex, $name), Rule::new(Skip, " +")]);
+        let grammar = Grammar::new($alphabet, rules);
+        let case = check_keywords!(@case $ignore_case, grammar, $([$setting])?, $name, $($variant $word)*);
+        check_near_misses(&case, &[$($word),*]);
+    }};
+    (@case true, $grammar:ident, $([$setting:meta])?, $name:tt, $($variant:ident $word:tt)*) => {
+        case!($grammar, $(#[$setting])? #[lexer(skip = " +")] enum Word {
+            $(#[token($word, ignore_case)] $variant,)* #[regex($name, priority = -1)] Name,
+        })
+    };
+    (@case false, $grammar:ident, $([$setting:meta])?, $name:tt, $($variant:ident $word:tt)*) => {
+        case!($grammar, $(#[$setting])? #[lexer(skip = " +")] enum Word {
+            $(#[token($word)] $variant,)* #[regex($name)] Name,
+        })
+    };
+}
+
+/// Several share their first eight bytes, and some of those their length too.
+macro_rules! check_long_keywords {
+    ($($arguments:tt)*) => {
+        check_keywords!($($arguments)*, A "a" B "in" C "a_1" D "current" E "currents" F "currents1"
+            G "current_date" H "current_time" I "current_role" J "current_timestamp" K "interval"
+            L "intervals" M "materialized" N "uncompressed_size" O "uncompressed_time"
+            P "allow_a_keyword_that_is_longer_than_a_window_of_sixty_four_bytes_is")
+    };
+}
+
+#[test]
+fn long_keywords_agree_with_the_oracle() {
+    check_long_keywords!(Unicode, "[a-zA-Z_][a-zA-Z_0-9]*", false);
+    check_long_keywords!(Bytes[lexer(bytes)], "[^ ]+", false);
+}
+
+#[test]
+fn long_keywords_in_any_case_agree_with_the_oracle() {
+    check_long_keywords!(Unicode, r"\w+", true);
+    // This name can hold what differs from `_` or a digit only in the case bit.
+    check_long_keywords!(Unicode, "[^ ]+", true);
+}
+
+fn check_near_misses(case: &Case, words: &[&str]) {
+    let (mut rng, mut oracle) = (Rng::with_seed(1), LexerOracle::new(case.grammar));
+    for word in words {
+        let mut spellings = vec![word.to_uppercase(), word.replace('s', "ſ")];
+        spellings.extend(["", "s", "\0", "é"].map(|more| format!("{word}{more}")));
+        for (at, byte) in word.bytes().enumerate().filter(|&(at, _)| at < 18 || at + 1 == word.len()) {
+            let (before, after) = (&word[..at], &word[at + 1..]);
+            spellings.extend([0x20, 1].map(|bit| format!("{before}{}{after}", char::from(byte ^ bit))));
+            spellings.push(before.into());
+        }
+        for input in spellings.iter().map(|spelling| format!("{spelling} {spelling}")) {
+            check_input(case, input.as_bytes(), &oracle.lex(input.as_bytes()), &mut rng);
+        }
+    }
+}
+
+#[test]
+fn keywords_do_not_make_a_lexer_larger() {
+    #[derive(regex_dfa::Lexer)]
+    enum Few {
+        #[regex(r"[a-z]+|'[^']*'")]
+        Other,
+    }
+    #[derive(regex_dfa::Lexer)]
+    enum Many {
+        #[regex(r"[a-z]+|'[^']*'")]
+        Other,
+        #[regex("abcdefghijklmnopqrstuvwxyz|bcdefghijklmnopqrstuvwxyza|cdefghijklmnopqrstuvwxyzab")]
+        Keyword,
+    }
+    assert_eq!(size_of::<regex_dfa::Lexer<Many>>(), size_of::<regex_dfa::Lexer<Few>>());
+}
+
 fn check_cases(cases: &[Case]) {
     let mut rng = Rng::with_seed(1);
     let (mut tokens, mut errors) = (0, 0);

@@ -110,6 +110,19 @@ impl Automaton {
         (order.len() == states.count()).then_some(order)
     }
 
+    /// The same automaton with its states in `order`, which starts with the dead one.
+    pub(crate) fn renumbered(&self, order: &[StateId]) -> Self {
+        let mut numbers = vec![StateId::DEAD; self.state_count()];
+        (0..).zip(order).for_each(|(number, state)| numbers[state.index()] = StateId(number));
+        let number = |state: &StateId| numbers[state.index()];
+        Self {
+            alphabet: self.alphabet.clone(),
+            next: order.iter().flat_map(|&state| self.row(state)).map(number).collect(),
+            labels: order.iter().map(|state| self.labels[state.index()]).collect(),
+            starts: self.starts.iter().map(number).collect(),
+        }
+    }
+
     /// Makes each reachable block one state, numbered breadth first, and gives each block's state.
     pub(crate) fn quotient(&self, blocks: &[u32]) -> (Self, Vec<Option<StateId>>) {
         let mut numbers = vec![None; self.state_count()];

@@ -32,5 +32,5 @@ pub(super) fn word_set<'a>(view: &ByteView, arena: &'a Arena) -> Option<WordSet<
             return None;
         }
     }
-    encode::word_set(&words, fold_case, arena).map(|(table, _)| table)
+    encode::word_set(&words, fold_case, arena)
 }

@@ -10,4 +10,4 @@ pub use arena::Arena;
 pub(crate) use positions::position_sets;
 pub use positions::position_table;
 pub(crate) use tables::{class_ranges, classifier, neighbours, table};
-pub(crate) use word_set::{multipliers, word_set};
+pub(crate) use word_set::{displace, multipliers, word_set};

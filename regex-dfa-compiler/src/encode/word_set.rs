@@ -8,12 +8,8 @@ use regex_dfa_tables::WordSet;
 use super::Arena;
 use crate::sorted::sort_by_key;
 
-/// The table for distinct `words`, and the slot of each.
-pub(crate) fn word_set<'a>(
-    words: &[Vec<u8>],
-    fold_case: bool,
-    arena: &'a Arena,
-) -> Option<(WordSet<'a>, Vec<usize>)> {
+/// The table for distinct `words`.
+pub(crate) fn word_set<'a>(words: &[Vec<u8>], fold_case: bool, arena: &'a Arena) -> Option<WordSet<'a>> {
     let key = |word: &Vec<u8>| {
         let bytes = word.iter().rev().fold(0, |bytes, &byte| bytes << 8 | u128::from(byte));
         WordSet::key(bytes, word.len(), fold_case)
@@ -22,21 +18,19 @@ pub(crate) fn word_set<'a>(
     let least_slots = (keys.len() + keys.len() / 8).next_power_of_two();
     multipliers().take(200).enumerate().find_map(|(attempt, multiplier)| {
         let slot_count = least_slots << (attempt / 50);
-        let (displacements, slots) = place(&keys, multiplier, slot_count)?;
+        let hashes: Vec<_> = keys.iter().map(|&key| WordSet::hash(key, multiplier)).collect();
+        let (displacements, slots) = displace(&hashes, slot_count, slot_count)?;
         // No word is 255 bytes long, so a free slot equals no key.
         let mut table = vec![0xFF; slot_count * 16];
         for (key, slot) in keys.iter().zip(&slots) {
             table[slot * 16..][..16].copy_from_slice(&key.to_le_bytes());
         }
-        Some((
-            WordSet {
-                fold_case,
-                multiplier,
-                displacements: arena.cells(&displacements),
-                keys: arena.list(&table),
-            },
-            slots,
-        ))
+        Some(WordSet {
+            fold_case,
+            multiplier,
+            displacements: arena.cells(&displacements),
+            keys: arena.list(&table),
+        })
     })
 }
 
@@ -48,17 +42,21 @@ pub(crate) fn multipliers() -> impl Iterator<Item = u64> {
     })
 }
 
-/// Displaces the fullest buckets first, while most slots are free.
-fn place(keys: &[u128], multiplier: u64, slot_count: usize) -> Option<(Vec<u32>, Vec<usize>)> {
-    let mut buckets = vec![Vec::new(); slot_count];
-    for (index, &key) in keys.iter().enumerate() {
-        let (bucket, slot) = WordSet::hash(key, multiplier);
-        buckets[bucket % slot_count].push((index, slot % slot_count));
+/// Each bucket's displacement and each key's slot, given each key's bucket and its slot before displacement.
+/// The fullest buckets go first, while most slots are free.
+pub(crate) fn displace(
+    hashes: &[(usize, usize)],
+    bucket_count: usize,
+    slot_count: usize,
+) -> Option<(Vec<u32>, Vec<usize>)> {
+    let mut buckets = vec![Vec::new(); bucket_count];
+    for (index, &(bucket, slot)) in hashes.iter().enumerate() {
+        buckets[bucket % bucket_count].push((index, slot % slot_count));
     }
-    let mut order: Vec<usize> = (0..slot_count).collect();
+    let mut order: Vec<usize> = (0..bucket_count).collect();
     sort_by_key(&mut order, |&bucket| core::cmp::Reverse(buckets[bucket].len()));
     let (mut displacements, mut slots, mut taken) =
-        (vec![0; slot_count], vec![0; keys.len()], vec![false; slot_count]);
+        (vec![0; bucket_count], vec![0; hashes.len()], vec![false; slot_count]);
     for bucket in order {
         let members = &buckets[bucket];
         let displacement =

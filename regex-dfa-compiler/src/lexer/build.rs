@@ -3,14 +3,16 @@
 use alloc::vec::Vec;
 
 use regex_dfa_tables::context::Kind;
-use regex_dfa_tables::lexer::{Grammar, WindowChars};
+use regex_dfa_tables::lexer::{Grammar, Unmatched, WindowChars};
+use regex_dfa_tables::utf8;
 
 use super::conflicts::Ranking;
 use super::draft::Draft;
 use super::look_ahead::decisions;
 use super::scanner::Source;
-use super::{ActionId, Refusal, Rules, Scanner};
-use crate::construction::{Automaton, Budget, Expr, Haystack, RuleId, StateId, Symbols};
+use super::sparse_table::sparse_table;
+use super::{ActionId, Refusal, Rules, Scanner, long_failures};
+use crate::construction::{Alphabet, Budget, Expr, Haystack, RuleId, Symbols};
 use crate::encode::{self, Arena};
 
 /// A lexer's tables, and the plan of its fast path.
@@ -56,11 +58,15 @@ pub fn build<'a>(rules: &Rules, budget: &mut Budget, arena: &'a Arena) -> Result
         draft.automaton.starts.chunks(draft.entries).any(|mode| mode.iter().any(|&start| start != mode[0]));
     let open_verdicts =
         ahead.as_ref().filter(|ahead| ahead.is_unbounded).map_or(0, |ahead| ahead.table.at_end.len());
-    let can_fail_long = open_verdicts > 0
-        || has_cycle(&automaton, |state| {
-            let row = actions.chunks(Kind::ALL.len()).nth(automaton.labels[state.index()].index());
-            row.is_some_and(|row| row.iter().any(|&action| action == 0 || action >= first_open))
-        });
+    let origins = long_failures::origins(&automaton, |state| {
+        let row = actions.chunks(Kind::ALL.len()).nth(automaton.labels[state.index()].index());
+        row.is_some_and(|row| row.iter().any(|&action| action == 0 || action >= first_open))
+    });
+    let can_fail_long = open_verdicts > 0 || !origins.is_empty();
+    // A long look-ahead can start from any state.
+    let remembered = if open_verdicts > 0 { automaton.state_count() } else { origins.len() + 1 };
+    let automaton = long_failures::moved_first(&automaton, &origins);
+    let leads = if rules.unmatched == Unmatched::Attempt { leads(&automaton.alphabet) } else { Vec::new() };
     let scanner = Scanner::new(
         &Source {
             rules,
@@ -86,7 +92,7 @@ pub fn build<'a>(rules: &Rules, budget: &mut Budget, arena: &'a Arena) -> Result
         })
     });
     let grammar = Grammar {
-        table: encode::table(&automaton, arena),
+        table: sparse_table(&automaton, arena),
         neighbours: encode::neighbours(&automaton.alphabet, arena),
         starts: arena.cells(&automaton.starts.iter().map(|start| start.0).collect::<Vec<_>>()),
         actions: arena.cells(&actions),
@@ -97,14 +103,16 @@ pub fn build<'a>(rules: &Rules, budget: &mut Budget, arena: &'a Arena) -> Result
         looks_behind,
         has_modes: rules.modes > 1,
         can_fail_long,
+        remembered,
         is_text: rules.input == Haystack::Text,
         skips_mark: rules.skips_mark && rules.input == Haystack::Text,
         unmatched: rules.unmatched,
+        leads: arena.list(&leads),
     };
     Ok(Plan {
         grammar,
         memory_words: if can_fail_long {
-            grammar.failure_sets() * (automaton.state_count().div_ceil(64) + open_verdicts)
+            grammar.failure_sets() * (remembered.div_ceil(64) + open_verdicts)
         } else {
             0
         },
@@ -112,8 +120,17 @@ pub fn build<'a>(rules: &Rules, budget: &mut Budget, arena: &'a Arena) -> Result
     })
 }
 
-/// Whether the states that pass `test` hold a cycle.
-fn has_cycle(automaton: &Automaton, test: impl Fn(StateId) -> bool) -> bool {
-    let passes: Vec<_> = core::iter::once(false).chain(automaton.states().map(test)).collect();
-    automaton.topological_order(|state| passes[state.index()]).is_none()
+/// [`Grammar::leads`].
+fn leads(alphabet: &Alphabet) -> Vec<u64> {
+    if alphabet.symbols != Symbols::Chars {
+        return Vec::new();
+    }
+    let mut leads = alloc::vec![0; alphabet.len()];
+    for lead in 0xC0..=0xFF {
+        let Some((first, last)) = utf8::completions(&[lead]) else { continue };
+        for (_, _, class) in alphabet.runs_in(first, last) {
+            leads[class.index()] |= 1 << (lead % 64);
+        }
+    }
+    leads
 }

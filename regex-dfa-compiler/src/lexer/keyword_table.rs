@@ -1,22 +1,27 @@
-//! The hash tables for keywords.
+//! The hash table for keywords.
 
 use alloc::vec;
 use alloc::vec::Vec;
 
-use regex_dfa_tables::WordSet;
-use regex_dfa_tables::lexer::{Keywords, ShortKeywords};
+use regex_dfa_tables::lexer::Keywords;
 
 use super::ActionId;
-use crate::encode::{self, Arena, multipliers};
+use crate::encode::{Arena, displace, multipliers};
+use crate::sorted::SortedMap;
+
+/// The most slots to spend on a table that needs no displacements, and so one load less.
+const MOST_DIRECT_SLOTS: usize = 256;
 
 /// The table for the keywords of one general rule.
-#[derive(Clone, Copy, Debug)]
-#[expect(missing_docs, reason = "each payload is documented")]
-pub enum KeywordTable<'a> {
-    Long(Keywords<'a>),
-    Short(ShortKeywords<'a>),
+#[derive(Clone, Debug)]
+pub struct KeywordTable<'a> {
+    /// The table.
+    pub table: Keywords<'a>,
+    /// The actions that a look-up can give.
+    pub actions: Vec<ActionId>,
 }
 
+/// With `fold_case`, its letters are capitals.
 type Keyword = (Vec<u8>, ActionId);
 
 impl<'a> KeywordTable<'a> {
@@ -25,49 +30,56 @@ impl<'a> KeywordTable<'a> {
         keywords: &[Keyword],
         host: ActionId,
         fold_case: bool,
-        can_hold_zero: bool,
         arena: &'a Arena,
     ) -> Option<Self> {
-        let are_short = !can_hold_zero
-            && keywords.len() <= 150
-            && keywords.iter().all(|(word, _)| word.len() <= ShortKeywords::LONGEST);
-        are_short.then(|| Self::short(keywords, host, fold_case, arena)).flatten().or_else(|| {
-            let (words, slots) = encode::word_set(
-                &keywords.iter().map(|(word, _)| word.clone()).collect::<Vec<_>>(),
-                fold_case,
-                arena,
-            )?;
-            let mut actions = vec![host.0; words.keys.len() / 16 + 1];
-            for (slot, (_, action)) in slots.into_iter().zip(keywords) {
-                actions[slot] = action.0;
-            }
-            Some(Self::Long(Keywords { words, actions: arena.cells(&actions) }))
-        })
-    }
+        let mut groups = SortedMap::<_, Vec<_>>::default();
+        for keyword @ (word, _) in keywords {
+            let bytes = core::array::from_fn(|index| word.get(index).copied().unwrap_or(0));
+            groups
+                .get_or_add((Keywords::head(bytes, word.len(), fold_case), word.len()), Vec::new)
+                .push(keyword);
+        }
+        let (multiplier, slot_count, (displacements, places)) =
+            shapes(groups.len()).zip(multipliers()).find_map(|((buckets, slots), multiplier)| {
+                let hash = |&(head, len): &_| Keywords::hash(head, len, multiplier, buckets, slots);
+                let hashes: Vec<_> = groups.iter().map(|(key, _)| hash(key)).collect();
+                Some((multiplier, slots, displace(&hashes, buckets, slots)?))
+            })?;
 
-    /// With n²/6 slots, about one hash function in twenty has no collision.
-    fn short(keywords: &[Keyword], host: ActionId, fold_case: bool, arena: &'a Arena) -> Option<Self> {
-        let key = |(word, _): &Keyword| {
-            WordSet::folded(word.iter().rev().fold(0, |key, &byte| key << 8 | u64::from(byte)), fold_case)
-        };
-        let keys: Vec<u64> = core::iter::once(0).chain(keywords.iter().map(key)).collect();
-        let slots = (keys.len() * keys.len() / 6).max(16).next_power_of_two();
-        let (multiplier, numbers) = multipliers().take(1000).find_map(|multiplier| {
-            let mut numbers = vec![0; slots];
-            let is_perfect = (1..).zip(&keys[1..]).all(|(number, &key)| {
-                core::mem::replace(&mut numbers[ShortKeywords::hash(key, multiplier, slots)], number) == 0
-            });
-            is_perfect.then_some((multiplier, numbers))
-        })?;
-        let actions: Vec<_> =
-            core::iter::once(host.0).chain(keywords.iter().map(|(_, action)| action.0)).collect();
-        let keys: Vec<_> = keys.iter().flat_map(|key| key.to_le_bytes()).collect();
-        Some(Self::Short(ShortKeywords {
+        // No token is empty, so none hits a free slot.
+        let (mut slots, mut tails) = (vec![[0; Keywords::SLOT]; slot_count], Vec::new());
+        for (&((head, len), ref group), place) in groups.iter().zip(places) {
+            let value = if len > Keywords::HEAD { add_tails(&mut tails, group) } else { group[0].1.0 };
+            let rest = value.checked_mul(0x100)? | len as u32;
+            slots[place].copy_from_slice(&[&head.to_le_bytes()[..], &rest.to_le_bytes()].concat());
+        }
+        let table = Keywords {
             fold_case,
+            host: host.0 as usize,
             multiplier,
-            numbers: arena.list(&numbers),
-            keys: arena.list(&keys),
-            actions: arena.cells(&actions),
-        }))
+            displacements: arena.cells(&displacements),
+            slots: arena.list(slots.as_flattened()),
+            tails: arena.list(&tails),
+        };
+        Some(Self { table, actions: keywords.iter().map(|(_, action)| *action).chain([host]).collect() })
     }
+}
+
+/// The numbers of buckets and of slots to try for so many `keys`, once for each hash function.
+fn shapes(keys: usize) -> impl Iterator<Item = (usize, usize)> {
+    let least = (keys + keys / 8).next_power_of_two().max(8);
+    // With n²/8 slots, about one hash function in fifty has no collision.
+    let direct = (keys.saturating_mul(keys) / 8).next_power_of_two().max(least);
+    core::iter::repeat_n((1, direct), if direct <= MOST_DIRECT_SLOTS { 500 } else { 0 })
+        .chain((0..200).map(move |attempt| least << (attempt / 50)).map(|slots| (slots, slots)))
+}
+
+/// Adds the words of one slot, and gives their offset.
+fn add_tails(tails: &mut Vec<u8>, group: &[&Keyword]) -> u32 {
+    let offset = tails.len() as u32;
+    for (index, (word, action)) in group.iter().enumerate() {
+        tails.extend_from_slice(&word[Keywords::HEAD..]);
+        tails.extend((action.0 * 2 + u32::from(index + 1 < group.len())).to_le_bytes());
+    }
+    offset
 }

@@ -12,7 +12,7 @@ use super::{KeywordTable, Rules};
 use crate::construction::{Automaton, Expr, RuleId, StateId, SymbolSet, Symbols};
 use crate::encode::Arena;
 use crate::sorted::{SortedMap, SortedSet};
-use regex_dfa_tables::WordSet;
+use regex_dfa_tables::lexer::Keywords as Table;
 
 /// The symbols at each offset of a keyword: one ASCII character, or a letter in all its cases.
 pub(super) type Word = Vec<SymbolSet>;
@@ -50,7 +50,8 @@ impl<'a> Keywords<'a> {
             let mut unfit = Vec::new();
             for &(rule, ref spellings) in words.iter() {
                 for word in spellings {
-                    match judge.host(rule, word) {
+                    let is_exact = |host: &RuleId| !fold_case || folds_exactly(word, &exprs[host.index()]);
+                    match judge.host(rule, word).filter(is_exact) {
                         Some(host) => entries.get_or_add(host, SortedMap::default).insert(lowest(word), rule),
                         None => unfit.push(rule),
                     }
@@ -61,10 +62,8 @@ impl<'a> Keywords<'a> {
                 let action = |rule: RuleId| rules.list[rule.index()].action;
                 let words: Vec<_> =
                     entries.iter().map(|(word, rule)| (word.clone(), action(*rule))).collect();
-                let can_hold_zero =
-                    exprs[host.index()].any(&|part| matches!(part, Expr::Set(set) if set.contains(0)));
                 match (words.len() >= FEWEST_WORDS)
-                    .then(|| KeywordTable::new(&words, action(host), fold_case, can_hold_zero, arena))
+                    .then(|| KeywordTable::new(&words, action(host), fold_case, arena))
                     .flatten()
                 {
                     Some(table) => tables.insert(host, table),
@@ -107,7 +106,14 @@ fn fits(words: &[Word], fold_case: bool) -> bool {
     })
 }
 
-/// The words of an expression that is a short list of short words.
+/// Whether no other match of `host` has the head of `word`, once the case bit of every byte is set.
+fn folds_exactly(word: &Word, host: &Expr) -> bool {
+    lowest(word).iter().take(Table::HEAD).filter(|byte| !byte.is_ascii_alphabetic()).all(|byte| {
+        !host.any(&|part| matches!(part, Expr::Set(set) if set.contains((byte ^ Table::CASE_BIT).into())))
+    })
+}
+
+/// The words of an expression that is a short list of words.
 fn spell(expr: &Expr, symbols: Symbols) -> Option<Vec<Word>> {
     let words = match expr {
         Expr::Set(set) if symbols == Symbols::Chars || set.ranges().iter().all(|range| range.1 < 0x80) => {
@@ -121,7 +127,7 @@ fn spell(expr: &Expr, symbols: Symbols) -> Option<Vec<Word>> {
                 let tails = spell(part, symbols).filter(|tails| heads.len() * tails.len() <= MOST_WORDS)?;
                 let words =
                     heads.iter().flat_map(|head| tails.iter().map(move |tail| [&head[..], tail].concat()));
-                words.map(|word| (word.len() <= WordSet::LONGEST).then_some(word)).collect::<Option<_>>()
+                words.map(|word| (word.len() <= Table::LONGEST).then_some(word)).collect::<Option<_>>()
             })?
         }
         _ if *expr == Expr::EMPTY => vec![Word::new()],

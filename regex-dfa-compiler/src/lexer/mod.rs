@@ -6,12 +6,14 @@ mod conflicts;
 mod draft;
 mod keyword_table;
 mod keywords;
+mod long_failures;
 mod look_ahead;
 mod operators;
 mod refusal;
 mod rules;
 mod scanner;
 mod shortlist;
+mod sparse_table;
 
 pub use block::{Block, Move, Shortlist};
 pub use build::{Plan, build};

@@ -227,14 +227,7 @@ fn selector<'a>(
         [StateId::DEAD].into_iter().chain(automaton.states()).partition(|state| decided(state).is_some());
     let undecided = order.len();
     order.extend(later);
-    let mut numbers = vec![StateId::DEAD; order.len()];
-    (0..).zip(&order).for_each(|(number, state)| numbers[state.index()] = StateId(number));
-    let renumbered = Automaton {
-        alphabet: automaton.alphabet.clone(),
-        next: order.iter().flat_map(|&state| automaton.row(state)).map(|to| numbers[to.index()]).collect(),
-        labels: order.iter().map(|state| automaton.labels[state.index()]).collect(),
-        starts: vec![numbers[automaton.start().index()]],
-    };
+    let renumbered = automaton.renumbered(&order);
     let outcomes = order.iter().map(|state| decided(state).unwrap_or(automaton.labels[state.index()]).0);
     let alphabet = &automaton.alphabet;
     let goes_by_first_byte = match alphabet.symbols {

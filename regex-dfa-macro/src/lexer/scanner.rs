@@ -1,7 +1,7 @@
 //! The code of a lexer's fast path: one function, so the stack stays constant in any build.
 
 use regex_dfa_compiler::construction::{ClassId, StateId};
-use regex_dfa_compiler::lexer::{ActionId, Block, KeywordTable, Move, OperatorTable, Scanner, Shortlist};
+use regex_dfa_compiler::lexer::{ActionId, Block, Move, OperatorTable, Scanner, Shortlist};
 use regex_dfa_compiler::sorted::{SortedSet, sort_by_key};
 use regex_dfa_compiler::{Arena, Bytes};
 use regex_dfa_tables::describe::Describe;
@@ -94,10 +94,7 @@ fn print_tables(code: &mut Code, scanner: &Scanner) {
         emit!(code, "\nconst {name}: rt::{type_name}<'static> = {table};");
     };
     for (index, keywords) in scanner.keywords.iter().enumerate() {
-        match keywords {
-            KeywordTable::Long(table) => declare(format!("KEYWORDS_{index}"), "Keywords", table),
-            KeywordTable::Short(table) => declare(format!("KEYWORDS_{index}"), "ShortKeywords", table),
-        }
+        declare(format!("KEYWORDS_{index}"), "Keywords", &keywords.table);
     }
     for (index, operators) in scanner.operators.iter().enumerate() {
         match operators {
@@ -149,13 +146,8 @@ impl Printer<'_> {
     }
 
     fn name(&mut self, table: usize) {
-        let (find, actions) = match self.scanner.keywords[table] {
-            KeywordTable::Short(keywords) => ("short_keyword", keywords.actions),
-            KeywordTable::Long(keywords) => ("keyword", keywords.actions),
-        };
-        emit!(self.code, "let action = rt::{find}(&KEYWORDS_{table}, input, start, at);");
-        let actions: SortedSet<_> =
-            (0..actions.len()).map(|index| ActionId(actions.get(index) as u32)).collect();
+        emit!(self.code, "let action = rt::keyword(&KEYWORDS_{table}, input, start, at);");
+        let actions: SortedSet<_> = self.scanner.keywords[table].actions.iter().copied().collect();
         for &action in actions.iter().filter(|&&action| action >= self.skip).collect::<Vec<_>>() {
             emit!(self.code, "if action == {} {{", action.0);
             self.step(Move::Emit(action), "", &Block::default());

@@ -33,23 +33,25 @@ impl<'a> Sets<'a> {
     }
 }
 
-pub(super) fn has(set: &[u64], state: usize) -> bool {
-    set[state / 64] >> (state % 64) & 1 == 1
+pub(super) fn has(grammar: &Grammar<'_>, set: &[u64], state: usize) -> bool {
+    state < grammar.remembered && set[state / 64] >> (state % 64) & 1 == 1
 }
 
-pub(super) fn insert(set: &mut [u64], state: usize) {
-    set[state / 64] |= 1 << (state % 64);
+pub(super) fn insert(grammar: &Grammar<'_>, set: &mut [u64], state: usize) {
+    if state < grammar.remembered {
+        set[state / 64] |= 1 << (state % 64);
+    }
 }
 
 /// The word of `verdict`, if it is open and `set` has such words.
 pub(super) fn outcome<'s>(grammar: &Grammar<'_>, set: &'s mut [u64], verdict: usize) -> Option<&'s mut u64> {
     let index = verdict.checked_sub(grammar.look_ahead?.first_open)?;
-    set.get_mut(grammar.table.stride.div_ceil(64) + index)
+    set.get_mut(grammar.remembered.div_ceil(64) + index)
 }
 
 /// Adds a `state` in which no token ends, nor in any after it.
 pub(super) fn insert_with_verdict(grammar: &Grammar<'_>, set: &mut [u64], state: usize) {
-    insert(set, state);
+    insert(grammar, set, state);
     if grammar.look_ahead.is_some()
         && let Some(outcome) = outcome(grammar, set, action(grammar, state, 0))
     {
@@ -60,7 +62,7 @@ pub(super) fn insert_with_verdict(grammar: &Grammar<'_>, set: &mut [u64], state:
 /// Moves all of `set` over `class`, and says whether anything is left.
 pub(super) fn advance(grammar: &Grammar<'_>, set: &mut [u64], scratch: &mut [u64], class: usize) -> bool {
     scratch.fill(0);
-    let (states, outcomes) = set.split_at(grammar.table.stride.div_ceil(64));
+    let (states, outcomes) = set.split_at(grammar.remembered.div_ceil(64));
     for (index, &word) in states.iter().enumerate() {
         let mut word = word;
         while word != 0 {

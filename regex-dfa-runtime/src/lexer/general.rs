@@ -7,7 +7,7 @@
 
 use core::num::NonZeroU32;
 
-use regex_dfa_tables::automaton::{DEAD, Unit};
+use regex_dfa_tables::automaton::DEAD;
 use regex_dfa_tables::context::Kind;
 use regex_dfa_tables::lexer::{Grammar, LookAhead, Unmatched};
 use regex_dfa_tables::utf8;
@@ -142,13 +142,15 @@ impl General<'_> {
     /// How many bytes of the character at `at`, which `state` cannot read, start one that it can.
     fn live_bytes(&self, state: usize, at: usize) -> usize {
         let table = &self.grammar.table;
-        let is_live = |len: &usize| {
-            let completions = self.input.get(at..at + len).and_then(utf8::completions);
-            completions.is_some_and(|(first, last)| {
-                table.classifier.wide.any(first, last, |class| table.step(state, class) != DEAD)
-            })
+        let can_read = |class| table.step(state, class) != DEAD;
+        let is_live = |&len: &usize| match self.input.get(at..at + len).and_then(utf8::completions) {
+            // A first byte stands for too many characters to try them all.
+            Some(_) if len == 1 => (self.grammar.leads.iter().enumerate())
+                .any(|(class, leads)| leads >> (self.input[at] % 64) & 1 == 1 && can_read(class)),
+            Some((first, last)) => table.classifier.wide.any(first, last, can_read),
+            None => false,
         };
-        if let Unit::Char { .. } = table.classifier.unit { (1..4).take_while(is_live).count() } else { 0 }
+        (1..4).take_while(is_live).count()
     }
 
     /// The longest match at `start`; `None` if the input is partial and more of it could matter.
@@ -185,7 +187,7 @@ impl General<'_> {
                 // An error that covers the whole attempt pays for it.
                 let Sets { beside, scratch, .. } = Sets::new(grammar, self.sets);
                 let must_read_on = attempt.action == 0 && grammar.unmatched == Unmatched::Attempt;
-                if has(beside, attempt.state) && !must_read_on {
+                if has(grammar, beside, attempt.state) && !must_read_on {
                     break;
                 }
                 if grammar.table.step(attempt.state, class) != DEAD {
@@ -291,7 +293,7 @@ impl General<'_> {
             if attempt.action == 0 {
                 insert_with_verdict(self.grammar, failed, state)
             } else {
-                insert(failed, state)
+                insert(self.grammar, failed, state)
             }
             self.memory.failures_at = Some(at);
         }

@@ -45,21 +45,25 @@ impl<const WORDS: usize, const DEPTH: usize> Room for Arrays<WORDS, DEPTH> {
 }
 
 /// Its offsets are into the current source.
+///
+/// `start` and `end` are stored one by one, and a vector load of either with its neighbour would stall until
+/// that store is done. So each lies between narrow fields.
 #[derive(Clone, Debug)]
+#[repr(C)]
 pub(super) struct Progress<R> {
+    pub modes: Modes,
     pub start: usize,
+    /// Enough bytes from before `origin` to hold a character, and how many they are.
+    pub before_origin: ([u8; 4], u8),
     pub end: usize,
-    /// The offset of the source in the whole input.
-    pub base: usize,
     /// Whether `memory` holds anything or an item has been peeked at, so that the fast path must stand back.
     pub is_careful: bool,
+    /// The offset of the source in the whole input.
+    pub base: usize,
     pub memory: Memory,
-    pub modes: Modes,
     pub window: Window,
     /// The first offset that can be lexed.
     pub origin: Landmark,
-    /// Enough bytes from before that to hold a character, and how many they are.
-    pub before_origin: ([u8; 4], u8),
     pub last_location: LastLocation,
     pub room: R,
 }

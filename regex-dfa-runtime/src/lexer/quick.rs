@@ -3,45 +3,45 @@
 use core::hint::select_unpredictable;
 
 use regex_dfa_tables::automaton::Classifier;
-use regex_dfa_tables::lexer::{Grammar, Keywords, Operators, ShortKeywords, Unmatched};
-use regex_dfa_tables::{WordSet, utf8};
+use regex_dfa_tables::lexer::{Grammar, Keywords, Operators, Unmatched};
+use regex_dfa_tables::utf8;
 
 use super::general::LONG_FAILURE;
 use crate::vector::{chunk_at, load_word};
 
-/// The action for `start..end`: a keyword's, or else the general rule's. No branch tells them apart.
+/// The action for `start..end`: a keyword's, or else the general rule's. Only a long keyword takes a branch.
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[must_use]
 pub fn keyword(table: &Keywords<'_>, input: &[u8], start: usize, end: usize) -> usize {
-    /// A longer token keeps a length that no word has.
-    const MASKS: &[u128; 17] = &{
-        let (mut masks, mut len) = ([u128::MAX >> 8; 17], 0);
-        while len < 16 {
-            masks[len] = (1 << (len * 8)) - 1;
-            len += 1;
-        }
-        masks
-    };
-    let bytes =
-        chunk_at(input, start).map_or_else(|| last_bytes(input, start), |&bytes| u128::from_le_bytes(bytes));
-    let len = (end - start).min(16);
-    let (slot, is_word) = table.words.probe(bytes & MASKS[len], len);
-    table.actions.get(select_unpredictable(is_word, slot, table.actions.len() - 1))
+    let (len, slots) = (end - start, table.slots.as_chunks::<{ Keywords::SLOT }>().0);
+    let bytes = chunk_at(input, start).map_or_else(|| last_bytes(input, start).to_le_bytes(), |&bytes| bytes);
+    let head = Keywords::head(bytes, len, table.fold_case);
+    let (bucket, slot) = Keywords::hash(head, len, table.multiplier, table.displacements.len(), slots.len());
+    let [known @ .., a, b, c, d] = slots[(slot ^ table.displacements.get(bucket)) % slots.len()];
+    let rest = u32::from_le_bytes([a, b, c, d]);
+    let difference = (u64::from_le_bytes(known) ^ head) | (u64::from(rest & 0xFF) ^ len as u64);
+    let value = (rest >> 8) as usize;
+    // One test, since a branch on either half would often be mispredicted.
+    if difference | u64::from(len <= Keywords::HEAD) == 0 {
+        let tail = &input[start + Keywords::HEAD..end];
+        return long_keyword(&table.tails[value..], tail, table.fold_case).unwrap_or(table.host);
+    }
+    select_unpredictable(difference == 0, value, table.host)
 }
 
-/// As [`keyword`].
-#[cfg_attr(not(debug_assertions), inline(always))]
-#[must_use]
-pub fn short_keyword(table: &ShortKeywords<'_>, input: &[u8], start: usize, end: usize) -> usize {
-    /// A longer token gets the key 0.
-    const MASKS: &[u64; 10] =
-        &[0, !0 >> 56, !0 >> 48, !0 >> 40, !0 >> 32, !0 >> 24, !0 >> 16, !0 >> 8, !0, 0];
-    let bytes = chunk_at(input, start)
-        .map_or_else(|| last_bytes(input, start) as u64, |&bytes| u64::from_le_bytes(bytes));
-    let key = WordSet::folded(bytes & MASKS[(end - start).min(ShortKeywords::LONGEST + 1)], table.fold_case);
-    let number = usize::from(table.numbers[ShortKeywords::hash(key, table.multiplier, table.numbers.len())]);
-    let is_word = u64::from_le_bytes(table.keys.as_chunks().0[number]) == key;
-    table.actions.get(select_unpredictable(is_word, number, 0))
+/// The action of the word that ends in `tail`, among those of one slot, with which `tails` starts.
+#[inline(never)]
+fn long_keyword(mut tails: &[u8], tail: &[u8], fold_case: bool) -> Option<usize> {
+    loop {
+        let (known, rest) = tails.split_at_checked(tail.len())?;
+        let (&number, rest) = rest.split_first_chunk()?;
+        let number = u32::from_le_bytes(number);
+        let fold = |byte: &u8| if fold_case { byte.to_ascii_uppercase() } else { *byte };
+        if known.iter().zip(tail).all(|(known, byte)| *known == fold(byte)) {
+            return Some((number / 2) as usize);
+        }
+        tails = (number % 2 == 1).then_some(rest)?;
+    }
 }
 
 /// The action and the end of the longest token of up to `N` bytes at `start`, whose first byte is a
@@ -74,14 +74,14 @@ pub fn operator<const N: usize>(
     Some((table.actions.get(tokens.trailing_zeros() as usize % 64), end))
 }
 
-/// The fewer than 16 bytes from `start` on, as a little-endian number.
+/// The fewer than eight bytes from `start` on, as a little-endian number.
 #[inline(always)]
-fn last_bytes(input: &[u8], start: usize) -> u128 {
+fn last_bytes(input: &[u8], start: usize) -> u64 {
     match input.last_chunk() {
         Some(&last) => {
-            u128::from_le_bytes(last).wrapping_shr(((start + 16).wrapping_sub(input.len()) * 8) as u32)
+            u64::from_le_bytes(last).wrapping_shr(((start + 8).wrapping_sub(input.len()) * 8) as u32)
         }
-        None => load_word(input).wrapping_shr(start as u32 * 8),
+        None => (load_word(input) as u64).wrapping_shr(start as u32 * 8),
     }
 }
 

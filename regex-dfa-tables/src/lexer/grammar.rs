@@ -1,7 +1,8 @@
 //! A lexer's automaton.
 
+use super::SparseTable;
 use crate::ByteSet;
-use crate::automaton::{Cells, Neighbours, Table};
+use crate::automaton::{Cells, Neighbours};
 use crate::describe::formats;
 
 /// The most modes that are pushed at one time.
@@ -14,7 +15,7 @@ formats! {
     /// A lexer's minimal DFA.
     pub struct Grammar<'a> {
         /// The automaton.
-        pub table: Table<'a>,
+        pub table: SparseTable<'a>,
         /// The kinds of its classes.
         pub neighbours: Neighbours<'a>,
         /// The starts of each mode: one for each kind behind, or with `look_ahead` one at the start of the input
@@ -36,12 +37,17 @@ formats! {
         pub has_modes: bool,
         /// Whether an attempt can go on without bound and then fail.
         pub can_fail_long: bool,
+        /// The sets of failed states hold only the states below this. From the others, a failure is short.
+        pub remembered: usize,
         /// Whether the source is valid UTF-8.
         pub is_text: bool,
         /// Whether a leading byte-order mark that no rule matches is passed over.
         pub skips_mark: bool,
         /// What an error covers.
         pub unmatched: Unmatched,
+        /// If an error can end inside a character: for each class, a bit for each byte from `0xC0` on that
+        /// starts one of its characters.
+        pub leads: &'a [u64],
     }
 }
 

@@ -1,33 +1,26 @@
 //! The tables in which a lexer's fast path looks tokens up.
 
-use crate::WordSet;
 use crate::automaton::Cells;
 use crate::describe::formats;
 
 formats! {
-    /// Keywords that a more general rule, such as one for names, also matches.
+    /// Keywords that a more general rule, such as one for names, also matches. They are hashed by their
+    /// length and their *head*: up to [`HEAD`](Self::HEAD) bytes, as a little-endian number.
     pub struct Keywords<'a> {
-        /// The words.
-        pub words: WordSet<'a>,
-        /// The action for each slot, and last that of the general rule.
-        pub actions: Cells<'a>,
-    }
-}
-
-formats! {
-    /// [`Keywords`] of up to eight bytes, beside a general rule that never matches a zero byte. Such a
-    /// word is its own `u64` key, which takes less than half the instructions.
-    pub struct ShortKeywords<'a> {
         /// Whether ASCII letters match in either case.
         pub fold_case: bool,
+        /// The action of the general rule.
+        pub host: usize,
         /// The hash function.
         pub multiplier: u64,
-        /// For each hash, the number of a word. Its length is a power of two.
-        pub numbers: &'a [u8],
-        /// The words, eight bytes each. Number 0 stands for the general rule.
-        pub keys: &'a [u8],
-        /// The action for each number.
-        pub actions: Cells<'a>,
+        /// Moves each bucket of hashes to free slots. Its length is a power of two, and 1 for a few words.
+        pub displacements: Cells<'a>,
+        /// A power of two of slots: a head, a byte for the length, and three for the action. For a word that is
+        /// longer than its head, those three hold an offset into `tails`.
+        pub slots: &'a [u8],
+        /// For each longer word, the bytes after its head and then a `u32`: twice its action, plus one if the
+        /// next word has the same slot.
+        pub tails: &'a [u8],
     }
 }
 
@@ -43,13 +36,32 @@ formats! {
     }
 }
 
-impl ShortKeywords<'_> {
+impl Keywords<'_> {
+    /// The most bytes in a head.
+    pub const HEAD: usize = 8;
     /// The longest word.
-    pub const LONGEST: usize = 8;
+    pub const LONGEST: usize = 255;
+    /// The bytes in a slot.
+    pub const SLOT: usize = 12;
+    /// The bit in which the two cases of a letter differ.
+    pub const CASE_BIT: u8 = 0x20;
 
-    /// The slot of `key`.
+    /// The head of a word of `len` bytes that starts with `bytes`. Folding sets the case bit of any byte, so
+    /// a table holds no word that the general rule could match with that bit flipped outside a letter.
     #[inline(always)]
-    pub fn hash(key: u64, multiplier: u64, slots: usize) -> usize {
-        (key.wrapping_mul(multiplier) >> (64 - slots.ilog2())) as usize
+    pub fn head(bytes: [u8; 8], len: usize, fold_case: bool) -> u64 {
+        const MASKS: &[u64; 9] =
+            &[0, !0 >> 56, !0 >> 48, !0 >> 40, !0 >> 32, !0 >> 24, !0 >> 16, !0 >> 8, !0];
+        let case_bits = if fold_case { u64::from_le_bytes([Self::CASE_BIT; 8]) } else { 0 };
+        (u64::from_le_bytes(bytes) | case_bits) & MASKS[len.min(Self::HEAD)]
+    }
+
+    /// A word's bucket and its slot before displacement, given how many there are of each.
+    #[inline(always)]
+    pub fn hash(head: u64, len: usize, multiplier: u64, buckets: usize, slots: usize) -> (usize, usize) {
+        let mixed =
+            head.wrapping_mul(multiplier).wrapping_add((len as u64).wrapping_mul(multiplier.swap_bytes()));
+        let top = mixed >> (64 - buckets.ilog2() - slots.ilog2());
+        ((top / slots as u64) as usize, (top % slots as u64) as usize)
     }
 }
