@@ -17,7 +17,7 @@ pub trait Log: Default {
     #[inline(always)]
     fn pop(&mut self) {}
 
-    /// As [`Fields::change_spans`].
+    /// As `Fields::change_spans`.
     #[inline(always)]
     fn change_spans(&mut self, _change: impl FnMut(usize, Span) -> Option<Span>) {}
 }
