@@ -1,8 +1,7 @@
 //! Draws the saved results of the other benchmarks as one chart of speed ratios.
 //!
 //! ```text
-//! cargo bench -p regex-dfa-benches --bench write_chart              # to target/bench-results/chart.svg
-//! cargo bench -p regex-dfa-benches --bench write_chart -- --docs    # to docs/performance.svg
+//! cargo bench -p regex-dfa-benches --bench write_chart    # to target/bench-results/chart.svg
 //! ```
 
 #[path = "../harness/mod.rs"]
@@ -10,9 +9,8 @@ mod harness;
 mod ratios;
 mod svg;
 
-use std::path::Path;
+use std::fs;
 use std::process::ExitCode;
-use std::{env, fs};
 
 use harness::Result;
 use harness::options::target_subdirectory;
@@ -30,7 +28,6 @@ fn main() -> ExitCode {
 
 fn draw() -> Result {
     let results = target_subdirectory("bench-results");
-    let for_docs = env::args().any(|argument| argument == "--docs");
     let mut panels = Vec::new();
     for comparison in &COMPARISONS {
         let path = results.join(comparison.benchmark).with_extension("tsv");
@@ -39,7 +36,7 @@ fn draw() -> Result {
             comparison.benchmark
         );
         // A filtered `cargo bench` saves no full results, and must not fail for that.
-        if !for_docs && !path.exists() {
+        if !path.exists() {
             eprintln!("The chart leaves out {}; {advice}", comparison.benchmark);
             continue;
         }
@@ -49,11 +46,7 @@ fn draw() -> Result {
     if panels.is_empty() {
         return Ok(());
     }
-    let path = if for_docs {
-        Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name("docs").join("performance.svg")
-    } else {
-        results.join("chart.svg")
-    };
+    let path = results.join("chart.svg");
     fs::write(&path, svg::chart(&panels))
         .map_err(|error| format!("cannot write {}: {error}", path.display()))?;
     eprintln!("Saved {}", path.display());
