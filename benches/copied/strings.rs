@@ -9,6 +9,8 @@ const STRAYS: [char; 12] = ['\n', '\r', ' ', 'a', 'Z', '0', '_', '-', '.', '"', 
 /// `count` strings for `pattern`, which must build. Every second one has a character changed.
 pub fn drawn(pattern: &str, count: usize) -> Vec<String> {
     let flags = Flags { dialect: Dialect::Pcre, ..Flags::of(Haystack::Text) };
+    // `\G` adds no text, and only a search takes it.
+    let pattern = pattern.strip_prefix(r"\G").unwrap_or(pattern);
     let hir = parse_with(pattern, Haystack::Text, flags, &mut Budget::default()).expect("it builds");
     let rng = &mut Rng::with_seed(1);
     let string = |index| {
