@@ -14,7 +14,7 @@ pub use regex_dfa_runtime::dfa::shapes::{
 pub use regex_dfa_runtime::dfa::{Dfa, new_dfa, new_expansion, position_sets};
 pub use regex_dfa_runtime::lexer::{
     AnyResult, Arrays, Copier, Family, Lex, LexError, LexErrorKind, Lexer, NamedModes, NoCopy, Outcome,
-    Step as LexStep, Switch, Tokens, char_run_end, char_width, decide, hold, keyword, operator, rewinds,
+    Step as LexStep, Switch, Tokens, char_run_end, char_width, decide, hold, keyword, mismatch, operator, rewinds,
     unmatched,
 };
 pub use regex_dfa_runtime::parse::{

@@ -33,6 +33,8 @@ pub enum Move {
 /// The code for one state.
 #[derive(Clone, Debug, Default)]
 pub struct Block {
+    /// What must come next, if that is all there is to the state.
+    pub literal: Option<Literal>,
     /// The bytes that stay in the state.
     pub run: Option<Bytes>,
     /// The classes of the non-ASCII characters that stay in the state, unless `run` has them all.
@@ -59,6 +61,15 @@ pub struct Block {
     pub mark: Option<Move>,
     /// The move, if it is the same whatever follows, the end of the input included.
     pub settled: Option<Move>,
+}
+
+/// Bytes without which the attempt fails.
+#[derive(Clone, Debug)]
+pub struct Literal {
+    /// The bytes, which are ASCII.
+    pub bytes: Vec<u8>,
+    /// The state after them.
+    pub then: StateId,
 }
 
 /// A move applies if the flags of the token's first byte share a bit of its mask.

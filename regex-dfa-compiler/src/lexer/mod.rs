@@ -6,6 +6,7 @@ mod conflicts;
 mod draft;
 mod keyword_table;
 mod keywords;
+mod literals;
 mod long_failures;
 mod look_ahead;
 mod operators;
@@ -15,7 +16,7 @@ mod scanner;
 mod shortlist;
 mod sparse_table;
 
-pub use block::{Block, Move, Shortlist};
+pub use block::{Block, Literal, Move, Shortlist};
 pub use build::{Plan, build};
 pub use keyword_table::KeywordTable;
 pub use operators::OperatorTable;

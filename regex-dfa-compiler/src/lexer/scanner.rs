@@ -8,7 +8,7 @@ use super::draft::{ByKind, Draft};
 use super::keywords::{self, Keywords};
 use super::look_ahead::Decisions;
 use super::shortlist::share;
-use super::{ActionId, Block, KeywordTable, Move, OperatorTable, Rules, Shortlist, operators};
+use super::{ActionId, Block, KeywordTable, Move, OperatorTable, Rules, Shortlist, literals, operators};
 use crate::bytes::Bytes;
 use crate::construction::{Automaton, Budget, ClassId, Expr, Haystack, RuleId, StateId, Symbols};
 use crate::encode::Arena;
@@ -94,6 +94,7 @@ impl<'a> Scanner<'a> {
             });
             scanner.starts.push(entry);
         }
+        literals::collapse(&mut scanner.blocks[..automaton.state_count()]);
         scanner.keywords = keywords.tables.into_iter().map(|(_, table)| table).collect();
         scanner.window = scanner.commonest_runs();
         scanner.window_chars = scanner.unicode_name();
@@ -299,6 +300,7 @@ impl<'a> Planner<'a> {
         let has_rare_spelling =
             self.wide_classes.iter().any(|&class| self.rare_spellings.contains(&(state, class)));
         Block {
+            literal: None,
             accepts,
             at_end: self.stop(state, Kind::Edge),
             mark: constant.unwrap_or(Some(Move::General)),

@@ -21,7 +21,8 @@ pub(super) struct Layout {
 fn targets(block: &Block) -> impl Iterator<Item = StateId> {
     let moves = block.arms.iter().map(|arm| arm.1).chain(block.wide.iter().map(|arm| arm.1));
     let moves = moves.chain(block.shortlist.iter().flat_map(|list| &list.moves).map(|listed| listed.1));
-    moves.filter_map(|step| if let Move::Go(to) | Move::GoChar(to) = step { Some(to) } else { None })
+    let moves = moves.filter_map(|step| if let Move::Go(to) | Move::GoChar(to) = step { Some(to) } else { None });
+    moves.chain(block.literal.as_ref().map(|literal| literal.then))
 }
 
 impl Layout {
@@ -40,12 +41,22 @@ impl Layout {
     }
 }
 
+/// For each block, how many places in the code lead to it. Look-ups and literals leave some with none.
+fn incoming(scanner: &Scanner) -> Vec<usize> {
+    let mut incoming = vec![0; scanner.blocks.len()];
+    let mut found = scanner.starts.iter().copied().collect::<SortedSet<_>>().to_vec();
+    while let Some(state) = found.pop() {
+        for target in targets(&scanner.blocks[state.index()]) {
+            incoming[target.index()] += 1;
+            found.extend((incoming[target.index()] == 1).then_some(target));
+        }
+    }
+    incoming
+}
+
 /// Each section, and the sections that its code jumps to.
 fn jumps(scanner: &Scanner) -> SortedMap<StateId, SortedSet<StateId>> {
-    let mut incoming = vec![0; scanner.blocks.len()];
-    for target in scanner.blocks.iter().flat_map(targets) {
-        incoming[target.index()] += 1;
-    }
+    let incoming = incoming(scanner);
     let mut jumps = SortedMap::default();
     let mut sections = scanner.starts.clone();
     while let Some(section) = sections.pop() {

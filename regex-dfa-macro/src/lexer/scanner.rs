@@ -7,7 +7,7 @@ use regex_dfa_compiler::{Arena, Bytes};
 use regex_dfa_tables::describe::Describe;
 
 use super::layout::Layout;
-use crate::emit::{Code, byte, byte_ranges, byte_set, emit};
+use crate::emit::{Code, byte, byte_ranges, byte_set, byte_string, emit};
 
 const GENERAL: &str = "return rt::LexStep::General(before)";
 
@@ -157,6 +157,7 @@ impl Printer<'_> {
     }
 
     fn rewind(&mut self) {
+        emit!(self.code, "if at == input.len() && lexer.scan_is_partial() {{ {GENERAL} }}");
         emit!(
             self.code,
             "if mark == 0 {{\n let rt::Option::Some(end) = rt::unmatched(&GRAMMAR, input, start, at) else {{"
@@ -176,6 +177,13 @@ impl Printer<'_> {
         let block = &self.scanner.blocks[state.index()];
         if let Some(step) = block.settled {
             return self.step(step, "", block);
+        }
+        if let Some(literal) = &block.literal {
+            emit!(self.code, "if let rt::Option::Some(len) = rt::mismatch(input, at, {}) {{", byte_string(&literal.bytes));
+            emit!(self.code, "at += len;");
+            self.step(Move::Fail, "", block);
+            emit!(self.code, "}}");
+            return self.go(block, literal.then, &literal.bytes.len().to_string());
         }
         if let Some(run) = block.run.as_ref().or(block.blanks.as_ref()) {
             match self.scanner.window_set(block) {
@@ -215,11 +223,12 @@ impl Printer<'_> {
                 "at = rt::char_run_end(&GRAMMAR.table.classifier, {narrow}, input, at, test);\n }}"
             );
         }
-        emit!(
-            self.code,
-            "let rt::Option::Some(&byte) = input.get(at) else {{\n if lexer.scan_is_partial() {{ {GENERAL} }}"
-        );
-        if self.scanner.starts.contains(&state) {
+        emit!(self.code, "let rt::Option::Some(&byte) = input.get(at) else {{");
+        let is_start = self.scanner.starts.contains(&state);
+        if is_start || block.at_end != Move::Fail {
+            emit!(self.code, "if lexer.scan_is_partial() {{ {GENERAL} }}");
+        }
+        if is_start {
             emit!(self.code, "return lexer.scan_end(at)");
         } else {
             self.step(block.at_end, "", block);

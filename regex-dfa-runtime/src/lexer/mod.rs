@@ -32,7 +32,7 @@ pub use outcome::{Outcome, Step};
 pub use partial::Checkpoint;
 pub use peeked::{CanPeek, Held};
 pub use progress::Arrays;
-pub use quick::{char_run_end, char_width, decide, keyword, operator, rewinds, unmatched};
+pub use quick::{char_run_end, char_width, decide, keyword, mismatch, operator, rewinds, unmatched};
 #[cfg(feature = "std")]
 pub use reader::Reader;
 pub use running::{Family, Lex, Lexer, Rebound, Span, Tokens};

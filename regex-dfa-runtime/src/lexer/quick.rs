@@ -85,6 +85,19 @@ fn last_bytes(input: &[u8], start: usize) -> u64 {
     }
 }
 
+/// How much of `literal` stands at `at`, unless all of it does.
+#[inline(always)]
+#[must_use]
+pub fn mismatch<const N: usize>(input: &[u8], at: usize, literal: &[u8; N]) -> Option<usize> {
+    (chunk_at(input, at) != Some(literal)).then(|| common_len(input, at, literal))
+}
+
+#[cold]
+#[inline(never)]
+fn common_len(input: &[u8], at: usize, literal: &[u8]) -> usize {
+    input.iter().skip(at).zip(literal).take_while(|(byte, wanted)| byte == wanted).count()
+}
+
 /// Whether the fast path may go back over `len` bytes. Longer failures must be remembered.
 #[inline(always)]
 #[must_use]
