@@ -14,8 +14,8 @@ pub use regex_dfa_runtime::dfa::shapes::{
 pub use regex_dfa_runtime::dfa::{Dfa, new_dfa, new_expansion, position_sets};
 pub use regex_dfa_runtime::lexer::{
     AnyResult, Arrays, Copier, Family, Lex, LexError, LexErrorKind, Lexer, NamedModes, NoCopy, Outcome,
-    Step as LexStep, Switch, Tokens, char_run_end, char_width, decide, hold, keyword, mismatch, operator, rewinds,
-    unmatched,
+    Step as LexStep, Switch, Tokens, char_run_end, char_width, decide, either, hold, is_skip, keyword,
+    looked_up, mismatch, rewinds, unmatched,
 };
 pub use regex_dfa_runtime::parse::{
     Lent, ParseError, as_input, borrowed, converted, group_text, in_field, optional_field, parsed,
@@ -39,7 +39,7 @@ pub use regex_dfa_tables::dfa::{
     Recognizer, Skip, Stepper, Trust,
 };
 pub use regex_dfa_tables::lexer::{
-    Grammar, Keywords, LookAhead, Operators, SparseTable, Unmatched, WindowChars,
+    Grammar, Keywords, LookAhead, RunningChars, SparseTable, Splitter, Unmatched, Vocabulary,
 };
 pub use regex_dfa_tables::search::{
     Anchor, AnchoredDfa, Atoms, Before, Buckets, ByteProbe, Columns, Contexts, Dfas, Factor, Filtered,

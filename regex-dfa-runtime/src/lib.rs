@@ -23,3 +23,8 @@ pub mod search;
 pub mod split;
 mod text;
 pub mod vector;
+
+/// Marks a branch as rare, so that its code is laid out apart.
+#[cold]
+#[inline]
+const fn cold_path() {}

@@ -48,7 +48,10 @@ macro_rules! common_methods {
 
         #[inline(always)]
         fn part(&self, range: Range<usize>) -> &Self {
-            self.get(range).unwrap_or_default()
+            self.get(range).unwrap_or_else(|| {
+                crate::cold_path();
+                Default::default()
+            })
         }
 
         #[cfg(feature = "alloc")]

@@ -19,8 +19,6 @@ pub enum Move {
     EmitName(usize),
     /// Ends the token before it, if what follows settles this verdict in favour of a rule.
     Decide(u32),
-    /// Looks the token up in the operators with this index.
-    Operator(usize),
     /// Finds its character's class in [`Block::wide`].
     Decode,
     /// Goes back to the last [`Block::mark`], or else gives an error.
@@ -51,10 +49,6 @@ pub struct Block {
     pub arms: Vec<(Bytes, Move)>,
     /// The moves for [`Move::Decode`].
     pub wide: Vec<(Vec<ClassId>, Move)>,
-    /// The action, if the state has one whatever follows, and it needs no look-up.
-    pub(super) accepts: Option<ActionId>,
-    /// Whether the `Go` arms and `accepts` say all about the state.
-    pub(super) is_bytewise: bool,
     /// The move at the end of the input.
     pub at_end: Move,
     /// What to do here if a longer attempt fails; `None` if no token ends here.

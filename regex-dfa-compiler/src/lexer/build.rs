@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use regex_dfa_tables::context::Kind;
-use regex_dfa_tables::lexer::{Grammar, Unmatched, WindowChars};
+use regex_dfa_tables::lexer::{Grammar, Unmatched};
 use regex_dfa_tables::utf8;
 
 use super::conflicts::Ranking;
@@ -79,25 +79,12 @@ pub fn build<'a>(rules: &Rules, budget: &mut Budget, arena: &'a Arena) -> Result
         budget,
         arena,
     );
-    let window: Vec<_> =
-        scanner.iter().flat_map(|scanner| &scanner.window).map(|set| set.encoded()).collect();
-    let window_chars = scanner.as_ref().and_then(|scanner| {
-        let (set, state) = scanner.window_chars?;
-        let (block, mut classes) = (&scanner.blocks[state.index()], alloc::vec![0; automaton.alphabet.len()]);
-        block.char_run.iter().for_each(|class| classes[class.index()] = 1);
-        Some(WindowChars {
-            set,
-            narrow: arena.list(&block.narrow_run).try_into().ok()?,
-            classes: arena.list(&classes),
-        })
-    });
     let grammar = Grammar {
         table: sparse_table(&automaton, arena),
         neighbours: encode::neighbours(&automaton.alphabet, arena),
         starts: arena.cells(&automaton.starts.iter().map(|start| start.0).collect::<Vec<_>>()),
         actions: arena.cells(&actions),
-        window: arena.list(&window),
-        window_chars,
+        splitter: scanner.as_ref().and_then(|scanner| scanner.splitter),
         entries: draft.entries,
         look_ahead: ahead.map(|ahead| ahead.table),
         looks_behind,

@@ -10,59 +10,73 @@ use crate::encode::{Arena, displace, multipliers};
 use crate::sorted::SortedMap;
 
 /// The most slots to spend on a table that needs no displacements, and so one load less.
-const MOST_DIRECT_SLOTS: usize = 256;
+const MOST_DIRECT_SLOTS: usize = 512;
 
 /// The table for the keywords of one general rule.
 #[derive(Clone, Debug)]
 pub struct KeywordTable<'a> {
     /// The table.
     pub table: Keywords<'a>,
-    /// The actions that a look-up can give.
-    pub actions: Vec<ActionId>,
+    /// The action of the general rule.
+    pub host: ActionId,
+    /// What the table holds.
+    pub keywords: Vec<Keyword>,
 }
 
 /// With `fold_case`, its letters are capitals.
-type Keyword = (Vec<u8>, ActionId);
+pub(super) type Keyword = (Vec<u8>, ActionId);
 
 impl<'a> KeywordTable<'a> {
     /// The table for `keywords`, which fall back to the action `host`.
     pub(super) fn new(
-        keywords: &[Keyword],
+        keywords: Vec<Keyword>,
         host: ActionId,
         fold_case: bool,
         arena: &'a Arena,
     ) -> Option<Self> {
-        let mut groups = SortedMap::<_, Vec<_>>::default();
-        for keyword @ (word, _) in keywords {
-            let bytes = core::array::from_fn(|index| word.get(index).copied().unwrap_or(0));
-            groups
-                .get_or_add((Keywords::head(bytes, word.len(), fold_case), word.len()), Vec::new)
-                .push(keyword);
-        }
-        let (multiplier, slot_count, (displacements, places)) =
-            shapes(groups.len()).zip(multipliers()).find_map(|((buckets, slots), multiplier)| {
-                let hash = |&(head, len): &_| Keywords::hash(head, len, multiplier, buckets, slots);
-                let hashes: Vec<_> = groups.iter().map(|(key, _)| hash(key)).collect();
-                Some((multiplier, slots, displace(&hashes, buckets, slots)?))
-            })?;
-
-        // No token is empty, so none hits a free slot.
-        let (mut slots, mut tails) = (vec![[0; Keywords::SLOT]; slot_count], Vec::new());
-        for (&((head, len), ref group), place) in groups.iter().zip(places) {
-            let value = if len > Keywords::HEAD { add_tails(&mut tails, group) } else { group[0].1.0 };
-            let rest = value.checked_mul(0x100)? | len as u32;
-            slots[place].copy_from_slice(&[&head.to_le_bytes()[..], &rest.to_le_bytes()].concat());
-        }
-        let table = Keywords {
-            fold_case,
-            host: host.0 as usize,
-            multiplier,
-            displacements: arena.cells(&displacements),
-            slots: arena.list(slots.as_flattened()),
-            tails: arena.list(&tails),
-        };
-        Some(Self { table, actions: keywords.iter().map(|(_, action)| *action).chain([host]).collect() })
+        Some(Self { table: hashed(&keywords, fold_case, arena)?, host, keywords })
     }
+
+    /// What a look-up of `word` gives.
+    pub(super) fn action_of(&self, word: &[u8]) -> ActionId {
+        let is_word =
+            |known: &[u8]| known == word || (self.table.fold_case && known.eq_ignore_ascii_case(word));
+        self.keywords.iter().find(|(known, _)| is_word(known)).map_or(self.host, |(_, action)| *action)
+    }
+}
+
+/// The table of `keywords`, unless they are too many or no hash function is found.
+pub(super) fn hashed<'a>(keywords: &[Keyword], fold_case: bool, arena: &'a Arena) -> Option<Keywords<'a>> {
+    let mut groups = SortedMap::<_, Vec<_>>::default();
+    for keyword @ (word, action) in keywords {
+        (word[0] != 0 && (action.0 as usize) < Keywords::LONG).then_some(())?;
+        let bytes = core::array::from_fn(|index| word.get(index).copied().unwrap_or(0));
+        groups.get_or_add(Keywords::key(bytes, word.len(), fold_case), Vec::new).push(keyword);
+    }
+    let (multiplier, slot_count, (displacements, places)) =
+        shapes(groups.len()).zip(multipliers()).find_map(|((buckets, slots), multiplier)| {
+            let hashes: Vec<_> =
+                groups.iter().map(|&(key, _)| Keywords::hash(key, multiplier, buckets, slots)).collect();
+            Some((multiplier, slots, displace(&hashes, buckets, slots)?))
+        })?;
+
+    // No word that is looked up has the key 0, so none hits a free slot.
+    let (mut keys, mut values, mut long_words) =
+        (vec![[0; 8]; slot_count], vec![[0; 2]; slot_count], Vec::new());
+    for ((key, group), place) in groups.iter().zip(places) {
+        let value = match group[0] {
+            (word, action) if word.len() <= Keywords::SHORT => action.0 as usize,
+            _ => Keywords::LONG + add_list(&mut long_words, group),
+        };
+        (keys[place], values[place]) = (key.to_le_bytes(), u16::try_from(value).ok()?.to_le_bytes());
+    }
+    Some(Keywords {
+        fold_case,
+        multiplier,
+        displacements: arena.cells(&displacements),
+        slots: arena.list(&[keys.as_flattened(), values.as_flattened()].concat()),
+        long_words: arena.list(&long_words),
+    })
 }
 
 /// The numbers of buckets and of slots to try for so many `keys`, once for each hash function.
@@ -74,12 +88,12 @@ fn shapes(keys: usize) -> impl Iterator<Item = (usize, usize)> {
         .chain((0..200).map(move |attempt| least << (attempt / 50)).map(|slots| (slots, slots)))
 }
 
-/// Adds the words of one slot, and gives their offset.
-fn add_tails(tails: &mut Vec<u8>, group: &[&Keyword]) -> u32 {
-    let offset = tails.len() as u32;
+/// Adds the long words of one slot, and gives their offset.
+fn add_list(lists: &mut Vec<u8>, group: &[&Keyword]) -> usize {
+    let offset = lists.len();
     for (index, (word, action)) in group.iter().enumerate() {
-        tails.extend_from_slice(&word[Keywords::HEAD..]);
-        tails.extend((action.0 * 2 + u32::from(index + 1 < group.len())).to_le_bytes());
+        lists.extend_from_slice(word);
+        lists.extend((action.0 as u16 * 2 + u16::from(index + 1 < group.len())).to_le_bytes());
     }
     offset
 }

@@ -62,10 +62,7 @@ impl<'a> Keywords<'a> {
                 let action = |rule: RuleId| rules.list[rule.index()].action;
                 let words: Vec<_> =
                     entries.iter().map(|(word, rule)| (word.clone(), action(*rule))).collect();
-                match (words.len() >= FEWEST_WORDS)
-                    .then(|| KeywordTable::new(&words, action(host), fold_case, arena))
-                    .flatten()
-                {
+                match KeywordTable::new(words, action(host), fold_case, arena) {
                     Some(table) => tables.insert(host, table),
                     None => unfit.extend(entries.iter().map(|(_, rule)| *rule)),
                 }
@@ -106,9 +103,9 @@ fn fits(words: &[Word], fold_case: bool) -> bool {
     })
 }
 
-/// Whether no other match of `host` has the head of `word`, once the case bit of every byte is set.
+/// Whether no other match of `host` has the key of `word`, once the case bit of every byte is set.
 fn folds_exactly(word: &Word, host: &Expr) -> bool {
-    lowest(word).iter().take(Table::HEAD).filter(|byte| !byte.is_ascii_alphabetic()).all(|byte| {
+    lowest(word).iter().take(Table::SHORT).filter(|byte| !byte.is_ascii_alphabetic()).all(|byte| {
         !host.any(&|part| matches!(part, Expr::Set(set) if set.contains((byte ^ Table::CASE_BIT).into())))
     })
 }
@@ -136,8 +133,6 @@ fn spell(expr: &Expr, symbols: Symbols) -> Option<Vec<Word>> {
     (words.len() <= MOST_WORDS).then_some(words)
 }
 
-/// With fewer, a look-up for every name costs more than their branches.
-const FEWEST_WORDS: usize = 5;
 const MOST_WORDS: usize = 500;
 
 /// The states after each prefix of `word`, in any of its ASCII spellings.

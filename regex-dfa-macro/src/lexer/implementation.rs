@@ -6,10 +6,11 @@ use regex_dfa_compiler::lexer::Plan;
 use regex_dfa_tables::lexer::MOST_DEPTH;
 use syn::Visibility;
 
-use super::actions::Printer;
+use super::actions::{self, Printer};
 use super::definition::Definition;
 use super::fields::Splits;
 use super::generics::Generics;
+use super::layout::incoming;
 use crate::hygiene::{generated_visibility, haystack_type, local};
 
 /// A fast path with no more states than this is inlined wherever it is called.
@@ -38,12 +39,10 @@ pub(super) fn print(
     let depth = if definition.has_pushes() { MOST_DEPTH } else { 0 };
     let [words, depth] = [plan.memory_words, depth].map(Literal::usize_unsuffixed);
     let sizes = quote!(#words, #depth);
-    let is_small = plan.scanner.as_ref().is_some_and(|scanner| scanner.blocks.len() <= MOST_INLINED_STATES);
-    let has_callbacks = definition
-        .rules
-        .iter()
-        .any(|rule| rule.syntax.callback.is_some() || definition.record(rule).is_some());
-    let is_large = has_callbacks && !is_small;
+    let states = |scanner| incoming(scanner).iter().filter(|&&count| count > 0).count();
+    let is_large = plan.scanner.as_ref().is_none_or(|scanner| states(scanner) > MOST_INLINED_STATES);
+    let (skip, has_error_callback) =
+        (actions::skip_id(definition).0 as usize, settings.error_callback.is_some());
     let keeps_context =
         splits.needs_context.then(|| quote!(const LEX_KEEPS_CONTEXT: #primitive::bool = true;));
     let names_modes =
@@ -51,12 +50,22 @@ pub(super) fn print(
     let item = quote!(::core::result::Result<Self, #error>);
     let held = if definition.can_peek { item.clone() } else { quote!(::core::convert::Infallible) };
     let always = quote!(#[cfg_attr(not(debug_assertions), inline(always))]);
-    let inline = if is_small { always.clone() } else { quote!(#[inline]) };
 
     let [lexer, action, text, state, kind] = ["lexer", "action", "source", "state", "kind"].map(local);
     let printer = Printer { definition, splits, rt: &rt, lexer: &lexer };
-    let (act, plain, fault) =
-        (printer.dispatch(&action, &state), printer.plain(&action), printer.fault(&kind));
+    let (act, plain, fault) = (printer.dispatch(&action), printer.plain(&action), printer.fault(&kind));
+    let blank_action = plan.grammar.splitter.map(|splitter| splitter.blank_action);
+    let blanks_test = blank_action.and_then(|action| printer.callback_named_skip(action)).map(|path| {
+        quote! {
+            #always
+            fn lex_skips_blanks(#lexer: &mut #rt::Lexer<#lifetime, Self>) -> #primitive::bool {
+                let #state = &#path;
+                // The call is never made. It only settles the function's type arguments.
+                let _ = || #state(#lexer);
+                #rt::is_skip::<Self, _>(#state)
+            }
+        }
+    });
     let mut output = quote! {
         #[automatically_derived]
         impl<#added_lifetime #parameters> #rt::Tokens<#lifetime> for #token_type where #predicates {
@@ -68,6 +77,8 @@ pub(super) fn print(
             type LexHeld = #held;
             const GRAMMAR: &'static #rt::Grammar<'static> = &__regex_dfa::GRAMMAR;
             const LEX_IS_LARGE: #primitive::bool = #is_large;
+            const LEX_SKIP: #primitive::usize = #skip;
+            const LEX_HAS_ERROR_CALLBACK: #primitive::bool = #has_error_callback;
             #keeps_context
             #names_modes
 
@@ -94,7 +105,7 @@ pub(super) fn print(
             }
 
             #always
-            fn act(#lexer: &mut #rt::Lexer<#lifetime, Self>, #action: #primitive::usize, #state: #primitive::bool) -> #rt::Outcome<Self, #error> {
+            fn act(#lexer: &mut #rt::Lexer<#lifetime, Self>, #action: #primitive::usize) -> #rt::Outcome<Self, #error> {
                 #act
             }
 
@@ -103,10 +114,7 @@ pub(super) fn print(
                 #fault
             }
 
-            #inline
-            fn lex_next(#lexer: &mut #rt::Lexer<#lifetime, Self>) -> #rt::Option<#item> {
-                #lexer.drive()
-            }
+            #blanks_test
         }
 
         #[automatically_derived]

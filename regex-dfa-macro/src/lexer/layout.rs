@@ -21,7 +21,8 @@ pub(super) struct Layout {
 fn targets(block: &Block) -> impl Iterator<Item = StateId> {
     let moves = block.arms.iter().map(|arm| arm.1).chain(block.wide.iter().map(|arm| arm.1));
     let moves = moves.chain(block.shortlist.iter().flat_map(|list| &list.moves).map(|listed| listed.1));
-    let moves = moves.filter_map(|step| if let Move::Go(to) | Move::GoChar(to) = step { Some(to) } else { None });
+    let moves =
+        moves.filter_map(|step| if let Move::Go(to) | Move::GoChar(to) = step { Some(to) } else { None });
     moves.chain(block.literal.as_ref().map(|literal| literal.then))
 }
 
@@ -41,8 +42,8 @@ impl Layout {
     }
 }
 
-/// For each block, how many places in the code lead to it. Look-ups and literals leave some with none.
-fn incoming(scanner: &Scanner) -> Vec<usize> {
+/// For each block, how many places in the code lead to it. Literals leave some with none.
+pub(super) fn incoming(scanner: &Scanner) -> Vec<usize> {
     let mut incoming = vec![0; scanner.blocks.len()];
     let mut found = scanner.starts.iter().copied().collect::<SortedSet<_>>().to_vec();
     while let Some(state) = found.pop() {

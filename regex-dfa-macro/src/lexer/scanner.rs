@@ -1,10 +1,9 @@
 //! The code of a lexer's fast path: one function, so the stack stays constant in any build.
 
 use regex_dfa_compiler::construction::{ClassId, StateId};
-use regex_dfa_compiler::lexer::{ActionId, Block, Move, OperatorTable, Scanner, Shortlist};
+use regex_dfa_compiler::lexer::{ActionId, Block, Move, Scanner, Shortlist};
 use regex_dfa_compiler::sorted::{SortedSet, sort_by_key};
 use regex_dfa_compiler::{Arena, Bytes};
-use regex_dfa_tables::describe::Describe;
 
 use super::layout::Layout;
 use crate::emit::{Code, byte, byte_ranges, byte_set, byte_string, emit};
@@ -89,18 +88,9 @@ fn label(ending: Move) -> String {
 }
 
 fn print_tables(code: &mut Code, scanner: &Scanner) {
-    let mut declare = |name: String, type_name: &str, table: &dyn Describe| {
-        let table = code.value("TOKENS", table);
-        emit!(code, "\nconst {name}: rt::{type_name}<'static> = {table};");
-    };
     for (index, keywords) in scanner.keywords.iter().enumerate() {
-        declare(format!("KEYWORDS_{index}"), "Keywords", &keywords.table);
-    }
-    for (index, operators) in scanner.operators.iter().enumerate() {
-        match operators {
-            OperatorTable::Single(table) => declare(format!("OPERATORS_{index}"), "Cells", table),
-            OperatorTable::Several(table) => declare(format!("OPERATORS_{index}"), "Operators", table),
-        }
+        let table = code.value("KEYWORDS", &keywords.table);
+        emit!(code, "\nconst KEYWORDS_{index}: rt::Keywords<'static> = {table};");
     }
 }
 
@@ -146,14 +136,9 @@ impl Printer<'_> {
     }
 
     fn name(&mut self, table: usize) {
-        emit!(self.code, "let action = rt::keyword(&KEYWORDS_{table}, input, start, at);");
-        let actions: SortedSet<_> = self.scanner.keywords[table].actions.iter().copied().collect();
-        for &action in actions.iter().filter(|&&action| action >= self.skip).collect::<Vec<_>>() {
-            emit!(self.code, "if action == {} {{", action.0);
-            self.step(Move::Emit(action), "", &Block::default());
-            emit!(self.code, "}}");
-        }
-        emit!(self.code, "return lexer.scan_named(action, start, at)");
+        let host = self.scanner.keywords[table].host.0;
+        emit!(self.code, "let action = rt::keyword(&KEYWORDS_{table}, input, start, at, {host});");
+        emit!(self.code, "return lexer.scan_decided(action, start, at)");
     }
 
     fn rewind(&mut self) {
@@ -179,33 +164,26 @@ impl Printer<'_> {
             return self.step(step, "", block);
         }
         if let Some(literal) = &block.literal {
-            emit!(self.code, "if let rt::Option::Some(len) = rt::mismatch(input, at, {}) {{", byte_string(&literal.bytes));
+            emit!(
+                self.code,
+                "if let rt::Option::Some(len) = rt::mismatch(input, at, {}) {{",
+                byte_string(&literal.bytes)
+            );
             emit!(self.code, "at += len;");
             self.step(Move::Fail, "", block);
             emit!(self.code, "}}");
             return self.go(block, literal.then, &literal.bytes.len().to_string());
         }
         if let Some(run) = block.run.as_ref().or(block.blanks.as_ref()) {
-            match self.scanner.window_set(block) {
-                Some(index) if block.blanks.is_some() => {
-                    emit!(
-                        self.code,
-                        "at = lexer.scan_window().run_end_inside(GRAMMAR.window, {index}, input, at);"
-                    )
-                }
-                Some(index) => {
-                    emit!(self.code, "at = lexer.scan_window().run_end(GRAMMAR.window, {index}, input, at);")
-                }
-                None if run.count() <= FEWEST_FOR_VECTORS => {
-                    emit!(
-                        self.code,
-                        "while let rt::Option::Some({}) = input.get(at) {{\n at += 1;\n }}",
-                        byte_ranges(&run.ranges())
-                    );
-                }
-                None => {
-                    emit!(self.code, "at = rt::run_end(&const {{ {} }}, input, at);", byte_set(&run.ranges()))
-                }
+            let (ranges, set) = (byte_ranges(&run.ranges()), byte_set(&run.ranges()));
+            let pass = format!("at = rt::run_end(&const {{ {set} }}, input, at);");
+            if run.count() <= FEWEST_FOR_VECTORS {
+                emit!(self.code, "while let rt::Option::Some({ranges}) = input.get(at) {{\n at += 1;\n }}");
+            } else if block.blanks.is_some() {
+                // The splitter has mostly passed over them.
+                emit!(self.code, "if let rt::Option::Some({ranges}) = input.get(at) {{\n {pass}\n }}");
+            } else {
+                emit!(self.code, "{pass}");
             }
         }
         if block.blanks.is_some() {
@@ -290,20 +268,6 @@ impl Printer<'_> {
                 emit!(self.code, "break '{}", label(step));
             }
             Move::Emit(action) => self.emit(action),
-            Move::Operator(table) => match self.scanner.operators[table] {
-                OperatorTable::Single(_) => emit!(
-                    self.code,
-                    "return lexer.scan_named(OPERATORS_{table}.get(byte as usize), start, at + 1)"
-                ),
-                OperatorTable::Several(operators) => {
-                    let found = format!(
-                        "rt::operator::<{}>(&OPERATORS_{table}, input, start, lexer.scan_is_partial())",
-                        operators.longer.len()
-                    );
-                    emit!(self.code, "let rt::Option::Some((action, end)) = {found} else {{ {GENERAL} }};");
-                    emit!(self.code, "return lexer.scan_named(action, start, end)");
-                }
-            },
             Move::Decide(verdict) => {
                 emit!(
                     self.code,

@@ -1,5 +1,6 @@
 //! What callbacks may return.
 
+use core::any::{type_name, type_name_of_val};
 use core::marker::PhantomData;
 
 use regex_dfa_tables::utf8;
@@ -50,6 +51,12 @@ pub fn skip<'s, T: Tokens<'s>>(_: &mut Lexer<'s, T>) -> Skip {
     Skip
 }
 
+/// Whether a callback is [`skip`] itself, which need not be called. The optimiser knows the answer.
+#[inline(always)]
+pub fn is_skip<'s, T: Tokens<'s>, F>(_: &F) -> bool {
+    type_name::<F>() == type_name_of_val(&skip::<T>)
+}
+
 impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     /// Runs the callback of a variant that holds a `V`.
     #[doc(hidden)]
@@ -79,10 +86,7 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
         split: impl FnOnce(&'s T::LexSource, &[u8], (usize, usize)) -> Option<T>,
     ) -> Outcome<T, T::LexError> {
         let progress = &self.progress;
-        if looks_ahead
-            && self.save_extras.is_some()
-            && utf8::unfinished_start(self.source.bytes()) <= progress.end
-        {
+        if looks_ahead && self.is_partial && utf8::unfinished_start(self.source.bytes()) <= progress.end {
             self.saw_end.set(true);
             return Outcome::Starved;
         }

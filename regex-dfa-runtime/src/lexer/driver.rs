@@ -1,57 +1,108 @@
 //! Finding each token and carrying out its action.
 //!
-//! No cold path gets a reference into the lexer. So a lexer that a callback starts lives in registers,
-//! and the parts of it that the callback never uses cost nothing.
+//! A token is a word of the splitter's, or else the scanner finds it, or else the general path does.
+//!
+//! In a small grammar, no cold path gets a reference into the lexer. So a lexer that a callback starts lives
+//! in registers, and the parts of it that the callback never uses cost nothing.
 
-use core::marker::PhantomData;
-
-use regex_dfa_tables::lexer::Grammar;
 use regex_dfa_tables::utf8;
 
 use super::general::{Found, General};
 use super::location::Landmark;
 use super::progress::Room;
+use super::running::Item;
 use super::shared::LastLocation;
-use super::window::{HasGrammar, Window};
-use super::{LexError, LexErrorKind, Lexer, Outcome, Step, Switch, Tokens};
+use super::window::Window;
+use super::words::NO_WORD;
+use super::{LexError, LexErrorKind, Lexer, Outcome, Step, Tokens, looked_up};
 use crate::text::Text as _;
-use crate::vector::HAS_WIDE_WORDS;
-
-struct GrammarOf<T>(PhantomData<T>);
-
-impl<'s, T: Tokens<'s>> HasGrammar for GrammarOf<T> {
-    const GRAMMAR: &'static Grammar<'static> = T::GRAMMAR;
-}
 
 impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     /// The next item.
-    #[doc(hidden)]
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn drive(&mut self) -> Option<Result<T, T::LexError>> {
+    pub(super) fn drive(&mut self) -> Option<Item<'s, T>> {
         loop {
-            let step = if self.prepare_quick_scan() {
-                T::scan(
-                    self,
-                    self.mode() * T::GRAMMAR.entries
-                        + if T::GRAMMAR.looks_behind { self.entry_behind() } else { 0 },
-                )
-            } else if let Some(item) = self.take_peeked() {
-                return item;
+            let mut action = self.next_word();
+            if action == NO_WORD {
+                let step = match self.take_peeked() {
+                    Some(step) => step,
+                    None if const { T::LEX_IS_LARGE } => Step::Act(self.find_apart()?),
+                    None => self.find(),
+                };
+                action = match step {
+                    Step::Item(item) => return item,
+                    Step::Act(action) => action,
+                    _ => continue,
+                };
+            }
+            let name = const { Self::name_callback() };
+            // An item that a call has written is copied before its stores are done, and that stalls. So the
+            // commonest are made here, and the caller has them in registers.
+            let step = if (1..T::LEX_SKIP).contains(&action) {
+                return Some(Ok(self.scan_named(action)));
+            } else if action == T::LEX_SKIP {
+                continue;
+            } else if name != NO_WORD && action == name && !self.is_partial {
+                self.act(name)
+            } else if const { T::LEX_IS_LARGE } {
+                self.finish_apart(action)
             } else {
-                Step::General(self.progress.end)
+                self.finish(action)
             };
-            let action = match step {
-                Step::Item(item) => return item,
-                Step::Skipped => continue,
-                Step::Act(action) => action,
-                Step::General(start) => {
-                    self.progress.end = start;
-                    self.scan_generally()?.action
-                }
-            };
-            if let Step::Item(item) = self.finish_any(action) {
+            if let Step::Item(item) = step {
                 return item;
             }
+        }
+    }
+
+    /// The action of most names, if it runs code.
+    const fn name_callback() -> usize {
+        match &T::GRAMMAR.splitter {
+            Some(splitter) if splitter.name_action > T::LEX_SKIP => splitter.name_action,
+            _ => NO_WORD,
+        }
+    }
+
+    /// Finds a token that is no word. It never gives [`Step::General`].
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn find(&mut self) -> Step<T, T::LexError> {
+        if !self.progress.is_careful {
+            let behind = if T::GRAMMAR.looks_behind { self.entry_behind() } else { 0 };
+            match T::scan(self, self.mode() * T::GRAMMAR.entries + behind) {
+                Step::General(start) => self.scanned(self.progress.start, start),
+                step => return step,
+            }
+        }
+        self.scan_generally().map_or(Step::Item(None), |found| Step::Act(found.action))
+    }
+
+    /// The action of that token, for a large grammar, whose scanner carries out none.
+    #[inline(never)]
+    fn find_apart(&mut self) -> Option<usize> {
+        let before = self.progress.end;
+        let step = self.find();
+        self.progress.window = self.progress.window.moved(self.progress.end.wrapping_sub(before));
+        match step {
+            Step::Act(action) => Some(action),
+            Step::Skipped => Some(T::LEX_SKIP),
+            _ => None,
+        }
+    }
+
+    #[inline(never)]
+    fn finish_apart(&mut self, action: usize) -> Step<T, T::LexError> {
+        self.finish(action)
+    }
+
+    /// Sets the span. A large scanner would grow much if it moved the window at each of its exits, so
+    /// [`find_apart`](Self::find_apart) does that.
+    #[inline(always)]
+    fn scanned(&mut self, start: usize, end: usize) {
+        self.progress.start = start;
+        if const { T::LEX_IS_LARGE || T::GRAMMAR.splitter.is_none() } {
+            self.progress.end = end
+        } else {
+            self.progress.set_end(end)
         }
     }
 
@@ -64,83 +115,61 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
 
     #[doc(hidden)]
     #[inline(always)]
-    pub fn scan_window(&self) -> &Window {
-        &self.progress.window
-    }
-
-    #[doc(hidden)]
-    #[inline(always)]
     pub fn scan_is_partial(&self) -> bool {
-        self.save_extras.is_some()
+        self.is_partial
     }
 
     /// Carries out a constant `action`, so that the optimiser keeps only its code.
     #[doc(hidden)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn scan_emit(&mut self, action: usize, start: usize, end: usize) -> Step<T, T::LexError> {
-        (self.progress.start, self.progress.end) = (start, end);
-        if self.save_extras.is_some() { Step::Act(action) } else { self.finish(action, false) }
+        self.scanned(start, end);
+        if const { T::LEX_IS_LARGE } || self.is_partial { Step::Act(action) } else { self.act(action) }
     }
 
-    /// Leaves an action that look-ahead has chosen to the driver.
+    /// Leaves an action that is no constant to the driver.
     #[doc(hidden)]
     #[inline(always)]
     pub fn scan_decided(&mut self, action: usize, start: usize, end: usize) -> Step<T, T::LexError> {
-        (self.progress.start, self.progress.end) = (start, end);
+        self.scanned(start, end);
         Step::Act(action)
     }
 
     #[doc(hidden)]
     #[inline(always)]
     pub fn scan_skip(&mut self, end: usize) -> Step<T, T::LexError> {
-        self.progress.end = end;
+        self.scanned(self.progress.start, end);
         Step::Skipped
     }
 
-    /// [`scan_plain`](Self::scan_plain) for an action that a table has named.
-    #[doc(hidden)]
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn scan_named(&mut self, action: usize, start: usize, end: usize) -> Step<T, T::LexError> {
-        let step = self.scan_plain(action, start, end);
-        // The optimiser turns the choice of token into a look-up only if its arms meet by themselves.
-        core::hint::black_box(());
-        step
-    }
-
-    /// Gives the token of a plain action.
+    /// Gives the token of a constant action that is plain.
     #[doc(hidden)]
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn scan_plain(&mut self, action: usize, start: usize, end: usize) -> Step<T, T::LexError> {
-        (self.progress.start, self.progress.end) = (start, end);
-        Step::Item(Some(Ok(T::lex_plain(self, action))))
+        self.scanned(start, end);
+        if const { T::LEX_IS_LARGE } {
+            Step::Act(action)
+        } else {
+            Step::Item(Some(Ok(T::lex_plain(self, action))))
+        }
+    }
+
+    /// The token of a plain action that is no constant.
+    #[doc(hidden)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn scan_named(&self, action: usize) -> T {
+        looked_up(T::lex_plain(self, action))
     }
 
     #[doc(hidden)]
     #[inline(always)]
     pub fn scan_end(&mut self, at: usize) -> Step<T, T::LexError> {
-        (self.progress.start, self.progress.end) = (at, at);
+        self.scanned(at, at);
         Step::Item(None)
     }
 
-    /// Whether the fast path may run. While it may not, the window stays used up, so that one test
-    /// covers both.
     #[inline(always)]
-    fn prepare_quick_scan(&mut self) -> bool {
-        let progress = &mut self.progress;
-        let has_window = HAS_WIDE_WORDS && !T::GRAMMAR.window.is_empty();
-        if !has_window || progress.window.is_used_up(progress.end) {
-            if progress.is_careful {
-                return false;
-            }
-            if has_window {
-                progress.window = Window::at::<GrammarOf<T>>(self.source.bytes(), progress.end);
-            }
-        }
-        true
-    }
-
-    #[inline(always)]
-    fn mode(&self) -> usize {
+    pub(super) fn mode(&self) -> usize {
         if T::GRAMMAR.has_modes { self.progress.modes.current.into() } else { 0 }
     }
 
@@ -157,7 +186,7 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     /// Lends the general path a copy of what it keeps.
     #[inline(always)]
     pub(super) fn with_general<R>(&mut self, work: impl FnOnce(&mut General<'_>) -> R) -> R {
-        let (mut input, is_partial) = (self.source.bytes(), self.save_extras.is_some());
+        let (mut input, is_partial) = (self.source.bytes(), self.is_partial);
         if is_partial && T::GRAMMAR.table.classifier.decodes() {
             input = &input[..utf8::unfinished_start(input).max(self.progress.end)];
         }
@@ -188,7 +217,8 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
             }
             progress.start = start;
             let found = found?;
-            progress.end = self.source.boundary(start + found.len);
+            self.scanned(start, self.source.boundary(start + found.len));
+            let progress = &mut self.progress;
             if !found.is_mark {
                 return Some(found);
             }
@@ -197,9 +227,34 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
         }
     }
 
+    /// Carries out `action`. On partial input, it undoes a callback that needs more.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn finish(&mut self, action: usize, is_partial: bool) -> Step<T, T::LexError> {
-        Step::Item(match T::act(self, action, is_partial) {
+    pub(super) fn finish(&mut self, action: usize) -> Step<T, T::LexError> {
+        let runs_code = action > T::LEX_SKIP || (T::LEX_HAS_ERROR_CALLBACK && action == 0);
+        let mut saved = None;
+        if self.is_partial && runs_code {
+            // What cannot be undone waits for the last piece.
+            let Some(extras) = self.save_extras.and_then(|save| save(&self.extras)) else {
+                return self.starve();
+            };
+            self.saw_end.set(false);
+            saved = Some((extras, self.save_modes()));
+        }
+        let step = self.act(action);
+        if let Some((extras, modes)) = saved {
+            self.unpeek();
+            if self.saw_end.get() {
+                self.extras = extras;
+                self.restore_modes(modes);
+                return self.starve();
+            }
+        }
+        step
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn act(&mut self, action: usize) -> Step<T, T::LexError> {
+        Step::Item(match T::act(self, action) {
             Outcome::Emit(token) => Some(Ok(token)),
             Outcome::Skip => return Step::Skipped,
             Outcome::Fault(kind) => Some(Err(T::lex_fault(self, kind))),
@@ -208,82 +263,12 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
         })
     }
 
-    #[inline(always)]
-    pub(super) fn finish_any(&mut self, action: usize) -> Step<T, T::LexError> {
-        if T::LEX_IS_LARGE {
-            self.finish_apart(action)
-        } else {
-            self.finish(action, self.save_extras.is_some())
-        }
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn finish_apart(&mut self, action: usize) -> Step<T, T::LexError> {
-        self.finish(action, self.save_extras.is_some())
-    }
-
-    /// Runs `callbacks`, and changes the mode unless they fail. It undoes them if they need more input.
-    #[doc(hidden)]
-    #[inline(always)]
-    pub fn guarded(
-        &mut self,
-        is_partial: bool,
-        switch: Switch,
-        callbacks: impl FnOnce(&mut Self) -> Outcome<T, T::LexError>,
-    ) -> Outcome<T, T::LexError> {
-        let saved = self.save_extras.filter(|_| is_partial).map(|save| {
-            self.saw_end.set(false);
-            save(&self.extras)
-        });
-        if let Some(None) = saved {
-            // What cannot be undone waits for the last piece.
-            return self.starve();
-        }
-        let modes = T::LEX_NAMES_MODES.then(|| self.save_modes());
-        if modes.is_some() {
-            self.progress.modes.has_overflowed = false;
-        }
-        let outcome = callbacks(self);
-        if saved.is_some() || !matches!(switch, Switch::Stay) {
-            self.unpeek();
-        }
-        let outcome = match outcome {
-            _ if modes.is_some() && self.progress.modes.has_overflowed => {
-                Outcome::Fail(T::lex_fault(self, LexErrorKind::TooDeep))
-            }
-            Outcome::Emit(_) | Outcome::Skip if !self.progress.modes.has_room_for(switch) => {
-                Outcome::Fail(T::lex_fault(self, LexErrorKind::TooDeep))
-            }
-            Outcome::Fault(kind) => Outcome::Fail(T::lex_fault(self, kind)),
-            other => other,
-        };
-        let outcome = match saved.flatten() {
-            Some(extras) if self.saw_end.get() => {
-                self.extras = extras;
-                self.starve()
-            }
-            _ => outcome,
-        };
-        if let Outcome::Emit(_) | Outcome::Skip = outcome {
-            self.progress.modes.apply(switch, self.progress.room.modes().as_mut());
-            if let Some((before, _)) = modes {
-                // This may be a token that another callback has asked for.
-                self.progress.modes.has_overflowed = before.has_overflowed;
-            }
-        } else if let Some(modes) = modes {
-            self.unpeek();
-            self.restore_modes(modes);
-        }
-        outcome
-    }
-
     /// Leaves the current token for when there is more input.
     #[inline(always)]
-    fn starve(&mut self) -> Outcome<T, T::LexError> {
-        self.progress.end = self.progress.start;
+    fn starve(&mut self) -> Step<T, T::LexError> {
+        self.progress.set_end(self.progress.start);
         self.progress.memory.interrupt();
-        Outcome::Starved
+        Step::Item(None)
     }
 }
 

@@ -22,8 +22,9 @@ mod source;
 mod spanned;
 mod switching;
 mod window;
+mod words;
 
-pub use callback::{AnyResult, Filter, FilterResult, Skip, hold, skip};
+pub use callback::{AnyResult, Filter, FilterResult, Skip, hold, is_skip, skip};
 pub use copies::{Copier, NoCopy};
 pub use error::{LexError, LexErrorKind};
 pub use location::Location;
@@ -32,7 +33,7 @@ pub use outcome::{Outcome, Step};
 pub use partial::Checkpoint;
 pub use peeked::{CanPeek, Held};
 pub use progress::Arrays;
-pub use quick::{char_run_end, char_width, decide, keyword, mismatch, operator, rewinds, unmatched};
+pub use quick::{char_run_end, char_width, decide, either, keyword, looked_up, mismatch, rewinds, unmatched};
 #[cfg(feature = "std")]
 pub use reader::Reader;
 pub use running::{Family, Lex, Lexer, Rebound, Span, Tokens};

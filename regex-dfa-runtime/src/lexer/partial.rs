@@ -74,7 +74,11 @@ where
     where
         T::LexExtras: Clone,
     {
-        Self { save_extras: Some(|extras| Some(extras.clone())), ..Self::resume(checkpoint, source) }
+        Self {
+            save_extras: Some(|extras| Some(extras.clone())),
+            is_partial: true,
+            ..Self::resume(checkpoint, source)
+        }
     }
 
     /// [`resume_partial`](Self::resume_partial) for the last piece.

@@ -8,9 +8,8 @@ use core::mem;
 use super::general::Memory;
 use super::peeked::{After, CanPeek, Held, Peeked};
 use super::progress::{Room, SavedModes};
-use super::running::Item;
 use super::window::Window;
-use super::{Lexer, Tokens};
+use super::{Lexer, Step, Tokens};
 
 impl<'s, T: Tokens<'s, LexHeld: CanPeek>> Lexer<'s, T> {
     /// The item that `next` will give, which is scanned only once.
@@ -32,45 +31,51 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     #[inline]
     fn lex_ahead(&mut self) {
         let (start, end, modes) = (self.progress.start, self.progress.end, self.save_modes());
-        let extras = match self.save_extras {
-            Some(save) => save(&self.extras),
-            None if self.is_lent => T::lex_copy_extras(&self.extras),
-            None => None,
-        };
+        let before = self.save_extras.and_then(|save| Some((save(&self.extras)?, self.progress.clone())));
         let had_seen_end = self.saw_end.get();
         let item = self.next().and_then(Held::new);
         // The item's own callback may have peeked.
         self.unpeek();
         self.saw_end.set(had_seen_end || item.is_none());
+        // A lexer that lets go of its source must drop the item. By then the user may have changed the extras.
+        let before = before.filter(|_| item.is_some());
+        let is_undone = before.is_some();
+        if let Some(before) = before {
+            (self.extras, self.progress) = before;
+        }
         let progress = &mut self.progress;
         let after = After {
             start: mem::replace(&mut progress.start, start),
             end: mem::replace(&mut progress.end, end),
-            window_limit: progress.window.replace_limit(0),
+            word_ends: mem::take(&mut progress.window.ends),
             is_careful: mem::replace(&mut progress.is_careful, true),
+            is_undone,
         };
-        self.peeked = Some(Peeked { item, after, modes, extras });
+        self.peeked = Some(Peeked { item, after, modes });
     }
 
     /// Advances over the held item, if there is one.
     #[inline(always)]
-    pub(super) fn take_peeked(&mut self) -> Option<Option<Item<'s, T>>> {
+    pub(super) fn take_peeked(&mut self) -> Option<Step<T, T::LexError>> {
+        // Tested first, so that nothing is written if there is none.
+        self.peeked.as_ref()?;
         let Peeked { item, after, .. } = self.peeked.take()?;
         let progress = &mut self.progress;
         (progress.start, progress.end, progress.is_careful) = (after.start, after.end, after.is_careful);
-        progress.window.replace_limit(after.window_limit);
-        Some(item.map(Held::into_item))
+        progress.window.ends = after.word_ends;
+        Some(if after.is_undone { Step::Skipped } else { Step::Item(item.map(Held::into_item)) })
     }
 
     /// Drops the held item, if there is one, so that its text is read again.
     #[inline(always)]
     pub(super) fn unpeek(&mut self) {
         if self.peeked.is_some()
-            && let Some(Peeked { modes, extras, .. }) = self.peeked.take()
+            && let Some(Peeked { modes, after, .. }) = self.peeked.take()
         {
-            self.rewind(modes);
-            if let Some(extras) = extras {
-                self.extras = extras;
+            if after.is_undone {
+                self.progress.is_careful = after.is_careful;
+            } else {
+                self.rewind(modes);
             }
         }
     }
@@ -96,16 +101,12 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
 
     /// Gives a new clone the item that its original holds, or has it read the text again.
     #[inline(always)]
-    pub(super) fn inherit(&mut self, peeked: &Peeked<T::LexHeld, T::LexExtras, T::LexRoom>)
-    where
-        T::LexExtras: Clone,
-    {
+    pub(super) fn inherit(&mut self, peeked: &Peeked<T::LexHeld, T::LexRoom>) {
         let Peeked { after, modes, .. } = *peeked;
-        let extras = peeked.extras.clone();
         let copy =
             peeked.item.as_ref().map_or(Some(None), |item| T::lex_copy_item(item.item()).map(Held::new));
         let is_copied = copy.is_some();
-        self.peeked = Some(Peeked { item: copy.flatten(), after, modes, extras });
+        self.peeked = Some(Peeked { item: copy.flatten(), after, modes });
         if !is_copied {
             self.unpeek();
         }

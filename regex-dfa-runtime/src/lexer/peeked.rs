@@ -57,13 +57,11 @@ pub trait CanPeek {}
 
 impl<T, E> CanPeek for Result<T, E> {}
 
-pub(super) struct Peeked<I, X, R: Room> {
+pub(super) struct Peeked<I, R: Room> {
     pub item: Option<I>,
     pub after: After,
     /// The modes before the item.
     pub modes: SavedModes<R>,
-    /// The extras before the item, if the lexer may have to let go of its source.
-    pub extras: Option<X>,
 }
 
 /// What `next` puts back when it gives the item.
@@ -71,10 +69,12 @@ pub(super) struct Peeked<I, X, R: Room> {
 pub(super) struct After {
     pub start: usize,
     pub end: usize,
-    pub window_limit: usize,
+    pub word_ends: u64,
     pub is_careful: bool,
+    /// Whether the peek has been undone, so that `next` lexes the item again.
+    pub is_undone: bool,
 }
 
 // The item is never pinned, and is either whole or absent, so it need not cost a lexer these traits.
-impl<I, X, R: Room> Unpin for Peeked<I, X, R> {}
-impl<I, X, R: Room> UnwindSafe for Peeked<I, X, R> {}
+impl<I, R: Room> Unpin for Peeked<I, R> {}
+impl<I, R: Room> UnwindSafe for Peeked<I, R> {}

@@ -86,6 +86,24 @@ impl<R: Room> Progress<R> {
         }
     }
 
+    /// Whether it remembers no attempt and no location, and holds no peeked item.
+    #[inline(always)]
+    pub(super) fn is_plain(&self) -> bool {
+        !self.is_careful && self.last_location.is_empty()
+    }
+
+    /// A clone, if it [`is_plain`](Self::is_plain).
+    #[inline(always)]
+    pub(super) fn plain_copy(&self) -> Self {
+        Self { is_careful: false, memory: Memory::default(), last_location: LastLocation::new(None), ..*self }
+    }
+
+    /// Moves the end of the last token, and the window with it.
+    #[inline(always)]
+    pub(super) fn set_end(&mut self, end: usize) {
+        (self.end, self.window) = (end, self.window.moved(end.wrapping_sub(self.end)));
+    }
+
     /// The last token's offsets in the whole input. Pieces of input can add up to more than `usize::MAX`.
     #[inline(always)]
     pub(super) fn span(&self) -> Range<usize> {

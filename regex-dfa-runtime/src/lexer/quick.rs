@@ -1,77 +1,80 @@
 //! The pieces of a generated fast path.
 
 use core::hint::select_unpredictable;
+use core::mem::ManuallyDrop;
+use core::ops::Range;
 
 use regex_dfa_tables::automaton::Classifier;
-use regex_dfa_tables::lexer::{Grammar, Keywords, Operators, Unmatched};
+use regex_dfa_tables::lexer::{Grammar, Keywords, Unmatched};
 use regex_dfa_tables::utf8;
 
 use super::general::LONG_FAILURE;
+use crate::cold_path;
 use crate::vector::{chunk_at, load_word};
 
-/// The action for `start..end`: a keyword's, or else the general rule's. Only a long keyword takes a branch.
+/// The action for `start..end`: a keyword's, or else `host`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[must_use]
-pub fn keyword(table: &Keywords<'_>, input: &[u8], start: usize, end: usize) -> usize {
-    let (len, slots) = (end - start, table.slots.as_chunks::<{ Keywords::SLOT }>().0);
-    let bytes = chunk_at(input, start).map_or_else(|| last_bytes(input, start).to_le_bytes(), |&bytes| bytes);
-    let head = Keywords::head(bytes, len, table.fold_case);
-    let (bucket, slot) = Keywords::hash(head, len, table.multiplier, table.displacements.len(), slots.len());
-    let [known @ .., a, b, c, d] = slots[(slot ^ table.displacements.get(bucket)) % slots.len()];
-    let rest = u32::from_le_bytes([a, b, c, d]);
-    let difference = (u64::from_le_bytes(known) ^ head) | (u64::from(rest & 0xFF) ^ len as u64);
-    let value = (rest >> 8) as usize;
-    // One test, since a branch on either half would often be mispredicted.
-    if difference | u64::from(len <= Keywords::HEAD) == 0 {
-        let tail = &input[start + Keywords::HEAD..end];
-        return long_keyword(&table.tails[value..], tail, table.fold_case).unwrap_or(table.host);
+pub fn keyword(table: &Keywords<'_>, input: &[u8], start: usize, end: usize, host: usize) -> usize {
+    let (bytes, len) = (eight_bytes(input, start), end - start);
+    if bytes[0] == 0 || len > Keywords::LONGEST {
+        return host;
     }
-    select_unpredictable(difference == 0, value, table.host)
-}
-
-/// The action of the word that ends in `tail`, among those of one slot, with which `tails` starts.
-#[inline(never)]
-fn long_keyword(mut tails: &[u8], tail: &[u8], fold_case: bool) -> Option<usize> {
-    loop {
-        let (known, rest) = tails.split_at_checked(tail.len())?;
-        let (&number, rest) = rest.split_first_chunk()?;
-        let number = u32::from_le_bytes(number);
-        let fold = |byte: &u8| if fold_case { byte.to_ascii_uppercase() } else { *byte };
-        if known.iter().zip(tail).all(|(known, byte)| *known == fold(byte)) {
-            return Some((number / 2) as usize);
+    match keyword_value(table, bytes, len, host) {
+        value @ Keywords::LONG.. if value != host => {
+            long_keyword(table, value, input, start..end).unwrap_or(host)
         }
-        tails = (number % 2 == 1).then_some(rest)?;
+        action => action,
     }
 }
 
-/// The action and the end of the longest token of up to `N` bytes at `start`, whose first byte is a
-/// token by itself; `None` if more input could matter.
+/// The value for a word of `len` bytes that starts with `bytes`, or else `otherwise`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-#[must_use]
-pub fn operator<const N: usize>(
-    table: &Operators<'_>,
+pub(super) fn keyword_value(table: &Keywords<'_>, bytes: [u8; 8], len: usize, otherwise: usize) -> usize {
+    let (key, count) = (Keywords::key(bytes, len, table.fold_case), table.slots.len() / Keywords::SLOT);
+    let (bucket, slot) = Keywords::hash(key, table.multiplier, table.displacements.len(), count);
+    let slot = (slot ^ table.displacements.get(bucket)) & (count - 1);
+    let (keys, values) = table.slots.split_at(count * size_of::<u64>());
+    let (known, value) =
+        (u64::from_le_bytes(keys.as_chunks().0[slot]), u16::from_le_bytes(values.as_chunks().0[slot]));
+    select_unpredictable(known == key, value.into(), otherwise)
+}
+
+/// The action of the long word at `span`, if it is in the list that `value` stands for.
+#[inline(always)]
+pub(super) fn long_keyword(
+    table: &Keywords<'_>,
+    value: usize,
     input: &[u8],
-    start: usize,
-    is_partial: bool,
-) -> Option<(usize, usize)> {
-    let (mut tokens, allowed) = (u64::MAX, table.allowed.as_chunks().0);
-    let allowing = |offset: usize, byte: u8| u64::from_le_bytes(allowed[offset * 256 + usize::from(byte)]);
-    if let Some(bytes) = chunk_at::<N>(input, start) {
-        for (offset, &byte) in bytes.iter().enumerate() {
-            tokens &= allowing(offset, byte);
+    span: Range<usize>,
+) -> Option<usize> {
+    find_in_list(table.long_words.get(value - Keywords::LONG..)?, input.get(span)?, table.fold_case)
+}
+
+#[cold]
+#[inline(never)]
+fn find_in_list(mut list: &[u8], word: &[u8], fold_case: bool) -> Option<usize> {
+    // A word of eight bytes that are not all ASCII can have a long word's key.
+    while word.len() > Keywords::SHORT {
+        let (known, rest) = list.split_at_checked(word.len())?;
+        let (&number, rest) = rest.split_first_chunk()?;
+        let number = u16::from_le_bytes(number);
+        if if fold_case { known.eq_ignore_ascii_case(word) } else { known == word } {
+            return Some((number / 2).into());
         }
-    } else if is_partial {
-        return None;
-    } else {
-        for offset in 0..N {
-            tokens &= input.get(start + offset).map_or(!table.longer[offset], |&byte| allowing(offset, byte));
-        }
+        list = (number % 2 == 1).then_some(rest)?;
     }
-    let mut end = start + 1;
-    for longer in &table.longer[1..] {
-        end += usize::from(tokens & longer != 0);
+    None
+}
+
+/// The bytes from `start` on, which must be inside `input`. Those past its end are unspecified.
+#[inline(always)]
+pub(super) fn eight_bytes(input: &[u8], start: usize) -> [u8; 8] {
+    if let Some(&bytes) = input.get(start..).unwrap_or_default().first_chunk() {
+        return bytes;
     }
-    Some((table.actions.get(tokens.trailing_zeros() as usize % 64), end))
+    cold_path();
+    last_bytes(input, start).to_le_bytes()
 }
 
 /// The fewer than eight bytes from `start` on, as a little-endian number.
@@ -81,8 +84,27 @@ fn last_bytes(input: &[u8], start: usize) -> u64 {
         Some(&last) => {
             u64::from_le_bytes(last).wrapping_shr(((start + 8).wrapping_sub(input.len()) * 8) as u32)
         }
-        None => (load_word(input) as u64).wrapping_shr(start as u32 * 8),
+        None => short_input(input).wrapping_shr(start as u32 * 8),
     }
+}
+
+#[inline(never)]
+fn short_input(input: &[u8]) -> u64 {
+    load_word(&input[..input.len() % 8]) as u64
+}
+
+/// `token`, which a `match` has chosen. The optimiser makes a look-up of that only if its arms meet by themselves.
+#[inline(always)]
+pub fn looked_up<T>(token: T) -> T {
+    core::hint::black_box(());
+    token
+}
+
+/// One of two tokens that own nothing. To drop the other would take a branch, and could run the user's code.
+#[inline(always)]
+pub fn either<T>(is_first: bool, first: T, second: T) -> T {
+    let (first, second) = (ManuallyDrop::new(first), ManuallyDrop::new(second));
+    ManuallyDrop::into_inner(if is_first { first } else { second })
 }
 
 /// How much of `literal` stands at `at`, unless all of it does.

@@ -8,6 +8,7 @@ use core::ops::Range;
 use std::io::{self, ErrorKind, Read};
 
 use super::progress::Progress;
+use super::window::Window;
 use super::{Lexer, Rebound, Step, Tokens};
 use crate::text::Text;
 use regex_dfa_tables::utf8;
@@ -105,8 +106,8 @@ impl<T: Tokens<'static, LexExtras: Clone>, R: Read> Reader<T, R> {
         {
             let mut lexer =
                 Lexer::<Rebound<'static, '_, T>>::assemble(&self.buffer, extras, self.progress.clone());
-            lexer.save_extras = (self.stream != Stream::Ended).then_some(|extras| Some(extras.clone()));
-            lexer.is_lent = true;
+            lexer.save_extras = Some(|extras| Some(extras.clone()));
+            lexer.is_partial = self.stream != Stream::Ended;
             let mut is_too_long = false;
             if let Some(item) = lexer.next_within(self.max_token_len, &mut is_too_long) {
                 let taken = take(item, &mut lexer);
@@ -189,8 +190,9 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     fn next_within(&mut self, limit: usize, is_too_long: &mut bool) -> Option<Result<T, T::LexError>> {
         while self.source.bytes().len() - self.progress.end > limit {
             self.unpeek();
+            self.progress.window = Window::default();
             let found = self.scan_generally()?;
-            let flow = (found.examined <= limit).then(|| self.finish_any(found.action));
+            let flow = (found.examined <= limit).then(|| self.finish(found.action));
             match flow.filter(|_| self.span().len() <= limit) {
                 Some(Step::Item(item)) => return item,
                 Some(_) => {}

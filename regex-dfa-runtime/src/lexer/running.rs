@@ -33,9 +33,17 @@ pub trait Tokens<'s>: Sized {
     #[doc(hidden)]
     const GRAMMAR: &'static Grammar<'static>;
 
-    /// Whether the rarely used copy of the actions is worth a function of its own.
+    /// Whether the scanner and the actions are too large to be inlined wherever `next` is called.
     #[doc(hidden)]
     const LEX_IS_LARGE: bool;
+
+    /// The action that skips text. Those from 1 up to it give plain tokens, and those above it run code.
+    #[doc(hidden)]
+    const LEX_SKIP: usize;
+
+    /// Whether errors are made by a callback.
+    #[doc(hidden)]
+    const LEX_HAS_ERROR_CALLBACK: bool;
 
     /// Whether a rule with named fields has assertions, which need the character before a token in the source.
     #[doc(hidden)]
@@ -59,7 +67,7 @@ pub trait Tokens<'s>: Sized {
 
     /// Does what a matched rule asks for.
     #[doc(hidden)]
-    fn act(lexer: &mut Lexer<'s, Self>, action: usize, is_partial: bool) -> Outcome<Self, Self::LexError>;
+    fn act(lexer: &mut Lexer<'s, Self>, action: usize) -> Outcome<Self, Self::LexError>;
 
     /// The token of an action that needs no callback.
     #[doc(hidden)]
@@ -69,9 +77,12 @@ pub trait Tokens<'s>: Sized {
     #[doc(hidden)]
     fn lex_fault(lexer: &mut Lexer<'s, Self>, kind: LexErrorKind) -> Self::LexError;
 
-    /// The driver, which a small grammar has inlined.
+    /// Whether the splitter's blanks have a callback that only skips them.
     #[doc(hidden)]
-    fn lex_next(lexer: &mut Lexer<'s, Self>) -> Option<Result<Self, Self::LexError>>;
+    #[inline(always)]
+    fn lex_skips_blanks(_: &mut Lexer<'s, Self>) -> bool {
+        false
+    }
 }
 
 /// A token type whose errors are made from a [`LexError`]. That is every one but those with an error
@@ -117,13 +128,13 @@ pub struct Lexer<'s, T: Tokens<'s>> {
     pub extras: T::LexExtras,
     pub(super) source: &'s T::LexSource,
     pub(super) progress: Progress<T::LexRoom>,
-    /// Present if more input may follow: saves the extras, so that a callback can be undone.
+    /// Saves the extras, so that a callback can be undone. Present if the input comes in pieces.
     pub(super) save_extras: Option<Save<T::LexExtras>>,
+    /// Whether more input may follow.
+    pub(super) is_partial: bool,
     /// Whether the running callback may have seen the end of the source.
     pub(super) saw_end: Flag,
-    /// Whether a `Reader` takes the state back after this token.
-    pub(super) is_lent: bool,
-    pub(super) peeked: Option<Peeked<T::LexHeld, T::LexExtras, T::LexRoom>>,
+    pub(super) peeked: Option<Peeked<T::LexHeld, T::LexRoom>>,
 }
 
 pub(super) type Item<'s, T> = Result<T, <T as Tokens<'s>>::LexError>;
@@ -159,7 +170,7 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
             progress,
             save_extras: None,
             saw_end: Flag::new(false),
-            is_lent: false,
+            is_partial: false,
             peeked: None,
         }
     }
@@ -215,7 +226,7 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     #[inline]
     pub fn bump(&mut self, bytes: usize) -> bool {
         let (end, len) = (self.progress.end.saturating_add(bytes), self.source.bytes().len());
-        self.progress.end = self.source.boundary(end.min(len));
+        self.progress.set_end(self.source.boundary(end.min(len)));
         if self.progress.is_careful {
             self.unpeek();
             self.progress.memory.interrupt();
@@ -275,6 +286,7 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
         self.unpeek();
         let mut lexer = Lexer::assemble(self.source, self.extras.into(), self.progress.handed_over());
         lexer.save_extras = self.save_extras.and(Some(U::lex_copy_extras));
+        lexer.is_partial = self.is_partial;
         lexer
     }
 }
@@ -282,17 +294,35 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
 impl<'s, T: Tokens<'s>> Iterator for Lexer<'s, T> {
     type Item = Result<T, T::LexError>;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        T::lex_next(self)
+        self.drive()
     }
 }
 
 impl<'s, T: Tokens<'s>> core::iter::FusedIterator for Lexer<'s, T> {}
 
 impl<'s, T: Tokens<'s, LexExtras: Clone>> Clone for Lexer<'s, T> {
-    #[inline]
+    /// Parsers clone a lexer at each token, and most of its state is then as it was at first.
+    #[inline(always)]
     fn clone(&self) -> Self {
+        if !self.progress.is_plain() {
+            return self.clone_in_full();
+        }
+        Self {
+            extras: self.extras.clone(),
+            progress: self.progress.plain_copy(),
+            saw_end: Flag::new(self.saw_end.get()),
+            peeked: None,
+            ..*self
+        }
+    }
+}
+
+impl<'s, T: Tokens<'s, LexExtras: Clone>> Lexer<'s, T> {
+    #[cold]
+    #[inline(never)]
+    fn clone_in_full(&self) -> Self {
         let mut clone = Self {
             extras: self.extras.clone(),
             progress: self.progress.clone(),

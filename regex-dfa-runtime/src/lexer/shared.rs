@@ -44,6 +44,12 @@ mod cells {
             Self { version: AtomicUsize::new(0), words: landmark.map_or([0; 3], words).map(AtomicUsize::new) }
         }
 
+        /// Whether it holds no landmark. Since it is only a cache, the answer may be out of date.
+        #[inline(always)]
+        pub fn is_empty(&self) -> bool {
+            self.words[1].load(Relaxed) == 0
+        }
+
         #[inline(always)]
         pub fn get(&self) -> Option<Landmark> {
             let version = self.version.load(Acquire);
@@ -86,5 +92,29 @@ mod cells {
     use crate::lexer::location::Landmark;
 
     pub type Flag = Cell<bool>;
-    pub(in crate::lexer) type LastLocation = Cell<Option<Landmark>>;
+
+    #[derive(Clone, Debug)]
+    pub(in crate::lexer) struct LastLocation(Cell<Option<Landmark>>);
+
+    impl LastLocation {
+        #[inline(always)]
+        pub fn new(landmark: Option<Landmark>) -> Self {
+            Self(Cell::new(landmark))
+        }
+
+        #[inline(always)]
+        pub fn is_empty(&self) -> bool {
+            self.get().is_none()
+        }
+
+        #[inline(always)]
+        pub fn get(&self) -> Option<Landmark> {
+            self.0.get()
+        }
+
+        #[inline(always)]
+        pub fn set(&self, landmark: Option<Landmark>) {
+            self.0.set(landmark);
+        }
+    }
 }

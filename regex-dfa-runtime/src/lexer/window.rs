@@ -1,4 +1,4 @@
-//! The ends of the commonest runs in the next 64 bytes, found ahead of time.
+//! The words in the next 64 bytes, found ahead of time.
 //!
 //! Each token starts where the last one ended, so a lexer is as fast as that chain is short. A
 //! vector test for each token puts some 25 cycles on it; a shift of a ready mask puts four.
@@ -6,105 +6,96 @@
 use core::marker::PhantomData;
 
 use regex_dfa_tables::automaton::Trie;
-use regex_dfa_tables::lexer::{Grammar, WINDOW_SETS, WindowChars};
+use regex_dfa_tables::lexer::{Grammar, RunningChars};
 use regex_dfa_tables::{ByteSet, utf8};
 
-use crate::vector::{BLOCK, HAS_WIDE_WORDS, Isa, Kernel, chunk_at, dispatch, low_bits, run_end};
-
-/// A window is used up when fewer bytes than this are left, so few runs cross its end.
-const LEAST_LEFT: usize = 12;
+use crate::vector::{BLOCK, Isa, Kernel, chunk_at, dispatch, low_bits};
 
 /// A type that stands for a constant grammar.
 pub(super) trait HasGrammar {
     const GRAMMAR: &'static Grammar<'static>;
 }
 
-/// For a few sets, the bytes of a block that are not in them. The default one is used up.
+/// Masks with a bit for each offset from the end of the last token on. The default one holds no word.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Window {
-    start: usize,
-    /// The offset at which it is used up.
-    limit: usize,
-    stops: [u64; WINDOW_SETS],
+pub(super) struct Window {
+    /// The bytes of words: all but skipped blanks.
+    pub inside: u64,
+    /// The last byte of each word that is known to end.
+    pub ends: u64,
 }
 
 impl Window {
-    /// The window for the sets of `G` that starts at `start`.
+    /// The window for the splitter of `G` that starts at `start`.
     #[inline(always)]
-    pub(super) fn at<G: HasGrammar>(input: &[u8], start: usize) -> Self {
-        let rest = &input[start..];
-        let limit = if rest.len() < BLOCK { usize::MAX } else { start + BLOCK - LEAST_LEFT };
-        Self { start, limit, stops: dispatch(FindStops::<G>(PhantomData), rest).into() }
+    pub(super) fn at<G: HasGrammar>(
+        input: &[u8],
+        start: usize,
+        skips_blanks: bool,
+        is_partial: bool,
+    ) -> Self {
+        let rest = input.get(start..).unwrap_or_default();
+        let (blanks, joined) = dispatch(FindRuns::<G>(PhantomData), rest);
+        let inside = if skips_blanks { !blanks } else { u64::MAX };
+        // A word ends only if what follows it has been seen, be it the end of the input.
+        let last = 1 << (rest.len().wrapping_sub(1) % BLOCK);
+        let ends = match rest.len() {
+            BLOCK.. => !joined & low_bits(BLOCK - 1),
+            len if is_partial => !joined & low_bits(len) & !last,
+            len => (!joined | last) & low_bits(len),
+        };
+        Self { inside, ends: ends & inside }
     }
 
+    /// The window that starts `distance` bytes later.
     #[inline(always)]
-    pub(super) fn is_used_up(&self, at: usize) -> bool {
-        at >= self.limit
-    }
-
-    /// A limit of 0 uses the window up until the old one is put back.
-    #[inline(always)]
-    pub(super) fn replace_limit(&mut self, limit: usize) -> usize {
-        core::mem::replace(&mut self.limit, limit)
-    }
-
-    /// Where the run of `sets[index]` that starts at `at` ends.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    #[must_use]
-    pub fn run_end(&self, sets: &[ByteSet], index: usize, input: &[u8], at: usize) -> usize {
-        let offset = at.wrapping_sub(self.start);
-        if HAS_WIDE_WORDS && offset < BLOCK {
-            self.run_end_inside(sets, index, input, at)
-        } else {
-            run_end(&sets[index], input, at)
-        }
-    }
-
-    /// [`run_end`](Self::run_end) for an offset in the window, as a token's first is.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    #[must_use]
-    pub fn run_end_inside(&self, sets: &[ByteSet], index: usize, input: &[u8], at: usize) -> usize {
-        if const { !HAS_WIDE_WORDS } {
-            return run_end(&sets[index], input, at);
-        }
-        match self.stops[index] >> (at.wrapping_sub(self.start) % BLOCK) {
-            0 => run_end(&sets[index], input, self.start + BLOCK),
-            stops => at + stops.trailing_zeros() as usize,
-        }
+    pub(super) fn moved(self, distance: usize) -> Self {
+        // An offset that is further on is past every word, and so is one that wraps.
+        let distance = distance.min(BLOCK - 1);
+        Self { inside: self.inside >> distance, ends: self.ends >> distance }
     }
 }
 
-struct FindStops<G>(PhantomData<G>);
+struct FindRuns<G>(PhantomData<G>);
 
-impl<G: HasGrammar> Kernel for FindStops<G> {
+impl<G: HasGrammar> Kernel for FindRuns<G> {
+    /// The bytes of the first set, and those that are in one run with the next byte.
     type Output = (u64, u64);
 
     #[inline(always)]
     fn run<I: Isa>(self, isa: I, rest: &[u8]) -> Self::Output {
-        // The end of the input stops every run.
-        let (block, past_end) = match rest.first_chunk() {
-            Some(whole) => (isa.load(whole), 0),
-            None => (isa.load_partial(rest), !low_bits(rest.len())),
+        let Some(splitter) = &G::GRAMMAR.splitter else { return (0, 0) };
+        let block = match rest.first_chunk() {
+            Some(whole) => isa.load(whole),
+            None => isa.load_partial(rest),
         };
-        let mut stops = [0; WINDOW_SETS];
-        for (stops, set) in stops.iter_mut().zip(G::GRAMMAR.window) {
-            *stops = !isa.members(block, set) | past_end;
-        }
-        if let Some(chars) = &G::GRAMMAR.window_chars
-            && isa.non_ascii(block) & !past_end != 0
+        // Written out, since the optimiser may leave a loop rolled, and then knows nothing of each set.
+        let mut runs = [
+            members(isa, block, splitter.runs, 0),
+            members(isa, block, splitter.runs, 1),
+            members(isa, block, splitter.runs, 2),
+        ];
+        if let Some(chars) = &splitter.chars
+            && isa.non_ascii(block) != 0
         {
             let twos = isa.members(block, &const { ByteSet::new(&[(0xC0, 0xDF)]) });
             let threes = isa.members(block, &const { ByteSet::new(&[(0xE0, 0xEF)]) });
-            stops[chars.set] &= !lanes(chars, &G::GRAMMAR.table.classifier.wide, rest, [twos, threes]);
+            runs[splitter.runs.len() - 1] |=
+                lanes(chars, &G::GRAMMAR.table.classifier.wide, rest, [twos, threes]);
         }
-        stops.into()
+        (runs[0], runs.iter().fold(0, |joined, run| joined | run & run >> 1))
     }
+}
+
+#[inline(always)]
+fn members<I: Isa>(isa: I, block: I::Block, sets: &[ByteSet], index: usize) -> u64 {
+    if let Some(set) = sets.get(index) { isa.members(block, set) } else { 0 }
 }
 
 /// The lanes that those characters fill, given where characters of two and of three bytes
 /// start. No look-up waits for another, and no branch depends on where a token ends.
 #[inline(always)]
-fn lanes(chars: &WindowChars<'_>, trie: &Trie<'_>, text: &[u8], [mut twos, mut threes]: [u64; 2]) -> u64 {
+fn lanes(chars: &RunningChars<'_>, trie: &Trie<'_>, text: &[u8], [mut twos, mut threes]: [u64; 2]) -> u64 {
     let mut lanes = 0;
     while let lane = twos.trailing_zeros() as usize
         && lane < BLOCK - 1

@@ -1,15 +1,11 @@
 //! A lexer's automaton.
 
-use super::SparseTable;
-use crate::ByteSet;
+use super::{SparseTable, Splitter};
 use crate::automaton::{Cells, Neighbours};
 use crate::describe::formats;
 
 /// The most modes that are pushed at one time.
 pub const MOST_DEPTH: usize = 64;
-
-/// The most sets whose runs are found ahead of time: as many masks as a function returns in registers.
-pub const WINDOW_SETS: usize = 2;
 
 formats! {
     /// A lexer's minimal DFA.
@@ -27,10 +23,8 @@ formats! {
         pub look_ahead: Option<LookAhead<'a>>,
         /// The action or open verdict for each label and kind ahead; 0 for none.
         pub actions: Cells<'a>,
-        /// The sets whose runs the fast path wants found ahead of time.
-        pub window: &'a [ByteSet],
-        /// What one of those runs takes beside its set.
-        pub window_chars: Option<WindowChars<'a>>,
+        /// Finds the commonest tokens ahead of the scanner.
+        pub splitter: Option<Splitter<'a>>,
         /// Whether the kind behind matters.
         pub looks_behind: bool,
         /// Whether there is more than one mode.
@@ -48,18 +42,6 @@ formats! {
         /// If an error can end inside a character: for each class, a bit for each byte from `0xC0` on that
         /// starts one of its characters.
         pub leads: &'a [u64],
-    }
-}
-
-formats! {
-    /// The non-ASCII characters that one of a window's runs also takes.
-    pub struct WindowChars<'a> {
-        /// The index of that run.
-        pub set: usize,
-        /// A bit for each character of up to two bytes.
-        pub narrow: &'a [u8; 256],
-        /// For each class, 1 if its characters are taken.
-        pub classes: &'a [u8],
     }
 }
 

@@ -1,9 +1,11 @@
 //! The formats of `#[derive(Lexer)]`.
 
 mod grammar;
-mod look_ups;
+mod keywords;
 mod sparse_table;
+mod splitter;
 
-pub use grammar::{Grammar, LookAhead, MOST_DEPTH, Unmatched, WINDOW_SETS, WindowChars};
-pub use look_ups::{Keywords, Operators};
+pub use grammar::{Grammar, LookAhead, MOST_DEPTH, Unmatched};
+pub use keywords::Keywords;
 pub use sparse_table::SparseTable;
+pub use splitter::{RunningChars, Splitter, Vocabulary};
