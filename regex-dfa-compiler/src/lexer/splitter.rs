@@ -15,8 +15,9 @@ use crate::construction::{ClassId, Haystack, StateId};
 use crate::encode::Arena;
 use crate::sorted::{SortedMap, SortedSet, sort_by_key};
 
-/// A mode in which fewer of a thousand tokens would be words does better without the attempt.
-const LEAST_SHARE: usize = 150;
+/// With fewer kinds of token among its words, a mode's text is so regular that the scanner's branches are mostly
+/// predicted, and they take fewer instructions.
+const FEWEST_KINDS: usize = 24;
 
 /// The splitter for the `modes`, each given by its starts, unless it would find too little.
 pub(super) fn splitter<'a>(
@@ -41,12 +42,14 @@ pub(super) fn splitter<'a>(
     let mut runs = vec![plain(blank_bytes), plain(operators), name.clone()];
     runs.retain(|run| run.bytes.count() > 0);
 
+    // The window also looks many characters up at once, where the scanner waits for each.
+    let has_chars = !name.wide.is_empty() && name.bytes.is_ascii();
     let (mut vocabularies, mut known, mut name_action) = (Vec::new(), SortedMap::default(), 0);
     let mut index_of = |starts: &[StateId]| {
         // The window passes over blanks whatever the mode.
         let is_fit = blanks.is_none() || planner.shared_blanks(starts) == blanks;
         let glossary = is_fit.then(|| Glossary::new(planner, starts, &runs, &operators, keywords))?;
-        (share(&glossary.first_bytes().and(&blank_bytes.complement())) >= LEAST_SHARE).then_some(())?;
+        (glossary.kinds() >= FEWEST_KINDS || (has_chars && starts == main)).then_some(())?;
         let index = u8::try_from(vocabularies.len()).ok().filter(|&index| index < u8::MAX)?;
         vocabularies.push(glossary.vocabulary(arena)?);
         if starts == main {
@@ -58,7 +61,6 @@ pub(super) fn splitter<'a>(
         .iter()
         .map(|&starts| *known.get_or_add(starts, || index_of(starts).unwrap_or(u8::MAX)))
         .collect();
-    let has_chars = !name.wide.is_empty() && name.bytes.is_ascii();
     (!vocabularies.is_empty()).then(|| Splitter {
         runs: arena.list(&runs.iter().map(|run| run.bytes.encoded()).collect::<Vec<_>>()),
         blank_action: blanks.map_or(0, |blanks| blanks.1.0 as usize),

@@ -12,6 +12,7 @@ use super::{ActionId, KeywordTable, Move};
 use crate::bytes::Bytes;
 use crate::construction::StateId;
 use crate::encode::Arena;
+use crate::sorted::SortedSet;
 
 /// What longer operators are made of. Brackets and separators mostly stand alone, even side by side.
 pub(super) const OPERATOR_BYTES: &[u8] = b"!#$%&*+-./:<=>?@\\^|~";
@@ -124,9 +125,10 @@ impl Glossary {
         });
     }
 
-    /// The bytes that start a word which may be a token.
-    pub(super) fn first_bytes(&self) -> Bytes {
-        Bytes::matching(|byte| self.guesses[usize::from(byte)].iter().any(Option::is_some))
+    /// How many different actions its words have.
+    pub(super) fn kinds(&self) -> usize {
+        let usual = self.guesses.iter().flatten().filter_map(|guess| guess.as_ref()?.action);
+        usual.chain(self.exceptions.iter().map(|(_, action)| *action)).collect::<SortedSet<_>>().len()
     }
 
     /// The usual action of a longer word that starts with `byte`, or 0.

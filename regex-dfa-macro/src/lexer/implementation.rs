@@ -14,7 +14,7 @@ use super::layout::incoming;
 use crate::hygiene::{generated_visibility, haystack_type, local};
 
 /// A fast path with no more states than this is inlined wherever it is called.
-const MOST_INLINED_STATES: usize = 24;
+const MOST_INLINED_STATES: usize = 64;
 
 pub(super) fn print(
     definition: &Definition,

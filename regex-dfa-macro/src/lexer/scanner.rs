@@ -177,11 +177,12 @@ impl Printer<'_> {
         if let Some(run) = block.run.as_ref().or(block.blanks.as_ref()) {
             let (ranges, set) = (byte_ranges(&run.ranges()), byte_set(&run.ranges()));
             let pass = format!("at = rt::run_end(&const {{ {set} }}, input, at);");
-            if run.count() <= FEWEST_FOR_VECTORS {
-                emit!(self.code, "while let rt::Option::Some({ranges}) = input.get(at) {{\n at += 1;\n }}");
-            } else if block.blanks.is_some() {
-                // The splitter has mostly passed over them.
-                emit!(self.code, "if let rt::Option::Some({ranges}) = input.get(at) {{\n {pass}\n }}");
+            let if_member = format!("let rt::Option::Some({ranges}) = input.get(at) {{\n at += 1;");
+            if block.blanks.is_some() {
+                // Most tokens follow one blank or none, and a vector test would delay them all.
+                emit!(self.code, "if {if_member}\n if {if_member}\n {pass}\n }}\n }}");
+            } else if run.count() <= FEWEST_FOR_VECTORS {
+                emit!(self.code, "while {if_member}\n }}");
             } else {
                 emit!(self.code, "{pass}");
             }

@@ -8,6 +8,7 @@ use core::mem;
 use super::general::Memory;
 use super::peeked::{After, CanPeek, Held, Peeked};
 use super::progress::{Room, SavedModes};
+use super::running::{Item, Save};
 use super::window::Window;
 use super::{Lexer, Step, Tokens};
 
@@ -30,19 +31,50 @@ impl<'s, T: Tokens<'s, LexHeld: CanPeek>> Lexer<'s, T> {
 impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     #[inline]
     fn lex_ahead(&mut self) {
-        let (start, end, modes) = (self.progress.start, self.progress.end, self.save_modes());
-        let before = self.save_extras.and_then(|save| Some((save(&self.extras)?, self.progress.clone())));
-        let had_seen_end = self.saw_end.get();
-        let item = self.next().and_then(Held::new);
-        // The item's own callback may have peeked.
+        let (span, modes) = ((self.progress.start, self.progress.end), self.save_modes());
+        if let Some(save) = self.save_extras {
+            return self.lex_ahead_in_piece(save, span, modes);
+        }
+        // Each case is stored by itself. A copy of the whole item would stall on the store of a small token.
+        match self.next() {
+            Some(Ok(token)) => self.hold(Some(Ok(token)), span, modes, false),
+            other => self.hold(other, span, modes, false),
+        }
+    }
+
+    /// On input that comes in pieces, the lexing of an item is undone at once. By the time that the lexer lets go
+    /// of the piece, the user may have changed the extras.
+    #[inline(never)]
+    fn lex_ahead_in_piece(
+        &mut self,
+        save: Save<T::LexExtras>,
+        span: (usize, usize),
+        modes: SavedModes<T::LexRoom>,
+    ) {
+        let (extras, progress, had_seen_end) =
+            (save(&self.extras), self.progress.clone(), self.saw_end.get());
+        let item = self.next();
         self.unpeek();
         self.saw_end.set(had_seen_end || item.is_none());
-        // A lexer that lets go of its source must drop the item. By then the user may have changed the extras.
-        let before = before.filter(|_| item.is_some());
-        let is_undone = before.is_some();
-        if let Some(before) = before {
-            (self.extras, self.progress) = before;
+        let extras = extras.filter(|_| item.is_some());
+        let is_undone = extras.is_some();
+        if let Some(extras) = extras {
+            (self.extras, self.progress) = (extras, progress);
         }
+        self.hold(item, span, modes, is_undone);
+    }
+
+    /// Holds `item`, and goes back to the span of the last token.
+    #[inline(always)]
+    fn hold(
+        &mut self,
+        item: Option<Item<'s, T>>,
+        (start, end): (usize, usize),
+        modes: SavedModes<T::LexRoom>,
+        is_undone: bool,
+    ) {
+        // The item's own callback may have peeked.
+        self.unpeek();
         let progress = &mut self.progress;
         let after = After {
             start: mem::replace(&mut progress.start, start),
@@ -51,7 +83,7 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
             is_careful: mem::replace(&mut progress.is_careful, true),
             is_undone,
         };
-        self.peeked = Some(Peeked { item, after, modes });
+        self.peeked = Some(Peeked { item: item.and_then(Held::new), after, modes });
     }
 
     /// Advances over the held item, if there is one.

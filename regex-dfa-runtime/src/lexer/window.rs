@@ -9,7 +9,7 @@ use regex_dfa_tables::automaton::Trie;
 use regex_dfa_tables::lexer::{Grammar, RunningChars};
 use regex_dfa_tables::{ByteSet, utf8};
 
-use crate::vector::{BLOCK, Isa, Kernel, chunk_at, dispatch, low_bits};
+use crate::vector::{BLOCK, Baseline, Isa, Kernel, Narrow, chunk_at, dispatch, low_bits};
 
 /// A type that stands for a constant grammar.
 pub(super) trait HasGrammar {
@@ -83,8 +83,40 @@ impl<G: HasGrammar> Kernel for FindRuns<G> {
             runs[splitter.runs.len() - 1] |=
                 lanes(chars, &G::GRAMMAR.table.classifier.wide, rest, [twos, threes]);
         }
-        (runs[0], runs.iter().fold(0, |joined, run| joined | run & run >> 1))
+        masks(runs)
     }
+
+    /// The tests that need no detection, which on most processors are still vectors. Names end before any
+    /// non-ASCII character, and so are left to the scanner.
+    #[inline(always)]
+    fn run_portably(self, rest: &[u8]) -> Self::Output {
+        let Some(splitter) = &G::GRAMMAR.splitter else { return (0, 0) };
+        let block = rest.first_chunk().copied().unwrap_or_else(|| {
+            let mut padded = [0; BLOCK];
+            padded[..rest.len()].copy_from_slice(rest);
+            padded
+        });
+        let sets = splitter.runs;
+        masks([
+            baseline_members(&block, sets, 0),
+            baseline_members(&block, sets, 1),
+            baseline_members(&block, sets, 2),
+        ])
+    }
+}
+
+#[inline(always)]
+fn masks(runs: [u64; 3]) -> (u64, u64) {
+    (runs[0], runs.iter().fold(0, |joined, run| joined | run & run >> 1))
+}
+
+#[inline(always)]
+fn baseline_members(block: &[u8; BLOCK], sets: &[ByteSet], index: usize) -> u64 {
+    let (Some(set), mut members) = (sets.get(index), 0) else { return 0 };
+    for chunk in block.as_chunks().0.iter().rev() {
+        members = members << 16 | u64::from(Baseline::members_16(chunk, set));
+    }
+    members
 }
 
 #[inline(always)]
