@@ -21,3 +21,4 @@ mod reader;
 mod rules;
 mod streaming;
 mod switching;
+mod words;

@@ -112,3 +112,30 @@ fn a_reader_undoes_a_peek() {
 fn peekable_keeps_its_own_peek() {
     assert_eq!(Token::lexer("a").spanned().peekable().peek(), Some(&(Ok(Token::Name), 0..1)));
 }
+
+#[test]
+fn a_dropped_peek_keeps_later_changes_to_the_extras() {
+    #[derive(regex_dfa::Lexer)]
+    #[lexer(skip = " +", extras = usize)]
+    enum Call {
+        #[regex("[a-z]+", |lex| { lex.peek(); lex.extras += 1 })]
+        Name,
+        #[token("(")]
+        Open,
+    }
+    let mut lex = regex_dfa::Lexer::<Call>::partial("f( g( ");
+    assert_eq!((lex.by_ref().count(), lex.extras), (4, 2));
+}
+
+#[test]
+fn an_error_callback_that_peeks_waits_for_more_input() {
+    #[derive(regex_dfa::Lexer)]
+    #[lexer(peek, error(String, |lex| { lex.peek(); lex.slice().to_owned() }))]
+    enum Word {
+        #[regex("[a-z]+")]
+        Name,
+    }
+    let mut lex = regex_dfa::Lexer::<Word>::partial("?a");
+    assert!(lex.next().is_none());
+    assert_eq!(lex.suspend().offset(), 0);
+}

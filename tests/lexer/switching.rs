@@ -64,3 +64,19 @@ fn a_parser_can_change_the_mode_after_a_peek() {
     lex.push_mode(Mode::RawText);
     assert_eq!(lex.next(), Some(Ok(Text)));
 }
+
+#[test]
+fn a_change_of_mode_drops_the_attempt_that_ended_an_error() {
+    #[derive(regex_dfa::Lexer, Debug, PartialEq)]
+    #[lexer(modes = Place, unmatched = run)]
+    enum Word {
+        #[regex("[a-z]+")]
+        Name,
+        #[regex("[a-z]+", mode = raw)]
+        Raw,
+    }
+    let mut lex = Word::lexer("?ab");
+    assert!(lex.next().unwrap().is_err());
+    lex.push_mode(Place::Raw);
+    assert_eq!(lex.next(), Some(Ok(Word::Raw)));
+}

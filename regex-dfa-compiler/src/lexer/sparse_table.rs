@@ -27,7 +27,8 @@ pub(super) fn sparse_table<'a>(automaton: &Automaton, arena: &'a Arena) -> Spars
     }
 }
 
-/// The rows and the patches. A state borrows the row of a state that it often leads to, if two patches do.
+/// The rows and the patches. A state borrows the dead state's row, or else that of a state that it often leads
+/// to, if two patches do.
 fn share_rows(automaton: &Automaton) -> (Vec<StateId>, Vec<u32>) {
     let classes = automaton.alphabet.len();
     let (mut rows, mut patches, mut numbers) = (Vec::new(), Vec::new(), vec![None; automaton.state_count()]);
@@ -35,7 +36,7 @@ fn share_rows(automaton: &Automaton) -> (Vec<StateId>, Vec<u32>) {
     for state in core::iter::once(StateId::DEAD).chain(automaton.states()) {
         let row = automaton.row(state);
         let model = commonest_target(row, &mut counts);
-        let (owner, changed) = [model, StateId::DEAD]
+        let (owner, changed) = [StateId::DEAD, model]
             .into_iter()
             .find_map(|owner| {
                 let shared = automaton.row(owner);

@@ -31,13 +31,7 @@ pub(super) fn splitter<'a>(
     let blanks = planner.shared_blanks(main);
     let blank_bytes = blanks.map(|blanks| blanks.0).unwrap_or_default();
     let name = name_run(planner, main, &blank_bytes);
-    let free = Bytes::matching(|byte| {
-        OPERATOR_BYTES.contains(&byte) && !name.bytes.has(byte) && !blank_bytes.has(byte)
-    });
-    let mut operators = Bytes::default();
-    for byte in planner.operators(main, &free).into_iter().flat_map(|(word, _)| word) {
-        operators.insert(byte, byte);
-    }
+    let operators = operator_run(planner, main, |byte| !name.bytes.has(byte) && !blank_bytes.has(byte));
     let plain = |bytes| Run { bytes, ..Run::default() };
     let mut runs = vec![plain(blank_bytes), plain(operators), name.clone()];
     runs.retain(|run| run.bytes.count() > 0);
@@ -69,6 +63,22 @@ pub(super) fn splitter<'a>(
         vocabularies: arena.list(&vocabularies),
         of_mode: arena.list(&of_mode),
     })
+}
+
+/// The bytes of longer operators, among those that are free.
+fn operator_run(planner: &Planner, starts: &[StateId], is_free: impl Fn(u8) -> bool) -> Bytes {
+    const RAREST_FIRST: &[u8] = b"~^\\@#$?%!|";
+    let free = Bytes::matching(|byte| OPERATOR_BYTES.contains(&byte) && is_free(byte));
+    let used: Vec<_> = planner.operators(starts, &free).into_iter().flat_map(|(word, _)| word).collect();
+    let mut run = Bytes::matching(|byte| used.contains(&byte));
+    // Without a byte shuffle, only a set of few ranges is quick to test.
+    for &rare in RAREST_FIRST {
+        let smaller = Bytes::matching(|byte| run.has(byte) && byte != rare);
+        if run.encoded().few_ranges().is_none() && smaller.ranges().len() < run.ranges().len() {
+            run = smaller;
+        }
+    }
+    run
 }
 
 /// A widest set of symbols that can follow the likeliest first letter, in any order, and give one kind of token.
