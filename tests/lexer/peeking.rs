@@ -139,3 +139,20 @@ fn an_error_callback_that_peeks_waits_for_more_input() {
     assert!(lex.next().is_none());
     assert_eq!(lex.suspend().offset(), 0);
 }
+
+#[test]
+fn a_peek_at_the_end_of_a_read_runs_no_skip_twice() {
+    use std::io::Read as _;
+
+    #[derive(regex_dfa::Lexer)]
+    #[lexer(extras = usize)]
+    enum Line {
+        #[regex("[a-z]+")]
+        Name,
+        #[token("\n", |lex| { lex.extras += 1; regex_dfa::lexer::Skip })]
+        Break,
+    }
+    let mut reader = regex_dfa::lexer::Reader::<Line, _>::new(b"a\n".chain(&b"b"[..]));
+    let mut line = || reader.next_with(|_, lex| (lex.extras, lex.peek().is_some()).0).unwrap();
+    assert_eq!([line(), line(), line()], [Some(0), Some(1), None]);
+}

@@ -90,3 +90,12 @@ fn each_token_is_the_first_of_the_remainder() {
         });
     }
 }
+
+#[test]
+fn blanks_that_depend_on_what_is_behind_stay_whole() {
+    language!(
+        #[lexer(skip = r"(?m)^[ \u{A0}]+| +")]
+        {}
+    );
+    assert_eq!(Token::lexer(" \u{A0}x ").collect::<Vec<_>>(), [Ok(Token::Name("x"))]);
+}

@@ -19,6 +19,8 @@ use crate::sorted::{SortedMap, SortedSet, sort_by_key};
 /// predicted, and they take fewer instructions.
 const FEWEST_KINDS: usize = 24;
 
+const TYPICAL_LETTER: u8 = b'e';
+
 /// The splitter for the `modes`, each given by its starts, unless it would find too little.
 pub(super) fn splitter<'a>(
     planner: &Planner,
@@ -47,7 +49,7 @@ pub(super) fn splitter<'a>(
         let index = u8::try_from(vocabularies.len()).ok().filter(|&index| index < u8::MAX)?;
         vocabularies.push(glossary.vocabulary(arena)?);
         if starts == main {
-            name_action = glossary.action_of_longer(b'e').0 as usize;
+            name_action = glossary.action_of_longer(TYPICAL_LETTER).0 as usize;
         }
         Some(index)
     };
@@ -97,7 +99,7 @@ fn name_run(planner: &Planner, starts: &[StateId], blanks: &Bytes) -> Run {
         groups.get_or_add(planner.byte_class(byte), Bytes::default).insert(byte, byte);
     }
     let mut groups: Vec<_> = groups.into_iter().map(|(_, bytes)| bytes).collect();
-    sort_by_key(&mut groups, |bytes| (!bytes.has(b'e'), core::cmp::Reverse(share(bytes))));
+    sort_by_key(&mut groups, |bytes| (!bytes.has(TYPICAL_LETTER), core::cmp::Reverse(share(bytes))));
     let mut run = Run::default();
     for bytes in groups {
         let mut wider = run.clone();
@@ -144,7 +146,11 @@ impl Planner<'_> {
 
     /// [`blanks`](Self::blanks), if they are the same for all `starts`.
     fn shared_blanks(&self, starts: &[StateId]) -> Option<(Bytes, ActionId)> {
+        // The same bytes are not enough: the runs may differ in the other characters that they take.
+        let after_space = |start| self.automaton.step(start, self.byte_class(b' '));
         let blanks = self.blanks(starts[0]);
-        blanks.filter(|_| starts.iter().all(|&start| self.blanks(start) == blanks))
+        let is_alike =
+            |&start: &StateId| after_space(start) == after_space(starts[0]) && self.blanks(start) == blanks;
+        blanks.filter(|_| starts.iter().all(is_alike))
     }
 }

@@ -202,7 +202,8 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
         result
     }
 
-    /// Finds the next token or error, and makes it the current span.
+    /// Finds the next token or error, and makes it the current span. In a large grammar, the caller must then
+    /// move or clear the window.
     #[inline(always)]
     pub(super) fn scan_generally(&mut self) -> Option<Found> {
         loop {

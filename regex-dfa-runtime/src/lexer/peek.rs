@@ -18,6 +18,9 @@ impl<'s, T: Tokens<'s, LexHeld: CanPeek>> Lexer<'s, T> {
     /// [`span`](Self::span) and its like still describe the last token, but the item's callbacks have
     /// run. `bump`, `morph`, `suspend` and a change of mode drop the item, so that its text is read again.
     ///
+    /// On partial input and in a `Reader`, the peek leaves the extras and the mode as they were, and `next` scans
+    /// the item again.
+    ///
     /// An enum with an error type or fields of types of its own needs `#[lexer(peek)]`.
     #[inline]
     pub fn peek(&mut self) -> Option<&Result<T, T::LexError>> {
@@ -56,7 +59,6 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
         let item = self.next();
         self.unpeek();
         self.saw_end.set(had_seen_end || item.is_none());
-        let extras = extras.filter(|_| item.is_some());
         let is_undone = extras.is_some();
         if let Some(extras) = extras {
             (self.extras, self.progress) = (extras, progress);
@@ -115,8 +117,17 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     /// Holds nothing afterwards. A peek that found no item is kept as progress, since the work on an
     /// unfinished token would otherwise be repeated for each piece of input.
     pub(super) fn settle_peek(&mut self) {
-        if self.peeked.as_ref().is_some_and(|peeked| peeked.item.is_none()) {
-            self.take_peeked();
+        let found_none = self.peeked.as_ref().is_some_and(|peeked| peeked.item.is_none());
+        if found_none
+            && let Some(Step::Skipped) = self.take_peeked()
+            && let Some(extras) = self.save_extras.and_then(|save| save(&self.extras))
+        {
+            // The peek was undone. Since then, a change to the extras may have made room for an item.
+            let progress = self.progress.clone();
+            if self.next().is_some() {
+                self.unpeek();
+                (self.extras, self.progress) = (extras, progress);
+            }
         }
         self.unpeek();
     }

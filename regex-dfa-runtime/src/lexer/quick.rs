@@ -59,7 +59,8 @@ fn find_in_list(mut list: &[u8], word: &[u8], fold_case: bool) -> Option<usize> 
         let (known, rest) = list.split_at_checked(word.len())?;
         let (&number, rest) = rest.split_first_chunk()?;
         let number = u16::from_le_bytes(number);
-        if if fold_case { known.eq_ignore_ascii_case(word) } else { known == word } {
+        let is_same = if fold_case { known.eq_ignore_ascii_case(word) } else { known == word };
+        if is_same {
             return Some((number / 2).into());
         }
         list = (number % 2 == 1).then_some(rest)?;

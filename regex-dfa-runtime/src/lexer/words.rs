@@ -51,6 +51,7 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
         // An end is inside a word, but the optimiser must see that there is one.
         let first = (window.inside | window.ends).trailing_zeros() as usize;
         let after = window.ends.trailing_zeros() as usize + 1;
+        // No offset wraps or reaches `BLOCK`. The remainders only spare bounds checks.
         let (start, end) = (at + first, at + after);
         let Some(action) = action(vocabulary, input, start, after.wrapping_sub(first) % BLOCK) else {
             cold_path();

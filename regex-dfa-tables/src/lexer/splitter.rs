@@ -8,7 +8,7 @@ formats! {
     /// Cuts text into *words*: a longest run of one of a few sets, or else a single byte. A word is only a guess
     /// at a token, which a [`Vocabulary`] confirms.
     pub struct Splitter<'a> {
-        /// The sets, which share no byte.
+        /// Up to three sets, which share no byte.
         pub runs: &'a [ByteSet],
         /// If the first set is blanks that are lexed alike from any byte on, their action; else 0.
         pub blank_action: usize,
