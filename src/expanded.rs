@@ -13,9 +13,9 @@ pub use regex_dfa_runtime::dfa::shapes::{
 };
 pub use regex_dfa_runtime::dfa::{Dfa, new_dfa, new_expansion, position_sets};
 pub use regex_dfa_runtime::lexer::{
-    AnyResult, Arrays, Copier, Family, Lex, LexError, LexErrorKind, Lexer, NamedModes, NoCopy, Outcome,
-    Step as LexStep, Switch, Tokens, char_run_end, char_width, decide, either, hold, is_skip, keyword,
-    looked_up, mismatch, rewinds, unmatched,
+    AnyResult, Arrays, Copier, EnumWithModesSetting, Family, Lex, LexError, LexErrorKind, Lexer, NoCopy,
+    Outcome, Step as LexStep, Switch, Tokens, char_run_end, char_width, decide, either, hold, is_skip,
+    keyword, looked_up, mismatch, rewinds, unmatched,
 };
 pub use regex_dfa_runtime::parse::{
     Lent, ParseError, as_input, borrowed, converted, group_text, in_field, optional_field, parsed,

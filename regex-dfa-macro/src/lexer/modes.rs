@@ -30,7 +30,7 @@ pub(super) fn print(
         #visibility enum #name { #(#variants),* }
 
         #[automatically_derived]
-        impl<#parameters> #crate_path::__private::NamedModes for #token_type where #predicates {
+        impl<#parameters> #crate_path::__private::EnumWithModesSetting for #token_type where #predicates {
             type LexMode = #name;
 
             #[inline]

@@ -39,4 +39,4 @@ pub use reader::Reader;
 pub use running::{Family, Lex, Lexer, Rebound, Span, Tokens};
 pub use source::Source;
 pub use spanned::Spanned;
-pub use switching::NamedModes;
+pub use switching::EnumWithModesSetting;

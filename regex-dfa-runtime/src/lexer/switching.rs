@@ -3,12 +3,9 @@
 use super::progress::{Room, SavedModes};
 use super::{LexErrorKind, Lexer, Outcome, Switch, Tokens};
 
-/// A token type with `#[lexer(modes = ...)]`.
-#[diagnostic::on_unimplemented(
-    message = "the modes of `{Self}` have no type",
-    note = "add `#[lexer(modes = Mode)]` to the enum, which defines `Mode` with a variant for each mode"
-)]
-pub trait NamedModes {
+/// A token type with `#[lexer(modes = ...)]`. Where that is missing, the error shows only this name: a bound on
+/// each method could have a message, but would hide a user's own `push_mode` on every lexer.
+pub trait EnumWithModesSetting {
     /// The enum of the modes.
     type LexMode;
 
@@ -16,7 +13,7 @@ pub trait NamedModes {
     fn lex_mode_number(mode: Self::LexMode) -> u8;
 }
 
-impl<'s, T: Tokens<'s> + NamedModes> Lexer<'s, T> {
+impl<'s, T: Tokens<'s> + EnumWithModesSetting> Lexer<'s, T> {
     /// Enters `mode`, a variant of the enum that `#[lexer(modes = ...)]` defines. It is undone if the
     /// callback fails.
     ///
