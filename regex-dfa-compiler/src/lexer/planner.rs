@@ -63,8 +63,9 @@ impl<'a> Planner<'a> {
         self.byte_classes[usize::from(byte)]
     }
 
-    pub(super) fn reads_bytes(&self) -> bool {
-        self.automaton.alphabet.symbols == Symbols::Bytes
+    /// Whether `byte` is a symbol by itself.
+    pub(super) fn is_whole(&self, byte: u8) -> bool {
+        byte.is_ascii() || self.automaton.alphabet.symbols == Symbols::Bytes
     }
 
     /// A bit for each character of up to two bytes that passes `test`, which also gets its class.
@@ -146,7 +147,7 @@ impl<'a> Planner<'a> {
         let steps: Vec<_> = self.automaton.alphabet.classes().map(|class| self.step(state, class)).collect();
         let mut arms = SortedMap::<_, Bytes>::default();
         for (byte, class) in self.byte_classes.iter().enumerate() {
-            let step = if byte < 0x80 || self.reads_bytes() { steps[class.index()] } else { non_ascii };
+            let step = if self.is_whole(byte as u8) { steps[class.index()] } else { non_ascii };
             arms.get_or_add(step, Bytes::default).insert(byte as u8, byte as u8);
         }
 

@@ -25,11 +25,6 @@ pub(super) struct Run {
 }
 
 impl Planner<'_> {
-    /// Whether `byte` is a symbol by itself.
-    pub(super) fn is_whole(&self, byte: u8) -> bool {
-        byte.is_ascii() || self.reads_bytes()
-    }
-
     /// The classes of the symbols of `run`.
     pub(super) fn classes(&self, run: &Run) -> SortedSet<ClassId> {
         let bytes = run.bytes.iter().filter(|&byte| self.is_whole(byte));
