@@ -28,7 +28,7 @@ pub(super) fn id(definition: &Definition, index: usize) -> ActionId {
     }
 }
 
-fn is_plain(definition: &Definition, rule: &Rule) -> bool {
+pub(super) fn is_plain(definition: &Definition, rule: &Rule) -> bool {
     rule.syntax.callback.is_none() && rule.syntax.switch.is_none() && definition.record(rule).is_none()
 }
 

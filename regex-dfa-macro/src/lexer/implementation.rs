@@ -43,6 +43,7 @@ pub(super) fn print(
     let is_large = plan.scanner.as_ref().is_none_or(|scanner| states(scanner) > MOST_INLINED_STATES);
     let (skip, has_error_callback) =
         (actions::skip_id(definition).0 as usize, settings.error_callback.is_some());
+    let has_rule_code = definition.rules.iter().any(|rule| !actions::is_plain(definition, rule));
     let keeps_context =
         splits.needs_context.then(|| quote!(const LEX_KEEPS_CONTEXT: #primitive::bool = true;));
     let names_modes =
@@ -78,6 +79,7 @@ pub(super) fn print(
             const GRAMMAR: &'static #rt::Grammar<'static> = &__regex_dfa::GRAMMAR;
             const LEX_IS_LARGE: #primitive::bool = #is_large;
             const LEX_SKIP: #primitive::usize = #skip;
+            const LEX_HAS_RULE_CODE: #primitive::bool = #has_rule_code;
             const LEX_HAS_ERROR_CALLBACK: #primitive::bool = #has_error_callback;
             #keeps_context
             #names_modes

@@ -231,7 +231,9 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     /// Carries out `action`. On partial input, it undoes a callback that needs more.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn finish(&mut self, action: usize) -> Step<T, T::LexError> {
-        let runs_code = action > T::LEX_SKIP || (T::LEX_HAS_ERROR_CALLBACK && action == 0);
+        // Saving the extras lends out a part of the lexer, so a grammar without code must lack even the branch.
+        let runs_code =
+            (T::LEX_HAS_RULE_CODE && action > T::LEX_SKIP) || (T::LEX_HAS_ERROR_CALLBACK && action == 0);
         let mut saved = None;
         if self.is_partial && runs_code {
             // What cannot be undone waits for the last piece.

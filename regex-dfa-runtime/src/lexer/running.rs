@@ -41,6 +41,10 @@ pub trait Tokens<'s>: Sized {
     #[doc(hidden)]
     const LEX_SKIP: usize;
 
+    /// Whether there is any action above that.
+    #[doc(hidden)]
+    const LEX_HAS_RULE_CODE: bool;
+
     /// Whether errors are made by a callback.
     #[doc(hidden)]
     const LEX_HAS_ERROR_CALLBACK: bool;
