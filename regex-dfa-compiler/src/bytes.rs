@@ -80,6 +80,25 @@ impl Bytes {
         Self([a & e, b & f, c & g, d & h])
     }
 
+    /// The members of either.
+    #[must_use]
+    pub fn or(mut self, other: &Self) -> Self {
+        self.add(other);
+        self
+    }
+
+    /// The members that `other` lacks.
+    #[must_use]
+    pub fn without(&self, other: &Self) -> Self {
+        self.and(&other.complement())
+    }
+
+    /// The ASCII members.
+    #[must_use]
+    pub fn ascii_part(&self) -> Self {
+        Self([self.0[0], self.0[1], 0, 0])
+    }
+
     /// All other bytes.
     #[must_use]
     pub fn complement(&self) -> Self {

@@ -29,6 +29,15 @@ pub enum Share {
     All,
 }
 
+/// The bytes that are from `first` to `last` once the `ignored` bits are set.
+#[derive(Clone, Copy, Debug)]
+#[expect(missing_docs, reason = "the type's comment says it")]
+pub struct ByteRange {
+    pub first: u8,
+    pub last: u8,
+    pub ignored: u8,
+}
+
 impl ByteSet {
     /// The bytes in any of the inclusive `ranges`.
     #[must_use]
@@ -107,6 +116,20 @@ impl ByteSet {
     pub fn only_member(&self) -> Option<u8> {
         let (first, last) = self.ranges[0];
         (self.range_count == 1 && first == last && !self.ranges_are_complement).then_some(first)
+    }
+
+    /// The set or its complement, if that is one range, or two that differ in one bit, like `[A-Za-z]`.
+    #[inline(always)]
+    pub fn only_range(&self) -> Option<ByteRange> {
+        let [(low, high), (first, last), ..] = self.ranges;
+        let ignored = low ^ first;
+        match self.range_count {
+            1 => Some(ByteRange { first: low, last: high, ignored: 0 }),
+            2 if ignored.is_power_of_two() && high ^ last == ignored && low ^ high < ignored => {
+                Some(ByteRange { first, last, ignored })
+            }
+            _ => None,
+        }
     }
 
     /// The same set, with nothing to show that a cheaper test would do.

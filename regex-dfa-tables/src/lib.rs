@@ -18,5 +18,5 @@ pub mod steps;
 pub mod utf8;
 mod word_set;
 
-pub use byte_set::{ByteSet, Share};
+pub use byte_set::{ByteRange, ByteSet, Share};
 pub use word_set::WordSet;

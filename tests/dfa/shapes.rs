@@ -146,11 +146,47 @@ fn a_match_can_start_with_ascii_that_starts_no_ascii_match() {
     );
 }
 
-/// Masks are made for eight blocks at a time.
 #[test]
-fn one_edit_is_seen_in_every_block_of_a_batch() {
-    let text = "ab,c,def,".repeat(120) + "z";
+fn one_edit_is_seen_in_every_block() {
+    let text = "ab,c,def,".repeat(40) + "z";
     for planned in [dfa!("[a-z]+(,[a-z]+)*"), dfa!("[^,;]+(,[^,;]+)*"), dfa!(r"\w+(,\w+)*")] {
         check_edits(planned, &text, &[",", "é"]);
+    }
+}
+
+/// The middle of a run is skipped only where the pattern forgets it.
+#[test]
+fn one_edit_is_seen_anywhere_in_a_long_run() {
+    macro_rules! check {
+        ($pattern:literal, $is_skipped:literal, $text:expr, $added:expr) => {
+            assert_eq!(inspect_dfa!($pattern).code().contains("SKIPPED"), $is_skipped, "{}", $pattern);
+            check_edits(dfa!($pattern), &$text, &$added);
+        };
+    }
+    check!(r".*\.rs", true, "a.rs/".repeat(80) + ".rs", ["\n", "é"]);
+    check!("[ab]*a[ab]{5}", true, "abb".repeat(130), ["a", "b", "c"]);
+    check!(r"#\w+", true, format!("#{}", "a".repeat(390)), ["-", "é"]);
+    check!(r#""([^"\\]|\\.)*""#, true, format!("\"{}\"", "a".repeat(390)), ["\\", "\"", "\\\""]);
+    check!(".*cab.*", false, "ab".repeat(200), ["c"]);
+    check!("[a-z]*c[a-z]{5}[ab]*", false, "ab".repeat(200), ["c", "d"]);
+}
+
+/// With AVX2, a short input near the end of a page is loaded in another way.
+#[test]
+fn the_address_of_an_input_does_not_matter() {
+    let cases = [dfa!("[^,]+(,[^,]+)*"), dfa!(r"\w*"), dfa!(r"[a-z,]{4,}é?")];
+    let mut buffer = vec![b'a'; 3 * 4096];
+    let page_end = 2 * 4096 - buffer.as_ptr().addr() % 4096;
+    for (planned, text) in
+        cases.iter().flat_map(|case| ["", "a", "a,", "abé", "ab,cd", "abcde,f,é"].map(|text| (case, text)))
+    {
+        let matches = Oracle::new(planned.pattern(), Alphabet::Unicode).matches(text.as_bytes());
+        for start in page_end - 70..page_end + 2 {
+            buffer[start..][..text.len()].copy_from_slice(text.as_bytes());
+            let input = &buffer[start..][..text.len()];
+            at_every_level(|level| {
+                assert_eq!(planned.matches_bytes(input), matches, "{planned:?}, {level}, on {text:?}")
+            });
+        }
     }
 }

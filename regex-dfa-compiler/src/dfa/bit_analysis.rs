@@ -99,7 +99,7 @@ impl List {
     }
 }
 
-fn bytes_in(parts: &[Expr]) -> SymbolSet {
+pub(super) fn bytes_in(parts: &[Expr]) -> SymbolSet {
     parts.iter().fold(SymbolSet::default(), |all, part| match part {
         Expr::Set(set) => all.union(set),
         _ => all.union(&bytes_in(part.children())),

@@ -3,7 +3,8 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::bit_analysis::{List, MOST_DISTANCE, block_width, single_bytes};
+use super::bit_analysis::{List, MOST_DISTANCE, block_width, bytes_in, single_bytes};
+use super::bit_facts::Facts;
 use super::{Mask, Operation};
 use crate::bytes::Bytes;
 use crate::construction::{Expr, SymbolSet};
@@ -13,7 +14,11 @@ use crate::sorted::SortedMap;
 #[derive(Default)]
 pub(super) struct Builder {
     pub operations: Vec<Operation>,
-    pub follows_match: Vec<bool>,
+    facts: Vec<Facts>,
+    /// The parts to match with [`after_field`](Self::after_field).
+    shared_fields: Vec<Expr>,
+    /// The parts that could be matched so, once for each time.
+    fields: Vec<Expr>,
     known: SortedMap<Operation, Mask>,
     /// The cost that the program may still add.
     left: usize,
@@ -21,40 +26,34 @@ pub(super) struct Builder {
 }
 
 impl Builder {
-    pub(super) fn new(most_operations: usize) -> Self {
-        Self { left: most_operations, ..Self::default() }
+    pub(super) fn new(most_operations: usize, shared_fields: Vec<Expr>) -> Self {
+        Self { left: most_operations, shared_fields, ..Self::default() }
+    }
+
+    /// The fields that were matched more than once.
+    pub(super) fn repeated_fields(&self) -> Vec<Expr> {
+        let repeated =
+            self.fields.iter().enumerate().filter(|(index, field)| self.fields[..*index].contains(field));
+        repeated.map(|(_, field)| field.clone()).collect()
     }
 
     pub(super) fn push(&mut self, operation: Operation) -> Option<Mask> {
         if let Some(&mask) = self.known.get(&operation) {
             return Some(mask);
         }
-        let follows = |mask: &Mask| self.follows_match[mask.0];
-        self.follows_match.push(match &operation {
-            Operation::Class(_) => false,
-            Operation::And(a, b) | Operation::Or(a, b) | Operation::Without(a, b) | Operation::Run(a, b) => {
-                follows(a) || follows(b)
-            }
-            Operation::Advance(offsets, _) => follows(offsets),
-            Operation::Start | Operation::Loop(_) | Operation::Until(..) => true,
-        });
+        self.facts.push(Facts::new(&operation, &self.facts));
         let mask = Mask(self.operations.len());
-        if !matches!(operation, Operation::Loop(_)) && (self.depth == 0 || !self.follows_match[mask.0]) {
+        if !matches!(operation, Operation::Loop(_)) && (self.depth == 0 || !self.facts[mask.0].follows_match)
+        {
             self.known.insert(operation.clone(), mask);
         }
-        // The end of a loop is often mispredicted.
-        self.left = self.left.checked_sub(match operation {
-            Operation::Loop(_) => 30,
-            Operation::Run(..) => 3,
-            Operation::Class(_) => 2,
-            _ => 1,
-        })?;
+        self.left = self.left.checked_sub(operation.cost())?;
         self.operations.push(operation);
         Some(mask)
     }
 
     fn class(&mut self, set: &SymbolSet) -> Option<Mask> {
-        self.push(Operation::Class(Bytes::matching(|byte| set.contains(byte.into())).into()))
+        self.push(Operation::Class(to_bytes(set).into()))
     }
 
     fn either(&mut self, a: Option<Mask>, b: Mask) -> Option<Mask> {
@@ -110,11 +109,40 @@ impl Builder {
     }
 
     /// Where matches of `expr` end that start at `from`.
-    pub(super) fn after(&mut self, expr: &Expr, mut from: Mask) -> Option<Mask> {
+    pub(super) fn after(&mut self, expr: &Expr, from: Mask) -> Option<Mask> {
         if let Some(width) = block_width(expr) {
             let last_bytes = self.last_bytes(expr)?;
             return self.after_block(from, width, last_bytes);
         }
+        if self.is_field(expr, from) {
+            if self.shared_fields.contains(expr) {
+                return self.after_field(expr, from);
+            }
+            self.fields.push(expr.clone());
+        }
+        self.after_parts(expr, from)
+    }
+
+    /// Whether `expr` is a choice or a count that starts where a run of its own bytes does, and has no loop.
+    fn is_field(&self, expr: &Expr, from: Mask) -> bool {
+        let is_loop = |part: &Expr| matches!(part, Expr::Repeat { body, max: None, .. } if single_bytes(body).is_none());
+        matches!(expr, Expr::Union(_) | Expr::Repeat { max: Some(_), .. })
+            && !expr.can_be_empty()
+            && !expr.any(&is_loop)
+            && self.facts[from.0].behind.and(&to_bytes(&bytes_in(core::slice::from_ref(expr)))) == Bytes::NONE
+    }
+
+    /// A field is matched once for the whole text, from the start of each run of its bytes. Each use of it, like
+    /// each number of an IP address, is then just a run.
+    fn after_field(&mut self, field: &Expr, from: Mask) -> Option<Mask> {
+        let inside = self.class(&bytes_in(core::slice::from_ref(field)))?;
+        let continued = self.advance(inside, 1)?;
+        let starts = self.push(Operation::Without(inside, continued))?;
+        let (ends, reached) = (self.after_parts(field, starts)?, self.push(Operation::Run(from, inside))?);
+        self.push(Operation::And(reached, ends))
+    }
+
+    fn after_parts(&mut self, expr: &Expr, mut from: Mask) -> Option<Mask> {
         match expr {
             Expr::Union(choices) => self.after_any(choices, from),
             Expr::Repeat { body, min, max, .. } => self.after_repeat(body, *min, *max, from),
@@ -225,4 +253,10 @@ impl Builder {
         let reached = self.push(Operation::Run(entries, passable))?;
         self.push(Operation::And(reached, tail_ends))
     }
+}
+
+fn to_bytes(set: &SymbolSet) -> Bytes {
+    let mut bytes = Bytes::NONE;
+    set.ranges().iter().for_each(|&(first, last)| bytes.insert(first as u8, last as u8));
+    bytes
 }

@@ -1,6 +1,7 @@
 //! The steps of a bit-parallel program.
 
 use alloc::boxed::Box;
+use alloc::vec::Vec;
 
 use crate::bytes::Bytes;
 
@@ -25,8 +26,53 @@ pub enum Operation {
     Advance(Mask, u32),
     /// Offsets moved over any run of a class.
     Run(Mask, Mask),
+    /// A cheaper [`Run`](Self::Run), which is right only outside the class. Each offset that it starts from must be
+    /// in the class, or else not just after it.
+    Pass(Mask, Mask),
     /// Opens a loop. Its value starts as the given offsets, and grows with each round.
     Loop(Mask),
     /// Closes the given loop: its value grows by the second mask, which is also the result.
     Until(Mask, Mask),
+}
+
+impl Operation {
+    /// The bytes of a [`Class`](Self::Class).
+    #[must_use]
+    pub fn class(&self) -> Option<&Bytes> {
+        if let Self::Class(bytes) = self { Some(bytes) } else { None }
+    }
+
+    /// About the instructions that it takes.
+    pub(super) fn cost(&self) -> usize {
+        match self {
+            // The end of a loop is often mispredicted.
+            Self::Loop(_) => 30,
+            Self::Run(..) => 3,
+            Self::Class(_) => 2,
+            _ => 1,
+        }
+    }
+
+    pub(super) fn operands(&self) -> impl Iterator<Item = Mask> + use<> {
+        let mut operands = Vec::new();
+        self.with_operands(|mask| {
+            operands.push(mask);
+            mask
+        });
+        operands.into_iter()
+    }
+
+    pub(super) fn with_operands(&self, mut new: impl FnMut(Mask) -> Mask) -> Self {
+        match *self {
+            Self::Start | Self::Class(_) => self.clone(),
+            Self::And(a, b) => Self::And(new(a), new(b)),
+            Self::Or(a, b) => Self::Or(new(a), new(b)),
+            Self::Without(a, b) => Self::Without(new(a), new(b)),
+            Self::Advance(offsets, distance) => Self::Advance(new(offsets), distance),
+            Self::Run(offsets, class) => Self::Run(new(offsets), new(class)),
+            Self::Pass(entries, class) => Self::Pass(new(entries), new(class)),
+            Self::Loop(entries) => Self::Loop(new(entries)),
+            Self::Until(open, ends) => Self::Until(new(open), new(ends)),
+        }
+    }
 }

@@ -4,8 +4,11 @@ use alloc::vec::Vec;
 
 use super::bit_analysis::{Edges, simplify};
 use super::bit_builder::Builder;
+use super::bit_facts::Facts;
+use super::bit_optimizer::{Optimized, optimize};
 use super::byte_view::ByteView;
-use super::{Mask, Operation};
+use super::forgetting::forgets_runs_of;
+use super::{Coverage, Mask, Operation};
 use crate::bytes::Bytes;
 use crate::construction::{Expr, Operator, Term};
 
@@ -31,6 +34,8 @@ pub struct BitProgram {
     pub masks: Masks,
     /// The bytes that a match can start with.
     pub first: Bytes,
+    /// A class of whose long runs only the first and the last block need be read.
+    pub skipped: Option<(Mask, Bytes)>,
     /// The longest match that is read byte by byte.
     pub longest: Option<usize>,
 }
@@ -48,36 +53,66 @@ impl BitProgram {
     }
 
     fn with_masks(terms: &[Term<Expr>], view: &ByteView, masks: Masks) -> Option<Self> {
-        let mut builder = Builder::new(most_operations(view, masks));
-        let start = builder.push(Operation::Start)?;
-        let mut stack = Vec::new();
-        for term in terms {
-            let mask = match term {
-                Term::Pattern(expr) => {
-                    builder.after(&simplify(expr, view, Edges { at_start: true, at_end: true })?, start)?
-                }
-                Term::Everything => return None,
-                Term::Apply(operator) => {
-                    let (right, left) = (stack.pop()?, stack.pop()?);
-                    builder.push(match operator {
-                        Operator::And => Operation::And(left, right),
-                        Operator::Or => Operation::Or(left, right),
-                        Operator::Minus => Operation::Without(left, right),
-                    })?
-                }
-            };
-            stack.push(mask);
-        }
-        let result = stack.pop()?;
+        let most = most_operations(view, masks);
+        let build = |shared_fields| {
+            // The limit is for the program once it is optimised.
+            let mut builder = Builder::new(2 * most, shared_fields);
+            let result = translate(terms, view, &mut builder);
+            (
+                builder.repeated_fields(),
+                result.map(|result| optimize(builder.operations, result, view.coverage)),
+            )
+        };
+        let (fields, plain) = build(Vec::new());
+        let sharing = if fields.is_empty() { None } else { build(fields).1 };
+        let cost = |program: &Optimized| program.operations.iter().map(Operation::cost).sum::<usize>();
+        let Optimized { operations, sets, result } =
+            sharing.into_iter().chain(plain).min_by_key(cost).filter(|program| cost(program) <= most)?;
         Some(Self {
-            operations: builder.operations,
-            follows_match: builder.follows_match,
+            skipped: widest_run(&operations, &sets, view)
+                .filter(|(_, set)| masks == Masks::Carried && forgets_runs_of(view, set)),
+            follows_match: Facts::of_all(&operations).iter().map(|facts| facts.follows_match).collect(),
+            operations,
             result,
             masks,
             first: view.first,
             longest: view.lengths.most,
         })
     }
+}
+
+/// Has `builder` match `terms`, and gives the offsets where they end.
+fn translate(terms: &[Term<Expr>], view: &ByteView, builder: &mut Builder) -> Option<Mask> {
+    let start = builder.push(Operation::Start)?;
+    let mut stack = Vec::new();
+    for term in terms {
+        let mask = match term {
+            Term::Pattern(expr) => {
+                builder.after(&simplify(expr, view, Edges { at_start: true, at_end: true })?, start)?
+            }
+            Term::Everything => return None,
+            Term::Apply(operator) => {
+                let (right, left) = (stack.pop()?, stack.pop()?);
+                builder.push(match operator {
+                    Operator::And => Operation::And(left, right),
+                    Operator::Or => Operation::Or(left, right),
+                    Operator::Minus => Operation::Without(left, right),
+                })?
+            }
+        };
+        stack.push(mask);
+    }
+    stack.pop()
+}
+
+/// The class with the most bytes among those that are repeated, given the `sets` of the first operations.
+fn widest_run(operations: &[Operation], sets: &[Bytes], view: &ByteView) -> Option<(Mask, Bytes)> {
+    let repeated = operations.iter().filter_map(|operation| match *operation {
+        Operation::Run(_, class) | Operation::Pass(_, class) => Some((class, *sets.get(class.0)?)),
+        _ => None,
+    });
+    let (class, set) = repeated.max_by_key(|(_, set)| set.count())?;
+    Some((class, if view.coverage == Coverage::Ascii { set.ascii_part() } else { set }))
 }
 
 /// The size past which a table is faster: it takes about as long for a byte as for ten operations,

@@ -2,11 +2,15 @@
 
 mod bit_analysis;
 mod bit_builder;
+mod bit_classes;
+mod bit_facts;
 mod bit_operation;
+mod bit_optimizer;
 mod bit_program;
 mod byte_view;
 mod condenser;
 mod fixed_run;
+mod forgetting;
 mod lengths;
 mod lowering;
 mod machine;

@@ -78,12 +78,6 @@ impl<'a> Plan<'a> {
         }
     }
 
-    /// Whether long input is mostly one run, which the machine skips faster than masks are found.
-    #[must_use]
-    pub fn prefers_machine(&self) -> bool {
-        !self.machine.skips.is_empty() && self.machine.table.stride <= 3
-    }
-
     /// Whether the machine can ever run.
     #[must_use]
     pub fn needs_machine(&self) -> bool {

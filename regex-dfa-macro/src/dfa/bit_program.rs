@@ -6,17 +6,14 @@ use regex_dfa_compiler::dfa::{BitProgram, Coverage, Mask, Masks, Operation, Plan
 use crate::emit::{Code, byte_set, emit};
 
 fn carries(program: &BitProgram) -> Vec<usize> {
-    let has_carry =
-        |&index: &usize| matches!(program.operations[index], Operation::Advance(..) | Operation::Run(..));
+    let has_carry = |&index: &usize| {
+        matches!(program.operations[index], Operation::Advance(..) | Operation::Run(..) | Operation::Pass(..))
+    };
     (0..program.operations.len()).filter(has_carry).collect()
 }
 
 fn classes(program: &BitProgram) -> Vec<&Bytes> {
-    program
-        .operations
-        .iter()
-        .filter_map(|step| if let Operation::Class(bytes) = step { Some(&**bytes) } else { None })
-        .collect()
+    program.operations.iter().filter_map(Operation::class).collect()
 }
 
 /// The call that runs `program`.
@@ -33,31 +30,43 @@ pub(super) fn call(program: &BitProgram) -> String {
 
 fn print_carried_head(code: &mut Code, program: &BitProgram, carries: &[usize], plan: &Plan) {
     let (count, ascii_only) = (carries.len(), plan.coverage == Coverage::Ascii);
-    let (class_count, prefers_machine) = (classes(program).len(), plan.prefers_machine());
-    let sets: String = classes(program).iter().map(|bytes| byte_set(&bytes.ranges()) + ",\n").collect();
+    let class_count = classes(program).len();
+    let tested = |bytes: &Bytes| if ascii_only { bytes.ascii_part() } else { *bytes };
+    let sets: String =
+        classes(program).iter().map(|bytes| byte_set(&tested(bytes).ranges()) + ",\n").collect();
     let alive: Vec<_> = (0..count).filter(|&carry| program.follows_match[carries[carry]]).collect();
     emit!(
         code,
         "impl rt::BitProgram<{class_count}, {count}> for Pattern {{
         const CLASSES: &'static [rt::ByteSet; {class_count}] = &[
         {sets}];
-        const FIRST: &'static rt::ByteSet = &{};
-        const PREFERS_MACHINE: bool = {prefers_machine};
+        const FIRST: (u8, u8) = ({}, {});
         const ASCII_ONLY: bool = {ascii_only};
         const SHORTEST: usize = {};
         const LONGEST: usize = {};
         const ALIVE: &'static [usize] = &{alive:?};",
-        byte_set(&program.first.ranges()),
+        program.first.iter().next().unwrap_or(0),
+        program.first.iter().last().unwrap_or(0),
         plan.lengths.least,
         program.longest.map_or("usize::MAX".into(), |most| most.to_string()),
     );
+    if let Some((_, set)) = &program.skipped {
+        emit!(
+            code,
+            "const SKIPPED: rt::Option<&'static rt::ByteSet> = rt::Option::Some(&{});",
+            byte_set(&set.ranges())
+        );
+    }
     if let Some(condenser) = &plan.condenser {
         let condenser = code.value("CONDENSER", condenser);
         emit!(code, "const CONDENSER: rt::Option<rt::Condenser<'static>> = rt::Option::Some({condenser});");
+        let names = |bytes: &&Bytes| (0..16).map(|name| u16::from(bytes.has(0x80 + name)) << name).sum();
+        let names: Vec<u16> = classes(program).iter().map(names).collect();
+        emit!(code, "const NAMES: &'static [u16; {class_count}] = &{names:?};");
     }
     emit!(
         code,
-        "\n#[inline(always)]\nfn ends(bits: &mut rt::Bits<{count}>, classes: &[u64; {class_count}]) -> u64 {{"
+        "\n#[inline(always)]\nfn ends(bits: &mut rt::Bits<'_, {count}>, classes: &[u64; {class_count}]) -> u64 {{"
     );
 }
 
@@ -93,6 +102,9 @@ pub(super) fn print(code: &mut Code, program: &BitProgram, plan: &Plan) {
             }
         }
     }
+    if let Some((Mask(skipped), _)) = program.skipped {
+        emit!(code, "bits.note_skipped(m{skipped});");
+    }
     let short = match program.masks {
         Masks::Carried if plan.coverage != Coverage::Ascii => {
             "\n#[inline(never)]\nfn small_machine(input: &[u8]) -> bool {\n rt::small_machine(&MACHINE, input)\n }\n"
@@ -117,6 +129,7 @@ fn print_operation(code: &mut Code, Mask(this): Mask, operation: &Operation, car
             format!("bits.advance({carry}m{offsets}, {distance})")
         }
         Operation::Run(Mask(offsets), Mask(class)) => format!("bits.run({carry}m{offsets}, m{class})"),
+        Operation::Pass(Mask(entries), Mask(class)) => format!("bits.pass({carry}m{entries}, m{class})"),
         Operation::Loop(Mask(entries)) => {
             return emit!(code, "let mut m{this} = m{entries};\n let ends = loop {{");
         }

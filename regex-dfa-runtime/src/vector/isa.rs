@@ -42,12 +42,19 @@ pub trait Isa: Copy {
     /// Stores a whole block.
     fn store(self, block: Self::Block, bytes: &mut [u8; BLOCK]);
 
-    /// Loads fewer than 64 bytes. The other lanes hold unspecified values.
+    /// Loads fewer than 64 bytes. The other lanes hold zeros, unless there are no bytes.
     #[inline(always)]
     fn load_partial(self, bytes: &[u8]) -> Self::Block {
         let mut padded = [0; BLOCK];
         padded[..bytes.len()].copy_from_slice(bytes);
         self.load(&padded)
+    }
+
+    /// [`load_partial`](Self::load_partial) of at least `least` bytes, which is a constant, in fewer instructions.
+    /// `None` for fewer bytes, for none, for a whole block, and at the rare addresses where it would be slow.
+    #[inline(always)]
+    fn load_quickly(self, bytes: &[u8], least: usize) -> Option<Self::Block> {
+        if (least.max(1)..BLOCK).contains(&bytes.len()) { Some(self.load_partial(bytes)) } else { None }
     }
 
     /// The even lanes of two blocks, and their odd ones. `None` if a table is faster with these
@@ -107,6 +114,12 @@ pub trait Isa: Copy {
     #[inline(always)]
     fn members(self, block: Self::Block, set: &ByteSet) -> u64 {
         self.bits(self.in_set(block, set))
+    }
+
+    /// [`members`](Self::members) with more kinds of test, of which the optimiser keeps one for a constant set.
+    #[inline(always)]
+    fn constant_members(self, block: Self::Block, set: &ByteSet) -> u64 {
+        self.members(block, set)
     }
 
     /// Clears, in each lane of `passed`, some or all of the buckets that lack that lane of `block`.

@@ -25,6 +25,15 @@ fn random_set(rng: &mut Rng) -> (ByteSet, [bool; 256]) {
     (ByteSet::from_members(&members), members)
 }
 
+/// One range, or two that are a power of two apart, or what they leave.
+fn random_range(rng: &mut Rng) -> (ByteSet, [bool; 256]) {
+    let (first, width, distance) = (rng.u8(..), rng.u8(..) >> rng.u8(..8), 1 << rng.u8(..9));
+    let is_in = |byte: usize| (first.into()..=first.saturating_add(width).into()).contains(&byte);
+    let is_complement = rng.bool();
+    let members = core::array::from_fn(|byte| (is_in(byte) || is_in(byte + distance)) != is_complement);
+    (ByteSet::from_members(&members), members)
+}
+
 fn naive_members(bytes: &[u8], members: &[bool; 256]) -> u64 {
     bytes.iter().enumerate().map(|(lane, &byte)| u64::from(members[usize::from(byte)]) << lane).sum()
 }
@@ -90,6 +99,25 @@ impl Kernel for Check<'_> {
             half.members(half.load_partial(start), &set) & low_bits(start.len()),
             naive_members(start, &members)
         );
+        let least = self.0.usize(..8);
+        if let Some(block) = isa.load_quickly(input, least) {
+            isa.store(block, &mut stored);
+            let (loaded, padding) = stored.split_at(input.len());
+            assert!(
+                input.len() >= least && loaded == input && padding.iter().all(|&byte| byte == 0),
+                "{input:?}"
+            );
+        } else {
+            let is_at_page_end = I::LEVEL == Level::Avx2 && input.as_ptr().addr() % 4096 >= 4096 - 32;
+            assert!(is_at_page_end || !(least.max(1)..BLOCK).contains(&input.len()));
+        }
+        let (range, in_range) = random_range(self.0);
+        assert_eq!(
+            isa.constant_members(block, &range) & inside,
+            naive_members(first, &in_range),
+            "{range:?}"
+        );
+        assert_eq!(isa.constant_members(block, &set) & inside, found);
 
         if let [first, second, ..] = input.as_chunks().0 {
             let unzipped = isa.unzip([isa.load(first), isa.load(second)]);

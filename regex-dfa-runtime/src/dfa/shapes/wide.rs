@@ -92,7 +92,10 @@ impl<I: Isa> WideBits<I> {
 
     #[inline(always)]
     pub fn class(&self, set: &ByteSet) -> WideMask {
-        WideMask { even: self.isa.members(self.blocks[0], set), odd: self.isa.members(self.blocks[1], set) }
+        WideMask {
+            even: self.isa.constant_members(self.blocks[0], set),
+            odd: self.isa.constant_members(self.blocks[1], set),
+        }
     }
 
     #[inline(always)]
@@ -106,6 +109,11 @@ impl<I: Isa> WideBits<I> {
     pub fn run(&self, offsets: WideMask, class: WideMask) -> WideMask {
         let (even, _) = run(offsets.even | (offsets.odd & class.odd) << 1, class.even & class.odd);
         WideMask { even, odd: offsets.odd | even & class.even }
+    }
+
+    #[inline(always)]
+    pub fn pass(&self, entries: WideMask, class: WideMask) -> WideMask {
+        self.run(entries, class)
     }
 
     #[inline(always)]

@@ -57,7 +57,8 @@ pub(super) fn load_piece<V: Vector>(isa: V, bytes: &[u8], index: usize) -> V::Re
         let word = |at| u32::from_le_bytes(unsafe { bytes.as_ptr().add(at).cast::<[u8; 4]>().read() });
         isa.shuffle_low(isa.join([word(a), word(b), word(c), word(d)]), isa.table(&ORDER[len]))
     } else if len > 0 {
-        isa.join([u32::from_le_bytes([bytes[0], bytes[len / 2], bytes[len - 1], 0]), 0, 0, 0])
+        let word = u32::from_le_bytes([bytes[0], bytes[len / 2], bytes[len - 1], 0]);
+        isa.join([word & !(u32::MAX << (8 * len)), 0, 0, 0])
     } else {
         isa.splat(0)
     }

@@ -2,7 +2,7 @@
 
 use regex_dfa_tables::dfa::PairRows;
 use regex_dfa_tables::search::Buckets;
-use regex_dfa_tables::{ByteSet, Share};
+use regex_dfa_tables::{ByteRange, ByteSet, Share};
 
 use crate::vector::{BLOCK, Isa, Level, low_bits};
 
@@ -22,6 +22,12 @@ pub(super) trait Vector: Copy {
 
     /// The same for a slice that is shorter than a block.
     fn load_part(self, bytes: &[u8], index: usize) -> Self::Register;
+
+    /// The first register of [`Isa::load_quickly`], for a length that it takes.
+    #[inline(always)]
+    fn load_first(self, bytes: &[u8], _least: usize) -> Option<Self::Register> {
+        Some(self.load_part(bytes, 0))
+    }
 
     /// [`Isa::load_partial`] in a function of its own, for kernels with many loads.
     #[inline(never)]
@@ -44,6 +50,8 @@ pub(super) trait Vector: Copy {
     fn xor(self, a: Self::Register, b: Self::Register) -> Self::Register;
     /// All ones in the lanes that are equal.
     fn equal(self, a: Self::Register, b: Self::Register) -> Self::Register;
+    /// All ones in the lanes where `a` is the greater, as a signed number.
+    fn greater(self, a: Self::Register, b: Self::Register) -> Self::Register;
     /// The entry of `table` for each lane's low nibble; zero for a lane with its top bit set.
     #[inline(always)]
     fn shuffle(self, table: Self::Register, index: Self::Register) -> Self::Register {
@@ -115,6 +123,15 @@ impl<V: Vector, const N: usize, const HALF: usize> Isa for Shuffling<V, N, HALF>
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
+    fn load_quickly(self, bytes: &[u8], least: usize) -> Option<Self::Block> {
+        if !(least.max(1)..BLOCK).contains(&bytes.len()) {
+            return None;
+        }
+        let (isa, first) = (self.0, self.0.load_first(bytes, least)?);
+        Some(each!(isa, |index| if index == 0 { first } else { isa.load_part(bytes, index) }))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn load_up_to(self, bytes: &[u8]) -> (Self::Block, u64) {
         match bytes.first_chunk() {
             Some(whole) => (self.load(whole), u64::MAX),
@@ -152,6 +169,27 @@ impl<V: Vector, const N: usize, const HALF: usize> Isa for Shuffling<V, N, HALF>
                 }
             }
         })
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn constant_members(self, block: Self::Block, set: &ByteSet) -> u64 {
+        let Some(ByteRange { first, last, ignored }) = set.only_range() else {
+            return self.members(block, set);
+        };
+        if first == last && !set.ranges_are_complement {
+            return self.bits(self.equal(block, first, ignored));
+        }
+        // Comparison is signed, so the range is moved to the bottom of the signed bytes.
+        let (isa, top) = (self.0, (last - first) ^ 0x80);
+        self.bits(each!(isa, |index| {
+            let moved =
+                isa.add(isa.or(block[index], isa.splat(ignored)), isa.splat(0x80_u8.wrapping_sub(first)));
+            if set.ranges_are_complement {
+                isa.greater(moved, isa.splat(top))
+            } else {
+                isa.greater(isa.splat(top.wrapping_add(1)), moved)
+            }
+        }))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -74,9 +74,9 @@ impl<'a> CharNames<'a> {
         }
     }
 
-    /// The first offset of each character whose name is in `set`.
+    /// The first offset of each character whose name has a bit in `set`.
     #[inline(always)]
-    pub(super) fn members(&self, set: &ByteSet) -> u64 {
+    pub(super) fn members(&self, set: u16) -> u64 {
         // Written out, since the optimiser leaves a loop over the names rolled, and then knows nothing of `set`.
         const { assert!(Condenser::MOST_PLANES == 4) };
         let low = self.by_plane(2, self.among_four(set, 0), self.among_four(set, 4));
@@ -86,8 +86,8 @@ impl<'a> CharNames<'a> {
 
     /// Membership by the two lowest planes, for the four names from number `first` on.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn among_four(&self, set: &ByteSet, first: u8) -> u64 {
-        let has = |name: u8| u64::from(set.contains(0x80 + first + name)).wrapping_neg();
+    fn among_four(&self, set: u16, first: u8) -> u64 {
+        let has = |name: u8| u64::from(set >> (first + name) & 1).wrapping_neg();
         self.by_plane(1, self.by_plane(0, has(0), has(1)), self.by_plane(0, has(2), has(3)))
     }
 

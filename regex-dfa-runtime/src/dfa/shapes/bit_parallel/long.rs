@@ -2,61 +2,50 @@
 
 use core::marker::PhantomData;
 
-use super::program::{BitProgram, Bits, masks};
-use super::shared_masks::{BATCH, Classes, fill};
-use crate::vector::{BLOCK, HAS_VECTORS, HAS_WIDE_WORDS, Isa, Kernel, Portable, dispatch};
+use regex_dfa_tables::ByteSet;
+
+use super::program::{BitProgram, Bits, masks, matches_whole};
+use super::shared_masks::fill;
+use crate::vector::{BLOCK, HAS_VECTORS, HAS_WIDE_WORDS, Isa, Kernel, Portable, chunk_at, dispatch, span};
 
 /// Without vectors, the masks of more classes than this take longer than the steps of a DFA.
 const MOST_PORTABLE_CLASSES: usize = 4;
-const MOST_CARRIES_IN_REGISTERS: usize = 5;
+/// With fewer bytes left, a skip costs more than it saves.
+const LEAST_SKIPPED: usize = 3 * BLOCK;
 
 /// Whether `P` matches `input`, which has a block at least.
 #[inline(always)]
 pub(super) fn matches<P: BitProgram<K, N>, const K: usize, const N: usize>(input: &[u8]) -> bool {
-    // On x86-64 the scalar code is linked anyway. Only a small program can afford a kernel too, and gains
-    // much by it.
-    if const { HAS_VECTORS && cfg!(target_arch = "x86_64") && (K > 3 || N > 8) } {
-        by_shared_masks::<P, K, N>(input)
+    if const { P::LONGEST < BLOCK && !P::ASCII_ONLY } {
+        false
+    } else if const { P::LONGEST < BLOCK } {
+        P::machine(input)
     } else {
-        dispatch(OwnMasks::<P, K, N>(PhantomData), input)
+        dispatch(Blocks::<P, K, N>(PhantomData), input)
     }
 }
 
-/// Scalar code, which serves every level, and short input too where that has no kernel.
+/// Input of any length, where the pattern has no kernel for the processor.
 #[inline(never)]
 pub(super) fn by_shared_masks<P: BitProgram<K, N>, const K: usize, const N: usize>(input: &[u8]) -> bool {
-    let classes = const { &Classes { sets: P::CLASSES, is_ascii_only: P::ASCII_ONLY } };
-    let mut rows = [[0; BATCH]; K];
-    if const { P::PREFERS_MACHINE || P::LONGEST < BLOCK } {
-        // Only short input gets here, so no code for carries is needed.
-        if !fill(&mut rows, classes, input, 0) && const { P::ASCII_ONLY } {
-            return P::machine(input);
-        }
-        let (len, masks) = (input.len() % BLOCK, core::array::from_fn(|class| rows[class][0]));
-        return P::ends(&mut Bits::whole(len, None), &masks) >> len & 1 == 1;
-    }
-    // There are too few registers for many carries, and leaving them in memory takes less code than spills.
-    let mut progress = Progress::new(input);
-    let progress =
-        if N > MOST_CARRIES_IN_REGISTERS { core::hint::black_box(&mut progress) } else { &mut progress };
-    let mut block = 0;
+    let (mut progress, mut masks) = (Progress::new::<K>(input), [0; K]);
     loop {
-        if block == 0
-            && !fill(&mut rows, classes, input, input.len() - progress.left)
-            && const { P::ASCII_ONLY }
-        {
+        if !fill(&mut masks, P::CLASSES, input, progress.left) && const { P::ASCII_ONLY } {
             return P::machine(input);
         }
-        if let Some(answer) = progress.step::<P, K>(&core::array::from_fn(|class| rows[class][block])) {
+        if const { P::LONGEST < BLOCK } {
+            // Only short input gets here, so no code for carries is needed.
+            return matches_whole::<P, K, N>(&masks, None, input.len());
+        }
+        if let Some(answer) = progress.step::<P, K>(&masks, input) {
             return answer;
         }
-        block = (block + 1) % BATCH;
     }
 }
 
-struct OwnMasks<P, const K: usize, const N: usize>(PhantomData<P>);
+struct Blocks<P, const K: usize, const N: usize>(PhantomData<P>);
 
-impl<P: BitProgram<K, N>, const K: usize, const N: usize> Kernel for OwnMasks<P, K, N> {
+impl<P: BitProgram<K, N>, const K: usize, const N: usize> Kernel for Blocks<P, K, N> {
     type Output = bool;
 
     const IS_MOSTLY_SCALAR: bool = true;
@@ -64,22 +53,23 @@ impl<P: BitProgram<K, N>, const K: usize, const N: usize> Kernel for OwnMasks<P,
 
     #[inline(always)]
     fn run<I: Isa>(self, isa: I, input: &[u8]) -> bool {
-        let mut progress = Progress::new(input);
-        loop {
-            // A partial load takes much code, so the last block overlaps the one before it.
-            let (block, overlap) =
-                match (input[input.len() - progress.left..].first_chunk(), input.last_chunk()) {
-                    (Some(whole), _) => (isa.load(whole), 0),
-                    (_, Some(last)) => (isa.load(last), (BLOCK - progress.left) % BLOCK),
-                    _ => return false,
-                };
+        let mut progress = Progress::new::<K>(input);
+        // A partial load takes much code, so the last block overlaps the one before it.
+        while let Some(bytes) = chunk_at::<BLOCK>(input, input.len().wrapping_sub(progress.left.max(BLOCK))) {
+            let (block, overlap) = (isa.load(bytes), BLOCK.saturating_sub(progress.left));
             if const { P::ASCII_ONLY } && isa.non_ascii(block) != 0 {
                 return P::machine(input);
             }
-            if let Some(answer) = progress.step::<P, K>(&masks!(|set| isa.members(block, set) >> overlap)) {
+            let masks = if overlap < BLOCK {
+                masks!(|set| isa.constant_members(block, set) >> overlap)
+            } else {
+                [0; K]
+            };
+            if let Some(answer) = progress.step::<P, K>(&masks, input) {
                 return answer;
             }
         }
+        false
     }
 
     #[inline(always)]
@@ -96,6 +86,12 @@ impl<P: BitProgram<K, N>, const K: usize, const N: usize> Kernel for OwnMasks<P,
     }
 }
 
+/// Whether a program is a function of its own. On x86-64, the kernel and the code for older processors share all but
+/// the smallest.
+const fn is_apart(classes: usize, carries: usize) -> bool {
+    HAS_VECTORS && cfg!(target_arch = "x86_64") && (classes > 3 || carries > 8)
+}
+
 /// What the blocks so far hand to the next.
 struct Progress<const N: usize> {
     /// The bytes from that block on.
@@ -106,18 +102,61 @@ struct Progress<const N: usize> {
 
 impl<const N: usize> Progress<N> {
     #[inline(always)]
-    fn new(input: &[u8]) -> Self {
+    fn new<const K: usize>(input: &[u8]) -> Self {
         // If it knew `start`, the optimiser would copy the loop for the first block.
-        Self { left: input.len(), start: core::hint::black_box(1), carries: [0; N] }
+        let start = if const { is_apart(K, N) } { 1 } else { core::hint::black_box(1) };
+        Self { left: input.len(), start, carries: [0; N] }
     }
 
     /// Passes over one block, and gives the answer if that settles it.
     #[inline(always)]
-    fn step<P: BitProgram<K, N>, const K: usize>(&mut self, classes: &[u64; K]) -> Option<bool> {
-        let mut bits = Bits::new(self.left, self.start, self.carries);
-        let ends = P::ends(&mut bits, classes);
-        let Some(left) = self.left.checked_sub(BLOCK) else { return Some(ends >> self.left & 1 == 1) };
-        *self = Self { left, start: self.start & self.start.wrapping_sub(1), carries: bits.carried_out };
-        (P::ALIVE.iter().fold(0, |alive, &carry| alive | self.carries[carry]) == 0).then_some(false)
+    fn step<P: BitProgram<K, N>, const K: usize>(
+        &mut self,
+        classes: &[u64; K],
+        input: &[u8],
+    ) -> Option<bool> {
+        if const { is_apart(K, N) } {
+            self.step_apart::<P, K>(classes, input)
+        } else {
+            self.step_inline::<P, K>(classes, input)
+        }
     }
+
+    #[inline(never)]
+    fn step_apart<P: BitProgram<K, N>, const K: usize>(
+        &mut self,
+        classes: &[u64; K],
+        input: &[u8],
+    ) -> Option<bool> {
+        self.step_inline::<P, K>(classes, input)
+    }
+
+    #[inline(always)]
+    fn step_inline<P: BitProgram<K, N>, const K: usize>(
+        &mut self,
+        classes: &[u64; K],
+        input: &[u8],
+    ) -> Option<bool> {
+        let mut bits = Bits::new(self.start, &mut self.carries);
+        let (ends, is_in_run) = (P::ends(&mut bits, classes), bits.is_in_run);
+        let Some(left) = self.left.checked_sub(BLOCK) else { return Some(ends >> self.left & 1 == 1) };
+        (self.left, self.start) = (left, self.start & self.start.wrapping_sub(1));
+        if P::ALIVE.iter().fold(0, |alive, &carry| alive | self.carries[carry]) == 0 {
+            return Some(false);
+        }
+        if let Some(set) = P::SKIPPED
+            && left >= LEAST_SKIPPED
+            && is_in_run
+        {
+            self.left = left_after_run(set, input, left);
+        }
+        None
+    }
+}
+
+/// What is left of `input` from the last block on of the run of `set` that starts `left` bytes before its end.
+#[cold]
+#[inline(never)]
+fn left_after_run(set: &ByteSet, input: &[u8], left: usize) -> usize {
+    left - span(set, &input[input.len().saturating_sub(left)..]).saturating_sub(BLOCK)
 }

@@ -19,12 +19,10 @@ use crate::vector::{BLOCK, are_vectors_slow};
 #[inline(always)]
 #[must_use]
 pub fn bit_parallel<P: BitProgram<K, N>, const K: usize, const N: usize>(input: &[u8]) -> bool {
-    if input.len() < BLOCK {
-        if are_vectors_slow() { P::small_machine(input) } else { short::matches::<P, K, N>(input) }
-    } else if const { P::LONGEST < BLOCK && !P::ASCII_ONLY } {
-        false
-    } else if const { P::PREFERS_MACHINE || P::LONGEST < BLOCK } {
-        P::machine(input)
+    if !are_vectors_slow() {
+        short::matches::<P, K, N>(input)
+    } else if input.len() < BLOCK {
+        P::small_machine(input)
     } else {
         long::matches::<P, K, N>(input)
     }

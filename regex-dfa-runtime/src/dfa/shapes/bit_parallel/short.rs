@@ -2,12 +2,10 @@
 
 use core::marker::PhantomData;
 
-use regex_dfa_tables::ByteSet;
-
 use super::char_names::CharNames;
-use super::long::by_shared_masks;
-use super::program::{BitProgram, Bits, masks};
-use crate::vector::{BLOCK, HAS_VECTORS, Isa, Kernel, dispatch, low_bits};
+use super::long;
+use super::program::{BitProgram, masks, matches_whole};
+use crate::vector::{BLOCK, Isa, Kernel, dispatch, low_bits};
 
 const HALF: usize = BLOCK / 2;
 
@@ -26,23 +24,27 @@ impl<P: BitProgram<K, N>, const K: usize, const N: usize> Kernel for OneBlock<P,
 
     #[inline(always)]
     fn run<I: Isa>(self, isa: I, input: &[u8]) -> bool {
-        let (input, half) = (&input[..input.len() % BLOCK], isa.half());
-        let (len, fits_half) = (input.len(), const { P::LONGEST < HALF && !P::ASCII_ONLY });
-        if len < P::SHORTEST || (fits_half && len > P::LONGEST) {
+        let (len, half) = (input.len(), isa.half());
+        // It pays to stop where a table would, unless the masks cost no more than a mispredicted branch.
+        if const { P::LONGEST >= HALF }
+            && len >= P::SHORTEST.max(1)
+            && !(P::FIRST.0..=P::FIRST.1).contains(&input[0])
+        {
             return false;
         }
-        // Where masks cost this much, it pays to stop where a table would.
-        if !fits_half && input.first().is_some_and(|&first| !P::FIRST.contains(first)) {
-            return false;
-        }
-        let early = half.load_partial(input);
-        let mut classes = masks!(|set| half.members(early, &Self::bytes_of(set)));
-        let (mut non_ascii, mut late) = (half.non_ascii(early) & low_bits(len), None);
-        if let Some(last) = input.last_chunk::<HALF>() {
+        let Some(early) = half.load_quickly(input, P::SHORTEST) else { return other_input::<P, K, N>(input) };
+        let mut classes = masks!(|set| {
+            half.constant_members(early, set) & if set.contains(0) { low_bits(len) } else { u64::MAX }
+        });
+        let (mut non_ascii, mut late) = (half.non_ascii(early), None);
+        if len > HALF
+            && const { P::LONGEST > HALF || P::ASCII_ONLY }
+            && let Some(last) = input.last_chunk::<HALF>()
+        {
             let mut padded = [0; BLOCK];
             padded[..HALF].copy_from_slice(last);
             let (block, offset) = (half.load(&padded), len - HALF);
-            let later = masks!(|set| half.members(block, &Self::bytes_of(set)) << offset);
+            let later = masks!(|set| half.constant_members(block, set) << offset);
             classes = core::array::from_fn(|index| classes[index] | later[index]);
             (non_ascii, late) = (non_ascii | half.non_ascii(block) << offset, Some(block));
         }
@@ -54,23 +56,26 @@ impl<P: BitProgram<K, N>, const K: usize, const N: usize> Kernel for OneBlock<P,
                 names.add_narrow(half, late, len - HALF);
             }
             names.add_wide();
-            let named = masks!(|set| names.members(set));
+            let named = masks!(P::NAMES, |set| names.members(*set));
             let classes = core::array::from_fn(|index| classes[index] | named[index]);
-            return P::ends(&mut Bits::whole(len, Some(names.continuations())), &classes) >> len & 1 == 1;
+            return matches_whole::<P, K, N>(&classes, Some(names.continuations()), len);
         }
-        P::ends(&mut Bits::whole(len, None), &classes) >> len & 1 == 1
+        matches_whole::<P, K, N>(&classes, None, len)
     }
 
     #[inline(always)]
     fn run_portably(self, input: &[u8]) -> bool {
-        if const { HAS_VECTORS } { by_shared_masks::<P, K, N>(input) } else { P::small_machine(input) }
+        other_input::<P, K, N>(input)
     }
 }
 
-impl<P: BitProgram<K, N>, const K: usize, const N: usize> OneBlock<P, K, N> {
-    /// The members of a class that stand for themselves, and are not names of characters.
-    #[inline(always)]
-    fn bytes_of(set: &ByteSet) -> ByteSet {
-        if P::ASCII_ONLY { set.ascii_part() } else { *set }
+/// Whatever the kernel does not load.
+#[inline(never)]
+fn other_input<P: BitProgram<K, N>, const K: usize, const N: usize>(input: &[u8]) -> bool {
+    match input.len() {
+        BLOCK.. => long::matches::<P, K, N>(input),
+        0 => matches_whole::<P, K, N>(&[0; K], None, 0),
+        // Elsewhere the kernel loads all other input.
+        len => cfg!(target_arch = "x86_64") && len >= P::SHORTEST && long::by_shared_masks::<P, K, N>(input),
     }
 }

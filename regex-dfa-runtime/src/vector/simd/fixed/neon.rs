@@ -73,6 +73,7 @@ impl Vector for Neon {
         or(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t = vorrq_u8(a, b);
         xor(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t = veorq_u8(a, b);
         equal(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t = vceqq_u8(a, b);
+        greater(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t = vcgtq_s8(vreinterpretq_s8_u8(a), vreinterpretq_s8_u8(b));
         shuffle_low(table: uint8x16_t, index: uint8x16_t) -> uint8x16_t = vqtbl1q_u8(table, index);
         high_nibbles(bytes: uint8x16_t) -> uint8x16_t = vshrq_n_u8::<4>(bytes);
         unzip(a: uint8x16_t, b: uint8x16_t) -> [uint8x16_t; 2] = [vuzp1q_u8(a, b), vuzp2q_u8(a, b)];

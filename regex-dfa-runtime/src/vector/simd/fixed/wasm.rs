@@ -44,6 +44,7 @@ impl Vector for Simd128 {
         or(a: v128, b: v128) -> v128 = v128_or(a, b);
         xor(a: v128, b: v128) -> v128 = v128_xor(a, b);
         equal(a: v128, b: v128) -> v128 = u8x16_eq(a, b);
+        greater(a: v128, b: v128) -> v128 = i8x16_gt(a, b);
         shuffle_low(table: v128, index: v128) -> v128 = u8x16_swizzle(table, index);
         high_nibbles(bytes: v128) -> v128 = u8x16_shr(bytes, 4);
         unzip(a: v128, b: v128) -> [v128; 2] = [

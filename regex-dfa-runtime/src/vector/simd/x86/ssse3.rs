@@ -72,6 +72,7 @@ impl Vector for Ssse3 {
         or(a: __m128i, b: __m128i) -> __m128i = _mm_or_si128(a, b);
         xor(a: __m128i, b: __m128i) -> __m128i = _mm_xor_si128(a, b);
         equal(a: __m128i, b: __m128i) -> __m128i = _mm_cmpeq_epi8(a, b);
+        greater(a: __m128i, b: __m128i) -> __m128i = _mm_cmpgt_epi8(a, b);
         shuffle_low(table: __m128i, index: __m128i) -> __m128i = _mm_shuffle_epi8(table, index);
         high_nibbles(bytes: __m128i) -> __m128i = _mm_and_si128(_mm_srli_epi16::<4>(bytes), _mm_set1_epi8(0x0F));
         unzip(a: __m128i, b: __m128i) -> [__m128i; 2] = {

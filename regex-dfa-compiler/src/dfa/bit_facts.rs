@@ -1,0 +1,43 @@
+//! What is known of a mask when the program is built.
+
+use alloc::vec::Vec;
+
+use super::{Mask, Operation};
+use crate::bytes::Bytes;
+
+#[derive(Clone, Copy)]
+pub(super) struct Facts {
+    /// Whether it follows a match from the start, rather than describing the text.
+    pub follows_match: bool,
+    /// The bytes that its offsets can hold. Only classes narrow them.
+    pub at: Bytes,
+    /// The bytes that can come just before its offsets.
+    pub behind: Bytes,
+}
+
+impl Facts {
+    /// Those of `operation`, given those of the masks before it.
+    pub(super) fn new(operation: &Operation, earlier: &[Self]) -> Self {
+        let of = |mask: Mask| &earlier[mask.0];
+        let (at, behind) = match *operation {
+            Operation::Start => (Bytes::ALL, Bytes::NONE),
+            Operation::Class(ref set) => (**set, Bytes::ALL),
+            Operation::And(a, b) => (of(a).at.and(&of(b).at), of(a).behind.and(&of(b).behind)),
+            Operation::Or(a, b) => (of(a).at.or(&of(b).at), of(a).behind.or(&of(b).behind)),
+            Operation::Advance(offsets, 1) => (Bytes::ALL, of(offsets).at),
+            Operation::Run(offsets, class) => (Bytes::ALL, of(offsets).behind.or(&of(class).at)),
+            _ => (Bytes::ALL, Bytes::ALL),
+        };
+        let follows_match = matches!(operation, Operation::Start | Operation::Loop(_))
+            || operation.operands().any(|mask| of(mask).follows_match);
+        Self { follows_match, at, behind }
+    }
+
+    pub(super) fn of_all(operations: &[Operation]) -> Vec<Self> {
+        let mut all = Vec::new();
+        for operation in operations {
+            all.push(Self::new(operation, &all));
+        }
+        all
+    }
+}
