@@ -9,7 +9,7 @@ pub use core::result::Result;
 pub use regex_dfa_macro::{Items, assert_languages, dfa, dfa_match, inspect_dfa};
 pub use regex_dfa_runtime::dfa::shapes::{
     BitProgram, Bits, SHORT_INPUT, WideBits, WideMask, WideProgram, bit_parallel, fixed_run, long_machine,
-    machine, small_machine, wide_bit_parallel, word_set,
+    machine, small_machine, wide_bit_parallel,
 };
 pub use regex_dfa_runtime::dfa::{Dfa, new_dfa, new_expansion, position_sets};
 pub use regex_dfa_runtime::lexer::{

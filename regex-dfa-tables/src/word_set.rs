@@ -1,12 +1,20 @@
 //! A finite set of short words in a perfect hash table.
 
+use core::hint::select_unpredictable;
+
 use crate::automaton::Cells;
 use crate::describe::formats;
 
 formats! {
-    /// Words of up to [`LONGEST`](Self::LONGEST) bytes. A word's key is its bytes and its length in one
+    /// Words of up to [`LONGEST`](Self::LONGEST) bytes. A word's key holds its bytes and its length in one
     /// `u128`, so a look-up is a multiplication, two loads and one comparison.
     pub struct WordSet<'a> {
+        /// Whether the empty word is one. It has no key.
+        pub has_empty: bool,
+        /// The length of the shortest of the others.
+        pub shortest: usize,
+        /// The length of the longest.
+        pub longest: usize,
         /// Whether ASCII letters match in either case.
         pub fold_case: bool,
         /// The hash function.
@@ -22,28 +30,45 @@ impl WordSet<'_> {
     /// The longest word that fits in a key.
     pub const LONGEST: usize = 15;
 
-    /// The only slot that can hold `len` little-endian `bytes`, and whether it does.
+    /// Whether `word` is in the set.
     #[inline(always)]
-    pub fn probe(&self, bytes: u128, len: usize) -> (usize, bool) {
-        let key = Self::key(bytes, len, self.fold_case);
+    #[must_use]
+    pub fn contains(&self, word: &[u8]) -> bool {
+        let Some(key) = self.key(word) else { return self.has_empty && word.is_empty() };
         let keys = self.keys.as_chunks().0;
         let (bucket, slot) = Self::hash(key, self.multiplier);
-        let slot =
-            (slot ^ self.displacements.get(bucket & (self.displacements.len() - 1))) & (keys.len() - 1);
-        (slot, u128::from_le_bytes(keys[slot]) == key)
+        let slot = slot ^ self.displacements.get(bucket & (self.displacements.len() - 1));
+        u128::from_le_bytes(keys[slot & (keys.len() - 1)]) == key
     }
 
-    /// The key of `len` little-endian `bytes`.
+    /// The key of `word`, if it has one of the set's lengths.
+    ///
+    /// A branch on the length would often be mispredicted. So the pieces of a key overlap, and those that `word` is too
+    /// short for are read from elsewhere. A constant set keeps only the pieces that its lengths need.
     #[inline(always)]
-    pub fn key(bytes: u128, len: usize, fold_case: bool) -> u128 {
-        let lower = |half: u128| u128::from(Self::folded(half as u64, fold_case));
-        lower(bytes) | (lower(bytes >> 64) | (len as u128) << 56) << 64
-    }
-
-    /// Eight bytes, in lower case if `fold_case`.
-    #[inline(always)]
-    pub fn folded(bytes: u64, fold_case: bool) -> u64 {
-        if fold_case { lowercase(bytes) } else { bytes }
+    pub fn key(&self, word: &[u8]) -> Option<u128> {
+        let len = word.len();
+        if !(self.shortest.max(1)..=self.longest).contains(&len) {
+            return None;
+        }
+        let at_least = |least: usize| select_unpredictable(len >= least, word, &[0; 8][..least]);
+        let ends = |first: &[u8; 4], last: &[u8; 4]| {
+            u64::from(u32::from_le_bytes(*first)) | u64::from(u32::from_le_bytes(*last)) << 32
+        };
+        let low = ends(at_least(4).first_chunk()?, at_least(4).last_chunk()?);
+        let mut high = match self.shortest {
+            4.. => 0,
+            2.. => u64::from(u16::from_le_bytes(*word.first_chunk()?)) << 8 | u64::from(word[len - 1]) << 24,
+            _ => u64::from(word[0]) << 8 | u64::from(word[len / 2]) << 16 | u64::from(word[len - 1]) << 24,
+        };
+        if self.longest > 8 {
+            // The first of these bytes is among the first four, which leaves room for the length.
+            let middle = at_least(8);
+            let middle = u64::from_le_bytes(*middle[(middle.len().checked_sub(8)?) / 2..].first_chunk()?);
+            high = select_unpredictable(len >= 8, middle & !0xFF, high);
+        }
+        let [low, high] = if self.fold_case { [lowercase(low), lowercase(high)] } else { [low, high] };
+        Some(u128::from(low) | u128::from(high | len as u64) << 64)
     }
 
     /// A key's bucket and its slot before displacement.

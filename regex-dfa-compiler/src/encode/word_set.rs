@@ -4,17 +4,24 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use regex_dfa_tables::WordSet;
+use regex_dfa_tables::automaton::Cells;
 
 use super::Arena;
 use crate::sorted::sort_by_key;
 
 /// The table for distinct `words`.
 pub(crate) fn word_set<'a>(words: &[Vec<u8>], fold_case: bool, arena: &'a Arena) -> Option<WordSet<'a>> {
-    let key = |word: &Vec<u8>| {
-        let bytes = word.iter().rev().fold(0, |bytes, &byte| bytes << 8 | u128::from(byte));
-        WordSet::key(bytes, word.len(), fold_case)
+    let lengths = || words.iter().map(Vec::len).filter(|&len| len > 0);
+    let empty = WordSet {
+        has_empty: words.iter().any(Vec::is_empty),
+        shortest: lengths().min().unwrap_or(1),
+        longest: lengths().max().unwrap_or(0),
+        fold_case,
+        multiplier: 0,
+        displacements: Cells::U8(&[]),
+        keys: &[],
     };
-    let keys: Vec<u128> = words.iter().map(key).collect();
+    let keys: Vec<u128> = words.iter().filter_map(|word| empty.key(word)).collect();
     let least_slots = (keys.len() + keys.len() / 8).next_power_of_two();
     multipliers().take(200).enumerate().find_map(|(attempt, multiplier)| {
         let slot_count = least_slots << (attempt / 50);
@@ -26,10 +33,10 @@ pub(crate) fn word_set<'a>(words: &[Vec<u8>], fold_case: bool, arena: &'a Arena)
             table[slot * 16..][..16].copy_from_slice(&key.to_le_bytes());
         }
         Some(WordSet {
-            fold_case,
             multiplier,
             displacements: arena.cells(&displacements),
             keys: arena.list(&table),
+..empty
         })
     })
 }

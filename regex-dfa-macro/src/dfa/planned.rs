@@ -28,7 +28,7 @@ pub(crate) fn print(code: &mut Code, plan: &Plan, long_input: Option<&str>) {
         None => run_machine.clone(),
         Some(Shortcut::BitParallel(program)) => bit_program::call(program),
         Some(Shortcut::FixedRun(_)) => format!("rt::fixed_run(&SHORTCUT, input){or_machine}"),
-        Some(Shortcut::WordSet(_)) => format!("rt::word_set(&SHORTCUT, input){or_machine}"),
+        Some(Shortcut::WordSet(_)) => format!("SHORTCUT.contains(input){or_machine}"),
     };
     emit!(code, "\n#[inline]\nfn matches(input: &[u8]) -> bool {{\n{body}\n}}");
     match &plan.shortcut {

@@ -128,7 +128,7 @@ impl DynamicDfa {
         }
         let accepted = match &plan.shortcut {
             Some(Shortcut::FixedRun(run)) => shapes::fixed_run(run, input),
-            Some(Shortcut::WordSet(words)) => shapes::word_set(words, input),
+            Some(Shortcut::WordSet(words)) => words.contains(input),
             _ => return Self::run_machine(plan, input),
         };
         accepted || (plan.coverage == Coverage::Ascii && !input.is_ascii() && Self::run_machine(plan, input))

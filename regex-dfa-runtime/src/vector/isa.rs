@@ -122,6 +122,12 @@ pub trait Isa: Copy {
         self.members(block, set)
     }
 
+    /// Whether every lane of both `blocks` is in `set`.
+    #[inline(always)]
+    fn all_in_set(self, [first, second]: [Self::Block; 2], set: &ByteSet) -> bool {
+        self.all(self.both(self.in_set(first, set), self.in_set(second, set)))
+    }
+
     /// Clears, in each lane of `passed`, some or all of the buckets that lack that lane of `block`.
     fn keep_buckets(self, passed: Self::Block, block: Self::Block, buckets: &Buckets) -> Self::Block;
 
@@ -158,7 +164,7 @@ pub trait Isa: Copy {
 
 /// The 16-byte tests that need no detection, so that they can be inlined anywhere.
 pub(crate) trait Narrow {
-    /// A bit for each lane where `low <= byte <= high`.
+    /// A bit for each lane where `low <= byte <= high`. No `low` is above its `high`.
     fn within(bytes: [u8; 16], low: [u8; 16], high: [u8; 16]) -> u32;
 
     /// A bit for each byte that is in `set`.

@@ -49,7 +49,7 @@ pub(crate) use native::{Baseline, HAS_VECTORS, are_vectors_slow, dispatch};
 pub(crate) use portable::Portable;
 pub(crate) use scalar::load_word;
 pub use span::run_end;
-pub(crate) use span::{run_end_with, run_start_with, span};
+pub(crate) use span::{rough_span, run_end_with, run_start_with, span};
 pub(crate) use words::Words;
 
 /// The instructions that kernels run with. It is for tests, which must not take one level for another.

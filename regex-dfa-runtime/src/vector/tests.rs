@@ -159,11 +159,12 @@ fn every_level_agrees_with_naive_loops() {
                 let mut buffer: Vec<u8> = (0..offset + len).map(|_| rng.u8(..)).collect();
                 dispatch(Check(&mut rng), &buffer[offset..]);
 
-                let (set, members) = random_set(&mut rng);
-                let inside = (0..=255).find(|&byte| set.contains(byte)).unwrap_or(0);
-                buffer[offset..offset + rng.usize(..=len)].fill(inside);
+                let (set, members) = if rng.bool() { random_set(&mut rng) } else { random_range(&mut rng) };
+                let inside: Vec<u8> = (0..=255).filter(|&byte| set.contains(byte)).collect();
+                buffer[offset..offset + rng.usize(..=len)].fill_with(|| rng.choice(&inside).map_or(0, |&byte| byte));
                 let run = buffer[offset..].iter().take_while(|&&byte| members[usize::from(byte)]).count();
                 assert_eq!(span(&set, &buffer[offset..]), run, "{level:?}");
+                assert!((run.saturating_sub(2 * BLOCK)..=run).contains(&rough_span(&set, &buffer[offset..])), "{level:?}");
                 assert_eq!(run_end(&set, &buffer, offset), offset + run);
             }
         }
@@ -192,6 +193,7 @@ fn narrow_tests_agree_with_naive_loops() {
     for _ in 0..5000 {
         let [bytes, low, high]: [[u8; 16]; 3] =
             core::array::from_fn(|_| core::array::from_fn(|_| rng.u8(..) | (rng.u8(..2) * 0x7C)));
+        let [low, high] = [u8::min, u8::max].map(|pick| core::array::from_fn(|lane| pick(low[lane], high[lane])));
         let within: u32 =
             (0..16).map(|lane| u32::from((low[lane]..=high[lane]).contains(&bytes[lane])) << lane).sum();
         assert_eq!(Baseline::within(bytes, low, high), within);

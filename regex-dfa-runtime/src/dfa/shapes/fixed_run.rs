@@ -13,40 +13,37 @@ pub fn fixed_run(run: &FixedRun<'_>, input: &[u8]) -> bool {
     }
     // Written out, since without vectors the optimiser leaves a loop rolled, and then knows nothing of the ranges.
     const { assert!(FixedRun::MOST_LAYERS == 6) };
-    let valid = (fields(run, 0, input) | fields(run, 1, input) | fields(run, 2, input))
-        | (fields(run, 3, input) | fields(run, 4, input) | fields(run, 5, input));
-    valid & run.field_ends == run.field_ends
+    let failed = (fields(run, 0, input) & fields(run, 1, input) & fields(run, 2, input))
+        & (fields(run, 3, input) & fields(run, 4, input) & fields(run, 5, input));
+    failed & run.field_ends == 0
 }
 
-/// A bit at the end of each field that passes a layer.
+/// A bit at the end of each field that fails a layer.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn fields(run: &FixedRun<'_>, layer: usize, input: &[u8]) -> u64 {
-    let Some(layer) = run.layers.get(layer) else { return 0 };
-    let (passed, ends) = (within(input, &layer.low[..run.len], &layer.high[..run.len]), run.field_ends);
-    // One added at a field's start carries to its end only if every byte between passed.
-    if ends == u64::MAX >> (64 - run.len) {
-        passed
-    } else {
-        (passed & !ends).wrapping_add(ends << 1 | 1) & passed
-    }
+    let Some(layer) = run.layers.get(layer) else { return u64::MAX };
+    let failed = outside(input, &layer.low[..run.len], &layer.high[..run.len]);
+    // A failure before a field's end carries to it.
+    let inner = !run.field_ends & u64::MAX >> (64 - run.len);
+    ((failed & inner) + inner) | failed
 }
 
-/// A bit for each offset whose byte is in range, from overlapping loads.
+/// A bit for each offset whose byte is out of range, from overlapping loads.
 #[inline(always)]
-fn within(input: &[u8], low: &[u8], high: &[u8]) -> u64 {
+fn outside(input: &[u8], low: &[u8], high: &[u8]) -> u64 {
     match input.len() {
         16.. => {
-            let mut passed = 0;
+            let mut failed = 0;
             for chunk in 0..input.len().div_ceil(16) {
                 let at = (chunk * 16).min(input.len() - 16);
-                passed |= u64::from(Baseline::within(load(input, at), load(low, at), load(high, at))) << at;
+                failed |= u64::from(Baseline::within(load(input, at), load(low, at), load(high, at)) ^ 0xFFFF) << at;
             }
-            passed
+            failed
         }
-        8.. => within_ends::<8>(input, low, high),
-        4.. => within_ends::<4>(input, low, high),
-        2.. => within_ends::<2>(input, low, high),
-        _ => within_ends::<1>(input, low, high),
+        8.. => outside_at_ends::<8>(input, low, high),
+        4.. => outside_at_ends::<4>(input, low, high),
+        2.. => outside_at_ends::<2>(input, low, high),
+        _ => outside_at_ends::<1>(input, low, high),
     }
 }
 
@@ -57,7 +54,7 @@ fn load<const N: usize>(bytes: &[u8], at: usize) -> [u8; N] {
 
 /// Tests the first and the last `N` bytes in one vector.
 #[inline(always)]
-fn within_ends<const N: usize>(input: &[u8], low: &[u8], high: &[u8]) -> u64 {
+fn outside_at_ends<const N: usize>(input: &[u8], low: &[u8], high: &[u8]) -> u64 {
     #[inline(always)]
     fn ends<const N: usize>(bytes: &[u8]) -> [u8; 16] {
         let mut lanes = [0; 16];
@@ -65,7 +62,7 @@ fn within_ends<const N: usize>(input: &[u8], low: &[u8], high: &[u8]) -> u64 {
         lanes[8..8 + N].copy_from_slice(&bytes[bytes.len() - N..]);
         lanes
     }
-    let passed = u64::from(Baseline::within(ends::<N>(input), ends::<N>(low), ends::<N>(high)));
+    let failed = u64::from(Baseline::within(ends::<N>(input), ends::<N>(low), ends::<N>(high)) ^ 0xFFFF);
     let half = (1 << N) - 1;
-    passed & half | (passed >> 8 & half) << (input.len() - N)
+    failed & half | (failed >> 8 & half) << (input.len() - N)
 }

@@ -8,7 +8,6 @@ mod fixed_run;
 mod machine;
 mod stepper;
 mod wide;
-mod word_set;
 
 pub use bit_parallel::{BitProgram, Bits, bit_parallel};
 pub use fixed_run::fixed_run;
@@ -16,4 +15,3 @@ pub use fixed_run::fixed_run;
 pub(crate) use machine::any_machine;
 pub use machine::{SHORT_INPUT, long_machine, machine, small_machine};
 pub use wide::{WideBits, WideMask, WideProgram, wide_bit_parallel};
-pub use word_set::word_set;

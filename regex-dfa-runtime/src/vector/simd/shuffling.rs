@@ -13,6 +13,10 @@ pub(super) const NIBBLE_BITS: [u8; 16] = [1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 
 pub(super) trait Vector: Copy {
     const LEVEL: Level;
     type Register: Copy;
+    /// The same instructions on registers of 16 bytes.
+    type Narrow: Vector;
+
+    fn narrow(self) -> Self::Narrow;
 
     /// The register with number `index` of a block. This serves registers of 16 bytes.
     #[inline(always)]
@@ -62,6 +66,9 @@ pub(super) trait Vector: Copy {
 
     /// [`shuffle`](Self::shuffle) for lanes that are below 16 or have their top bit set.
     fn shuffle_low(self, table: Self::Register, index: Self::Register) -> Self::Register;
+    /// For each two lanes, which are below 16, a little-endian number of 16 bits: the first times `weight`, plus the
+    /// second times 16.
+    fn weigh_pairs(self, lanes: Self::Register, weight: u8) -> Self::Register;
     fn high_nibbles(self, bytes: Self::Register) -> Self::Register;
     /// The even lanes of `a` and then `b`, and their odd ones.
     fn unzip(self, a: Self::Register, b: Self::Register) -> [Self::Register; 2];
@@ -192,6 +199,35 @@ impl<V: Vector, const N: usize, const HALF: usize> Isa for Shuffling<V, N, HALF>
         }))
     }
 
+    /// It compares once, and not for each register.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn all_in_set(self, blocks: [Self::Block; 2], set: &ByteSet) -> bool {
+        let (isa, (first, last)) = (self.0, set.ranges[0]);
+        let (mut all, expected);
+        if set.range_count == 1 {
+            // The range, or the rest of the circle of bytes, is turned so that it ends at 0xFF.
+            let (first, last) =
+                if set.ranges_are_complement { (last.wrapping_add(1), first.wrapping_sub(1)) } else { (first, last) };
+            expected = isa.splat(first.wrapping_add(!last));
+            all = expected;
+            for &bytes in blocks.as_flattened() {
+                all = isa.min(all, isa.add(bytes, isa.splat(!last)));
+            }
+        } else {
+            expected = isa.splat(0);
+            all = expected;
+            for &bytes in blocks.as_flattened() {
+                let bit = isa.shuffle_low(isa.table(&NIBBLE_BITS), isa.high_nibbles(bytes));
+                let mut row = isa.shuffle(isa.table(&set.nibbles[0]), bytes);
+                if set.non_ascii != Share::None {
+                    row = isa.or(row, isa.shuffle(isa.table(&set.nibbles[1]), isa.xor(bytes, isa.splat(0x80))));
+                }
+                all = isa.or(all, isa.and(isa.xor(row, isa.splat(0xFF)), bit));
+            }
+        }
+        isa.top_bits([isa.equal(all, expected)]) == low_bits(size_of::<V::Register>())
+    }
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn equal(self, block: Self::Block, value: u8, ignored: u8) -> Self::Lanes {
         let isa = self.0;
@@ -268,13 +304,16 @@ impl<V: Vector, const N: usize, const HALF: usize> Isa for Shuffling<V, N, HALF>
         state: u8,
         blocks: &[[[u8; BLOCK]; 2]],
     ) -> Option<u8> {
-        let (isa, rows) = (self.0, pairs.rows.as_chunks().0);
-        let last_row = isa.splat(u8::try_from(rows.len().checked_sub(1)?).ok()?);
-        let products = isa.table(&core::array::from_fn(|class| (class * pairs.classes) as u8));
-        let mut state = isa.splat(state);
+        let (isa, narrow, rows) = (self.0, self.0.narrow(), pairs.rows);
+        let weight = u8::try_from(pairs.classes).ok()?.checked_mul(16)?;
+        let last_class = isa.splat((weight / 16).checked_sub(1)?);
+        if rows.len() < pairs.classes * usize::from(weight) {
+            return None;
+        }
+        let mut state = narrow.splat(state);
         // Rows are found for many blocks before any is read: reading a part of a vector that
         // was just stored would wait for the store.
-        let mut found = [[0; BLOCK]; 8];
+        let mut found = [[[0; BLOCK]; 2]; 4];
         for batch in blocks.chunks(found.len()) {
             for ([first, second], found) in batch.iter().zip(&mut found) {
                 let (blocks, mut classes) = ([self.load(first), self.load(second)], [[isa.splat(0); N]; 2]);
@@ -286,24 +325,25 @@ impl<V: Vector, const N: usize, const HALF: usize> Isa for Shuffling<V, N, HALF>
                             .sub(isa.add(classes[index], classes[index]), lanes[index]));
                     }
                 }
-                let [even, odd] = self.unzip(classes)?;
-                for index in 0..N {
-                    let number = isa.add(isa.shuffle_low(products, even[index]), odd[index]);
-                    isa.store(isa.min(number, last_row), found, index);
+                for (classes, found) in classes.into_iter().zip(found) {
+                    self.store(each!(isa, |index| isa.weigh_pairs(isa.min(classes[index], last_class), weight)), found);
                 }
             }
-            for group in found[..batch.len()].as_flattened().as_chunks::<8>().0 {
-                // SAFETY: no number is above that of the last row.
-                let row = |index: usize| unsafe { rows.get_unchecked(usize::from(group[index])) };
-                let mut all = isa.table(row(7));
-                for index in (0..7).rev() {
-                    all = isa.shuffle_low(all, isa.table(row(index)));
+            for group in found[..batch.len()].as_flattened().as_flattened().as_chunks::<32>().0 {
+                let row = |index: usize| {
+                    let offset = usize::from(u16::from_le_bytes(group.as_chunks().0[index]));
+                    // SAFETY: neither class is above the last, and `rows` has 16 bytes for each pair of them.
+                    unsafe { &*rows.as_ptr().add(offset).cast::<[u8; 16]>() }
+                };
+                let mut all = narrow.table(row(15));
+                for index in (0..15).rev() {
+                    all = narrow.shuffle_low(all, narrow.table(row(index)));
                 }
-                state = isa.shuffle_low(all, state);
+                state = narrow.shuffle_low(all, state);
             }
         }
-        isa.store(state, &mut found[0], 0);
-        Some(found[0][0])
+        narrow.store(state, &mut found[0][0], 0);
+        Some(found[0][0][0])
     }
 }
 

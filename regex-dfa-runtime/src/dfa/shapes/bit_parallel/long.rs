@@ -2,11 +2,9 @@
 
 use core::marker::PhantomData;
 
-use regex_dfa_tables::ByteSet;
-
 use super::program::{BitProgram, Bits, masks, matches_whole};
 use super::shared_masks::fill;
-use crate::vector::{BLOCK, HAS_VECTORS, HAS_WIDE_WORDS, Isa, Kernel, Portable, chunk_at, dispatch, span};
+use crate::vector::{BLOCK, HAS_VECTORS, HAS_WIDE_WORDS, Isa, Kernel, Portable, chunk_at, dispatch, rough_span};
 
 /// Without vectors, the masks of more classes than this take longer than the steps of a DFA.
 const MOST_PORTABLE_CLASSES: usize = 4;
@@ -148,15 +146,8 @@ impl<const N: usize> Progress<N> {
             && left >= LEAST_SKIPPED
             && is_in_run
         {
-            self.left = left_after_run(set, input, left);
+            self.left -= rough_span(set, input.get(input.len().wrapping_sub(left)..)?).saturating_sub(BLOCK);
         }
         None
     }
-}
-
-/// What is left of `input` from the last block on of the run of `set` that starts `left` bytes before its end.
-#[cold]
-#[inline(never)]
-fn left_after_run(set: &ByteSet, input: &[u8], left: usize) -> usize {
-    left - span(set, &input[input.len().saturating_sub(left)..]).saturating_sub(BLOCK)
 }

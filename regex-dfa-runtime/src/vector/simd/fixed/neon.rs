@@ -44,6 +44,12 @@ impl Neon {
 impl Vector for Neon {
     const LEVEL: Level = Level::Bytes16;
     type Register = uint8x16_t;
+    type Narrow = Self;
+
+    #[inline(always)]
+    fn narrow(self) -> Self::Narrow {
+        self
+    }
 
     #[inline(always)]
     fn load_part(self, bytes: &[u8], index: usize) -> Self::Register {
@@ -74,6 +80,11 @@ impl Vector for Neon {
         xor(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t = veorq_u8(a, b);
         equal(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t = vceqq_u8(a, b);
         greater(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t = vcgtq_s8(vreinterpretq_s8_u8(a), vreinterpretq_s8_u8(b));
+        weigh_pairs(lanes: uint8x16_t, weight: u8) -> uint8x16_t = {
+            let pairs = vreinterpretq_u16_u8(lanes);
+            let seconds = vshlq_n_u16::<4>(vshrq_n_u16::<8>(pairs));
+            vreinterpretq_u8_u16(vmlaq_n_u16(seconds, vandq_u16(pairs, vdupq_n_u16(0xFF)), weight.into()))
+        };
         shuffle_low(table: uint8x16_t, index: uint8x16_t) -> uint8x16_t = vqtbl1q_u8(table, index);
         high_nibbles(bytes: uint8x16_t) -> uint8x16_t = vshrq_n_u8::<4>(bytes);
         unzip(a: uint8x16_t, b: uint8x16_t) -> [uint8x16_t; 2] = [vuzp1q_u8(a, b), vuzp2q_u8(a, b)];

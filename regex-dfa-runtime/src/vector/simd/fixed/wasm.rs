@@ -20,6 +20,12 @@ impl Simd128 {
 impl Vector for Simd128 {
     const LEVEL: Level = Level::Bytes16;
     type Register = v128;
+    type Narrow = Self;
+
+    #[inline(always)]
+    fn narrow(self) -> Self::Narrow {
+        self
+    }
 
     #[inline(always)]
     fn load_part(self, bytes: &[u8], index: usize) -> Self::Register {
@@ -45,6 +51,10 @@ impl Vector for Simd128 {
         xor(a: v128, b: v128) -> v128 = v128_xor(a, b);
         equal(a: v128, b: v128) -> v128 = u8x16_eq(a, b);
         greater(a: v128, b: v128) -> v128 = i8x16_gt(a, b);
+        weigh_pairs(lanes: v128, weight: u8) -> v128 = {
+            let firsts = u16x8_mul(v128_and(lanes, u16x8_splat(0xFF)), u16x8_splat(weight.into()));
+            u16x8_add(firsts, u16x8_shl(u16x8_shr(lanes, 8), 4))
+        };
         shuffle_low(table: v128, index: v128) -> v128 = u8x16_swizzle(table, index);
         high_nibbles(bytes: v128) -> v128 = u8x16_shr(bytes, 4);
         unzip(a: v128, b: v128) -> [v128; 2] = [

@@ -21,8 +21,10 @@ impl Narrow for Sse2 {
         let bytes = vector(bytes);
         // SAFETY: this module is compiled only with SSE2 enabled.
         unsafe {
-            let outside = _mm_or_si128(_mm_subs_epu8(vector(low), bytes), _mm_subs_epu8(bytes, vector(high)));
-            _mm_movemask_epi8(_mm_cmpeq_epi8(outside, _mm_setzero_si128())) as u32
+            // Comparison is signed, so each range is moved to the bottom of the signed bytes.
+            let bottom = _mm_xor_si128(vector(low), _mm_set1_epi8(i8::MIN));
+            let outside = _mm_cmpgt_epi8(_mm_sub_epi8(bytes, bottom), _mm_sub_epi8(vector(high), bottom));
+            _mm_movemask_epi8(outside) as u32 ^ 0xFFFF
         }
     }
 
