@@ -36,7 +36,7 @@ pub(crate) fn word_set<'a>(words: &[Vec<u8>], fold_case: bool, arena: &'a Arena)
             multiplier,
             displacements: arena.cells(&displacements),
             keys: arena.list(&table),
-..empty
+            ..empty
         })
     })
 }

@@ -89,6 +89,14 @@ pub trait Isa: Copy {
     /// The lanes of `block` that are `value` once the `ignored` bits are set.
     fn equal(self, block: Self::Block, value: u8, ignored: u8) -> Self::Lanes;
 
+    /// In each lane but the last, the low seven bits of the code point of a two-byte character that starts there.
+    #[inline(always)]
+    fn low_seven_bits(self, block: Self::Block) -> Self::Block {
+        let mut bytes = [0; BLOCK];
+        self.store(block, &mut bytes);
+        self.load(&core::array::from_fn(|lane| (bytes[lane] & 1) << 6 | bytes[(lane + 1) % BLOCK] & 0x3F))
+    }
+
     /// The lanes that are in both.
     fn both(self, a: Self::Lanes, b: Self::Lanes) -> Self::Lanes;
 

@@ -133,7 +133,9 @@ impl<const IS_RANGE: bool> Kernel for RoughSpan<'_, IS_RANGE> {
         // Left to itself, the optimiser copies the loop for every kind of set: ten kilobytes.
         let general = self.0.in_general_form();
         match self.0.non_ascii {
-            _ if IS_RANGE && I::LEVEL != Level::Avx512 => whole_pairs(isa, &ByteSet { range_count: 1, ..general }, input),
+            _ if IS_RANGE && I::LEVEL != Level::Avx512 => {
+                whole_pairs(isa, &ByteSet { range_count: 1, ..general }, input)
+            }
             Share::None => whole_pairs(isa, &general.ascii_part(), input),
             _ => whole_pairs(isa, &general, input),
         }

@@ -99,6 +99,8 @@ impl Kernel for Check<'_> {
             half.members(half.load_partial(start), &set) & low_bits(start.len()),
             naive_members(start, &members)
         );
+        isa.store(isa.low_seven_bits(block), &mut stored);
+        assert!(first.windows(2).zip(stored).all(|(pair, bits)| bits == pair[0] % 2 * 64 + pair[1] % 64));
         let least = self.0.usize(..8);
         if let Some(block) = isa.load_quickly(input, least) {
             isa.store(block, &mut stored);
@@ -161,10 +163,14 @@ fn every_level_agrees_with_naive_loops() {
 
                 let (set, members) = if rng.bool() { random_set(&mut rng) } else { random_range(&mut rng) };
                 let inside: Vec<u8> = (0..=255).filter(|&byte| set.contains(byte)).collect();
-                buffer[offset..offset + rng.usize(..=len)].fill_with(|| rng.choice(&inside).map_or(0, |&byte| byte));
+                buffer[offset..offset + rng.usize(..=len)]
+                    .fill_with(|| rng.choice(&inside).map_or(0, |&byte| byte));
                 let run = buffer[offset..].iter().take_while(|&&byte| members[usize::from(byte)]).count();
                 assert_eq!(span(&set, &buffer[offset..]), run, "{level:?}");
-                assert!((run.saturating_sub(2 * BLOCK)..=run).contains(&rough_span(&set, &buffer[offset..])), "{level:?}");
+                assert!(
+                    (run.saturating_sub(2 * BLOCK)..=run).contains(&rough_span(&set, &buffer[offset..])),
+                    "{level:?}"
+                );
                 assert_eq!(run_end(&set, &buffer, offset), offset + run);
             }
         }
@@ -193,7 +199,8 @@ fn narrow_tests_agree_with_naive_loops() {
     for _ in 0..5000 {
         let [bytes, low, high]: [[u8; 16]; 3] =
             core::array::from_fn(|_| core::array::from_fn(|_| rng.u8(..) | (rng.u8(..2) * 0x7C)));
-        let [low, high] = [u8::min, u8::max].map(|pick| core::array::from_fn(|lane| pick(low[lane], high[lane])));
+        let [low, high] =
+            [u8::min, u8::max].map(|pick| core::array::from_fn(|lane| pick(low[lane], high[lane])));
         let within: u32 =
             (0..16).map(|lane| u32::from((low[lane]..=high[lane]).contains(&bytes[lane])) << lane).sum();
         assert_eq!(Baseline::within(bytes, low, high), within);

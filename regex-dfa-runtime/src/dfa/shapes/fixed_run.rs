@@ -36,7 +36,9 @@ fn outside(input: &[u8], low: &[u8], high: &[u8]) -> u64 {
             let mut failed = 0;
             for chunk in 0..input.len().div_ceil(16) {
                 let at = (chunk * 16).min(input.len() - 16);
-                failed |= u64::from(Baseline::within(load(input, at), load(low, at), load(high, at)) ^ 0xFFFF) << at;
+                failed |=
+                    u64::from(Baseline::within(load(input, at), load(low, at), load(high, at)) ^ 0xFFFF)
+                        << at;
             }
             failed
         }

@@ -69,6 +69,8 @@ pub(super) trait Vector: Copy {
     /// For each two lanes, which are below 16, a little-endian number of 16 bits: the first times `weight`, plus the
     /// second times 16.
     fn weigh_pairs(self, lanes: Self::Register, weight: u8) -> Self::Register;
+    /// The lanes of `low` from the second on, and then the first of `high`.
+    fn next_lanes(self, low: Self::Register, high: Self::Register) -> Self::Register;
     fn high_nibbles(self, bytes: Self::Register) -> Self::Register;
     /// The even lanes of `a` and then `b`, and their odd ones.
     fn unzip(self, a: Self::Register, b: Self::Register) -> [Self::Register; 2];
@@ -206,8 +208,11 @@ impl<V: Vector, const N: usize, const HALF: usize> Isa for Shuffling<V, N, HALF>
         let (mut all, expected);
         if set.range_count == 1 {
             // The range, or the rest of the circle of bytes, is turned so that it ends at 0xFF.
-            let (first, last) =
-                if set.ranges_are_complement { (last.wrapping_add(1), first.wrapping_sub(1)) } else { (first, last) };
+            let (first, last) = if set.ranges_are_complement {
+                (last.wrapping_add(1), first.wrapping_sub(1))
+            } else {
+                (first, last)
+            };
             expected = isa.splat(first.wrapping_add(!last));
             all = expected;
             for &bytes in blocks.as_flattened() {
@@ -220,7 +225,8 @@ impl<V: Vector, const N: usize, const HALF: usize> Isa for Shuffling<V, N, HALF>
                 let bit = isa.shuffle_low(isa.table(&NIBBLE_BITS), isa.high_nibbles(bytes));
                 let mut row = isa.shuffle(isa.table(&set.nibbles[0]), bytes);
                 if set.non_ascii != Share::None {
-                    row = isa.or(row, isa.shuffle(isa.table(&set.nibbles[1]), isa.xor(bytes, isa.splat(0x80))));
+                    row =
+                        isa.or(row, isa.shuffle(isa.table(&set.nibbles[1]), isa.xor(bytes, isa.splat(0x80))));
                 }
                 all = isa.or(all, isa.and(isa.xor(row, isa.splat(0xFF)), bit));
             }
@@ -232,6 +238,15 @@ impl<V: Vector, const N: usize, const HALF: usize> Isa for Shuffling<V, N, HALF>
     fn equal(self, block: Self::Block, value: u8, ignored: u8) -> Self::Lanes {
         let isa = self.0;
         each!(isa, |index| isa.equal(isa.or(block[index], isa.splat(ignored)), isa.splat(value)))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn low_seven_bits(self, block: Self::Block) -> Self::Block {
+        let (isa, odd) = (self.0, self.equal(block, 0xFF, 0xFE));
+        each!(isa, |index| {
+            let next = isa.next_lanes(block[index], block[(index + 1) % N]);
+            isa.or(isa.and(odd[index], isa.splat(0x40)), isa.and(next, isa.splat(0x3F)))
+        })
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -326,7 +341,10 @@ impl<V: Vector, const N: usize, const HALF: usize> Isa for Shuffling<V, N, HALF>
                     }
                 }
                 for (classes, found) in classes.into_iter().zip(found) {
-                    self.store(each!(isa, |index| isa.weigh_pairs(isa.min(classes[index], last_class), weight)), found);
+                    self.store(
+                        each!(isa, |index| isa.weigh_pairs(isa.min(classes[index], last_class), weight)),
+                        found,
+                    );
                 }
             }
             for group in found[..batch.len()].as_flattened().as_flattened().as_chunks::<32>().0 {

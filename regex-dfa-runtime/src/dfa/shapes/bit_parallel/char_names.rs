@@ -3,7 +3,7 @@
 use regex_dfa_tables::dfa::Condenser;
 use regex_dfa_tables::{ByteSet, utf8};
 
-use crate::vector::Isa;
+use crate::vector::{BLOCK, Isa, chunk_at, low_bits};
 
 /// The byte that a `Condenser` gives each non-ASCII character, at the character's first offset.
 pub(super) struct CharNames<'a> {
@@ -30,29 +30,35 @@ impl<'a> CharNames<'a> {
         self.continuations
     }
 
-    /// For each plane and first byte, the `ByteSet::nibbles` of the second bytes.
+    /// For each plane and pair of first bytes, the `ByteSet::nibbles` of the characters' low seven bits.
     #[inline(always)]
-    fn tables(&self) -> &'a [[[u8; 16]; 32]] {
+    fn tables(&self) -> &'a [[[u8; 16]; 16]] {
         self.condenser.planes.as_chunks().0.as_chunks().0
     }
 
-    /// Names the characters of two bytes in `block`, which starts at `offset`.
+    /// Names the characters of two bytes in `half` of a block, which starts at `offset`.
     ///
     /// A round takes two neighbouring first bytes. They cover most alphabets, so one round is usual.
     #[inline(always)]
-    pub(super) fn add_narrow<I: Isa>(&mut self, isa: I, block: I::Block, offset: usize) {
-        self.continuations |= isa.bits(isa.equal(block, 0xBF, 0x3F)) << offset & self.non_ascii;
-        let mut left = isa.bits(isa.equal(block, 0xDF, 0x1F)) << offset & self.non_ascii;
+    pub(super) fn add_narrow<I: Isa>(&mut self, isa: I, half: I::Block, offset: usize) {
+        self.continuations |= isa.bits(isa.equal(half, 0xBF, 0x3F)) << offset;
+        // A character that starts in the last lane is whole in the other half.
+        let mut left = (isa.bits(isa.equal(half, 0xDF, 0x1F)) & low_bits(BLOCK / 2 - 1)) << offset;
         self.narrow |= left;
-        while let Some(&first) = self.text.get(left.trailing_zeros() as usize) {
-            for lead in [first & !1, first | 1] {
-                let starts = isa.bits(isa.equal(block, lead, 0)) << offset & left;
-                for (table, plane) in self.tables().iter().zip(&mut self.planes) {
-                    let nibbles = [[0; 16], table[usize::from(lead % 32)]];
-                    let seconds = ByteSet { nibbles, ..const { ByteSet::new(&[]) } }.in_general_form();
-                    *plane |= isa.members(block, &seconds) >> 1 << offset & starts;
-                }
-                left &= !starts;
+        let low_seven = isa.low_seven_bits(half);
+        // The first round runs even with nothing to name, which spares a branch that is hard to predict.
+        let last = self.text.len() - 1;
+        loop {
+            let lead = self.text[last.min(left.trailing_zeros() as usize)] | 1;
+            let starts = isa.bits(isa.equal(half, lead, 1)) << offset & left;
+            for (table, plane) in self.tables().iter().zip(&mut self.planes) {
+                let nibbles = [table[usize::from(lead / 2 % 16)], [0; 16]];
+                let chars = ByteSet { nibbles, ..const { ByteSet::new(&[]) } }.in_general_form().ascii_part();
+                *plane |= isa.members(low_seven, &chars) << offset & starts;
+            }
+            left &= !starts;
+            if left == 0 {
+                break;
             }
         }
     }
@@ -60,15 +66,25 @@ impl<'a> CharNames<'a> {
     /// Names the longer characters one by one, once the others are known.
     #[inline(always)]
     pub(super) fn add_wide(&mut self) {
+        let Condenser { blocks, leaves, classes, bytes, .. } = self.condenser;
         let (mut left, plane_count) =
             (self.non_ascii & !self.continuations & !self.narrow, self.tables().len());
         while left != 0
-            && let Some((char, _)) =
-                self.text.get(left.trailing_zeros() as usize..).and_then(utf8::split_long)
+            && let at = left.trailing_zeros()
+            && let Some(&[lead, second, third]) = chunk_at(self.text, at as usize)
         {
-            let name = u64::from(self.condenser.bytes[self.condenser.classes.get(char)]);
-            for (number, plane) in self.planes[..plane_count].iter_mut().enumerate() {
-                *plane |= (name >> number & 1) << left.trailing_zeros();
+            if lead < 0xF0 {
+                let block = usize::from(lead % 16) * 64 + usize::from(second % 64);
+                let row = &leaves.as_chunks().0[blocks.get(block.min(blocks.len() - 1)) * plane_count..]
+                    [..plane_count];
+                for (plane, &chars) in self.planes.iter_mut().zip(row) {
+                    *plane |= (u64::from_le_bytes(chars) >> (third % 64) & 1) << at;
+                }
+            } else if let Some((char, _)) = utf8::split_long(&self.text[at as usize..]) {
+                let name = u64::from(bytes[classes.get(char)]);
+                for (number, plane) in self.planes[..plane_count].iter_mut().enumerate() {
+                    *plane |= (name >> number & 1) << at;
+                }
             }
             left &= left - 1;
         }

@@ -4,7 +4,9 @@ use core::marker::PhantomData;
 
 use super::program::{BitProgram, Bits, masks, matches_whole};
 use super::shared_masks::fill;
-use crate::vector::{BLOCK, HAS_VECTORS, HAS_WIDE_WORDS, Isa, Kernel, Portable, chunk_at, dispatch, rough_span};
+use crate::vector::{
+    BLOCK, HAS_VECTORS, HAS_WIDE_WORDS, Isa, Kernel, Portable, chunk_at, dispatch, rough_span,
+};
 
 /// Without vectors, the masks of more classes than this take longer than the steps of a DFA.
 const MOST_PORTABLE_CLASSES: usize = 4;

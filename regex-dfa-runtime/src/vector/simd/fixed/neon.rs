@@ -80,6 +80,7 @@ impl Vector for Neon {
         xor(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t = veorq_u8(a, b);
         equal(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t = vceqq_u8(a, b);
         greater(a: uint8x16_t, b: uint8x16_t) -> uint8x16_t = vcgtq_s8(vreinterpretq_s8_u8(a), vreinterpretq_s8_u8(b));
+        next_lanes(low: uint8x16_t, high: uint8x16_t) -> uint8x16_t = vextq_u8::<1>(low, high);
         weigh_pairs(lanes: uint8x16_t, weight: u8) -> uint8x16_t = {
             let pairs = vreinterpretq_u16_u8(lanes);
             let seconds = vshlq_n_u16::<4>(vshrq_n_u16::<8>(pairs));

@@ -51,6 +51,7 @@ impl Vector for Simd128 {
         xor(a: v128, b: v128) -> v128 = v128_xor(a, b);
         equal(a: v128, b: v128) -> v128 = u8x16_eq(a, b);
         greater(a: v128, b: v128) -> v128 = i8x16_gt(a, b);
+        next_lanes(low: v128, high: v128) -> v128 = u8x16_shuffle::<1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16>(low, high);
         weigh_pairs(lanes: v128, weight: u8) -> v128 = {
             let firsts = u16x8_mul(v128_and(lanes, u16x8_splat(0xFF)), u16x8_splat(weight.into()));
             u16x8_add(firsts, u16x8_shl(u16x8_shr(lanes, 8), 4))

@@ -115,6 +115,7 @@ impl Vector for Avx2 {
         xor(a: __m256i, b: __m256i) -> __m256i = _mm256_xor_si256(a, b);
         equal(a: __m256i, b: __m256i) -> __m256i = _mm256_cmpeq_epi8(a, b);
         greater(a: __m256i, b: __m256i) -> __m256i = _mm256_cmpgt_epi8(a, b);
+        next_lanes(low: __m256i, high: __m256i) -> __m256i = _mm256_alignr_epi8::<1>(_mm256_permute2x128_si256::<0x21>(low, high), low);
         weigh_pairs(lanes: __m256i, weight: u8) -> __m256i = _mm256_maddubs_epi16(_mm256_set1_epi16(i16::from_le_bytes([weight, 16])), lanes);
         shuffle_low(table: __m256i, index: __m256i) -> __m256i = _mm256_shuffle_epi8(table, index);
         high_nibbles(bytes: __m256i) -> __m256i = _mm256_and_si256(_mm256_srli_epi16::<4>(bytes), _mm256_set1_epi8(0x0F));

@@ -79,6 +79,7 @@ impl Vector for Ssse3 {
         xor(a: __m128i, b: __m128i) -> __m128i = _mm_xor_si128(a, b);
         equal(a: __m128i, b: __m128i) -> __m128i = _mm_cmpeq_epi8(a, b);
         greater(a: __m128i, b: __m128i) -> __m128i = _mm_cmpgt_epi8(a, b);
+        next_lanes(low: __m128i, high: __m128i) -> __m128i = _mm_alignr_epi8::<1>(high, low);
         weigh_pairs(lanes: __m128i, weight: u8) -> __m128i = _mm_maddubs_epi16(_mm_set1_epi16(i16::from_le_bytes([weight, 16])), lanes);
         shuffle_low(table: __m128i, index: __m128i) -> __m128i = _mm_shuffle_epi8(table, index);
         high_nibbles(bytes: __m128i) -> __m128i = _mm_and_si128(_mm_srli_epi16::<4>(bytes), _mm_set1_epi8(0x0F));
