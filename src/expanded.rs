@@ -36,7 +36,7 @@ pub use regex_dfa_tables::automaton::{
 pub use regex_dfa_tables::describe::UNBOUNDED;
 pub use regex_dfa_tables::dfa::{
     ClassRange, Condenser, Count, Counter, FixedRun, Language, Layer, Machine, PairRows, PositionSets,
-    Recognizer, Skip, Stepper, Trust,
+    Recognizer, Skip, Spelling, Stepper, Trust, WideNames,
 };
 pub use regex_dfa_tables::lexer::{
     Grammar, Keywords, LookAhead, RunningChars, SparseTable, Splitter, Unmatched, Vocabulary,

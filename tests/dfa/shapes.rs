@@ -128,6 +128,9 @@ fn characters_of_every_width_are_told_apart_at_every_offset() {
         dfa!(r"\w+( \w+)*"),
         dfa!(r"(\p{Greek}{2,5}|\w{1,3}[б-я]\w*| )[^ё€]*(ё.{2,4})?"),
         dfa!(r"[^€]*\p{Ll}\w{2}"),
+        dfa!(r"[ -~ß-ῷ\u{4E00}-\u{9FA5}𐐀-𐑏]*"),
+        dfa!(r"([^ж-ё名💩]|ж[а-я]*|名前|ё)+"),
+        dfa!(r"[^\p{Han}]+(\p{Han}+[^\p{Han}]+)*"),
     ] {
         for padding in 0..4 {
             let text = text.replacen('a', &"a".repeat(padding), 1);
@@ -167,6 +170,8 @@ fn one_edit_is_seen_anywhere_in_a_long_run() {
     check!("[ab]*a[ab]{5}", true, "abb".repeat(130), ["a", "b", "c"]);
     check!(r"#\w+", true, format!("#{}", "a".repeat(390)), ["-", "é"]);
     check!(r#""([^"\\]|\\.)*""#, true, format!("\"{}\"", "a".repeat(390)), ["\\", "\"", "\\\""]);
+    check!("[ab]*(,[ab]*)*", true, "ab,".repeat(130), [",", "c"]);
+    check!("[ab]+(,[ab]+)*", false, "ab,".repeat(130) + "a", [",", "c"]);
     check!(".*cab.*", false, "ab".repeat(200), ["c"]);
     check!("[a-z]*c[a-z]{5}[ab]*", false, "ab".repeat(200), ["c", "d"]);
 }

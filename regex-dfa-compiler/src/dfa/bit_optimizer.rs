@@ -8,16 +8,12 @@ use super::bit_facts::Facts;
 use super::{Coverage, Mask, Operation};
 use crate::bytes::Bytes;
 
-pub(super) struct Optimized {
-    /// Those that give the masks of classes come first.
-    pub operations: Vec<Operation>,
-    /// The bytes of each of those.
-    pub sets: Vec<Bytes>,
-    pub result: Mask,
-}
-
-/// A program that gives the same answers as `operations` with `result`.
-pub(super) fn optimize(mut operations: Vec<Operation>, result: Mask, coverage: Coverage) -> Optimized {
+/// A program that gives the same answers as `operations` with `result`, and its own result.
+pub(super) fn optimize(
+    mut operations: Vec<Operation>,
+    result: Mask,
+    coverage: Coverage,
+) -> (Vec<Operation>, Mask) {
     let demands = loosen_runs(&mut operations, result);
     let used = || operations.iter().enumerate().filter(|(index, _)| demands[*index].is_some());
     let classes = used().filter_map(|(_, operation)| operation.class().copied()).collect();
@@ -30,7 +26,7 @@ pub(super) fn optimize(mut operations: Vec<Operation>, result: Mask, coverage: C
                 shorter.len() - 1
             }));
     }
-    Optimized { operations: shorter, sets, result: moved[result.0] }
+    (shorter, moved[result.0])
 }
 
 /// Turns a run, with the step before it, into an [`Operation::Pass`] where nothing reads the offsets inside it.

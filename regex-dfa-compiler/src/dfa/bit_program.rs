@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use super::bit_analysis::{Edges, simplify};
 use super::bit_builder::Builder;
 use super::bit_facts::Facts;
-use super::bit_optimizer::{Optimized, optimize};
+use super::bit_optimizer::optimize;
 use super::byte_view::ByteView;
 use super::forgetting::forgets_runs_of;
 use super::{Coverage, Mask, Operation};
@@ -65,13 +65,14 @@ impl BitProgram {
         };
         let (fields, plain) = build(Vec::new());
         let sharing = if fields.is_empty() { None } else { build(fields).1 };
-        let cost = |program: &Optimized| program.operations.iter().map(Operation::cost).sum::<usize>();
-        let Optimized { operations, sets, result } =
+        let cost = |(operations, _): &(Vec<_>, _)| operations.iter().map(Operation::cost).sum::<usize>();
+        let (operations, result) =
             sharing.into_iter().chain(plain).min_by_key(cost).filter(|program| cost(program) <= most)?;
+        let facts = Facts::of_all(&operations);
         Some(Self {
-            skipped: widest_run(&operations, &sets, view)
+            skipped: widest_run(&operations, &facts, view)
                 .filter(|(_, set)| masks == Masks::Carried && forgets_runs_of(view, set)),
-            follows_match: Facts::of_all(&operations).iter().map(|facts| facts.follows_match).collect(),
+            follows_match: facts.iter().map(|facts| facts.follows_match).collect(),
             operations,
             result,
             masks,
@@ -105,10 +106,10 @@ fn translate(terms: &[Term<Expr>], view: &ByteView, builder: &mut Builder) -> Op
     stack.pop()
 }
 
-/// The class with the most bytes among those that are repeated, given the `sets` of the first operations.
-fn widest_run(operations: &[Operation], sets: &[Bytes], view: &ByteView) -> Option<(Mask, Bytes)> {
+/// Among the masks that are run over, the one that can hold the most bytes, and those bytes.
+fn widest_run(operations: &[Operation], facts: &[Facts], view: &ByteView) -> Option<(Mask, Bytes)> {
     let repeated = operations.iter().filter_map(|operation| match *operation {
-        Operation::Run(_, class) | Operation::Pass(_, class) => Some((class, *sets.get(class.0)?)),
+        Operation::Run(_, class) | Operation::Pass(_, class) => Some((class, facts[class.0].at)),
         _ => None,
     });
     let (class, set) = repeated.max_by_key(|(_, set)| set.count())?;

@@ -8,7 +8,8 @@ use crate::vector::{BLOCK, Isa, Kernel, Level, dispatch, low_bits};
 /// that block is ASCII; it may also look at the one before.
 #[inline(never)]
 pub(super) fn fill(masks: &mut [u64], sets: &[ByteSet], input: &[u8], left: usize) -> bool {
-    dispatch(Filling { masks, sets, left }, input)
+    // A copy of a larger kernel would wait for its fields to be stored.
+    dispatch(&mut Filling { masks, sets, left }, input)
 }
 
 struct Filling<'a> {
@@ -17,7 +18,7 @@ struct Filling<'a> {
     left: usize,
 }
 
-impl Kernel for Filling<'_> {
+impl Kernel for &mut Filling<'_> {
     type Output = bool;
 
     #[inline(always)]
@@ -44,7 +45,7 @@ impl Kernel for Filling<'_> {
 
 impl Filling<'_> {
     #[inline(always)]
-    fn with_block<I: Isa>(self, isa: I, block: I::Block, overlap: usize) -> bool {
+    fn with_block<I: Isa>(&mut self, isa: I, block: I::Block, overlap: usize) -> bool {
         let inside = if self.left < BLOCK { low_bits(self.left) } else { u64::MAX };
         let is_ascii = isa.non_ascii(block) == 0;
         if is_ascii {

@@ -50,15 +50,13 @@ impl<P: BitProgram<K, N>, const K: usize, const N: usize> Kernel for OneBlock<P,
         }
         if const { P::ASCII_ONLY } && non_ascii != 0 {
             let Some(condenser) = &P::CONDENSER else { return P::machine(input) };
-            let mut names = CharNames::new(condenser, input, non_ascii);
-            names.add_narrow(half, early, 0);
-            if let Some(late) = late {
-                names.add_narrow(half, late, len - HALF);
-            }
-            names.add_wide();
+            let names = match late {
+                Some(late) => CharNames::new(half, condenser, input, [(early, 0), (late, len - HALF)]),
+                None => CharNames::new(half, condenser, input, [(early, 0)]),
+            };
             let named = masks!(P::NAMES, |set| names.members(*set));
             let classes = core::array::from_fn(|index| classes[index] | named[index]);
-            return matches_whole::<P, K, N>(&classes, Some(names.continuations()), len);
+            return matches_whole::<P, K, N>(&classes, Some(names.continuations), len);
         }
         matches_whole::<P, K, N>(&classes, None, len)
     }
