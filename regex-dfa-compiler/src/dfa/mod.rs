@@ -7,6 +7,8 @@ mod bit_facts;
 mod bit_operation;
 mod bit_optimizer;
 mod bit_program;
+#[cfg(test)]
+mod bit_tests;
 mod byte_view;
 mod condenser;
 mod fixed_run;
