@@ -8,8 +8,7 @@ pub use core::result::Result;
 
 pub use regex_dfa_macro::{Items, assert_languages, dfa, dfa_match, inspect_dfa};
 pub use regex_dfa_runtime::dfa::shapes::{
-    BitProgram, Bits, SHORT_INPUT, WideBits, WideMask, WideProgram, bit_parallel, fixed_run, long_machine,
-    machine, small_machine, wide_bit_parallel,
+    BitProgram, Bits, SHORT_INPUT, bit_parallel, fixed_run, machine, small_machine,
 };
 pub use regex_dfa_runtime::dfa::{Dfa, new_dfa, new_expansion, position_sets};
 pub use regex_dfa_runtime::lexer::{
@@ -26,8 +25,10 @@ pub use regex_dfa_runtime::search::{
     StaticSet, StepSearcher, lend_unshared, new_bytes_regex, new_bytes_regex_set, new_regex, new_regex_set,
     resolve_fields, split_by_dfa, split_by_nfa, stop_of_nfas, try_start,
 };
-pub use regex_dfa_runtime::split::{Choices, Fields, GaveUp, Log, Stop, StopSets, Walk, Walker, select};
-pub use regex_dfa_runtime::vector::{Isa, Level, level_in_force, limit_vectors, run_end};
+pub use regex_dfa_runtime::split::{
+    Choices, Fields, GaveUp, Log, Stop, StopSets, Walk, Walker, by_steps, select,
+};
+pub use regex_dfa_runtime::vector::{Level, level_in_force, limit_vectors, run_end};
 #[cfg(feature = "alloc")]
 pub use regex_dfa_runtime::{search::split_rounds_by_nfa, split::AllRounds};
 pub use regex_dfa_tables::automaton::{

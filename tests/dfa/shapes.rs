@@ -14,7 +14,7 @@ const SHAPES: [&str; 11] = [
     "fixed run",
     "word set",
     "bit-parallel",
-    "wide bit-parallel",
+    "steps",
     "self-loops",
     "shift DFA",
     "pair shuffle",
@@ -72,7 +72,7 @@ fn one_wrong_byte_is_seen_at_every_length_and_offset() {
     }
 }
 
-/// The two words of a wide mask meet at every other offset, so each field is tried at both.
+/// Steps read masks of 64 offsets, so the later fields are tried on both sides of their end.
 #[test]
 fn one_edit_to_a_long_record_is_judged_as_the_oracle_does() {
     const RECORD: &str = "7.10.200.4 - ann [03/May/2024:10:05:59 +0100] \"POST /abbcd HTTP/1.1\" 200 512";
@@ -84,7 +84,7 @@ fn one_edit_to_a_long_record_is_judged_as_the_oracle_does() {
         };
     }
     let (planned, expansion) = (with_pattern!(dfa), with_pattern!(inspect_dfa));
-    assert!(expansion.plan().starts_with("wide bit-parallel"), "{}", expansion.plan());
+    assert!(expansion.plan().starts_with("steps"), "{}", expansion.plan());
     let oracle = Oracle::new(planned.pattern(), Alphabet::Unicode);
     let mut verdicts = Vec::new();
     for padding in [0, 1, 49, 50, 51, 52, 56, 57] {

@@ -12,15 +12,6 @@ use super::{Coverage, Mask, Operation};
 use crate::bytes::Bytes;
 use crate::construction::{Expr, Operator, Term};
 
-/// The kind of a program's masks.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Masks {
-    /// 64 offsets, with bits carried into the next block.
-    Carried,
-    /// 128 offsets, and no more.
-    Wide,
-}
-
 /// Straight-line code, but for the loops that some starred groups need.
 #[derive(Clone, Debug)]
 pub struct BitProgram {
@@ -30,8 +21,6 @@ pub struct BitProgram {
     pub follows_match: Vec<bool>,
     /// Where the input may end.
     pub result: Mask,
-    /// What the steps work on.
-    pub masks: Masks,
     /// The bytes that a match can start with.
     pub first: Bytes,
     /// A class of whose long runs only the first and the last block need be read.
@@ -42,18 +31,7 @@ pub struct BitProgram {
 
 impl BitProgram {
     pub(super) fn new(terms: &[Term<Expr>], view: &ByteView) -> Option<Self> {
-        Self::with_masks(terms, view, Masks::Carried).or_else(|| Self::with_masks(terms, view, Masks::Wide))
-    }
-
-    /// Whether it beats a table on non-ASCII text, where a mask moves one character at a time.
-    pub(super) fn suits_characters(&self) -> bool {
-        const MOST_MOVES: u32 = 80;
-        let moves = |step: &Operation| if let Operation::Advance(_, distance) = step { *distance } else { 0 };
-        self.operations.iter().map(moves).sum::<u32>() <= MOST_MOVES
-    }
-
-    fn with_masks(terms: &[Term<Expr>], view: &ByteView, masks: Masks) -> Option<Self> {
-        let most = most_operations(view, masks);
+        let most = most_operations(view);
         let build = |shared_fields| {
             // The limit is for the program once it is optimised.
             let mut builder = Builder::new(2 * most, shared_fields);
@@ -70,15 +48,20 @@ impl BitProgram {
             sharing.into_iter().chain(plain).min_by_key(cost).filter(|program| cost(program) <= most)?;
         let facts = Facts::of_all(&operations);
         Some(Self {
-            skipped: widest_run(&operations, &facts, view)
-                .filter(|(_, set)| masks == Masks::Carried && forgets_runs_of(view, set)),
+            skipped: widest_run(&operations, &facts, view).filter(|(_, set)| forgets_runs_of(view, set)),
             follows_match: facts.iter().map(|facts| facts.follows_match).collect(),
             operations,
             result,
-            masks,
             first: view.first,
             longest: view.lengths.most,
         })
+    }
+
+    /// Whether it beats a table on non-ASCII text, where a mask moves one character at a time.
+    pub(super) fn suits_characters(&self) -> bool {
+        const MOST_MOVES: u32 = 80;
+        let moves = |step: &Operation| if let Operation::Advance(_, distance) = step { *distance } else { 0 };
+        self.operations.iter().map(moves).sum::<u32>() <= MOST_MOVES
     }
 }
 
@@ -116,14 +99,8 @@ fn widest_run(operations: &[Operation], facts: &[Facts], view: &ByteView) -> Opt
     Some((class, if view.coverage == Coverage::Ascii { set.ascii_part() } else { set }))
 }
 
-/// The size past which a table is faster: it takes about as long for a byte as for ten operations,
-/// or five wide ones.
-fn most_operations(view: &ByteView, masks: Masks) -> usize {
+/// The size past which a table is faster: it takes about as long for a byte as for ten operations.
+fn most_operations(view: &ByteView) -> usize {
     let (least, most) = (view.lengths.least, view.lengths.most.unwrap_or(usize::MAX));
-    match masks {
-        Masks::Carried if view.needs_names() => 100,
-        Masks::Carried => most.min(least.saturating_mul(2).clamp(10, 24)) * 10,
-        Masks::Wide if least < 112 => most.min(least + least / 4).min(80) * 5,
-        Masks::Wide => 0,
-    }
+    if view.needs_names() { 100 } else { most.min(least.saturating_mul(2).clamp(10, 24)) * 10 }
 }

@@ -14,13 +14,14 @@ mod condenser;
 mod fixed_run;
 mod forgetting;
 mod lengths;
+mod long_format;
 mod lowering;
 mod machine;
 mod plan;
 mod word_set;
 
 pub use bit_operation::{Mask, Operation};
-pub use bit_program::{BitProgram, Masks};
+pub use bit_program::BitProgram;
 pub use byte_view::Coverage;
 pub use lengths::Lengths;
 pub use machine::Runner;

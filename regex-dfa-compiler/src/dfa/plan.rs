@@ -5,22 +5,25 @@ use alloc::vec::Vec;
 use regex_dfa_tables::WordSet;
 use regex_dfa_tables::automaton::Table;
 use regex_dfa_tables::dfa::{Condenser, Counter, FixedRun, Language, Machine, Recognizer, Stepper, Trust};
+use regex_dfa_tables::steps::Steps;
 
 use super::byte_view::ByteView;
 use super::fixed_run::fixed_run;
+use super::long_format::fastest;
 use super::machine::machine;
 use super::word_set::word_set;
-use super::{BitProgram, Coverage, Lengths, Masks, Runner};
+use super::{BitProgram, Coverage, Lengths, Runner};
 use crate::construction::{Budget, ClassId, Compiled, Exceeded, Positions};
 use crate::encode::{self, Arena};
 
-/// A shape with no branch on the content of a short input.
+/// A shape with few branches or none on the content of a short input.
 #[derive(Clone, Debug)]
 #[expect(missing_docs, reason = "each payload is documented")]
 pub enum Shortcut<'a> {
     FixedRun(FixedRun<'a>),
     WordSet(WordSet<'a>),
     BitParallel(BitProgram),
+    Steps(Steps<'a>),
 }
 
 /// How to match one pattern.
@@ -49,17 +52,8 @@ impl<'a> Plan<'a> {
         let automaton = &compiled.automaton;
         let lengths = Lengths::in_bytes(automaton);
         let view = ByteView::new(automaton);
-        let shortcut = view.as_ref().and_then(|view| {
-            let program =
-                || (runner == Runner::Generated).then(|| BitProgram::new(&compiled.terms, view)).flatten();
-            let named = view.needs_names().then(program).flatten().filter(BitProgram::suits_characters);
-            (named.map(Shortcut::BitParallel))
-                .or_else(|| fixed_run(view, arena).map(Shortcut::FixedRun))
-                .or_else(|| word_set(view, arena).map(Shortcut::WordSet))
-                .or_else(|| program().map(Shortcut::BitParallel))
-        });
-        let is_stand_in =
-            !matches!(shortcut, None | Some(Shortcut::BitParallel(BitProgram { masks: Masks::Wide, .. })));
+        let shortcut = shortcut(compiled, view.as_ref(), lengths, runner, arena);
+        let is_stand_in = !matches!(shortcut, None | Some(Shortcut::Steps(_)));
         let (machine, trust, table) = machine(automaton, view.as_ref(), lengths, is_stand_in, runner, arena);
         let naming = view.as_ref().and_then(|view| view.naming.as_ref()).filter(
             |_| matches!(&shortcut, Some(Shortcut::BitParallel(program)) if program.suits_characters()),
@@ -93,7 +87,7 @@ impl<'a> Plan<'a> {
         names.extend(self.shortcut.as_ref().map(|shortcut| match shortcut {
             Shortcut::FixedRun(_) => "fixed run",
             Shortcut::WordSet(_) => "word set",
-            Shortcut::BitParallel(BitProgram { masks: Masks::Wide, .. }) => "wide bit-parallel",
+            Shortcut::Steps(_) => "steps",
             Shortcut::BitParallel(_) => "bit-parallel",
         }));
         if self.needs_machine() {
@@ -104,6 +98,26 @@ impl<'a> Plan<'a> {
         }
         names
     }
+}
+
+fn shortcut<'a>(
+    compiled: &Compiled,
+    view: Option<&ByteView>,
+    lengths: Lengths,
+    runner: Runner,
+    arena: &'a Arena,
+) -> Option<Shortcut<'a>> {
+    let is_generated = runner == Runner::Generated;
+    let program = || BitProgram::new(&compiled.terms, view.filter(|_| is_generated)?);
+    let named =
+        view.filter(|view| view.needs_names()).and_then(|_| program()).filter(BitProgram::suits_characters);
+    (named.map(Shortcut::BitParallel))
+        .or_else(|| fixed_run(view?, arena).map(Shortcut::FixedRun))
+        .or_else(|| word_set(view?, arena).map(Shortcut::WordSet))
+        .or_else(|| {
+            let (program, steps) = is_generated.then(|| fastest(program(), compiled, lengths, arena))?;
+            program.map(Shortcut::BitParallel).or(steps.map(Shortcut::Steps))
+        })
 }
 
 fn stepper_name(stepper: Stepper<'_>) -> &'static str {

@@ -1,7 +1,7 @@
 //! The code for a bit-parallel program.
 
 use regex_dfa_compiler::Bytes;
-use regex_dfa_compiler::dfa::{BitProgram, Coverage, Mask, Masks, Operation, Plan};
+use regex_dfa_compiler::dfa::{BitProgram, Coverage, Mask, Operation, Plan};
 
 use crate::emit::{Code, byte_set, emit};
 
@@ -18,17 +18,10 @@ fn classes(program: &BitProgram) -> Vec<&Bytes> {
 
 /// The call that runs `program`.
 pub(super) fn call(program: &BitProgram) -> String {
-    match program.masks {
-        Masks::Carried => format!(
-            "rt::bit_parallel::<Pattern, {}, {}>(input)",
-            classes(program).len(),
-            carries(program).len()
-        ),
-        Masks::Wide => "rt::wide_bit_parallel::<Pattern>(input)".into(),
-    }
+    format!("rt::bit_parallel::<Pattern, {}, {}>(input)", classes(program).len(), carries(program).len())
 }
 
-fn print_carried_head(code: &mut Code, program: &BitProgram, carries: &[usize], plan: &Plan) {
+fn print_head(code: &mut Code, program: &BitProgram, carries: &[usize], plan: &Plan) {
     let (count, ascii_only) = (carries.len(), plan.coverage == Coverage::Ascii);
     let class_count = classes(program).len();
     let tested = |bytes: &Bytes| if ascii_only { bytes.ascii_part() } else { *bytes };
@@ -71,45 +64,24 @@ fn print_carried_head(code: &mut Code, program: &BitProgram, carries: &[usize], 
 }
 
 pub(super) fn print(code: &mut Code, program: &BitProgram, plan: &Plan) {
-    let (carries, ascii_only) = (carries(program), plan.coverage == Coverage::Ascii);
+    let (carries, classes) = (carries(program), classes(program));
     emit!(code, "\nstruct Pattern;\n");
-    match program.masks {
-        Masks::Carried => print_carried_head(code, program, &carries, plan),
-        Masks::Wide => emit!(
-            code,
-            "impl rt::WideProgram for Pattern {{
-            const ASCII_ONLY: bool = {ascii_only};
-
-            #[inline(always)]
-            fn ends<I: rt::Isa>(bits: &rt::WideBits<I>) -> rt::WideMask {{"
-        ),
-    }
+    print_head(code, program, &carries, plan);
     // What describes the text comes first, which keeps it out of the loops.
     for follows_match in [false, true] {
         for (index, operation) in program.operations.iter().enumerate() {
             if program.follows_match[index] == follows_match {
-                let carry = match program.masks {
-                    Masks::Carried => format!("{}, ", carries.partition_point(|&other| other < index)),
-                    Masks::Wide => String::new(),
-                };
-                if let (Operation::Class(bytes), Masks::Carried) = (operation, program.masks) {
-                    let class =
-                        classes(program).iter().position(|known| *known == &**bytes).unwrap_or_default();
-                    emit!(code, "let m{index} = classes[{class}];");
-                } else {
-                    print_operation(code, Mask(index), operation, &carry);
-                }
+                print_operation(code, Mask(index), operation, &carries, &classes);
             }
         }
     }
     if let Some((Mask(skipped), _)) = program.skipped {
         emit!(code, "bits.note_skipped(m{skipped});");
     }
-    let short = match program.masks {
-        Masks::Carried if plan.coverage != Coverage::Ascii => {
-            "\n#[inline(never)]\nfn small_machine(input: &[u8]) -> bool {\n rt::small_machine(&MACHINE, input)\n }\n"
-        }
-        _ => "",
+    let short = if plan.coverage == Coverage::Ascii {
+        ""
+    } else {
+        "\n#[inline(never)]\nfn small_machine(input: &[u8]) -> bool {\n rt::small_machine(&MACHINE, input)\n }\n"
     };
     emit!(
         code,
@@ -118,18 +90,27 @@ pub(super) fn print(code: &mut Code, program: &BitProgram, plan: &Plan) {
     );
 }
 
-fn print_operation(code: &mut Code, Mask(this): Mask, operation: &Operation, carry: &str) {
+fn print_operation(
+    code: &mut Code,
+    Mask(this): Mask,
+    operation: &Operation,
+    carries: &[usize],
+    classes: &[&Bytes],
+) {
+    let carry = carries.partition_point(|&other| other < this);
     let value = match operation {
         Operation::Start => "bits.start()".into(),
-        Operation::Class(bytes) => format!("bits.class(&const {{ {} }})", byte_set(&bytes.ranges())),
+        Operation::Class(bytes) => {
+            format!("classes[{}]", classes.iter().take_while(|&&known| *known != **bytes).count())
+        }
         Operation::And(Mask(a), Mask(b)) => format!("m{a} & m{b}"),
         Operation::Or(Mask(a), Mask(b)) => format!("m{a} | m{b}"),
         Operation::Without(Mask(a), Mask(b)) => format!("m{a} & !m{b}"),
         Operation::Advance(Mask(offsets), distance) => {
-            format!("bits.advance({carry}m{offsets}, {distance})")
+            format!("bits.advance({carry}, m{offsets}, {distance})")
         }
-        Operation::Run(Mask(offsets), Mask(class)) => format!("bits.run({carry}m{offsets}, m{class})"),
-        Operation::Pass(Mask(entries), Mask(class)) => format!("bits.pass({carry}m{entries}, m{class})"),
+        Operation::Run(Mask(offsets), Mask(class)) => format!("bits.run({carry}, m{offsets}, m{class})"),
+        Operation::Pass(Mask(entries), Mask(class)) => format!("bits.pass({carry}, m{entries}, m{class})"),
         Operation::Loop(Mask(entries)) => {
             return emit!(code, "let mut m{this} = m{entries};\n let ends = loop {{");
         }

@@ -1,25 +1,21 @@
 //! The code for a plan.
 
-use regex_dfa_compiler::dfa::{Coverage, Lengths, Masks, Plan, Shortcut};
+use regex_dfa_compiler::dfa::{Lengths, Plan, Shortcut};
 use regex_dfa_tables::dfa::Language;
 
 use super::bit_program;
 use crate::emit::{Code, emit};
+use crate::steps;
 
 /// Prints `matches`, and the tables that it needs beside the language's. A caller that has code of its own
 /// for `long_input` spares the program the machine's.
 pub(crate) fn print(code: &mut Code, plan: &Plan, long_input: Option<&str>) {
-    // Where no short input gets this far, the runtime's code will do.
-    let is_for_long_input = plan.coverage != Coverage::Ascii
-        && matches!(&plan.shortcut, Some(Shortcut::BitParallel(program)) if program.masks == Masks::Wide);
     let call = match long_input {
-        Some(call) if is_for_long_input => call.into(),
         Some(call) => {
             format!(
                 "if input.len() <= rt::SHORT_INPUT {{ rt::small_machine(&MACHINE, input) }} else {{ {call} }}"
             )
         }
-        None if is_for_long_input => "rt::long_machine(&SHARED_MACHINE, input)".into(),
         None => String::from("rt::machine(&MACHINE, &SHARED_MACHINE, input)"),
     };
     let run_machine = format!("{}{call}", length_test(plan.lengths));
@@ -27,6 +23,7 @@ pub(crate) fn print(code: &mut Code, plan: &Plan, long_input: Option<&str>) {
     let body = match &plan.shortcut {
         None => run_machine.clone(),
         Some(Shortcut::BitParallel(program)) => bit_program::call(program),
+        Some(Shortcut::Steps(_)) => "rt::by_steps(Pattern, input, run_machine)".into(),
         Some(Shortcut::FixedRun(_)) => format!("rt::fixed_run(&SHORTCUT, input){or_machine}"),
         Some(Shortcut::WordSet(_)) => format!("SHORTCUT.contains(input){or_machine}"),
     };
@@ -35,6 +32,7 @@ pub(crate) fn print(code: &mut Code, plan: &Plan, long_input: Option<&str>) {
         Some(Shortcut::FixedRun(run)) => code.constant("SHORTCUT", "FixedRun", run),
         Some(Shortcut::WordSet(words)) => code.constant("SHORTCUT", "WordSet", words),
         Some(Shortcut::BitParallel(program)) => bit_program::print(code, program, plan),
+        Some(Shortcut::Steps(list)) => steps::print(code, "Pattern", list),
         None => {}
     }
     if plan.needs_machine() {

@@ -62,7 +62,7 @@ impl<S: StopSets> Kernel for Filling<'_, S> {
         let (Self { masks, sets, base }, half) = (self, isa.half());
         let Some(last) = input.len().checked_sub(HALF) else {
             let (block, beyond) = (half.load_partial(input), !low_bits(input.len()));
-            fill_each!(masks, sets, |set| from(half.members(block, set) | beyond, base));
+            fill_each!(masks, sets, |set| from(members::<I, S>(half, block, set) | beyond, base));
             return true;
         };
         // Near the end the halves overlap, or start before `base`.
@@ -70,8 +70,10 @@ impl<S: StopSets> Kernel for Filling<'_, S> {
         let [early, late] = [load_half(half, input, first), load_half(half, input, second)];
         let beyond = !low_bits(HALF) << (second - first);
         fill_each!(masks, sets, |set| {
-            let [early, late] =
-                [half.members(early, set) & low_bits(HALF), half.members(late, set) & low_bits(HALF)];
+            let [early, late] = [
+                members::<I, S>(half, early, set) & low_bits(HALF),
+                members::<I, S>(half, late, set) & low_bits(HALF),
+            ];
             from(early | late << (second - first) | beyond, base - first)
         });
         true
@@ -94,4 +96,9 @@ fn load_half<I: Isa>(half: I, input: &[u8], at: usize) -> I::Block {
     let mut padded = [0; BLOCK];
     padded[..HALF].copy_from_slice(&input[at..at + HALF]);
     half.load(&padded)
+}
+
+#[inline(always)]
+fn members<I: Isa, S: StopSets>(half: I::Half, block: <I::Half as Isa>::Block, set: &ByteSet) -> u64 {
+    if S::ARE_CONSTANT { half.constant_members(block, set) } else { half.members(block, set) }
 }

@@ -19,5 +19,5 @@ pub use fields::{Fields, Log};
 pub(crate) use masks::Masks;
 pub use masks::StopSets;
 pub use stop::{Stop, select};
-pub use walk::Walk;
+pub use walk::{Walk, by_steps};
 pub use walker::{GaveUp, Walker};

@@ -2,6 +2,7 @@
 
 use super::masks::Masks;
 use super::{Fields, GaveUp, Log, StopSets, Walker};
+use crate::vector::HAS_VECTORS;
 
 /// The steps of one pattern.
 pub trait Walk: StopSets {
@@ -25,4 +26,11 @@ pub trait Walk: StopSets {
     fn split<const N: usize>(self, input: &[u8], fields: &mut Fields<N, impl Log>) -> Result<bool, GaveUp> {
         self.walk(&mut Walker::new(input, 0, self, &mut Masks::default()), fields)
     }
+}
+
+/// Whether `steps` without groups match `input`. The `machine` decides if they give up, and without vectors.
+#[inline(never)]
+pub fn by_steps(steps: impl Walk, input: &[u8], machine: impl FnOnce(&[u8]) -> bool) -> bool {
+    let verdict = if HAS_VECTORS { steps.split(input, &mut Fields::<0>::default()) } else { Err(GaveUp) };
+    verdict.unwrap_or_else(|_| machine(input))
 }

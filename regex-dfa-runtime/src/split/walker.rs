@@ -132,7 +132,7 @@ impl<'a, S: StopSets> Walker<'a, S> {
     #[inline(always)]
     pub fn sees(&self, class: &Class, may_end: bool) -> Verdict {
         self.doubt(class)?;
-        Ok(self.input.get(self.at).map_or(may_end, |&byte| holds(class, byte)))
+        Ok(if let Some(&byte) = self.input.get(self.at) { holds(class, byte) } else { may_end })
     }
 
     /// Whether the bits of a `condition` hold here.
@@ -194,7 +194,7 @@ impl<'a, S: StopSets> Walker<'a, S> {
                 limit.min(self.at + (stops >> offset).trailing_zeros() as usize)
             }
             None if limit - self.at == 1 => {
-                self.at + usize::from(self.input.get(self.at).is_some_and(|&byte| holds(class, byte)))
+                self.at + usize::from(matches!(self.input.get(self.at), Some(&byte) if holds(class, byte)))
             }
             None if S::ARE_CONSTANT => bytewise_end(class, self.input, self.at, limit),
             _ => {
@@ -229,7 +229,7 @@ fn distant_end(
 
 #[inline(always)]
 fn bytewise_end(class: &Class, input: &[u8], mut at: usize, limit: usize) -> usize {
-    while at < limit && input.get(at).is_some_and(|&byte| holds(class, byte)) {
+    while at < limit && at < input.len() && holds(class, input[at]) {
         at += 1;
     }
     at

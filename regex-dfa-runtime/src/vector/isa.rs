@@ -57,13 +57,6 @@ pub trait Isa: Copy {
         if (least.max(1)..BLOCK).contains(&bytes.len()) { Some(self.load_partial(bytes)) } else { None }
     }
 
-    /// The even lanes of two blocks, and their odd ones. `None` if a table is faster with these
-    /// instructions than tests of such blocks.
-    #[inline(always)]
-    fn unzip(self, _blocks: [Self::Block; 2]) -> Option<[Self::Block; 2]> {
-        None
-    }
-
     /// Loads the first block of `bytes`, and gives a bit for each lane that holds one of them.
     #[inline(always)]
     fn load_up_to(self, bytes: &[u8]) -> (Self::Block, u64) {

@@ -121,16 +121,6 @@ impl Kernel for Check<'_> {
         );
         assert_eq!(isa.constant_members(block, &set) & inside, found);
 
-        if let [first, second, ..] = input.as_chunks().0 {
-            let unzipped = isa.unzip([isa.load(first), isa.load(second)]);
-            let lanes = |first| input[first..2 * BLOCK].iter().step_by(2).copied().collect::<Vec<_>>();
-            assert_eq!(
-                unzipped.map(|blocks| blocks.map(|block| isa.members(block, &set))),
-                (I::LEVEL != Level::Portable)
-                    .then(|| [0, 1].map(|first| naive_members(&lanes(first), &members)))
-            );
-        }
-
         let word = &input[..input.len().min(16)];
         assert_eq!(load_word(word), word.iter().rev().fold(0, |all, &byte| all << 8 | u128::from(byte)));
 

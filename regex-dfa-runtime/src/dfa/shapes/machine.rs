@@ -79,8 +79,7 @@ fn step_over(machine: &Machine<'_>, state: usize, input: &[u8]) -> usize {
 }
 
 /// The one copy for all patterns, which skips long runs.
-#[must_use]
-pub fn long_machine(machine: &Machine<'_>, input: &[u8]) -> bool {
+fn long_machine(machine: &Machine<'_>, input: &[u8]) -> bool {
     skipping::<true>(machine, input)
 }
 

@@ -7,11 +7,9 @@ mod bit_parallel;
 mod fixed_run;
 mod machine;
 mod stepper;
-mod wide;
 
 pub use bit_parallel::{BitProgram, Bits, bit_parallel};
 pub use fixed_run::fixed_run;
 #[cfg(feature = "dynamic")]
 pub(crate) use machine::any_machine;
-pub use machine::{SHORT_INPUT, long_machine, machine, small_machine};
-pub use wide::{WideBits, WideMask, WideProgram, wide_bit_parallel};
+pub use machine::{SHORT_INPUT, machine, small_machine};

@@ -72,8 +72,6 @@ pub(super) trait Vector: Copy {
     /// The lanes of `low` from the second on, and then the first of `high`.
     fn next_lanes(self, low: Self::Register, high: Self::Register) -> Self::Register;
     fn high_nibbles(self, bytes: Self::Register) -> Self::Register;
-    /// The even lanes of `a` and then `b`, and their odd ones.
-    fn unzip(self, a: Self::Register, b: Self::Register) -> [Self::Register; 2];
     /// Whether any lane of a comparison's result is set.
     #[inline(always)]
     fn any(self, lanes: Self::Register) -> bool {
@@ -146,15 +144,6 @@ impl<V: Vector, const N: usize, const HALF: usize> Isa for Shuffling<V, N, HALF>
             Some(whole) => (self.load(whole), u64::MAX),
             None => (self.0.load_apart(bytes), low_bits(bytes.len())),
         }
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn unzip(self, blocks: [Self::Block; 2]) -> Option<[Self::Block; 2]> {
-        let (isa, all) = (self.0, blocks.as_flattened());
-        Some([
-            each!(isa, |index| isa.unzip(all[2 * index], all[2 * index + 1])[0]),
-            each!(isa, |index| isa.unzip(all[2 * index], all[2 * index + 1])[1]),
-        ])
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

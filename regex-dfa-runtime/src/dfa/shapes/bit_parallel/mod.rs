@@ -10,7 +10,6 @@ mod program;
 mod shared_masks;
 mod short;
 
-pub(super) use program::run;
 pub use program::{BitProgram, Bits};
 
 use crate::vector::{BLOCK, are_vectors_slow};

@@ -77,9 +77,10 @@ impl<'a, const N: usize> Bits<'a, N> {
     #[inline(always)]
     pub fn run(&mut self, carry: usize, offsets: u64, class: u64) -> u64 {
         let inside = self.continuations.unwrap_or(0);
-        let (reached, overflow) = run(offsets | self.carried_in[carry], class | inside);
+        let (offsets, class) = (offsets | self.carried_in[carry], class | inside);
+        let (sum, overflow) = (offsets & class).overflowing_add(class);
         self.carried_out[carry] = overflow.into();
-        reached & !inside
+        (sum ^ class | offsets) & !inside
     }
 
     /// [`run`](Self::run) for `entries` that are in `class` or not just after it. It is right only outside `class`.
@@ -114,13 +115,6 @@ pub(super) fn matches_whole<P: BitProgram<K, N>, const K: usize, const N: usize>
     len: usize,
 ) -> bool {
     P::ends(&mut Bits { continuations, ..Bits::new(1, &mut [0; N]) }, classes) >> (len % BLOCK) & 1 == 1
-}
-
-/// The bits reached from `offsets` over bits of `class`, and whether a run leaves the word.
-#[inline(always)]
-pub(in crate::dfa::shapes) fn run(offsets: u64, class: u64) -> (u64, bool) {
-    let (sum, overflow) = (offsets & class).overflowing_add(class);
-    (sum ^ class | offsets, overflow)
 }
 
 /// A mask for each of the `K` classes of `P`. It is written out, since the optimiser leaves a loop over

@@ -30,8 +30,8 @@ impl Neon {
     /// Miri cannot run assembly.
     #[cfg(miri)]
     fn add_pairs(self, a: uint8x16_t, b: uint8x16_t) -> uint8x16_t {
-        let [even, odd] = self.unzip(a, b);
-        self.add(even, odd)
+        // SAFETY: NEON is enabled, and these work on registers only.
+        unsafe { self.add(vuzp1q_u8(a, b), vuzp2q_u8(a, b)) }
     }
 
     #[inline(always)]
@@ -88,6 +88,5 @@ impl Vector for Neon {
         };
         shuffle_low(table: uint8x16_t, index: uint8x16_t) -> uint8x16_t = vqtbl1q_u8(table, index);
         high_nibbles(bytes: uint8x16_t) -> uint8x16_t = vshrq_n_u8::<4>(bytes);
-        unzip(a: uint8x16_t, b: uint8x16_t) -> [uint8x16_t; 2] = [vuzp1q_u8(a, b), vuzp2q_u8(a, b)];
     }
 }

@@ -58,9 +58,5 @@ impl Vector for Simd128 {
         };
         shuffle_low(table: v128, index: v128) -> v128 = u8x16_swizzle(table, index);
         high_nibbles(bytes: v128) -> v128 = u8x16_shr(bytes, 4);
-        unzip(a: v128, b: v128) -> [v128; 2] = [
-        u8x16_shuffle::<0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30>(a, b),
-        u8x16_shuffle::<1, 3, 5, 7, 9, 11, 13, 15, 17, 19, 21, 23, 25, 27, 29, 31>(a, b),
-        ];
     }
 }

@@ -4,7 +4,7 @@ use core::arch::x86_64::*;
 use core::mem::transmute;
 
 use super::sse2::vector;
-use super::ssse3::{EVEN_THEN_ODD, Ssse3};
+use super::ssse3::Ssse3;
 use crate::vector::native::shuffling::{Shuffling, Vector, operations};
 use crate::vector::{BLOCK, Isa, Kernel, Level};
 
@@ -119,14 +119,5 @@ impl Vector for Avx2 {
         weigh_pairs(lanes: __m256i, weight: u8) -> __m256i = _mm256_maddubs_epi16(_mm256_set1_epi16(i16::from_le_bytes([weight, 16])), lanes);
         shuffle_low(table: __m256i, index: __m256i) -> __m256i = _mm256_shuffle_epi8(table, index);
         high_nibbles(bytes: __m256i) -> __m256i = _mm256_and_si256(_mm256_srli_epi16::<4>(bytes), _mm256_set1_epi8(0x0F));
-        unzip(a: __m256i, b: __m256i) -> [__m256i; 2] = {
-            const IN_ORDER: i32 = 0b11_01_10_00;
-            let order = _mm256_broadcastsi128_si256(vector(EVEN_THEN_ODD));
-            let (a, b) = (_mm256_shuffle_epi8(a, order), _mm256_shuffle_epi8(b, order));
-            [
-                _mm256_permute4x64_epi64::<IN_ORDER>(_mm256_unpacklo_epi64(a, b)),
-                _mm256_permute4x64_epi64::<IN_ORDER>(_mm256_unpackhi_epi64(a, b)),
-            ]
-        };
     }
 }

@@ -10,16 +10,6 @@ use regex_dfa_tables::dfa::PairRows;
 use regex_dfa_tables::search::Buckets;
 use regex_dfa_tables::{ByteSet, Share};
 
-/// The number of each lane.
-const LANES: [u8; BLOCK] = {
-    let (mut lanes, mut lane) = ([0; BLOCK], 0);
-    while lane < BLOCK {
-        lanes[lane] = lane as u8;
-        lane += 1;
-    }
-    lanes
-};
-
 /// Exists only where the processor has the features that [`run`] enables.
 #[derive(Clone, Copy)]
 struct Avx512(());
@@ -103,19 +93,6 @@ impl Isa for Avx512 {
     fn load_partial(self, bytes: &[u8]) -> Self::Block {
         // SAFETY: `self` proves the features, and the mask selects only bytes of the slice.
         unsafe { _mm512_maskz_loadu_epi8(low_bits(bytes.len()), bytes.as_ptr().cast()) }
-    }
-
-    #[inline(always)]
-    fn unzip(self, [first, second]: [Self::Block; 2]) -> Option<[Self::Block; 2]> {
-        // SAFETY: `self` proves the features.
-        unsafe {
-            let even = _mm512_slli_epi16::<1>(self.load(&LANES));
-            let odd = _mm512_or_si512(even, _mm512_set1_epi8(1));
-            Some([
-                _mm512_permutex2var_epi8(first, even, second),
-                _mm512_permutex2var_epi8(first, odd, second),
-            ])
-        }
     }
 
     lane_tests!(

@@ -29,8 +29,6 @@ pub(super) fn run<K: Kernel>(kernel: K, input: &[u8]) -> K::Output {
     kernel.run(Shuffling::<_, 4, 2>(Ssse3::new()), input)
 }
 
-pub(super) const EVEN_THEN_ODD: [u8; 16] = [0, 2, 4, 6, 8, 10, 12, 14, 1, 3, 5, 7, 9, 11, 13, 15];
-
 impl Vector for Ssse3 {
     const LEVEL: Level = Level::Bytes16;
     type Register = __m128i;
@@ -83,9 +81,5 @@ impl Vector for Ssse3 {
         weigh_pairs(lanes: __m128i, weight: u8) -> __m128i = _mm_maddubs_epi16(_mm_set1_epi16(i16::from_le_bytes([weight, 16])), lanes);
         shuffle_low(table: __m128i, index: __m128i) -> __m128i = _mm_shuffle_epi8(table, index);
         high_nibbles(bytes: __m128i) -> __m128i = _mm_and_si128(_mm_srli_epi16::<4>(bytes), _mm_set1_epi8(0x0F));
-        unzip(a: __m128i, b: __m128i) -> [__m128i; 2] = {
-            let (a, b) = (_mm_shuffle_epi8(a, vector(EVEN_THEN_ODD)), _mm_shuffle_epi8(b, vector(EVEN_THEN_ODD)));
-            [_mm_unpacklo_epi64(a, b), _mm_unpackhi_epi64(a, b)]
-        };
     }
 }
