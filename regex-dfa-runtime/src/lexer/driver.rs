@@ -43,7 +43,9 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
             } else if action == T::LEX_SKIP {
                 continue;
             } else if name != NO_WORD && action == name && !self.is_partial {
-                self.act(name)
+                // Not through `step`, which stays in memory since a call writes it.
+                let Step::Item(item) = self.act(name) else { continue };
+                return item;
             } else if const { T::LEX_IS_LARGE } {
                 self.finish_apart(action)
             } else {
@@ -81,7 +83,7 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     fn find_apart(&mut self) -> Option<usize> {
         let before = self.progress.end;
         let step = self.find();
-        self.progress.window = self.progress.window.moved(self.progress.end.wrapping_sub(before));
+        self.progress.set_window(self.progress.window().moved(self.progress.end.wrapping_sub(before)));
         match step {
             Step::Act(action) => Some(action),
             Step::Skipped => Some(T::LEX_SKIP),
@@ -214,7 +216,7 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
             let progress = &mut self.progress;
             progress.is_careful = found.is_none() || progress.memory.holds_anything();
             if progress.is_careful {
-                progress.window = Window::default();
+                progress.set_window(Window::default());
             }
             progress.start = start;
             let found = found?;

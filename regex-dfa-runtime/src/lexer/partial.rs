@@ -112,7 +112,7 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
         (progress.start, progress.end, progress.base) =
             (origin.offset, origin.offset, progress.base.wrapping_add(dropped));
         progress.memory.failures_at = progress.memory.failures_at.map(|at| at - dropped);
-        progress.window = Window::default();
+        progress.set_window(Window::default());
         progress.last_location = LastLocation::new(None);
         dropped
     }

@@ -81,7 +81,7 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
         let after = After {
             start: mem::replace(&mut progress.start, start),
             end: mem::replace(&mut progress.end, end),
-            word_ends: mem::take(&mut progress.window.ends),
+            word_ends: mem::take(&mut progress.word_ends),
             is_careful: mem::replace(&mut progress.is_careful, true),
             is_undone,
         };
@@ -96,7 +96,7 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
         let Peeked { item, after, .. } = self.peeked.take()?;
         let progress = &mut self.progress;
         (progress.start, progress.end, progress.is_careful) = (after.start, after.end, after.is_careful);
-        progress.window.ends = after.word_ends;
+        progress.word_ends = after.word_ends;
         Some(if after.is_undone { Step::Skipped } else { Step::Item(item.map(Held::into_item)) })
     }
 
@@ -137,8 +137,8 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     fn rewind(&mut self, modes: SavedModes<T::LexRoom>) {
         self.restore_modes(modes);
         let progress = &mut self.progress;
-        (progress.memory, progress.window, progress.is_careful) =
-            (Memory::default(), Window::default(), false);
+        (progress.memory, progress.is_careful) = (Memory::default(), false);
+        progress.set_window(Window::default());
         progress.room.failures().fill(0);
     }
 

@@ -46,8 +46,8 @@ impl<const WORDS: usize, const DEPTH: usize> Room for Arrays<WORDS, DEPTH> {
 
 /// Its offsets are into the current source.
 ///
-/// `start` and `end` are stored one by one, and a vector load of either with its neighbour would stall until
-/// that store is done. So each lies between narrow fields.
+/// `start`, `end` and the masks of the window are stored one by one, and a vector load of one with its neighbour would
+/// stall until that store is done. So each lies between fields that are narrow, or that a plain copy leaves out.
 #[derive(Clone, Debug)]
 #[repr(C)]
 pub(super) struct Progress<R> {
@@ -58,13 +58,14 @@ pub(super) struct Progress<R> {
     pub end: usize,
     /// Whether `memory` holds anything or an item has been peeked at, so that the fast path must stand back.
     pub is_careful: bool,
+    word_bytes: u64,
+    pub memory: Memory,
+    pub word_ends: u64,
+    pub last_location: LastLocation,
     /// The offset of the source in the whole input.
     pub base: usize,
-    pub memory: Memory,
-    pub window: Window,
     /// The first offset that can be lexed.
     pub origin: Landmark,
-    pub last_location: LastLocation,
     pub room: R,
 }
 
@@ -78,7 +79,8 @@ impl<R: Room> Progress<R> {
             is_careful: false,
             memory: Memory::default(),
             modes: Modes::default(),
-            window: Window::default(),
+            word_bytes: 0,
+            word_ends: 0,
             origin: Landmark::first(0),
             before_origin: ([0; 4], 0),
             last_location: LastLocation::new(None),
@@ -101,7 +103,18 @@ impl<R: Room> Progress<R> {
     /// Moves the end of the last token, and the window with it.
     #[inline(always)]
     pub(super) fn set_end(&mut self, end: usize) {
-        (self.end, self.window) = (end, self.window.moved(end.wrapping_sub(self.end)));
+        self.set_window(self.window().moved(end.wrapping_sub(self.end)));
+        self.end = end;
+    }
+
+    #[inline(always)]
+    pub(super) fn window(&self) -> Window {
+        Window { inside: self.word_bytes, ends: self.word_ends }
+    }
+
+    #[inline(always)]
+    pub(super) fn set_window(&mut self, window: Window) {
+        (self.word_bytes, self.word_ends) = (window.inside, window.ends);
     }
 
     /// The last token's offsets in the whole input. Pieces of input can add up to more than `usize::MAX`.

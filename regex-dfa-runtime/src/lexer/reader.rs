@@ -190,7 +190,7 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     fn next_within(&mut self, limit: usize, is_too_long: &mut bool) -> Option<Result<T, T::LexError>> {
         while self.source.bytes().len() - self.progress.end > limit {
             self.unpeek();
-            self.progress.window = Window::default();
+            self.progress.set_window(Window::default());
             let found = self.scan_generally()?;
             let flow = (found.examined <= limit).then(|| self.finish(found.action));
             match flow.filter(|_| self.span().len() <= limit) {

@@ -78,8 +78,8 @@ impl<G: HasGrammar> Kernel for FindRuns<G> {
         if let Some(chars) = &splitter.chars
             && isa.non_ascii(block) != 0
         {
-            let twos = isa.members(block, &const { ByteSet::new(&[(0xC0, 0xDF)]) });
-            let threes = isa.members(block, &const { ByteSet::new(&[(0xE0, 0xEF)]) });
+            let twos = isa.constant_members(block, &const { ByteSet::new(&[(0xC0, 0xDF)]) });
+            let threes = isa.constant_members(block, &const { ByteSet::new(&[(0xE0, 0xEF)]) });
             runs[splitter.runs.len() - 1] |=
                 lanes(chars, &G::GRAMMAR.table.classifier.wide, rest, [twos, threes]);
         }
@@ -121,7 +121,7 @@ fn baseline_members(block: &[u8; BLOCK], sets: &[ByteSet], index: usize) -> u64 
 
 #[inline(always)]
 fn members<I: Isa>(isa: I, block: I::Block, sets: &[ByteSet], index: usize) -> u64 {
-    if let Some(set) = sets.get(index) { isa.members(block, set) } else { 0 }
+    if let Some(set) = sets.get(index) { isa.constant_members(block, set) } else { 0 }
 }
 
 /// The lanes that those characters fill, given where characters of two and of three bytes

@@ -35,7 +35,7 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
         let index = if T::GRAMMAR.has_modes { splitter.of_mode[self.mode()].into() } else { 0 };
         let Some(vocabulary) = splitter.vocabularies.get(index) else { return NO_WORD };
         let (input, at) = (self.source.bytes(), self.progress.end);
-        let mut window = self.progress.window;
+        let mut window = self.progress.window();
         // A careful lexer keeps its window empty, so that one test covers both.
         if window.ends == 0 {
             cold_path();
@@ -55,11 +55,12 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
         let (start, end) = (at + first, at + after);
         let Some(action) = action(vocabulary, input, start, after.wrapping_sub(first) % BLOCK) else {
             cold_path();
-            (self.progress.end, self.progress.window) = (start, window.moved(first));
+            self.progress.end = start;
+            self.progress.set_window(window.moved(first));
             return NO_WORD;
         };
-        (self.progress.start, self.progress.end, self.progress.window) =
-            (start, end, window.moved(after % BLOCK));
+        (self.progress.start, self.progress.end) = (start, end);
+        self.progress.set_window(window.moved(after % BLOCK));
         action
     }
 }
