@@ -15,24 +15,31 @@ pub(super) fn sparse_table<'a>(automaton: &Automaton, arena: &'a Arena) -> Spars
     let cells = automaton.next.len();
     let shared = (cells > MOST_DENSE_CELLS)
         .then(|| share_rows(automaton))
-        .filter(|(rows, patches)| rows.len() + patches.len() < cells / 2);
-    let (rows, patches) =
-        shared.as_ref().map_or((&automaton.next[..], None), |(rows, patches)| (rows, Some(patches)));
+        .filter(|shared| shared.rows.len() + shared.patches.len() + shared.targets.len() < cells / 2);
+    let numbers = |states: &[StateId]| arena.cells(&states.iter().map(|state| state.0).collect::<Vec<_>>());
     SparseTable {
         classifier: encode::classifier(&automaton.alphabet, arena),
         classes: automaton.alphabet.len(),
-        rows: arena.cells(&rows.iter().map(|target| target.0).collect::<Vec<_>>()),
-        patches: patches.map(|patches| arena.cells(patches)),
+        rows: numbers(shared.as_ref().map_or(&automaton.next, |shared| &shared.rows)),
+        patches: shared.as_ref().map(|shared| arena.cells(&shared.patches)),
+        targets: numbers(shared.as_ref().map_or(&[], |shared| &shared.targets)),
         labels: arena.cells(&automaton.labels.iter().map(|label| label.0).collect::<Vec<_>>()),
     }
 }
 
-/// The rows and the patches. A state borrows the dead state's row, or else that of a state that it often leads
+/// The fields of a [`SparseTable`] that has patches.
+struct SharedRows {
+    rows: Vec<StateId>,
+    patches: Vec<u32>,
+    targets: Vec<StateId>,
+}
+
+/// A state borrows the dead state's row, or else that of a state that it often leads
 /// to, if two patches do.
-fn share_rows(automaton: &Automaton) -> (Vec<StateId>, Vec<u32>) {
+fn share_rows(automaton: &Automaton) -> SharedRows {
     let classes = automaton.alphabet.len();
     let (mut rows, mut patches, mut numbers) = (Vec::new(), Vec::new(), vec![None; automaton.state_count()]);
-    let mut counts = vec![0; automaton.state_count()];
+    let (mut targets, mut counts) = (Vec::new(), vec![0; automaton.state_count()]);
     for state in core::iter::once(StateId::DEAD).chain(automaton.states()) {
         let row = automaton.row(state);
         let model = commonest_target(row, &mut counts);
@@ -51,10 +58,11 @@ fn share_rows(automaton: &Automaton) -> (Vec<StateId>, Vec<u32>) {
         }));
         // A patch that is not needed repeats what the row says.
         for class in changed.into_iter().chain([0, 0]).take(2) {
-            patches.extend([class as u32, row[class].0]);
+            patches.push(class as u32);
+            targets.push(row[class]);
         }
     }
-    (rows, patches)
+    SharedRows { rows, patches, targets }
 }
 
 /// The commonest live state in `row`, if any. `counts` is all zeros, before and after.

@@ -26,6 +26,10 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
             if action == NO_WORD {
                 let step = match self.take_peeked() {
                     Some(step) => step,
+                    // A lexer for each line would otherwise spend a call on its end.
+                    None if const { T::LEX_IS_LARGE } && self.is_at_plain_end() => {
+                        self.scan_end(self.progress.end)
+                    }
                     None if const { T::LEX_IS_LARGE } => Step::Act(self.find_apart()?),
                     None => self.find(),
                 };
@@ -55,6 +59,11 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
                 return item;
             }
         }
+    }
+
+    #[inline(always)]
+    fn is_at_plain_end(&self) -> bool {
+        self.progress.end == self.source.bytes().len() && !self.progress.is_careful && !self.is_partial
     }
 
     /// The action of most names, if it runs code.
@@ -212,7 +221,10 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
             let (start, mode) = (self.progress.end, self.mode());
             let behind = if T::GRAMMAR.looks_behind { self.entry_behind() } else { 0 };
             let is_first = T::GRAMMAR.skips_mark && self.progress.base == 0 && start == 0;
-            let found = self.with_general(|general| general.next(start, mode, behind, is_first));
+            let found = self.with_general(|general| match const { T::GRAMMAR.look_ahead.is_some() } {
+                true => general.next::<true>(start, mode, behind, is_first),
+                false => general.next::<false>(start, mode, behind, is_first),
+            });
             let progress = &mut self.progress;
             progress.is_careful = found.is_none() || progress.memory.holds_anything();
             if progress.is_careful {

@@ -10,6 +10,7 @@ use regex_dfa_tables::lexer::Grammar;
 pub(super) const KINDS: usize = Kind::ALL.len();
 
 /// The action or the open verdict for a token that ends in `state`.
+#[inline(never)]
 pub(super) fn action(grammar: &Grammar<'_>, state: usize, ahead: usize) -> usize {
     grammar.actions.get(grammar.table.labels.get(state) * KINDS + ahead)
 }
@@ -25,6 +26,7 @@ pub(super) struct Sets<'a> {
 }
 
 impl<'a> Sets<'a> {
+    #[inline(never)]
     pub(super) fn new(grammar: &Grammar<'_>, words: &'a mut [u64]) -> Self {
         let (failed, rest) = words.split_at_mut(words.len() / grammar.failure_sets());
         let (beside, rest) = rest.split_at_mut(failed.len());
@@ -50,6 +52,7 @@ pub(super) fn outcome<'s>(grammar: &Grammar<'_>, set: &'s mut [u64], verdict: us
 }
 
 /// Adds a `state` in which no token ends, nor in any after it.
+#[inline(never)]
 pub(super) fn insert_with_verdict(grammar: &Grammar<'_>, set: &mut [u64], state: usize) {
     insert(grammar, set, state);
     if grammar.look_ahead.is_some()

@@ -92,9 +92,10 @@ pub(super) struct General<'a> {
 }
 
 impl General<'_> {
-    /// What comes at `start`; `None` at the end of the input, or if more input could matter.
+    /// What comes at `start`; `None` at the end of the input, or if more input could matter. Without `LOOKS_AHEAD`,
+    /// the grammar has no look-ahead, and the program needs no code for it.
     #[cold]
-    pub(super) fn next(
+    pub(super) fn next<const LOOKS_AHEAD: bool>(
         &mut self,
         start: usize,
         mode: usize,
@@ -116,7 +117,8 @@ impl General<'_> {
                 return (run > 0).then(|| error(examined));
             }
             let behind = if run == 0 { behind } else { grammar.entry_after(input, at) };
-            let attempt = self.attempt(at, grammar.starts.get(mode * grammar.entries + behind))?;
+            let attempt =
+                self.attempt::<LOOKS_AHEAD>(at, grammar.starts.get(mode * grammar.entries + behind))?;
             examined = examined.max(run + attempt.len.max(attempt.seen));
             if attempt.action != 0 && run > 0 {
                 (self.memory.paused, self.memory.unmatched) = (Some(attempt), 0);
@@ -154,13 +156,13 @@ impl General<'_> {
     }
 
     /// The longest match at `start`; `None` if the input is partial and more of it could matter.
-    fn attempt(&mut self, start: usize, state: usize) -> Option<Attempt> {
+    fn attempt<const LOOKS_AHEAD: bool>(&mut self, start: usize, state: usize) -> Option<Attempt> {
         let (grammar, input) = (self.grammar, self.input);
         let paused = self.memory.paused.take().filter(|paused| start + paused.len <= input.len());
         let mut attempt = paused.unwrap_or_else(|| self.begin(start, state));
         while !attempt.is_over {
             let at = start + attempt.len;
-            let next = (at < input.len()).then(|| grammar.table.classifier.class_at(input, at));
+            let next = (at < input.len()).then(|| grammar.table.class_at(input, at));
             if next.is_none() && self.is_partial && (attempt.len == 0 || !is_settled(grammar, attempt.state))
             {
                 self.memory.paused = Some(attempt);
@@ -171,7 +173,9 @@ impl General<'_> {
                 attempt.state,
                 next.map_or(Kind::Edge as usize, |(class, _)| grammar.neighbours.ahead(class)),
             );
-            if let Some(ahead) = grammar.look_ahead.as_ref().filter(|ahead| verdict >= ahead.first_open) {
+            if let Some(ahead) =
+                grammar.look_ahead.as_ref().filter(|ahead| LOOKS_AHEAD && verdict >= ahead.first_open)
+            {
                 let Some(settled) = self.look_ahead(ahead, &mut attempt, verdict, start) else {
                     self.memory.paused = Some(attempt);
                     return None;
@@ -180,7 +184,7 @@ impl General<'_> {
             }
             if verdict != 0 {
                 (attempt.action, attempt.matched) = (verdict, attempt.len);
-                self.keep_outcomes(&attempt, start);
+                self.keep_outcomes::<LOOKS_AHEAD>(&attempt, start);
             }
             let Some((class, width)) = next else { break };
             if attempt.is_guarded {
@@ -201,7 +205,7 @@ impl General<'_> {
         }
         if !core::mem::replace(&mut attempt.is_over, true) {
             if attempt.action == 0 && grammar.unmatched == Unmatched::Attempt {
-                self.keep_outcomes(&attempt, start);
+                self.keep_outcomes::<LOOKS_AHEAD>(&attempt, start);
             } else if attempt.len.max(attempt.seen) - attempt.matched > LONG_FAILURE && grammar.can_fail_long
             {
                 self.remember(start, state, &attempt);
@@ -231,7 +235,7 @@ impl General<'_> {
             if let Some(&mut known @ 1..) = outcome(grammar, ahead, current).filter(|_| is_guarded) {
                 current = known as usize - 1;
             } else if start + len < input.len() {
-                let (class, width) = grammar.table.classifier.class_at(input, start + len);
+                let (class, width) = grammar.table.class_at(input, start + len);
                 is_guarded = is_guarded && advance(grammar, ahead, scratch, class);
                 (current, len) = (table.step(current, class, grammar.neighbours.kinds.len()), len + width);
             } else if self.is_partial {
@@ -252,8 +256,8 @@ impl General<'_> {
     }
 
     /// Hands what the look-aheads of `attempt` have found out to the tokens that start at its end or later.
-    fn keep_outcomes(&mut self, attempt: &Attempt, start: usize) {
-        if attempt.is_guarded && attempt.seen > 0 {
+    fn keep_outcomes<const LOOKS_AHEAD: bool>(&mut self, attempt: &Attempt, start: usize) {
+        if LOOKS_AHEAD && attempt.is_guarded && attempt.seen > 0 {
             let Sets { failed, beside, .. } = Sets::new(self.grammar, self.sets);
             failed.copy_from_slice(beside);
             self.memory.failures_at = Some(start + attempt.len);
@@ -274,7 +278,7 @@ impl General<'_> {
     pub(super) fn catch_up(&mut self, offset: usize) {
         let Sets { failed, scratch, .. } = Sets::new(self.grammar, self.sets);
         while let Some(at) = self.memory.failures_at.filter(|&at| at < offset) {
-            let (class, width) = self.grammar.table.classifier.class_at(self.input, at);
+            let (class, width) = self.grammar.table.class_at(self.input, at);
             self.memory.failures_at = advance(self.grammar, failed, scratch, class).then_some(at + width);
         }
     }
@@ -283,7 +287,7 @@ impl General<'_> {
     fn remember(&mut self, start: usize, mut state: usize, attempt: &Attempt) {
         let (mut at, len) = (start, attempt.matched.max(1));
         while at < start + len {
-            let (class, width) = self.grammar.table.classifier.class_at(self.input, at);
+            let (class, width) = self.grammar.table.class_at(self.input, at);
             (state, at) = (self.grammar.table.step(state, class), at + width);
         }
         self.catch_up(at);
