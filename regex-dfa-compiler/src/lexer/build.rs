@@ -79,11 +79,15 @@ pub fn build<'a>(rules: &Rules, budget: &mut Budget, arena: &'a Arena) -> Result
         budget,
         arena,
     );
+    let by_label = actions.chunks(Kind::ALL.len());
+    let sees_ahead = by_label.clone().any(|kinds| kinds.iter().any(|&action| action != kinds[0]));
+    let actions: Vec<_> = if sees_ahead { actions.clone() } else { by_label.map(|kinds| kinds[0]).collect() };
     let grammar = Grammar {
         table: sparse_table(&automaton, arena),
         neighbours: encode::neighbours(&automaton.alphabet, arena),
         starts: arena.cells(&automaton.starts.iter().map(|start| start.0).collect::<Vec<_>>()),
         actions: arena.cells(&actions),
+        sees_ahead,
         splitter: scanner.as_ref().and_then(|scanner| scanner.splitter),
         entries: draft.entries,
         look_ahead: ahead.map(|ahead| ahead.table),

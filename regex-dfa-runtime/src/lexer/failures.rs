@@ -12,7 +12,8 @@ pub(super) const KINDS: usize = Kind::ALL.len();
 /// The action or the open verdict for a token that ends in `state`.
 #[inline(never)]
 pub(super) fn action(grammar: &Grammar<'_>, state: usize, ahead: usize) -> usize {
-    grammar.actions.get(grammar.table.labels.get(state) * KINDS + ahead)
+    let label = grammar.table.labels.get(state);
+    grammar.actions.get(if grammar.sees_ahead { label * KINDS + ahead } else { label })
 }
 
 pub(super) struct Sets<'a> {

@@ -23,6 +23,8 @@ formats! {
         pub look_ahead: Option<LookAhead<'a>>,
         /// The action or open verdict for each label and kind ahead; 0 for none.
         pub actions: Cells<'a>,
+        /// Whether the kind ahead matters. If not, `actions` has one for each label.
+        pub sees_ahead: bool,
         /// Finds the commonest tokens ahead of the scanner.
         pub splitter: Option<Splitter<'a>>,
         /// Whether the kind behind matters.
