@@ -66,6 +66,17 @@ pub(super) fn single_bytes(expr: &Expr) -> Option<SymbolSet> {
     }
 }
 
+/// The bytes that a match of `expr` can start with.
+pub(super) fn first_bytes(expr: &Expr) -> SymbolSet {
+    let parts = expr.children();
+    let reached = match expr {
+        Expr::Set(set) => return set.clone(),
+        Expr::Concat(_) => parts.iter().take_while(|part| part.can_be_empty()).count() + 1,
+        _ => parts.len(),
+    };
+    parts.iter().take(reached).fold(SymbolSet::default(), |all, part| all.union(&first_bytes(part)))
+}
+
 /// The width of a part whose matches can be found without knowing where a match has got to.
 pub(super) fn block_width(expr: &Expr) -> Option<u32> {
     let has_empty_part = expr.any(&|part| part.width() == Some(0));

@@ -3,7 +3,7 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::bit_analysis::{List, MOST_DISTANCE, block_width, bytes_in, single_bytes};
+use super::bit_analysis::{List, MOST_DISTANCE, block_width, bytes_in, first_bytes, single_bytes};
 use super::bit_facts::Facts;
 use super::{Mask, Operation};
 use crate::bytes::Bytes;
@@ -230,11 +230,11 @@ impl Builder {
         let round =
             Expr::Concat([Expr::Union(others)].into_iter().chain(run.map(|run| run.at_least(0))).collect());
         let entries = self.either(first, from)?;
-        let open = self.push(Operation::Loop(entries))?;
+        let (starts, open) = (self.class(&first_bytes(&round))?, self.push(Operation::Loop(entries))?);
         self.depth += 1;
         let ends = self.after(&round, open)?;
         self.depth -= 1;
-        let ends = self.push(Operation::Until(open, ends))?;
+        let ends = self.push(Operation::Until(open, ends, starts))?;
         self.either(first, ends)
     }
 

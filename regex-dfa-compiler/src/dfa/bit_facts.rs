@@ -10,7 +10,7 @@ pub(super) struct Facts {
     /// Whether it follows a match from the start, rather than describing the text.
     pub follows_match: bool,
     /// Whether it has every offset that holds one of the bytes `at`.
-    is_class: bool,
+    pub is_class: bool,
     /// The bytes that its offsets can hold. Only classes narrow them.
     pub at: Bytes,
     /// The bytes that can come just before its offsets.

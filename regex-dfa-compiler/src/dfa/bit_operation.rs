@@ -29,10 +29,13 @@ pub enum Operation {
     /// A cheaper [`Run`](Self::Run), which is right only outside the class. Each offset that it starts from must be
     /// in the class, or else not just after it.
     Pass(Mask, Mask),
+    /// A [`Pass`](Self::Pass) that first steps over the bytes at the given offsets, where it is not right either.
+    StepAndPass(Mask, Mask),
     /// Opens a loop. Its value starts as the given offsets, and grows with each round.
     Loop(Mask),
-    /// Closes the given loop: its value grows by the second mask, which is also the result.
-    Until(Mask, Mask),
+    /// Closes the given loop, whose result is the second mask. Its value grows by those of that mask's offsets where
+    /// the third says that a round can start.
+    Until(Mask, Mask, Mask),
 }
 
 impl Operation {
@@ -42,13 +45,23 @@ impl Operation {
         if let Self::Class(bytes) = self { Some(bytes) } else { None }
     }
 
+    /// The offsets that it repeats, if it is a run of any kind.
+    #[must_use]
+    pub fn repeated(&self) -> Option<Mask> {
+        if let Self::Run(_, class) | Self::Pass(_, class) | Self::StepAndPass(_, class) = *self {
+            Some(class)
+        } else {
+            None
+        }
+    }
+
     /// About the instructions that it takes.
     pub(super) fn cost(&self) -> usize {
         match self {
             // The end of a loop is often mispredicted.
             Self::Loop(_) => 30,
             Self::Run(..) => 3,
-            Self::Class(_) => 2,
+            Self::Class(_) | Self::StepAndPass(..) => 2,
             _ => 1,
         }
     }
@@ -71,8 +84,9 @@ impl Operation {
             Self::Advance(offsets, distance) => Self::Advance(new(offsets), distance),
             Self::Run(offsets, class) => Self::Run(new(offsets), new(class)),
             Self::Pass(entries, class) => Self::Pass(new(entries), new(class)),
+            Self::StepAndPass(firsts, class) => Self::StepAndPass(new(firsts), new(class)),
             Self::Loop(entries) => Self::Loop(new(entries)),
-            Self::Until(open, ends) => Self::Until(new(open), new(ends)),
+            Self::Until(open, ends, starts) => Self::Until(new(open), new(ends), new(starts)),
         }
     }
 }

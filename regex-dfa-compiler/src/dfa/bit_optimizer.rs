@@ -37,15 +37,20 @@ fn loosen_runs(operations: &mut [Operation], result: Mask) -> Vec<Option<Bytes>>
     demands[result.0] = Some(Bytes::NONE);
     for index in (0..operations.len()).rev() {
         let Some(demand) = demands[index] else { continue };
-        if let Operation::Run(from, class) = operations[index]
-            && let Some(&set) = operations[class.0].class()
-            && demand.and(&set) == Bytes::NONE
-        {
+        if let Operation::Run(from, class) = operations[index] {
+            let (inside, is_class) = (facts[class.0].at, facts[class.0].is_class);
+            let is_unread = |bytes: &Bytes| demand.and(bytes) == Bytes::NONE;
             operations[index] = match operations[from.0] {
-                Operation::Advance(firsts, 1) if facts[firsts.0].at.without(&set) == Bytes::NONE => {
+                _ if !is_unread(&inside) => Operation::Run(from, class),
+                Operation::Advance(firsts, 1)
+                    if is_class && facts[firsts.0].at.without(&inside) == Bytes::NONE =>
+                {
                     Operation::Pass(firsts, class)
                 }
-                _ if facts[from.0].behind.and(&set) == Bytes::NONE => Operation::Pass(from, class),
+                _ if facts[from.0].behind.and(&inside) == Bytes::NONE => Operation::Pass(from, class),
+                Operation::Advance(firsts, 1) if is_unread(&facts[firsts.0].at) => {
+                    Operation::StepAndPass(firsts, class)
+                }
                 _ => Operation::Run(from, class),
             };
         }
@@ -64,10 +69,10 @@ fn loosen_runs(operations: &mut [Operation], result: Mask) -> Vec<Option<Bytes>>
                 read(class, Bytes::ALL);
             }
             Operation::Loop(entries) => read(entries, demand),
-            // A loop ends when it finds nothing new, so it must not find what is wrong.
-            Operation::Until(open, ends) => {
+            Operation::Until(open, ends, starts) => {
                 read(open, Bytes::NONE);
-                read(ends, Bytes::ALL);
+                read(ends, demand.or(&facts[starts.0].at));
+                read(starts, Bytes::ALL);
             }
             ref other => other.operands().for_each(|mask| read(mask, Bytes::ALL)),
         }

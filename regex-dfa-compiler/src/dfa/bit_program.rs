@@ -91,10 +91,7 @@ fn translate(terms: &[Term<Expr>], view: &ByteView, builder: &mut Builder) -> Op
 
 /// Among the masks that are run over, the one that can hold the most bytes, and those bytes.
 fn widest_run(operations: &[Operation], facts: &[Facts], view: &ByteView) -> Option<(Mask, Bytes)> {
-    let repeated = operations.iter().filter_map(|operation| match *operation {
-        Operation::Run(_, class) | Operation::Pass(_, class) => Some((class, facts[class.0].at)),
-        _ => None,
-    });
+    let repeated = operations.iter().filter_map(Operation::repeated).map(|class| (class, facts[class.0].at));
     let (class, set) = repeated.max_by_key(|(_, set)| set.count())?;
     Some((class, if view.coverage == Coverage::Ascii { set.ascii_part() } else { set }))
 }

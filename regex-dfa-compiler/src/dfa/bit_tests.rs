@@ -55,13 +55,14 @@ fn accepts(program: &BitProgram, input: &[u8]) -> bool {
                 assert_eq!(of(from) & !of(class) & of(class) << 1, 0, "a pass starts just after its class");
                 run(of(from), of(class)) | of(class)
             }
+            Operation::StepAndPass(firsts, class) => run(of(firsts) << 1, of(class)) | of(class) | of(firsts),
             Operation::Loop(entries) => of(entries),
-            Operation::Until(open, ends) if of(ends) & !of(open) != 0 => {
-                masks[open.0] |= masks[ends.0];
+            Operation::Until(open, ends, starts) if of(ends) & of(starts) & !of(open) != 0 => {
+                masks[open.0] |= masks[ends.0] & masks[starts.0];
                 index = open.0 + 1;
                 continue;
             }
-            Operation::Until(_, ends) => of(ends),
+            Operation::Until(_, ends, _) => of(ends),
         };
         index += 1;
     }

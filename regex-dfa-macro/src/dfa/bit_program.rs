@@ -7,7 +7,8 @@ use crate::emit::{Code, byte_set, emit};
 
 fn carries(program: &BitProgram) -> Vec<usize> {
     let has_carry = |&index: &usize| {
-        matches!(program.operations[index], Operation::Advance(..) | Operation::Run(..) | Operation::Pass(..))
+        let operation = &program.operations[index];
+        matches!(operation, Operation::Advance(..)) || operation.repeated().is_some()
     };
     (0..program.operations.len()).filter(has_carry).collect()
 }
@@ -111,11 +112,14 @@ fn print_operation(
         }
         Operation::Run(Mask(offsets), Mask(class)) => format!("bits.run({carry}, m{offsets}, m{class})"),
         Operation::Pass(Mask(entries), Mask(class)) => format!("bits.pass({carry}, m{entries}, m{class})"),
+        Operation::StepAndPass(Mask(firsts), Mask(class)) => {
+            format!("bits.pass({carry}, m{firsts}, m{class} | m{firsts})")
+        }
         Operation::Loop(Mask(entries)) => {
             return emit!(code, "let mut m{this} = m{entries};\n let ends = loop {{");
         }
-        Operation::Until(Mask(open), Mask(ends)) => {
-            emit!(code, "if !bits.grow(&mut m{open}, m{ends}) {{\n break m{ends};\n }}\n }};");
+        Operation::Until(Mask(open), Mask(ends), Mask(starts)) => {
+            emit!(code, "if !bits.grow(&mut m{open}, m{ends} & m{starts}) {{\n break m{ends};\n }}\n }};");
             "ends".into()
         }
     };
