@@ -8,7 +8,7 @@ pub use core::result::Result;
 
 pub use regex_dfa_macro::{Items, assert_languages, dfa, dfa_match, inspect_dfa};
 pub use regex_dfa_runtime::dfa::shapes::{
-    BitProgram, Bits, SHORT_INPUT, bit_parallel, fixed_run, machine, small_machine,
+    BitProgram, Bits, SHORT_INPUT, bit_parallel, fixed_run, machine, small_machine, step_over,
 };
 pub use regex_dfa_runtime::dfa::{Dfa, new_dfa, new_expansion, position_sets};
 pub use regex_dfa_runtime::lexer::{

@@ -43,6 +43,9 @@ impl WordSet<'_> {
 
     /// The key of `word`, if it has one of the set's lengths.
     ///
+    /// Its low half has the first four bytes and the last four. Its high half has the length, and the seven bytes that
+    /// lie between those in the longest word, or else the bytes of a word that has fewer than four.
+    ///
     /// A branch on the length would often be mispredicted. So the pieces of a key overlap, and those that `word` is too
     /// short for are read from elsewhere. A constant set keeps only the pieces that its lengths need.
     #[inline(always)]

@@ -172,6 +172,8 @@ fn one_edit_is_seen_anywhere_in_a_long_run() {
     check!(r#""([^"\\]|\\.)*""#, true, format!("\"{}\"", "a".repeat(390)), ["\\", "\"", "\\\""]);
     check!("[ab]*(,[ab]*)*", true, "ab,".repeat(130), [",", "c"]);
     check!("[ab]+(,[ab]+)*", false, "ab,".repeat(130) + "a", [",", "c"]);
+    let tail = format!("{}-{}é", "a".repeat(400), "0".repeat(200));
+    check!("[a-z]*|[a-z]*x[a-z]*-[0-9]*é", false, tail, ["x"]);
     check!(".*cab.*", false, "ab".repeat(200), ["c"]);
     check!("[a-z]*c[a-z]{5}[ab]*", false, "ab".repeat(200), ["c", "d"]);
 }

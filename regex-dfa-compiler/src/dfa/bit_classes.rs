@@ -47,7 +47,7 @@ fn combination(known: &[(Operation, Bytes)], class: Bytes) -> Option<Operation> 
 
 /// The instructions that find the mask of `set` in one register.
 fn test_cost(set: &Bytes, coverage: Coverage) -> usize {
-    let set = if coverage == Coverage::Ascii { set.ascii_part() } else { *set }.encoded();
+    let set = coverage.bytes_of(set).encoded();
     match set.only_range() {
         Some(range) => 2 + usize::from(range.first != range.last) + usize::from(range.ignored != 0),
         None => 6,

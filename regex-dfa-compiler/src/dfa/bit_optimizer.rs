@@ -41,13 +41,17 @@ fn loosen_runs(operations: &mut [Operation], result: Mask) -> Vec<Option<Bytes>>
             let (inside, is_class) = (facts[class.0].at, facts[class.0].is_class);
             let is_unread = |bytes: &Bytes| demand.and(bytes) == Bytes::NONE;
             operations[index] = match operations[from.0] {
+                // A pass leaves wrong bits inside the class.
                 _ if !is_unread(&inside) => Operation::Run(from, class),
+                // As in `x+`: the byte before the run is of its class, so the addition can start there.
                 Operation::Advance(firsts, 1)
                     if is_class && facts[firsts.0].at.without(&inside) == Bytes::NONE =>
                 {
                     Operation::Pass(firsts, class)
                 }
+                // No carry can arrive at a start that is outside the class, and push it on.
                 _ if facts[from.0].behind.and(&inside) == Bytes::NONE => Operation::Pass(from, class),
+                // The byte before the run is made part of it, and is then wrong too.
                 Operation::Advance(firsts, 1) if is_unread(&facts[firsts.0].at) => {
                     Operation::StepAndPass(firsts, class)
                 }

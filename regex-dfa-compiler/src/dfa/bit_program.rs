@@ -10,7 +10,7 @@ use super::byte_view::ByteView;
 use super::forgetting::forgets_runs_of;
 use super::{Coverage, Mask, Operation};
 use crate::bytes::Bytes;
-use crate::construction::{Expr, Operator, Term};
+use crate::construction::{Compiled, Expr, Operator, Term};
 
 /// Straight-line code, but for the loops that some starred groups need.
 #[derive(Clone, Debug)]
@@ -30,7 +30,7 @@ pub struct BitProgram {
 }
 
 impl BitProgram {
-    pub(super) fn new(terms: &[Term<Expr>], view: &ByteView) -> Option<Self> {
+    pub(super) fn new(Compiled { terms, automaton, .. }: &Compiled, view: &ByteView) -> Option<Self> {
         let most = most_operations(view);
         let build = |shared_fields| {
             // The limit is for the program once it is optimised.
@@ -47,8 +47,10 @@ impl BitProgram {
         let (operations, result) =
             sharing.into_iter().chain(plain).min_by_key(cost).filter(|program| cost(program) <= most)?;
         let facts = Facts::of_all(&operations);
+        // A view of ASCII alone has merged the states that only later, other characters tell apart.
+        let whole = if view.coverage == Coverage::Ascii { automaton } else { &view.automaton };
         Some(Self {
-            skipped: widest_run(&operations, &facts, view).filter(|(_, set)| forgets_runs_of(view, set)),
+            skipped: widest_run(&operations, &facts, view).filter(|(_, set)| forgets_runs_of(whole, set)),
             follows_match: facts.iter().map(|facts| facts.follows_match).collect(),
             operations,
             result,
@@ -93,7 +95,7 @@ fn translate(terms: &[Term<Expr>], view: &ByteView, builder: &mut Builder) -> Op
 fn widest_run(operations: &[Operation], facts: &[Facts], view: &ByteView) -> Option<(Mask, Bytes)> {
     let repeated = operations.iter().filter_map(Operation::repeated).map(|class| (class, facts[class.0].at));
     let (class, set) = repeated.max_by_key(|(_, set)| set.count())?;
-    Some((class, if view.coverage == Coverage::Ascii { set.ascii_part() } else { set }))
+    Some((class, view.coverage.bytes_of(&set)))
 }
 
 /// The size past which a table is faster: it takes about as long for a byte as for ten operations.

@@ -82,7 +82,7 @@ fn programs_agree_with_the_dfa() {
         let pattern = random_pattern(&mut rng, 2, field);
         let Ok(compiled) = compile(&pattern, &Options::default()) else { continue };
         let Some(view) = ByteView::new(&compiled.automaton) else { continue };
-        let Some(program) = BitProgram::new(&compiled.terms, &view) else { continue };
+        let Some(program) = BitProgram::new(&compiled, &view) else { continue };
         let after =
             |input: &[u8]| input.iter().fold(view.automaton.start(), |state, &byte| view.step(state, byte));
         for input in &inputs {

@@ -19,6 +19,14 @@ pub enum Coverage {
     Ascii,
 }
 
+impl Coverage {
+    /// The members of a program's `class` that stand for themselves, and are not names of characters.
+    #[must_use]
+    pub fn bytes_of(self, class: &Bytes) -> Bytes {
+        if self == Self::Ascii { class.ascii_part() } else { *class }
+    }
+}
+
 /// A minimal automaton over bytes, and the inputs that it is right for.
 pub(super) struct ByteView {
     pub automaton: Automaton,

@@ -3,17 +3,15 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::byte_view::ByteView;
 use crate::bytes::Bytes;
-use crate::construction::{ClassId, StateId};
+use crate::construction::{Automaton, ClassId, StateId};
 use crate::sorted::{SortedMap, SortedSet};
 
 /// The bytes at each end of a run that are read all the same: one block.
 const KEPT: usize = 64;
 
 /// Whether, in a run of `set` that has not failed after one block, the state depends on the last block alone.
-pub(super) fn forgets_runs_of(view: &ByteView, set: &Bytes) -> bool {
-    let automaton = &view.automaton;
+pub(super) fn forgets_runs_of(automaton: &Automaton, set: &Bytes) -> bool {
     let classes: SortedSet<ClassId> =
         set.iter().map(|byte| automaton.alphabet.class_of(byte.into())).collect();
     let targets = |state: StateId| classes.iter().map(move |&class| automaton.step(state, class));

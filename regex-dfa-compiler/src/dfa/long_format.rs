@@ -3,35 +3,41 @@
 //! A bit-parallel program pays for each literal byte in each block. Steps, which read the format as they would for its
 //! groups, pay for each choice. Times are rough nanoseconds, fitted to logs, dates and records.
 
-use alloc::vec;
-
 use regex_dfa_tables::steps::{Step, Steps};
 
 use super::{BitProgram, Lengths, Operation};
-use crate::construction::{Compiled, Expr, Haystack, Symbols, Term};
+use crate::construction::{Compiled, Haystack, Symbols, Term};
 use crate::encode::Arena;
 use crate::steps::{self, Reading, Undo};
 
 /// A shorter match says little about the length of the usual input.
 const SHORTEST: usize = 20;
 
-/// Of `program`, steps for `compiled` and a table, keeps the fastest. Neither is kept if that is the table.
-pub(super) fn fastest<'a>(
-    program: Option<BitProgram>,
+/// A program also skips long runs and reads other scripts, so steps must be this much faster to replace it.
+const MARGIN: usize = 20;
+
+/// What to do instead of running a program.
+pub(super) enum Alternative<'a> {
+    Steps(Steps<'a>),
+    Table,
+}
+
+/// Steps, if they beat both `program` and a table; or else a table, if that beats a `program`.
+pub(super) fn faster_than<'a>(
+    program: Option<&BitProgram>,
     compiled: &Compiled,
     lengths: Lengths,
     arena: &'a Arena,
-) -> (Option<BitProgram>, Option<Steps<'a>>) {
-    if lengths.least < SHORTEST {
-        return (program, None);
-    }
+) -> Option<Alternative<'a>> {
+    (lengths.least >= SHORTEST).then_some(())?;
     let usual = lengths.most.map_or(lengths.least * 2, |most| most.min(lengths.least * 3 / 2));
-    let table_time = usual * 3 / 2;
-    let steps = whole_steps(compiled, arena).filter(|steps| steps_time(steps) < table_time);
-    let other_time = steps.as_ref().map_or(table_time, steps_time);
-    match program {
-        Some(program) if program_time(&program, usual) <= other_time => (Some(program), None),
-        _ => (None, steps),
+    let (table_time, program_time) =
+        (usual * 3 / 2, program.map_or(usize::MAX, |program| program_time(program, usual)));
+    match whole_steps(compiled, arena) {
+        Some(steps) if steps_time(&steps) < table_time.min(program_time.saturating_sub(MARGIN)) => {
+            Some(Alternative::Steps(steps))
+        }
+        _ => (program.is_some() && table_time < program_time).then_some(Alternative::Table),
     }
 }
 
@@ -39,8 +45,7 @@ fn whole_steps<'a>(compiled: &Compiled, arena: &'a Arena) -> Option<Steps<'a>> {
     let [Term::Pattern(expr)] = &compiled.terms[..] else { return None };
     let symbols = compiled.automaton.alphabet.symbols;
     let input = if symbols == Symbols::Chars { Haystack::Text } else { Haystack::Bytes };
-    let whole = Expr::Concat(vec![expr.without_groups().with_shared_prefixes(), Expr::end()]);
-    steps::build(&whole, Reading { symbols, input }, Undo::Needed, arena)
+    steps::for_whole_input(&expr.without_groups(), Reading { symbols, input }, Undo::Needed, arena)
 }
 
 fn steps_time(steps: &Steps<'_>) -> usize {

@@ -39,7 +39,7 @@ pub(super) fn machine<'a>(
     let coverage = view.map_or_else(|| byte_view::coverage(source), |view| view.coverage);
     let is_text = source.alphabet.symbols == Symbols::Chars;
     let trust = if is_text && coverage != Coverage::AnyBytes { Trust::ValidUtf8 } else { Trust::AnyBytes };
-    // A machine that only stands in where there are no vectors, or skips long runs, is chosen by size.
+    // A machine that only stands in for a shortcut is chosen by size.
     let is_spare = is_stand_in && coverage != Coverage::Ascii;
     let most_nodes = if runner == Runner::Dynamic { 480 } else { 40 };
     let lowering =

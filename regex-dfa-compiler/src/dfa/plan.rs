@@ -9,7 +9,7 @@ use regex_dfa_tables::steps::Steps;
 
 use super::byte_view::ByteView;
 use super::fixed_run::fixed_run;
-use super::long_format::fastest;
+use super::long_format::{Alternative, faster_than};
 use super::machine::machine;
 use super::word_set::word_set;
 use super::{BitProgram, Coverage, Lengths, Runner};
@@ -52,8 +52,25 @@ impl<'a> Plan<'a> {
         let automaton = &compiled.automaton;
         let lengths = Lengths::in_bytes(automaton);
         let view = ByteView::new(automaton);
-        let shortcut = shortcut(compiled, view.as_ref(), lengths, runner, arena);
-        let is_stand_in = !matches!(shortcut, None | Some(Shortcut::Steps(_)));
+        let program = || BitProgram::new(compiled, view.as_ref().filter(|_| runner == Runner::Generated)?);
+        let mut shortcut = view.as_ref().and_then(|view| {
+            let named = view.needs_names().then(program).flatten().filter(BitProgram::suits_characters);
+            (named.map(Shortcut::BitParallel))
+                .or_else(|| fixed_run(view, arena).map(Shortcut::FixedRun))
+                .or_else(|| word_set(view, arena).map(Shortcut::WordSet))
+        });
+        // Where a program would do, the table stays small even if it turns out to be the faster.
+        let mut is_stand_in = shortcut.is_some();
+        if shortcut.is_none() && runner == Runner::Generated {
+            let program = program();
+            let faster = faster_than(program.as_ref(), compiled, lengths, arena);
+            is_stand_in = program.is_some() || faster.is_some();
+            shortcut = match faster {
+                Some(Alternative::Steps(steps)) => Some(Shortcut::Steps(steps)),
+                Some(Alternative::Table) => None,
+                None => program.map(Shortcut::BitParallel),
+            };
+        }
         let (machine, trust, table) = machine(automaton, view.as_ref(), lengths, is_stand_in, runner, arena);
         let naming = view.as_ref().and_then(|view| view.naming.as_ref()).filter(
             |_| matches!(&shortcut, Some(Shortcut::BitParallel(program)) if program.suits_characters()),
@@ -98,26 +115,6 @@ impl<'a> Plan<'a> {
         }
         names
     }
-}
-
-fn shortcut<'a>(
-    compiled: &Compiled,
-    view: Option<&ByteView>,
-    lengths: Lengths,
-    runner: Runner,
-    arena: &'a Arena,
-) -> Option<Shortcut<'a>> {
-    let is_generated = runner == Runner::Generated;
-    let program = || BitProgram::new(&compiled.terms, view.filter(|_| is_generated)?);
-    let named =
-        view.filter(|view| view.needs_names()).and_then(|_| program()).filter(BitProgram::suits_characters);
-    (named.map(Shortcut::BitParallel))
-        .or_else(|| fixed_run(view?, arena).map(Shortcut::FixedRun))
-        .or_else(|| word_set(view?, arena).map(Shortcut::WordSet))
-        .or_else(|| {
-            let (program, steps) = is_generated.then(|| fastest(program(), compiled, lengths, arena))?;
-            program.map(Shortcut::BitParallel).or(steps.map(Shortcut::Steps))
-        })
 }
 
 fn stepper_name(stepper: Stepper<'_>) -> &'static str {

@@ -175,14 +175,13 @@ impl Cases {
     }
 
     fn case<'a>(&self, case: &Lowered, arena: &'a Arena) -> Result<CasePlan<'a>, Exceeded> {
-        let end = Expr::end();
-        let whole = Expr::Concat(vec![case.expr.with_shared_prefixes(), end]);
         let reading = Reading { symbols: self.symbols, input: self.options.input };
         let undo = if self.keeps_rounds { Undo::All } else { Undo::Needed };
-        let steps = steps::build(&whole, reading, undo, arena);
+        let steps = steps::for_whole_input(&case.expr, reading, undo, arena);
         if steps.is_some_and(|steps| !steps.can_give_up()) {
             return Ok(CasePlan { steps, ..CasePlan::default() });
         }
+        let whole = Expr::Concat(vec![case.expr.with_shared_prefixes(), Expr::end()]);
         // A tagged DFA knows only a group's last round.
         let tagged = (!self.keeps_rounds && !whole.looks_around())
             .then(|| spans::tagged_dfa(&whole, case.fields, self.symbols, &self.options, arena))

@@ -34,9 +34,16 @@ pub(crate) enum Undo {
     All,
 }
 
-/// The steps for `expr`. There are none for look-around, or for a loop whose body can be empty.
-pub(crate) fn build<'a>(expr: &Expr, reading: Reading, undo: Undo, arena: &'a Arena) -> Option<Steps<'a>> {
-    Some(Builder::of(expr, reading, undo)?.finish(arena))
+/// The steps that match all of an input with `expr`. There are none for look-around, or for a loop whose body can be
+/// empty.
+pub(crate) fn for_whole_input<'a>(
+    expr: &Expr,
+    reading: Reading,
+    undo: Undo,
+    arena: &'a Arena,
+) -> Option<Steps<'a>> {
+    let whole = Expr::Concat(vec![expr.with_shared_prefixes(), Expr::end()]);
+    Some(Builder::of(&whole, reading, undo)?.finish(arena))
 }
 
 /// The steps for a match of `expr` in a search. It has so many `groups`.

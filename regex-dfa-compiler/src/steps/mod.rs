@@ -1,7 +1,8 @@
-//! The steps that find a pattern's groups quickly, for typed fields and for a search.
+//! The steps that find a pattern's groups quickly, for typed fields and for a search. They also validate long
+//! formats.
 
 mod builder;
 mod follow;
 
-pub(crate) use builder::{Undo, build, for_search};
+pub(crate) use builder::{Undo, for_search, for_whole_input};
 pub(crate) use follow::Reading;

@@ -25,9 +25,10 @@ pub(super) fn call(program: &BitProgram) -> String {
 fn print_head(code: &mut Code, program: &BitProgram, carries: &[usize], plan: &Plan) {
     let (count, ascii_only) = (carries.len(), plan.coverage == Coverage::Ascii);
     let class_count = classes(program).len();
-    let tested = |bytes: &Bytes| if ascii_only { bytes.ascii_part() } else { *bytes };
-    let sets: String =
-        classes(program).iter().map(|bytes| byte_set(&tested(bytes).ranges()) + ",\n").collect();
+    let sets: String = classes(program)
+        .iter()
+        .map(|bytes| byte_set(&plan.coverage.bytes_of(bytes).ranges()) + ",\n")
+        .collect();
     let alive: Vec<_> = (0..count).filter(|&carry| program.follows_match[carries[carry]]).collect();
     emit!(
         code,

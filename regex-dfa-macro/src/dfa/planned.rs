@@ -16,7 +16,9 @@ pub(crate) fn print(code: &mut Code, plan: &Plan, long_input: Option<&str>) {
                 "if input.len() <= rt::SHORT_INPUT {{ rt::small_machine(&MACHINE, input) }} else {{ {call} }}"
             )
         }
-        None => String::from("rt::machine(&MACHINE, &SHARED_MACHINE, input)"),
+        None => String::from(
+            "rt::machine(&MACHINE, &SHARED_MACHINE, |_, state, input| rt::step_over(&MACHINE, state, input), input)",
+        ),
     };
     let run_machine = format!("{}{call}", length_test(plan.lengths));
     let or_machine = if plan.needs_machine() { " || (!input.is_ascii() && run_machine(input))" } else { "" };

@@ -2,7 +2,7 @@
 
 use super::masks::Masks;
 use super::{Fields, GaveUp, Log, StopSets, Walker};
-use crate::vector::HAS_VECTORS;
+use crate::vector::IS_SMALL_DEVICE;
 
 /// The steps of one pattern.
 pub trait Walk: StopSets {
@@ -28,9 +28,9 @@ pub trait Walk: StopSets {
     }
 }
 
-/// Whether `steps` without groups match `input`. The `machine` decides if they give up, and without vectors.
+/// Whether `steps` without groups match `input`. The `machine` decides if they give up, and on a microcontroller.
 #[inline(never)]
 pub fn by_steps(steps: impl Walk, input: &[u8], machine: impl FnOnce(&[u8]) -> bool) -> bool {
-    let verdict = if HAS_VECTORS { steps.split(input, &mut Fields::<0>::default()) } else { Err(GaveUp) };
+    let verdict = if IS_SMALL_DEVICE { Err(GaveUp) } else { steps.split(input, &mut Fields::<0>::default()) };
     verdict.unwrap_or_else(|_| machine(input))
 }

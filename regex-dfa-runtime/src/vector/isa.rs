@@ -21,7 +21,7 @@ pub enum Level {
 }
 
 /// Proof that an instruction set is available, and the operations that kernels need from it.
-pub trait Isa: Copy {
+pub(crate) trait Isa: Copy {
     /// Which instruction set this is.
     const LEVEL: Level;
     /// 64 bytes.

@@ -10,6 +10,10 @@ pub(crate) trait Kernel: Sized {
     #[allow(dead_code, reason = "other targets have one level")]
     const IS_MOSTLY_SCALAR: bool = false;
 
+    /// Whether on x86 it seldom runs with AVX2, so that the copy for SSSE3 will do there too.
+    #[allow(dead_code, reason = "other targets have one level")]
+    const IS_FOR_OLD_PROCESSORS: bool = false;
+
     /// Whether `run_portably` always dispatches another kernel, and so needs no code to detect the level first.
     #[allow(dead_code, reason = "other targets have one level")]
     const FALLS_BACK_ON_KERNEL: bool = false;

@@ -41,15 +41,15 @@ mod words;
 )]
 mod native;
 
-pub(crate) use isa::{BLOCK, Narrow, chunk_at, low_bits};
-pub use isa::{Isa, Level};
+pub use isa::Level;
+pub(crate) use isa::{BLOCK, Isa, Narrow, chunk_at, low_bits};
 pub(crate) use kernel::Kernel;
 pub use native::limit_vectors;
 pub(crate) use native::{Baseline, HAS_VECTORS, are_vectors_slow, dispatch};
 pub(crate) use portable::Portable;
 pub(crate) use scalar::load_word;
 pub use span::run_end;
-pub(crate) use span::{rough_span, run_end_with, run_start_with, span};
+pub(crate) use span::{run_end_with, run_start_with, span, whole_pairs};
 pub(crate) use words::Words;
 
 /// The instructions that kernels run with. It is for tests, which must not take one level for another.

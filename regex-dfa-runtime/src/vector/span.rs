@@ -12,16 +12,6 @@ pub(crate) fn span(set: &ByteSet, input: &[u8]) -> usize {
     dispatch(Span(set), input)
 }
 
-/// [`span`] of a constant set, or less by under two blocks. A program links only the kernel that the set needs.
-#[inline(always)]
-pub(crate) fn rough_span(set: &ByteSet, input: &[u8]) -> usize {
-    #[inline(never)]
-    fn run<const IS_RANGE: bool>(set: &ByteSet, input: &[u8]) -> usize {
-        dispatch(RoughSpan::<IS_RANGE>(set), input)
-    }
-    if set.range_count == 1 { run::<true>(set, input) } else { run::<false>(set, input) }
-}
-
 /// Where the run of `set` that starts at `at` ends. Unlike `span` it is inlined, so it suits short
 /// runs of a constant set.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -114,43 +104,25 @@ impl Kernel for Span<'_> {
 
     #[inline(always)]
     fn run<I: Isa>(self, isa: I, input: &[u8]) -> usize {
-        run_end_with(isa, self.0, input, RoughSpan::<false>(self.0).run(isa, input))
-    }
-
-    fn run_portably(self, input: &[u8]) -> usize {
-        run_end(self.0, input, RoughSpan::<false>(self.0).run_portably(input))
-    }
-}
-
-/// The start of such a run, in whole blocks.
-struct RoughSpan<'a, const IS_RANGE: bool>(&'a ByteSet);
-
-impl<const IS_RANGE: bool> Kernel for RoughSpan<'_, IS_RANGE> {
-    type Output = usize;
-
-    #[inline(always)]
-    fn run<I: Isa>(self, isa: I, input: &[u8]) -> usize {
-        // Left to itself, the optimiser copies the loop for every kind of set: ten kilobytes.
+        // Left to itself, the optimiser copies both loops for every kind of set: ten kilobytes.
         let general = self.0.in_general_form();
-        match self.0.non_ascii {
-            _ if IS_RANGE && I::LEVEL != Level::Avx512 => {
-                whole_pairs(isa, &ByteSet { range_count: 1, ..general }, input)
-            }
+        let at = match self.0.non_ascii {
             Share::None => whole_pairs(isa, &general.ascii_part(), input),
             _ => whole_pairs(isa, &general, input),
-        }
+        };
+        run_end_with(isa, &general, input, at)
     }
 
-    #[inline(always)]
     fn run_portably(self, input: &[u8]) -> usize {
         let is_inside = |block: &&[u8; BLOCK]| Portable.all(Portable.in_set(Portable.load(block), self.0));
-        input.as_chunks().0.iter().take_while(is_inside).count() * BLOCK
+        let at = input.as_chunks().0.iter().take_while(is_inside).count() * BLOCK;
+        if HAS_VECTORS { run_end_portably(self.0, input, at) } else { run_end(self.0, input, at) }
     }
 }
 
 /// Passes over two blocks at a time while all their bytes are in `set`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn whole_pairs<I: Isa>(isa: I, set: &ByteSet, input: &[u8]) -> usize {
+pub(crate) fn whole_pairs<I: Isa>(isa: I, set: &ByteSet, input: &[u8]) -> usize {
     // After one short step, no load straddles two cache lines.
     let (mut at, mut step) = (0, 2 * BLOCK - input.as_ptr().addr() % BLOCK);
     while let Some([first, second]) = chunk_at::<{ 2 * BLOCK }>(input, at).map(|pair| pair.as_chunks().0)

@@ -141,6 +141,17 @@ impl Kernel for Check<'_> {
     }
 }
 
+struct WholePairs<'a>(&'a ByteSet);
+
+impl Kernel for WholePairs<'_> {
+    type Output = usize;
+
+    #[inline(always)]
+    fn run<I: Isa>(self, isa: I, input: &[u8]) -> usize {
+        whole_pairs(isa, self.0, input)
+    }
+}
+
 #[test]
 fn every_level_agrees_with_naive_loops() {
     let mut rng = Rng::with_seed(1);
@@ -157,10 +168,8 @@ fn every_level_agrees_with_naive_loops() {
                     .fill_with(|| rng.choice(&inside).map_or(0, |&byte| byte));
                 let run = buffer[offset..].iter().take_while(|&&byte| members[usize::from(byte)]).count();
                 assert_eq!(span(&set, &buffer[offset..]), run, "{level:?}");
-                assert!(
-                    (run.saturating_sub(2 * BLOCK)..=run).contains(&rough_span(&set, &buffer[offset..])),
-                    "{level:?}"
-                );
+                let skipped = dispatch(WholePairs(&set), &buffer[offset..]);
+                assert!((run.saturating_sub(2 * BLOCK)..=run).contains(&skipped), "{level:?}");
                 assert_eq!(run_end(&set, &buffer, offset), offset + run);
             }
         }

@@ -24,11 +24,14 @@ formats! {
 }
 
 impl SparseTable<'_> {
+    /// The cells of `patches` for one state.
+    const PATCH: usize = 3;
+
     /// The state after reading a symbol of `class`.
     #[inline(never)]
     #[must_use]
     pub fn step(&self, state: usize, class: usize) -> usize {
-        let row = match self.patches.map(|patches| patches.skip(state * 3)) {
+        let row = match self.patches.map(|patches| patches.skip(state * Self::PATCH)) {
             Some(patch) if patch.get(1) == class => return self.targets.get(2 * state),
             Some(patch) if patch.get(2) == class => return self.targets.get(2 * state + 1),
             Some(patch) => patch.get(0),

@@ -1,10 +1,12 @@
 //! A DFA run over the input, skipping its long runs.
 
-use regex_dfa_tables::automaton::{Cells, DEAD};
+#[cfg(feature = "dynamic")]
+use regex_dfa_tables::automaton::Cells;
+use regex_dfa_tables::automaton::DEAD;
 use regex_dfa_tables::dfa::{Machine, PairRows, Stepper};
 
 use super::stepper::{boundary, run};
-use crate::vector::{BLOCK, Isa, Kernel, Level, dispatch, span};
+use crate::vector::{BLOCK, IS_SMALL_DEVICE, Isa, Kernel, Level, dispatch, span};
 
 /// The bytes stepped between two tries to skip double from the first of these to the second while
 /// skipping does not pay.
@@ -14,24 +16,38 @@ const MOST_CHUNK: usize = 1024;
 /// Input up to this long is stepped through in one go, and a shorter run is not worth a skip.
 pub const SHORT_INPUT: usize = 64;
 
-/// Whether the automaton accepts `input`. For a constant machine, short input gets code of its own.
+/// Steps from a state over some input, with the stepper for long input.
+type StepOver = fn(&Machine<'_>, usize, &[u8]) -> usize;
+
+/// Whether a constant automaton accepts `input`. `shared` is a static copy of it, and `step` calls [`step_over`] with
+/// the constant, so that the program links no other stepper.
 #[inline(always)]
 #[must_use]
-pub fn machine(machine: &Machine<'_>, shared: &Machine<'_>, input: &[u8]) -> bool {
-    if input.len() <= SHORT_INPUT {
+pub fn machine(machine: &Machine<'_>, shared: &Machine<'_>, step: StepOver, input: &[u8]) -> bool {
+    if IS_SMALL_DEVICE || input.len() <= SHORT_INPUT {
         short(machine, machine.short_stepper, input)
     } else if machine.skips.is_empty()
         && machine.pair_rows.is_none()
         && matches!(machine.stepper, Stepper::Chars(_))
     {
         // The shared code would add nothing but its size.
-        machine.table.accepts(run(machine.stepper, &machine.table, machine.table.start, input, false))
-    } else if machine.pair_rows.is_some() {
-        long_machine(shared, input)
+        machine.table.accepts(step_over(machine, machine.table.start, input))
     } else {
-        // So that the program links no kernel for pairs.
-        skipping::<false>(shared, input)
+        // So that the program links only the kernels that it needs.
+        match (machine.pair_rows.is_some(), machine.skips.is_empty()) {
+            (true, true) => skipping::<true, false>(shared, step, input),
+            (true, false) => skipping::<true, true>(shared, step, input),
+            (false, true) => skipping::<false, false>(shared, step, input),
+            (false, false) => skipping::<false, true>(shared, step, input),
+        }
     }
+}
+
+/// The state after `input`, by the stepper for long input.
+#[inline(always)]
+#[must_use]
+pub fn step_over(machine: &Machine<'_>, state: usize, input: &[u8]) -> usize {
+    run(machine.stepper, &machine.table, state, input, false)
 }
 
 /// [`machine`] by one loop, whatever the length.
@@ -65,9 +81,9 @@ pub(crate) fn any_machine(machine: &Machine<'_>, input: &[u8]) -> bool {
     }
 }
 
-/// Steps over `input` with the stepper for long input.
-#[inline(never)]
-fn step_over(machine: &Machine<'_>, state: usize, input: &[u8]) -> usize {
+/// [`step_over`] for tables that are no constants.
+#[cfg(feature = "dynamic")]
+fn any_step_over(machine: &Machine<'_>, state: usize, input: &[u8]) -> usize {
     let table = &machine.table;
     match (machine.stepper, table.next) {
         (Stepper::Bytes, Cells::U8(_)) => run(Stepper::Bytes, table, state, input, false),
@@ -78,13 +94,18 @@ fn step_over(machine: &Machine<'_>, state: usize, input: &[u8]) -> usize {
     }
 }
 
-/// The one copy for all patterns, which skips long runs.
+#[cfg(feature = "dynamic")]
 fn long_machine(machine: &Machine<'_>, input: &[u8]) -> bool {
-    skipping::<true>(machine, input)
+    skipping::<true, true>(machine, any_step_over, input)
 }
 
+/// The one copy for all patterns, which skips long runs.
 #[inline(never)]
-fn skipping<const HAS_PAIRS: bool>(machine: &Machine<'_>, input: &[u8]) -> bool {
+fn skipping<const HAS_PAIRS: bool, const HAS_SKIPS: bool>(
+    machine: &Machine<'_>,
+    step: StepOver,
+    input: &[u8],
+) -> bool {
     let table = &machine.table;
     let (mut state, mut rest) = (table.start, input);
     let mut chunk = if machine.skips.is_empty() { 2 * SHORT_INPUT } else { LEAST_CHUNK };
@@ -97,13 +118,13 @@ fn skipping<const HAS_PAIRS: bool>(machine: &Machine<'_>, input: &[u8]) -> bool 
         {
             (state, head) = (after.into(), head.as_chunks::<{ 2 * BLOCK }>().1);
         }
-        (state, rest) = (step_over(machine, state, head), tail);
+        (state, rest) = (step(machine, state, head), tail);
         if rest.is_empty() || state == DEAD {
             return table.accepts(state);
         }
         chunk = (chunk * 2).min(MOST_CHUNK);
         for skip in machine.skips {
-            if skip.state == state && rest.len() >= SHORT_INPUT {
+            if HAS_SKIPS && skip.state == state && rest.len() >= SHORT_INPUT {
                 let run = span(&skip.set, rest);
                 rest = &rest[run - run % skip.period..];
                 if run >= SHORT_INPUT {

@@ -12,4 +12,4 @@ pub use bit_parallel::{BitProgram, Bits, bit_parallel};
 pub use fixed_run::fixed_run;
 #[cfg(feature = "dynamic")]
 pub(crate) use machine::any_machine;
-pub use machine::{SHORT_INPUT, machine, small_machine};
+pub use machine::{SHORT_INPUT, machine, small_machine, step_over};

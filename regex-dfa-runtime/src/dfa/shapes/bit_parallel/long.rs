@@ -3,9 +3,9 @@
 use core::marker::PhantomData;
 
 use super::program::{BitProgram, Bits, masks, matches_whole};
-use super::shared_masks::fill;
+use super::shared_masks::{fill, skip};
 use crate::vector::{
-    BLOCK, HAS_VECTORS, HAS_WIDE_WORDS, Isa, Kernel, Portable, chunk_at, dispatch, rough_span,
+    BLOCK, HAS_VECTORS, HAS_WIDE_WORDS, Isa, Kernel, Portable, chunk_at, dispatch, whole_pairs,
 };
 
 /// Without vectors, the masks of more classes than this take longer than the steps of a DFA.
@@ -37,8 +37,10 @@ pub(super) fn by_shared_masks<P: BitProgram<K, N>, const K: usize, const N: usiz
             // Only short input gets here, so no code for carries is needed.
             return matches_whole::<P, K, N>(&masks, None, input.len());
         }
-        if let Some(answer) = progress.step::<P, K>(&masks, input) {
-            return answer;
+        match (progress.step::<P, K>(&masks), P::SKIPPED) {
+            (Outcome::Settled(answer), _) => return answer,
+            (Outcome::InRun, Some(set)) => progress.skip(skip(set, progress.rest(input))),
+            _ => {}
         }
     }
 }
@@ -65,8 +67,10 @@ impl<P: BitProgram<K, N>, const K: usize, const N: usize> Kernel for Blocks<P, K
             } else {
                 [0; K]
             };
-            if let Some(answer) = progress.step::<P, K>(&masks, input) {
-                return answer;
+            match (progress.step::<P, K>(&masks), P::SKIPPED) {
+                (Outcome::Settled(answer), _) => return answer,
+                (Outcome::InRun, Some(set)) => progress.skip(whole_pairs(isa, set, progress.rest(input))),
+                _ => {}
             }
         }
         false
@@ -92,6 +96,14 @@ const fn is_apart(classes: usize, carries: usize) -> bool {
     HAS_VECTORS && cfg!(target_arch = "x86_64") && (classes > 3 || carries > 8)
 }
 
+/// What is known after a block.
+enum Outcome {
+    Settled(bool),
+    /// The block was all of the class `SKIPPED`, and enough is left for a skip to pay.
+    InRun,
+    Open,
+}
+
 /// What the blocks so far hand to the next.
 struct Progress<const N: usize> {
     /// The bytes from that block on.
@@ -108,48 +120,46 @@ impl<const N: usize> Progress<N> {
         Self { left: input.len(), start, carries: [0; N] }
     }
 
-    /// Passes over one block, and gives the answer if that settles it.
+    /// Passes over one block.
     #[inline(always)]
-    fn step<P: BitProgram<K, N>, const K: usize>(
-        &mut self,
-        classes: &[u64; K],
-        input: &[u8],
-    ) -> Option<bool> {
+    fn step<P: BitProgram<K, N>, const K: usize>(&mut self, classes: &[u64; K]) -> Outcome {
         if const { is_apart(K, N) } {
-            self.step_apart::<P, K>(classes, input)
+            self.step_apart::<P, K>(classes)
         } else {
-            self.step_inline::<P, K>(classes, input)
+            self.step_inline::<P, K>(classes)
         }
     }
 
     #[inline(never)]
-    fn step_apart<P: BitProgram<K, N>, const K: usize>(
-        &mut self,
-        classes: &[u64; K],
-        input: &[u8],
-    ) -> Option<bool> {
-        self.step_inline::<P, K>(classes, input)
+    fn step_apart<P: BitProgram<K, N>, const K: usize>(&mut self, classes: &[u64; K]) -> Outcome {
+        self.step_inline::<P, K>(classes)
     }
 
     #[inline(always)]
-    fn step_inline<P: BitProgram<K, N>, const K: usize>(
-        &mut self,
-        classes: &[u64; K],
-        input: &[u8],
-    ) -> Option<bool> {
+    fn step_inline<P: BitProgram<K, N>, const K: usize>(&mut self, classes: &[u64; K]) -> Outcome {
         let mut bits = Bits::new(self.start, &mut self.carries);
         let (ends, is_in_run) = (P::ends(&mut bits, classes), bits.is_in_run);
-        let Some(left) = self.left.checked_sub(BLOCK) else { return Some(ends >> self.left & 1 == 1) };
+        let Some(left) = self.left.checked_sub(BLOCK) else {
+            return Outcome::Settled(ends >> self.left & 1 == 1);
+        };
         (self.left, self.start) = (left, self.start & self.start.wrapping_sub(1));
         if P::ALIVE.iter().fold(0, |alive, &carry| alive | self.carries[carry]) == 0 {
-            return Some(false);
+            Outcome::Settled(false)
+        } else if is_in_run && left >= LEAST_SKIPPED {
+            Outcome::InRun
+        } else {
+            Outcome::Open
         }
-        if let Some(set) = P::SKIPPED
-            && left >= LEAST_SKIPPED
-            && is_in_run
-        {
-            self.left -= rough_span(set, input.get(input.len().wrapping_sub(left)..)?).saturating_sub(BLOCK);
-        }
-        None
+    }
+
+    #[inline(always)]
+    fn rest<'a>(&self, input: &'a [u8]) -> &'a [u8] {
+        &input[input.len().saturating_sub(self.left)..]
+    }
+
+    /// Passes over a run of `len` bytes, but for its last block.
+    #[inline(always)]
+    fn skip(&mut self, len: usize) {
+        self.left -= len.saturating_sub(BLOCK);
     }
 }

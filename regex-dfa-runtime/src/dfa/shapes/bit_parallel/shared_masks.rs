@@ -1,8 +1,8 @@
-//! The masks of classes that are no constants: one kernel for all patterns.
+//! Tests of classes that are no constants: the kernels that all patterns share.
 
 use regex_dfa_tables::ByteSet;
 
-use crate::vector::{BLOCK, Isa, Kernel, Level, dispatch, low_bits};
+use crate::vector::{BLOCK, Isa, Kernel, chunk_at, dispatch, low_bits};
 
 /// Gives each of `sets` its mask for the block that starts `left` bytes before the end of `input`. Says whether
 /// that block is ASCII; it may also look at the one before.
@@ -21,10 +21,11 @@ struct Filling<'a> {
 impl Kernel for &mut Filling<'_> {
     type Output = bool;
 
+    const IS_FOR_OLD_PROCESSORS: bool = true;
+
     #[inline(always)]
     fn run<I: Isa>(self, isa: I, input: &[u8]) -> bool {
-        // Wider vectors leave most short input to the pattern's own kernel.
-        if I::LEVEL == Level::Bytes16 && input.len() < BLOCK / 2 {
+        if input.len() < BLOCK / 2 {
             return self.with_block(isa.half(), isa.half().load_partial(input), 0);
         }
         // A partial load is slow, so the last block overlaps the one before it.
@@ -58,5 +59,34 @@ impl Filling<'_> {
             }
         }
         is_ascii
+    }
+}
+
+/// How many bytes at the start of `input` are in `set`, or fewer by under a block.
+#[inline(never)]
+pub(super) fn skip(set: &ByteSet, input: &[u8]) -> usize {
+    dispatch(Skipping(set), input)
+}
+
+struct Skipping<'a>(&'a ByteSet);
+
+impl Kernel for Skipping<'_> {
+    type Output = usize;
+
+    const IS_FOR_OLD_PROCESSORS: bool = true;
+
+    #[inline(always)]
+    fn run<I: Isa>(self, isa: I, input: &[u8]) -> usize {
+        let (set, mut at) = (self.0.in_general_form(), 0);
+        while let Some(block) = chunk_at(input, at)
+            && isa.all(isa.in_set(isa.load(block), &set))
+        {
+            at += BLOCK;
+        }
+        at
+    }
+
+    fn run_portably(self, input: &[u8]) -> usize {
+        input.iter().take_while(|&&byte| self.0.contains(byte)).count()
     }
 }

@@ -30,7 +30,14 @@ pub(crate) fn limit_vectors(most: Level) {
 #[inline(always)]
 pub(crate) fn dispatch<K: Kernel>(kernel: K, input: &[u8]) -> K::Output {
     let level = LEVEL.load(Relaxed);
-    if const { !K::IS_MOSTLY_SCALAR } && level == Level::Avx512 as u8 {
+    if const { K::IS_FOR_OLD_PROCESSORS } {
+        if level >= Level::Bytes16 as u8 {
+            // SAFETY: `LEVEL` is never above what `detect` found, and every processor with AVX2 has SSSE3.
+            unsafe { ssse3::run(kernel, input) }
+        } else {
+            dispatch_rare(kernel, input)
+        }
+    } else if const { !K::IS_MOSTLY_SCALAR } && level == Level::Avx512 as u8 {
         // SAFETY: `LEVEL` is never above what `detect` found.
         unsafe { avx512::run(kernel, input) }
     } else if level >= Level::Avx2 as u8 {
