@@ -338,7 +338,10 @@ impl<V: Vector, const N: usize, const HALF: usize> Isa for Shuffling<V, N, HALF>
             }
             for group in found[..batch.len()].as_flattened().as_flattened().as_chunks::<32>().0 {
                 let row = |index: usize| {
-                    let offset = usize::from(u16::from_le_bytes(group.as_chunks().0[index]));
+                    // Loads are the limit, so one takes four offsets.
+                    let offset = usize::from(
+                        (u64::from_le_bytes(group.as_chunks().0[index / 4]) >> (index % 4 * 16)) as u16,
+                    );
                     // SAFETY: neither class is above the last, and `rows` has 16 bytes for each pair of them.
                     unsafe { &*rows.as_ptr().add(offset).cast::<[u8; 16]>() }
                 };
