@@ -1,6 +1,6 @@
 //! Vector instructions behind a safe interface.
 //!
-//! A kernel is written once against [`Isa`], and `dispatch` runs it with the widest instructions that
+//! A kernel is written once against `Isa`, and `dispatch` runs it with the widest instructions that
 //! the processor has. All `unsafe` code of the crate is in `simd`.
 
 #[cfg(all(test, feature = "simd"))]
